@@ -1,14 +1,52 @@
-import { parseDotArt } from './dot-art'
+import { aliases } from './aliases'
+import { codePointToken, parseDotArt } from './dot-art'
 import { ascii } from './sheets/ascii'
+import { boxDrawing } from './sheets/box-drawing'
+import { cyrillic } from './sheets/cyrillic'
+import { greek } from './sheets/greek'
+import { katakana } from './sheets/katakana'
+import { latin } from './sheets/latin'
+import { symbols } from './sheets/symbols'
 
-let glyphs: Map<string, readonly number[]> | undefined
+interface Sheet {
+  name: string
+  art: string
+  glyphs?: Map<string, readonly number[]>
+}
+
+const sheets: Sheet[] = Object.entries({ ascii, latin, cyrillic, greek, katakana, boxDrawing, symbols }).map(
+  ([name, art]) => ({ name, art }),
+)
+
+const found = new Map<string, readonly number[]>()
+
+function glyphsOf(sheet: Sheet): Map<string, readonly number[]> {
+  return (sheet.glyphs ??= parseDotArt(sheet.art, sheet.name))
+}
+
+function findDrawn(char: string): readonly number[] | undefined {
+  if ([...char].length !== 1) return undefined
+  const token = codePointToken(char)
+  for (const sheet of sheets) {
+    // Searching the text first leaves the sheets of unused scripts unparsed.
+    if (!sheet.glyphs && !sheet.art.includes(char) && !sheet.art.includes(token)) continue
+    const rows = glyphsOf(sheet).get(char)
+    if (rows) return rows
+  }
+  return undefined
+}
 
 /** Seven rows, top first, bit 4 the leftmost dot. The same array on every call. */
 export function fontGlyph(char: string): readonly number[] | undefined {
-  return (glyphs ??= parseDotArt(ascii, 'ascii')).get(char)
+  let rows = found.get(char)
+  if (!rows) {
+    rows = findDrawn(aliases.get(char) ?? char)
+    if (rows) found.set(char, rows)
+  }
+  return rows
 }
 
-/** Every character the font has, in sheet order. */
+/** Every character the font has: the drawn ones in sheet order, then those that borrow a shape. */
 export function fontCharacters(): string[] {
-  return [...(glyphs ??= parseDotArt(ascii, 'ascii')).keys()]
+  return [...sheets.flatMap((sheet) => [...glyphsOf(sheet).keys()]), ...aliases.keys()]
 }
