@@ -1,0 +1,74 @@
+import { parseHex } from '../support/hex'
+import type { Action, ActionFields, Op } from './actions'
+import type { Literal, Part } from './arguments'
+
+/** One row of a command table. The encoder, the parser, the console and the reference all read it. */
+export interface Command {
+  readonly name: string
+  readonly op: Op
+  readonly prefix: readonly number[]
+  readonly parts: readonly Part[]
+  /** Fields of the action that the prefix itself decides. */
+  readonly fixed: Readonly<Record<string, unknown>>
+  /** Pairs of fields where the first may not exceed the second. */
+  readonly ordered?: readonly (readonly [string, string])[]
+  /** Writes EEPROM. */
+  readonly stored?: boolean
+  /** The silence that must follow, from when the last byte has left the wire. */
+  readonly pauseMs?: number
+  /** More silence for every 16 glyphs begun. */
+  readonly pausePer16GlyphsMs?: number
+  /** The effect lasts only until the next byte is obeyed. */
+  readonly endsOnInput?: boolean
+  /** Defining a glyph also switches user characters on. */
+  readonly enablesGlyphs?: boolean
+  /** Understood by the emulator, but never chosen for sending. */
+  readonly receiveOnly?: boolean
+  /** What was chosen where no manual settles it. */
+  readonly assumed?: string
+}
+
+export type CommandTable = Readonly<Record<string, Command>>
+
+type Details<O extends Op> = Partial<Omit<Command, 'name' | 'op' | 'prefix' | 'parts' | 'fixed'>> & {
+  readonly fixed?: Partial<ActionFields[O]>
+  readonly parts?: readonly (Literal | (Part & { field: keyof ActionFields[O] }))[]
+}
+
+export function command<O extends Op>(hex: string, name: string, op: O, details: Details<O> = {}): Command {
+  return { name, op, prefix: [...parseHex(hex)], parts: [], ...details, fixed: details.fixed ?? {} }
+}
+
+export function pauseAfter(row: Command, action: Action): number {
+  const blocks = action.op === 'defineGlyphs' ? Math.ceil(action.glyphs.length / 16) : 0
+  return (row.pauseMs ?? 0) + blocks * (row.pausePer16GlyphsMs ?? 0)
+}
+
+/** A command set as one model has it. */
+export interface CommandSet {
+  readonly id: string
+  readonly name: string
+  readonly commands: CommandTable
+  /** Text counts only inside a command; anything else is ignored. */
+  readonly framedTextOnly?: boolean
+  /** The manual says that text runs on from the upper line to the lower. */
+  readonly wrapIsDocumented?: boolean
+  /** Some state that hides text has no command of its own to undo it. */
+  readonly initialiseBeforeText?: boolean
+  /** The mode after power-on; overwrite if not given. */
+  readonly defaultMode?: ActionFields['setMode']['mode']
+  /** The cursor obeys movement commands only in overwrite mode. */
+  readonly movesOnlyInOverwrite?: boolean
+  /** Attention codes that POS programs are known to leave behind. */
+  readonly strayAttentionCodes?: readonly (readonly [number, number])[]
+}
+
+/** A set whose commands start with another attention code. */
+export function withAttention(commands: readonly Command[], first: number, second: number): Command[] {
+  const usual = commands.find((row) => row.op === 'attention')?.prefix ?? []
+  return commands.map((row) =>
+    row.prefix[0] === usual[0] && row.prefix[1] === usual[1]
+      ? { ...row, prefix: [first, second, ...row.prefix.slice(2)] }
+      : row,
+  )
+}

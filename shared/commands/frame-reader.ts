@@ -1,0 +1,118 @@
+import { SPACE } from '../display/geometry'
+import { FULL_ROW, GLYPH_WIDTH, fromColumns, type Glyph } from '../glyphs/glyph'
+import type { Action } from './actions'
+import { ROW_LAYOUT_HEIGHT, type GlyphsArgument, type Part, type TextArgument } from './arguments'
+import type { Command } from './command'
+import { isInOrder } from './encoder'
+
+export type FrameFault = 'out-of-range' | 'malformed' | 'too-long'
+
+/** Reads one command's arguments, from just after its prefix. */
+export class FrameReader {
+  /** Just past the last byte that belongs to the command. */
+  end: number
+  /** Whether the data ran out first. */
+  starved = false
+  fault: FrameFault | undefined
+  /** Where the first wrong byte is. */
+  faultAt = Infinity
+  private readonly fields: Record<string, unknown>
+
+  constructor(
+    readonly command: Command,
+    private readonly data: Uint8Array,
+    start: number,
+  ) {
+    this.end = start
+    this.fields = { op: command.op }
+    for (const field in command.fixed) this.fields[field] = command.fixed[field]
+    const whole = command.parts.every((part) => this.read(part))
+    if (whole && !isInOrder(command, this.fields)) this.fail('out-of-range', this.end)
+  }
+
+  get action(): Action {
+    return this.fields as Action
+  }
+
+  private fail(fault: FrameFault, at: number): false {
+    if (!this.fault) {
+      this.fault = fault
+      this.faultAt = at
+    }
+    return false
+  }
+
+  private next(): number | undefined {
+    if (this.end < this.data.length) return this.data[this.end++]
+    this.starved = true
+    return undefined
+  }
+
+  /** Leaves the byte just read to be parsed afresh, since it may start the next command. */
+  private giveBack(): false {
+    return this.fail('malformed', --this.end)
+  }
+
+  /** Whether reading can go on. Frames are counted, so a value out of range does not cut one short. */
+  private read(part: Part): boolean {
+    if (part.kind === 'text') return this.readText(part)
+    if (part.kind === 'glyphs') return this.readGlyphs(part)
+    if (part.kind === 'digits') return this.readDigits(part.field, part.max)
+    const byte = this.next()
+    if (byte === undefined) return false
+    if (part.kind === 'literal') return byte === part.byte || this.giveBack()
+    this.fields[part.field] = part.values[byte]
+    if (part.values[byte] === undefined) this.fail('out-of-range', this.end - 1)
+    return true
+  }
+
+  private readDigits(field: string, max: number): boolean {
+    let value = 0
+    for (let place = 0; place < 2; place++) {
+      const byte = this.next()
+      if (byte === undefined) return false
+      if (byte < 0x30 || byte > 0x39) return this.giveBack()
+      value = value * 10 + byte - 0x30
+    }
+    this.fields[field] = value
+    if (value > max) this.fail('out-of-range', this.end - 2)
+    return true
+  }
+
+  private readText({ max, terminator }: TextArgument): boolean {
+    const codes: number[] = []
+    this.fields.codes = codes
+    for (let byte = this.next(); byte !== terminator; byte = this.next()) {
+      if (byte === undefined) return false
+      if (byte < SPACE) return this.giveBack()
+      if (codes.length === max) return this.fail('too-long', --this.end)
+      codes.push(byte)
+    }
+    return true
+  }
+
+  private readGlyphs(part: GlyphsArgument): boolean {
+    const first = this.data[this.end - 1] ?? 0
+    const last = part.lastCodeByte ? this.next() : first
+    if (last === undefined) return false
+    if (last < first) return this.fail('out-of-range', this.end - 1)
+    const codes = this.command.parts.find((other) => other.kind === 'byte')
+    if (codes?.values[last] === undefined) this.fail('out-of-range', this.end - 1)
+
+    const patterns: Uint8Array[] = []
+    const fullLength = part.layout === 'rows' ? ROW_LAYOUT_HEIGHT : GLYPH_WIDTH
+    for (let code = first; code <= last; code++) {
+      const length = part.widthByte ? this.next() : fullLength
+      if (length === undefined) return false
+      if (length > fullLength) return this.fail('out-of-range', this.end - 1)
+      this.starved = this.end + length > this.data.length
+      if (this.starved) return false
+      patterns.push(this.data.subarray(this.end, (this.end += length)))
+    }
+    const { layout } = part
+    this.fields.glyphs = patterns.map((bytes): Glyph =>
+      layout === 'rows' ? Array.from(bytes, (row) => row & FULL_ROW) : fromColumns(bytes, layout),
+    )
+    return true
+  }
+}

@@ -1,0 +1,146 @@
+import { SPACE } from '../display/geometry'
+import type { Action } from './actions'
+import type { Command } from './command'
+import { FrameReader, type FrameFault } from './frame-reader'
+import type { Grammar, PrefixNode } from './grammar'
+
+/** `overflow` is the rest of a text that was `too-long`; `incomplete` is a command cut off by the stream's end. */
+export type ParseFault = FrameFault | 'unknown' | 'overflow' | 'incomplete'
+
+/** Each call is about `data[start..end]`, which stands at `parser.base + start` in the stream. */
+export interface ParserSink {
+  text(data: Uint8Array, start: number, end: number): void
+  /** A command with too much text still arrives here, cut to length and marked. */
+  command(
+    data: Uint8Array,
+    start: number,
+    end: number,
+    command: Command,
+    action: Action,
+    fault?: ParseFault,
+  ): void
+  fault(data: Uint8Array, start: number, end: number, fault: ParseFault, command?: Command): void
+}
+
+const NOTHING: Uint8Array = new Uint8Array(0)
+const NEEDS_MORE = -1
+
+/**
+ * Splits a byte stream into text, commands and faults, and knows no meanings. Between chunks it keeps
+ * only an unfinished command, and every command has a longest form, so memory is bounded.
+ */
+export class Parser {
+  /** The stream offset of the data being reported. */
+  base = 0
+  private unfinished = NOTHING
+  /** The terminator awaited while the excess of an over-long text is dropped. */
+  private skipUntil: number | undefined
+
+  /** The sink may replace `grammar` while it handles a command. */
+  constructor(
+    public grammar: Grammar,
+    private readonly sink: ParserSink,
+  ) {}
+
+  get heldBytes(): number {
+    return this.unfinished.length
+  }
+
+  feed(chunk: Uint8Array): void {
+    const data = this.withUnfinished(chunk)
+    let position = 0
+    while (position < data.length) {
+      const next = this.step(data, position)
+      if (next === NEEDS_MORE) break
+      position = next
+    }
+    this.base += position
+    this.unfinished = position === data.length ? NOTHING : new Uint8Array(data.subarray(position))
+  }
+
+  /** Reports and drops a command that the stream left unfinished. */
+  end(): void {
+    const { unfinished } = this
+    if (unfinished.length > 0) this.sink.fault(unfinished, 0, unfinished.length, 'incomplete')
+    this.base += unfinished.length
+    this.unfinished = NOTHING
+    this.skipUntil = undefined
+  }
+
+  private withUnfinished(chunk: Uint8Array): Uint8Array {
+    if (this.unfinished.length === 0) return chunk
+    const data = new Uint8Array(this.unfinished.length + chunk.length)
+    data.set(this.unfinished)
+    data.set(chunk, this.unfinished.length)
+    return data
+  }
+
+  private step(data: Uint8Array, start: number): number {
+    if (this.skipUntil !== undefined) return this.skipOverflow(data, start)
+    const { isText, root } = this.grammar
+    let end = start
+    while (end < data.length && isText[data[end] ?? 0]) end++
+    if (end > start) {
+      this.sink.text(data, start, end)
+      return end
+    }
+
+    let node = root
+    while (node.next.length > 0) {
+      if (end === data.length) return NEEDS_MORE
+      const child = node.next[data[end] ?? 0]
+      if (!child) break
+      node = child
+      end++
+    }
+    return this.readCommand(data, start, end, node)
+  }
+
+  private readCommand(data: Uint8Array, start: number, prefixEnd: number, node: PrefixNode): number {
+    let closest: FrameReader | undefined
+    for (const command of node.commands) {
+      if (node.action) {
+        this.sink.command(data, start, prefixEnd, command, node.action)
+        return prefixEnd
+      }
+      const frame = new FrameReader(command, data, prefixEnd)
+      if (!closest || frame.faultAt > closest.faultAt) closest = frame
+      if (!frame.fault) break
+    }
+    if (!closest) return this.rejectPrefix(data, start, prefixEnd)
+    if (closest.starved) return NEEDS_MORE
+
+    const { command, action, fault, end } = closest
+    const lastPart = command.parts[command.parts.length - 1]
+    if (fault === 'too-long' && lastPart?.kind === 'text') this.skipUntil = lastPart.terminator
+    if (!fault || fault === 'too-long') this.sink.command(data, start, end, command, action, fault)
+    else this.sink.fault(data, start, end, fault, command)
+    return end
+  }
+
+  private rejectPrefix(data: Uint8Array, start: number, prefixEnd: number): number {
+    const { isText, root } = this.grammar
+    const lead = data[start] ?? 0
+    const strayByte = data[prefixEnd] ?? 0
+    // An attention code is made of characters, and may begin again at its own second byte.
+    if (lead >= SPACE && (prefixEnd === start + 1 || root.next[data[start + 1] ?? 0])) {
+      this.sink.text(data, start, start + 1)
+      return start + 1
+    }
+    const ownsStrayByte = prefixEnd === start || isText[strayByte] === 1 || !root.next[strayByte]
+    const end = ownsStrayByte ? prefixEnd + 1 : prefixEnd
+    this.sink.fault(data, start, end, 'unknown')
+    return end
+  }
+
+  private skipOverflow(data: Uint8Array, start: number): number {
+    let end = start
+    while (end < data.length && (data[end] ?? 0) >= SPACE) end++
+    if (end < data.length) {
+      if (data[end] === this.skipUntil) end++
+      this.skipUntil = undefined
+    }
+    if (end > start) this.sink.fault(data, start, end, 'overflow')
+    return end
+  }
+}

@@ -1,0 +1,62 @@
+import { CELLS } from '../../display/geometry'
+import { CR, digits, literal, range, text } from '../arguments'
+import { command, type Command, type CommandSet } from '../command'
+
+type LineCommand = 'upper' | 'lower' | 'marquee' | 'setClock' | 'marqueeOnce' | 'attention' | 'both'
+
+export interface TextLimits {
+  readonly line: number
+  readonly marquee: number
+}
+
+/** Aedex and UTC enhanced are the same seven commands under different bytes. */
+export function lineCommands(
+  hex: Record<LineCommand, string>,
+  limits: TextLimits,
+): Record<LineCommand, Command> {
+  const line = [text(limits.line)]
+  const marquee = [text(limits.marquee)]
+  return {
+    upper: command(hex.upper, 'Write upper line', 'writeLine', { fixed: { row: 1 }, parts: line }),
+    lower: command(hex.lower, 'Write lower line', 'writeLine', { fixed: { row: 2 }, parts: line }),
+    marquee: command(hex.marquee, 'Scroll upper line continuously', 'marquee', {
+      fixed: { once: false },
+      parts: marquee,
+      assumed: 'Runs until the upper line is written again.',
+    }),
+    setClock: command(hex.setClock, 'Set and show clock', 'setClock', {
+      parts: [digits('hours', 23), literal(0x3a), digits('minutes', 59), literal(CR)],
+      assumed: 'Shown as in the Epson set: hh:mm:ss at the lower right.',
+    }),
+    marqueeOnce: command(hex.marqueeOnce, 'Scroll upper line once', 'marquee', {
+      fixed: { once: true },
+      parts: marquee,
+    }),
+    attention: command(hex.attention, 'Change attention code', 'attention', {
+      parts: [range('first', 0x20, 0xff), range('second', 0x20, 0xff), literal(CR)],
+    }),
+    both: command(hex.both, 'Write both lines', 'writeScreen', { parts: [text(CELLS)] }),
+  }
+}
+
+export function aedex(limits: TextLimits): CommandSet {
+  return {
+    id: 'aedex',
+    name: 'Aedex',
+    framedTextOnly: true,
+    // LCDproc changes the code to two spaces and leaves it so.
+    strayAttentionCodes: [[0x20, 0x20]],
+    commands: lineCommands(
+      {
+        upper: '21 23 31',
+        lower: '21 23 32',
+        marquee: '21 23 34',
+        setClock: '21 23 35',
+        marqueeOnce: '21 23 36',
+        attention: '21 23 38',
+        both: '21 23 39',
+      },
+      limits,
+    ),
+  }
+}

@@ -1,0 +1,16 @@
+import { choice } from '../arguments'
+import { command, type CommandSet } from '../command'
+import { initialise } from './common'
+import { singleByteControls } from './utc'
+
+export const logicControls = {
+  id: 'logic-controls',
+  name: 'Logic Controls',
+  commands: {
+    ...singleByteControls,
+    initialise: initialise('1F'),
+    brightness: command('04', 'Set brightness', 'brightness', {
+      parts: [choice('level', { 0x20: 1, 0x40: 2, 0x60: 3, 0xff: 4 })],
+    }),
+  },
+} satisfies CommandSet

@@ -1,0 +1,123 @@
+import type { Action, Op } from '../commands/actions'
+import { optionsOf, type Part, type Scalar } from '../commands/arguments'
+import { pauseAfter, type Command, type CommandSet } from '../commands/command'
+import { encodeCommand } from '../commands/encoder'
+import { SPACE } from '../display/geometry'
+import type { TopBit } from '../glyphs/glyph'
+import { msg } from '../i18n/message'
+import { cached, unique } from '../support/collections'
+import { Refusal } from '../support/errors'
+import type { Model } from './model'
+import { HID_COMMAND_SET, commandSetIds, findModel } from './registry'
+
+/** Where a real display turned out to differ from its manual. */
+export interface Quirks {
+  readonly glyphTopBit?: TopBit
+  readonly glyphWidthByte?: boolean
+}
+
+export interface Target {
+  readonly model: string
+  readonly commandSet?: string
+  readonly quirks?: Quirks
+}
+
+export interface Encoded {
+  readonly bytes: readonly number[]
+  readonly pauseMs: number
+  readonly stored: boolean
+}
+
+function withGlyphFormat(part: Part, topBit: TopBit | undefined, quirks: Quirks): Part {
+  if (part.kind !== 'glyphs' || topBit === undefined) return part
+  return {
+    ...part,
+    layout: quirks.glyphTopBit ?? topBit,
+    widthByte: part.widthByte && (quirks.glyphWidthByte ?? true),
+  }
+}
+
+/** Every command that one model understands while it is in one command set, the set's own first. */
+export class Dialect {
+  readonly commands: readonly Command[]
+  private readonly sendable = new Map<Op, Command[]>()
+
+  constructor(
+    readonly model: Model,
+    readonly set: CommandSet,
+    readonly quirks: Quirks = {},
+  ) {
+    const others = model.allSetsLive ? model.commandSets : []
+    const tables = [set, ...others, model.systemCommands].map((live) => live?.commands ?? {})
+    this.commands = unique(tables.flatMap((table) => Object.values(table))).map((row) => ({
+      ...row,
+      parts: row.parts.map((part) => withGlyphFormat(part, model.glyphTopBit, quirks)),
+    }))
+    for (const row of this.commands) if (!row.receiveOnly) cached(this.sendable, row.op, () => []).push(row)
+  }
+
+  /** The row that would be sent for this kind of action. */
+  row(op: Op): Command | undefined {
+    return this.sendable.get(op)?.[0]
+  }
+
+  has(op: Op): boolean {
+    return this.sendable.has(op)
+  }
+
+  /** Every value that can be sent in one field of an action. */
+  choices<Value extends Scalar>(op: Op, field: string): Value[] {
+    const offered = (this.sendable.get(op) ?? []).flatMap((row) => [
+      ...(field in row.fixed ? [row.fixed[field]] : []),
+      ...row.parts.flatMap((part) =>
+        part.kind === 'byte' && part.field === field ? optionsOf(part).map(({ value }) => value) : [],
+      ),
+    ])
+    return unique(offered) as Value[]
+  }
+
+  can(action: Action): boolean {
+    return this.tryEncode(action) !== undefined
+  }
+
+  /** Callers check with `can` first: an action that no row says is never turned into bytes. */
+  encode(action: Action): Encoded {
+    const encoded = this.tryEncode(action)
+    if (!encoded)
+      throw new Error(`${this.model.id} in ${this.set.id} has no command for ${JSON.stringify(action)}`)
+    return encoded
+  }
+
+  private tryEncode(action: Action): Encoded | undefined {
+    if (action.op === 'text') {
+      const isCharacter = (code: number): boolean =>
+        code >= SPACE || this.choices('defineGlyphs', 'first').includes(code)
+      const fits = !this.set.framedTextOnly && action.codes.every(isCharacter)
+      return fits ? { bytes: action.codes, pauseMs: 0, stored: false } : undefined
+    }
+    for (const row of this.sendable.get(action.op) ?? []) {
+      const bytes = encodeCommand(row, action)
+      if (bytes) return { bytes, pauseMs: pauseAfter(row, action), stored: row.stored ?? false }
+    }
+    return undefined
+  }
+}
+
+const dialects = new Map<string, Dialect>()
+
+/** Over HID the display is the same one, so `hid` gives the model's default dialect. */
+export function dialectOf({ model: modelId, commandSet, quirks }: Target): Dialect {
+  return cached(dialects, `${modelId} ${commandSet} ${quirks?.glyphTopBit} ${quirks?.glyphWidthByte}`, () => {
+    const model = findModel(modelId)
+    const usesDefault = commandSet === undefined || (commandSet === HID_COMMAND_SET && model.usb)
+    const set = usesDefault ? model.commandSets[0] : model.commandSets.find(({ id }) => id === commandSet)
+    if (set) return new Dialect(model, set, quirks)
+    throw new Refusal(
+      msg('model.unknownSet', {
+        model: model.name,
+        id: commandSet ?? '',
+        known: commandSetIds(model).join(', '),
+      }),
+    )
+  })
+}

@@ -1,0 +1,43 @@
+import { msg, type Message } from '../i18n/message'
+import { capabilitiesOf, type Capabilities } from './capabilities'
+import { dialectOf, type Dialect } from './dialect'
+
+/** Named after the profile keys that need them. */
+const FEATURES = {
+  welcome: (can) => can.welcome !== 'none',
+  layers: (can) => can.layers > 0,
+  animation: (can) => can.animation !== 'none',
+  glyphs: (can) => can.glyphCodes.length > 0,
+  deleteGlyphs: (can) => can.deletesGlyphs,
+  marquee: (can) => can.marqueeLength > 0,
+  blinkMs: (can) => can.blink !== 'none',
+  brightness: (can) => can.brightness.length > 0,
+  cursor: (can) => can.cursors.length > 0,
+  displayMode: (can) => can.modes.length > 0,
+  baud: (can) => can.baud.by !== 'nothing',
+  parity: (can) => can.parity.by !== 'nothing',
+  charset: (can) => can.charset.by !== 'nothing',
+  usbMode: (can) => can.usb,
+} satisfies Record<string, (can: Capabilities) => boolean>
+
+export type Feature = keyof typeof FEATURES
+
+export function hasFeature(dialect: Dialect, feature: Feature): boolean {
+  return FEATURES[feature](capabilitiesOf(dialect))
+}
+
+/** Says that a feature is lacking, and which of the model's other command sets have it. */
+export function whyLacking(dialect: Dialect, feature: Feature): Message {
+  const { model, set } = dialect
+  const others = model.commandSets.filter(({ id }) =>
+    hasFeature(dialectOf({ model: model.id, commandSet: id }), feature),
+  )
+  if (others.length === 0) return msg(`lacks.${feature}`, { model: model.name })
+  const sets = others.map(({ id }) => id).join(', ')
+  return msg('lacks.inThisSet', {
+    model: model.name,
+    set: set.name,
+    feature: msg(`feature.${feature}`),
+    sets,
+  })
+}

@@ -1,0 +1,54 @@
+import type { CommandSet } from '../commands/command'
+import type { Parity } from '../display/line-settings'
+import type { TopBit } from '../glyphs/glyph'
+import type { CharsetTable, Repertoire } from '../text/charsets'
+
+export type DipSetting = 'commandSet' | 'charset' | 'baud'
+
+export interface DipGroup {
+  readonly setting: DipSetting
+  readonly firstSwitch: number
+  /** Each value's switch positions, from the first switch on: `1` is on. */
+  readonly positions: Readonly<Record<string, string>>
+}
+
+export interface UsbIdentity {
+  readonly hid: { readonly vendorId: number; readonly productId: number }
+  /** Words that all appear in the serial port's description in CDC mode. */
+  readonly cdcWords: readonly string[]
+}
+
+interface ModelFacts {
+  readonly id: string
+  readonly name: string
+  readonly look: 'vfd' | 'lcd'
+  /** The first is the default. */
+  readonly commandSets: readonly [CommandSet, ...CommandSet[]]
+  /** Whether the display understands all its sets at the same time. */
+  readonly allSetsLive?: boolean
+  /** Commands that work in every set. */
+  readonly systemCommands?: CommandSet
+  /** The settings at which it can listen. Its commands or switches may reach only some. */
+  readonly bauds: readonly number[]
+  readonly parities: readonly Parity[]
+  /** What each stored character set means; empty for a fixed ROM. */
+  readonly charsets: CharsetTable
+  readonly factoryRepertoire: Repertoire
+  readonly glyphHeight: 7 | 8
+  /** Absent where glyphs are sent as rows. */
+  readonly glyphTopBit?: TopBit
+  /** User characters are slots below 20, repeated up to this code, and redefining one changes the screen at once. */
+  readonly glyphSlotsBelow?: number
+  /** The command set in which layer 1 plays at power-on, and so is the welcome message. */
+  readonly welcomeIsLayerOneIn?: string
+  /** What the next command does to a scrolling upper line. */
+  readonly interruptedMarquee: 'clears' | 'stays'
+  readonly dipSwitches?: { readonly count: number; readonly groups: readonly DipGroup[] }
+  readonly usb?: UsbIdentity
+}
+
+/** Everything that tells one display from another. No other code asks which model it has. */
+export interface Model extends ModelFacts {
+  /** Choices that no source settles, by the field that holds each. Those about one command are on its row. */
+  readonly assumptions: Readonly<Partial<Record<keyof ModelFacts, string>>>
+}

@@ -1,0 +1,20 @@
+import { msg } from '../i18n/message'
+import { Refusal } from '../support/errors'
+import { DEFINITIONS } from './definitions.generated'
+import type { Model } from './model'
+
+export const MODELS: readonly Model[] = DEFINITIONS
+export const DEFAULT_MODEL_ID = 'posua-lpos-vfd'
+
+/** Stands in a profile's `commandSet` for feature reports in place of serial bytes. */
+export const HID_COMMAND_SET = 'hid'
+
+export function findModel(id: string): Model {
+  const model = MODELS.find((candidate) => candidate.id === id)
+  if (model) return model
+  throw new Refusal(msg('model.unknown', { id, known: MODELS.map((known) => known.id).join(', ') }))
+}
+
+export function commandSetIds(model: Model): string[] {
+  return [...model.commandSets.map((set) => set.id), ...(model.usb ? [HID_COMMAND_SET] : [])]
+}

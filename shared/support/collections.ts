@@ -1,0 +1,41 @@
+/** Both ends included. */
+export function span(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index)
+}
+
+export function unique<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)]
+}
+
+export function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, value) => total + value, 0)
+}
+
+export function keysOf<T extends object>(record: T): (keyof T & string)[] {
+  return Object.keys(record) as (keyof T & string)[]
+}
+
+export function omit<T extends object, K extends keyof T>(record: T, ...keys: K[]): Omit<T, K> {
+  const kept = Object.entries(record).filter(([key]) => !keys.includes(key as K))
+  return Object.fromEntries(kept) as Omit<T, K>
+}
+
+/** The item with the lowest score; the earliest wins a tie. */
+export function lowest<T>(items: readonly T[], score: (item: T) => number): T | undefined {
+  let best: { item: T; score: number } | undefined
+  for (const item of items) {
+    const candidate = { item, score: score(item) }
+    if (!best || candidate.score < best.score) best = candidate
+    if (best.score === 0) break
+  }
+  return best?.item
+}
+
+export function cached<K, V>(cache: Map<K, V>, key: K, create: () => V): V {
+  let value = cache.get(key)
+  if (value === undefined) {
+    value = create()
+    cache.set(key, value)
+  }
+  return value
+}

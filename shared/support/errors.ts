@@ -1,0 +1,32 @@
+import { english } from '../i18n/english'
+import { msg, type Message } from '../i18n/message'
+
+/** An error that the user can act on: each reason names a cause and its remedy. */
+export abstract class ExplainedError extends Error {
+  readonly reasons: readonly Message[]
+
+  constructor(reasons: Message | readonly Message[]) {
+    const all = [reasons].flat()
+    super(all.map(english).join('\n'))
+    this.reasons = all
+  }
+}
+
+/** Bad input. Nothing was sent. */
+export class Refusal extends ExplainedError {
+  override readonly name = 'Refusal'
+}
+
+/** A port or a display failed. */
+export class DeviceFault extends ExplainedError {
+  override readonly name = 'DeviceFault'
+}
+
+export function errorText(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+export function reasonsOf(error: unknown): readonly Message[] {
+  if (error instanceof ExplainedError) return error.reasons
+  return [msg('error.unexpected', { detail: errorText(error) })]
+}

@@ -1,0 +1,28 @@
+import { msg } from '../i18n/message'
+import { Refusal } from './errors'
+
+export function hexByte(byte: number): string {
+  return byte.toString(16).toUpperCase().padStart(2, '0')
+}
+
+/** For people: `1B 40`. */
+export function spacedHex(bytes: ArrayLike<number>): string {
+  return Array.from(bytes, hexByte).join(' ')
+}
+
+/** For programs: `1b40`. */
+export function compactHex(bytes: ArrayLike<number>): string {
+  return Array.from(bytes, hexByte).join('').toLowerCase()
+}
+
+/** Reads hex as manuals and source code print it: `1B 40`, `1b40`, `0x1B, 0x40`, `[1Bh] [40h]`, `\x1b\x40`. */
+export function parseHex(text: string): Uint8Array {
+  const words = text.split(/[\s,;[\]{}]+|(?=\\x)/).filter((word) => word !== '')
+  const digits = words.map((word) => {
+    const bare = word.replace(/^(0x|\\x|\$)|h$/gi, '')
+    if (!/^[0-9a-f]+$/i.test(bare)) throw new Refusal(msg('hex.notHex', { word }))
+    if (bare.length % 2 !== 0) throw new Refusal(msg('hex.oddDigits', { word }))
+    return bare
+  })
+  return Uint8Array.from(digits.join('').match(/../g) ?? [], (pair) => parseInt(pair, 16))
+}
