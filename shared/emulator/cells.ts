@@ -1,0 +1,36 @@
+import type { Punctuation } from '../commands/actions'
+import { CELLS, SPACE } from '../display/geometry'
+import { fontGlyph } from '../font/font'
+import type { Glyph } from '../glyphs/glyph'
+import { cached, span } from '../support/collections'
+import { characterAt, type Repertoire } from '../text/charsets'
+
+/** One position on the screen. It keeps the look it was written with, whatever set is chosen later. */
+export interface Cell {
+  readonly code: number
+  readonly char: string
+  /** Set for a user character. */
+  readonly glyph?: Glyph
+  readonly reverse?: boolean
+  readonly mark?: Punctuation
+}
+
+export const USER_CHARACTER = '\ufffd'
+export const BLANK: Cell = { code: SPACE, char: ' ' }
+
+export function blankScreen(): Cell[] {
+  return new Array<Cell>(CELLS).fill(BLANK)
+}
+
+export function dotsOf(cell: Cell): Glyph {
+  return cell.glyph ?? fontGlyph(cell.char) ?? []
+}
+
+const tables = new Map<string, readonly Cell[]>()
+
+/** The built-in character for each of the 256 codes. */
+export function romCells(repertoire: Repertoire): readonly Cell[] {
+  return cached(tables, `${repertoire.national} ${repertoire.page}`, () =>
+    span(0, 0xff).map((code) => ({ code, char: characterAt(repertoire, code) ?? ' ' })),
+  )
+}

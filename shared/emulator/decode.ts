@@ -1,0 +1,13 @@
+import type { Dialect } from '../models/dialect'
+import { Emulator } from './emulator'
+import { joinRuns, type TraceEvent } from './trace'
+
+/** Every stretch of a whole stream, in order. It runs the emulator, since meaning depends on what came before. */
+export function decode(dialect: Dialect, bytes: Uint8Array): TraceEvent[] {
+  const events: TraceEvent[] = []
+  const emulator = new Emulator(dialect)
+  emulator.onTrace = (event) => events.push(event)
+  emulator.write(bytes)
+  emulator.end()
+  return joinRuns(events)
+}

@@ -1,0 +1,135 @@
+import type { Action, Op } from '../commands/actions'
+import type { Command } from '../commands/command'
+import { Parser, type ParseFault } from '../commands/parser'
+import type { Dialect } from '../models/dialect'
+import { cellFor } from './characters'
+import { writeCell } from './cursor'
+import { composeFrame, isMoving, type Frame } from './frame'
+import { GrammarTracker } from './grammars'
+import { playWelcome } from './handlers/memory'
+import { recordInMacro } from './macro'
+import { interruptMotion } from './motion'
+import { perform } from './perform'
+import { factoryEeprom, initialRam, type Eeprom, type Machine, type Ram } from './state'
+import type { IgnoredBecause, TraceEvent, TraceListener } from './trace'
+
+const OBEYED_IN_STRING_MODE: readonly Op[] = ['writeString', 'clear', 'clearCursorLine']
+
+/** A display's firmware: bytes in, dots out. It has no clock of its own; every call is told the time in ms. */
+export class Emulator {
+  /** Told of each stretch of input once it has taken effect. */
+  onTrace: TraceListener | undefined
+  private readonly machine: Machine
+  private readonly parser: Parser
+  private grammars: GrammarTracker
+
+  constructor(
+    readonly dialect: Dialect,
+    readonly eeprom: Eeprom = factoryEeprom(dialect.model),
+    now = 0,
+  ) {
+    this.machine = { dialect, eeprom, ram: initialRam(dialect, eeprom, now), now }
+    this.grammars = new GrammarTracker(dialect)
+    this.parser = new Parser(this.grammars.grammar, {
+      text: (data, start, end) => this.receiveText(data, start, end),
+      command: (data, start, end, command, action, fault) =>
+        this.receiveCommand(data, start, end, command, action, fault),
+      fault: (data, start, end, fault, command) =>
+        this.onTrace?.({ ...this.stretch(data, start, end), fault, command }),
+    })
+    playWelcome(this.machine)
+  }
+
+  get ram(): Readonly<Ram> {
+    return this.machine.ram
+  }
+
+  /** The bytes of a command that is still arriving. */
+  get heldBytes(): number {
+    return this.parser.heldBytes
+  }
+
+  write(bytes: Uint8Array, now = this.machine.now): void {
+    this.machine.now = now
+    this.parser.feed(bytes)
+  }
+
+  /** Ends the stream: a command cut short is reported and dropped. */
+  end(): void {
+    this.parser.end()
+  }
+
+  /** Carries out an action that came some other way than as serial bytes. */
+  perform(action: Action, now = this.machine.now): void {
+    this.machine.now = now
+    interruptMotion(this.machine)
+    perform(this.machine, action)
+  }
+
+  powerCycle(now = this.machine.now): void {
+    this.parser.end()
+    this.grammars = new GrammarTracker(this.dialect)
+    this.parser.grammar = this.grammars.grammar
+    this.machine.now = now
+    this.machine.ram = initialRam(this.dialect, this.eeprom, now)
+    playWelcome(this.machine)
+  }
+
+  /** Without a time, the settled look: scrolling text in place, and nothing blinked off. */
+  frame(now: number | 'rest' = 'rest'): Frame {
+    return composeFrame(this.machine, now)
+  }
+
+  isMoving(now: number): boolean {
+    return isMoving(this.machine, now)
+  }
+
+  private stretch(data: Uint8Array, start: number, end: number): TraceEvent {
+    return { offset: this.parser.base + start, bytes: data.subarray(start, end) }
+  }
+
+  private reasonToIgnore(op: Op): IgnoredBecause | undefined {
+    const { ram } = this.machine
+    if (ram.stringMode && !OBEYED_IN_STRING_MODE.includes(op)) return 'string-mode'
+    if (op === 'select') return undefined
+    if (!ram.selected || (!ram.enabled && op !== 'enable')) return 'not-selected'
+    return op === 'text' && this.grammars.dialect.set.framedTextOnly ? 'outside-frame' : undefined
+  }
+
+  private receiveText(data: Uint8Array, start: number, end: number): void {
+    const { machine } = this
+    const ignored = this.reasonToIgnore('text')
+    if (!ignored) {
+      interruptMotion(machine)
+      const { ram } = machine
+      for (let index = start; index < end; index++) {
+        const code = data[index] ?? 0
+        if (ram.recording) recordInMacro(ram, { action: { op: 'text', codes: [code] } }, 1)
+        writeCell(ram, cellFor(machine, code))
+      }
+    }
+    this.onTrace?.({ ...this.stretch(data, start, end), ignored })
+  }
+
+  private receiveCommand(
+    data: Uint8Array,
+    start: number,
+    end: number,
+    command: Command,
+    action: Action,
+    fault?: ParseFault,
+  ): void {
+    const { machine } = this
+    const ignored = this.reasonToIgnore(action.op)
+    if (!ignored) {
+      interruptMotion(machine)
+      if (machine.ram.recording) recordInMacro(machine.ram, { action, command }, end - start)
+      perform(machine, action, command)
+      if (action.op === 'attention' || action.op === 'switchSet') {
+        this.grammars.follow(action)
+        this.parser.grammar = this.grammars.grammar
+      }
+    }
+    this.onTrace?.({ ...this.stretch(data, start, end), command, action, fault, ignored })
+  }
+}

@@ -1,0 +1,39 @@
+import type { Action } from '../commands/actions'
+import { withAttention, type Command } from '../commands/command'
+import { buildGrammar, type Grammar } from '../commands/grammar'
+import { Dialect } from '../models/dialect'
+
+const grammars = new WeakMap<Dialect, Grammar>()
+
+export function grammarOf(dialect: Dialect): Grammar {
+  const grammar = grammars.get(dialect) ?? buildGrammar(dialect.commands, dialect.model.glyphSlotsBelow)
+  grammars.set(dialect, grammar)
+  return grammar
+}
+
+/** Follows the commands that change how later bytes are read: a new attention code, or another set. */
+export class GrammarTracker {
+  private readonly dialects: Map<string, Dialect>
+  dialect: Dialect
+  grammar: Grammar
+
+  constructor(initial: Dialect) {
+    this.dialects = new Map([[initial.set.id, initial]])
+    this.dialect = initial
+    this.grammar = grammarOf(initial)
+  }
+
+  follow(action: Action<'attention' | 'switchSet'>): void {
+    if (action.op === 'attention') {
+      const commands: Command[] = withAttention(this.dialect.commands, action.first, action.second)
+      this.grammar = buildGrammar(commands)
+      return
+    }
+    const { model, quirks } = this.dialect
+    const set = model.commandSets.find(({ id }) => id === action.to)
+    if (!set || set === this.dialect.set) return
+    this.dialect = this.dialects.get(set.id) ?? new Dialect(model, set, quirks)
+    this.dialects.set(set.id, this.dialect)
+    this.grammar = grammarOf(this.dialect)
+  }
+}

@@ -1,0 +1,35 @@
+import type { Command } from '../../commands/command'
+import { cellFor } from '../characters'
+import { useRepertoire, type Machine } from '../state'
+import type { Handlers } from './handler'
+
+function afterGlyphChange(machine: Machine, command: Command | undefined): void {
+  const { ram, eeprom, dialect } = machine
+  // Such a display has one glyph memory, so the two share it rather than copy it for each glyph.
+  if ((command ?? dialect.row('defineGlyphs'))?.stored) eeprom.glyphs = ram.glyphs
+  if (dialect.model.glyphSlotsBelow)
+    ram.cells = ram.cells.map((cell) => (cell.glyph ? cellFor(machine, cell.code) : cell))
+}
+
+export const characterHandlers = {
+  national: ({ ram }, { set }) => useRepertoire(ram, { national: set, page: ram.repertoire.page }),
+  page: ({ ram }, { page }) => useRepertoire(ram, { national: ram.repertoire.national, page }),
+  defineGlyphs(machine, { first, glyphs }, command) {
+    glyphs.forEach((glyph, index) => machine.ram.glyphs.set(first + index, glyph))
+    if (command?.enablesGlyphs) machine.ram.glyphsOn = true
+    afterGlyphChange(machine, command)
+  },
+  deleteGlyph(machine, { code }, command) {
+    machine.ram.glyphs.delete(code)
+    afterGlyphChange(machine, command)
+  },
+  useGlyphs({ ram }, { on }) {
+    ram.glyphsOn = on
+  },
+  storeGlyphs({ ram, eeprom }) {
+    eeprom.glyphs = new Map(ram.glyphs)
+  },
+  restoreGlyphs({ ram, eeprom }) {
+    ram.glyphs = new Map(eeprom.glyphs)
+  },
+} satisfies Partial<Handlers>

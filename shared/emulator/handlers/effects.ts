@@ -1,0 +1,58 @@
+import { rowsOf } from '../../commands/actions'
+import { COLUMNS } from '../../display/geometry'
+import { cellsFor } from '../characters'
+import { placeCursor } from '../cursor'
+import type { Ram } from '../state'
+import type { Handlers } from './handler'
+
+const ALL_ANNUNCIATORS = 2 ** COLUMNS - 1
+
+function showClock(ram: Ram): void {
+  // The clock lasts only while the cursor keeps off its line.
+  placeCursor(ram, ram.cursor < COLUMNS ? ram.cursor : 0)
+  ram.clockShown = true
+}
+
+export const effectHandlers = {
+  marquee(machine, { codes, once }, command) {
+    const endsOnInput = command?.endsOnInput ?? false
+    machine.ram.lineMotions[1] = {
+      kind: 'marquee',
+      text: cellsFor(machine, codes),
+      once,
+      endsOnInput,
+      startedAt: machine.now,
+    }
+  },
+  rotateLines({ ram, now }, { lines }) {
+    for (const row of rowsOf(lines)) ram.lineMotions[row] = { kind: 'rotate', startedAt: now }
+  },
+  blinkLines({ ram, now }, { lines, on }) {
+    for (const row of rowsOf(lines)) ram.lineMotions[row] = on ? { kind: 'blink', startedAt: now } : undefined
+  },
+  blink({ ram, now }, { intervalMs }, command) {
+    ram.blink =
+      intervalMs > 0 ? { intervalMs, startedAt: now, endsOnInput: command?.endsOnInput ?? false } : undefined
+  },
+  darken({ ram, now }) {
+    ram.blink = { intervalMs: Infinity, startedAt: now, endsOnInput: false }
+  },
+  cursor({ ram }, { shape }) {
+    ram.cursorShape = shape
+  },
+  reverse({ ram }, { on }) {
+    ram.reverse = on
+  },
+  brightness({ ram }, { level }) {
+    ram.brightness = level
+  },
+  setClock({ ram, now }, { hours, minutes }) {
+    ram.midnightAt = now - (hours * 60 + minutes) * 60_000
+    showClock(ram)
+  },
+  showClock: ({ ram }) => showClock(ram),
+  annunciator({ ram }, { on, column }) {
+    const mask = column === 0 ? ALL_ANNUNCIATORS : 1 << (column - 1)
+    ram.annunciators = on ? ram.annunciators | mask : ram.annunciators & ~mask
+  },
+} satisfies Partial<Handlers>

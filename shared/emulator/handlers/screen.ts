@@ -1,0 +1,100 @@
+import { rowsOf } from '../../commands/actions'
+import { BOTH_ROWS, CELLS, COLUMNS, cellAt, rowOf, rowSlice, type Row } from '../../display/geometry'
+import { BLANK, type Cell } from '../cells'
+import { cellFor, cellsFor } from '../characters'
+import { moveCursor, placeCursor, writeCell } from '../cursor'
+import type { Machine, Ram } from '../state'
+import type { Handlers } from './handler'
+
+/** Cells that `line` does not reach are cleared. */
+export function replaceRow(ram: Ram, row: Row, line: readonly Cell[] = []): void {
+  const start = cellAt(1, row)
+  for (let offset = 0; offset < COLUMNS; offset++) ram.cells[start + offset] = line[offset] ?? BLANK
+  if (ram.lineMotions[row]?.kind === 'marquee') ram.lineMotions[row] = undefined
+  if (row === 2) ram.clockShown = false
+}
+
+function clearRow(ram: Ram, row: Row): void {
+  replaceRow(ram, row)
+  placeCursor(ram, cellAt(1, row))
+}
+
+function leaveStringMode(ram: Ram): void {
+  if (ram.stringMode) ram.modes = { 1: 'overwrite', 2: 'overwrite' }
+  ram.stringMode = false
+}
+
+function mayMove({ ram, dialect }: Machine, row = rowOf(ram.cursor)): boolean {
+  return !dialect.set.movesOnlyInOverwrite || ram.modes[row] === 'overwrite'
+}
+
+export const screenHandlers = {
+  text(machine, { codes }) {
+    for (const code of codes) writeCell(machine.ram, cellFor(machine, code))
+  },
+  punctuate(machine, { code, mark }) {
+    writeCell(machine.ram, { ...cellFor(machine, code), mark })
+  },
+  periodFromEnd({ ram }, { position }) {
+    ram.cells[COLUMNS - position] = { ...(ram.cells[COLUMNS - position] ?? BLANK), mark: 'period' }
+  },
+  move(machine, { to }) {
+    if (mayMove(machine)) moveCursor(machine.ram, to)
+  },
+  moveTo(machine, { column, row }) {
+    if (mayMove(machine, row)) placeCursor(machine.ram, cellAt(column, row))
+  },
+  moveToCell: ({ ram }, { cell }) => placeCursor(ram, cell),
+  selectRow: ({ ram }, { row }) => placeCursor(ram, cellAt(1, row)),
+  clear({ ram }) {
+    clearRow(ram, 2)
+    clearRow(ram, 1)
+    leaveStringMode(ram)
+  },
+  clearCursorLine({ ram }) {
+    clearRow(ram, rowOf(ram.cursor))
+    leaveStringMode(ram)
+  },
+  clearRow: ({ ram }, { row }) => clearRow(ram, row),
+  clearRange({ ram }, { first, last }) {
+    ram.cells.fill(BLANK, first, last + 1)
+    placeCursor(ram, first)
+  },
+  setMode({ ram }, { mode, lines }) {
+    for (const row of rowsOf(lines)) {
+      ram.modes[row] = mode
+      ram.lineMotions[row] = undefined
+    }
+  },
+  resetLines({ ram }, { lines }) {
+    for (const row of rowsOf(lines)) {
+      replaceRow(ram, row)
+      ram.modes[row] = 'horizontal-scroll'
+      ram.lineMotions[row] = undefined
+      if (rowOf(ram.cursor) === row) placeCursor(ram, cellAt(1, row))
+    }
+  },
+  setWindow({ ram }, { window, left, top, right, bottom }) {
+    ram.windows.set(window, { left, right, top, bottom })
+  },
+  cancelWindow({ ram }, { window }) {
+    ram.windows.delete(window)
+  },
+  setScrollWindow({ ram }, { left, right, row }) {
+    ram.scrollWindow = { left, right, top: row, bottom: row }
+  },
+  cancelScrollWindow({ ram }) {
+    ram.scrollWindow = undefined
+  },
+  writeString(machine, { row, codes }) {
+    replaceRow(machine.ram, row, cellsFor(machine, codes))
+    // So that CAN clears the line last changed.
+    placeCursor(machine.ram, cellAt(1, row))
+    machine.ram.stringMode = true
+  },
+  writeLine: (machine, { row, codes }) => replaceRow(machine.ram, row, cellsFor(machine, codes)),
+  writeScreen(machine, { codes }) {
+    const cells = cellsFor(machine, codes, CELLS)
+    for (const row of BOTH_ROWS) replaceRow(machine.ram, row, rowSlice(cells, row))
+  },
+} satisfies Partial<Handlers>

@@ -1,0 +1,102 @@
+import { BOTH_ROWS, CELLS, COLUMNS, padded, rowSlice } from '../display/geometry'
+import { BLANK, blankScreen, type Cell } from './cells'
+import { replaceRow } from './handlers/screen'
+import { macroLength, macroScreen } from './macro'
+import type { LineMotion, Machine, Scene } from './state'
+
+// Everything that moves by itself, as a function of the time since it began. No manual gives these speeds.
+
+export const SCROLL_STEP_MS = 250
+export const BLINK_MS = 500
+const LAYER_HOLD_MS = 2000
+const LAYER_MOVE_MS = 1000
+export const EFFECT_CYCLE_MS = LAYER_HOLD_MS + LAYER_MOVE_MS
+export const SELF_TEST_MS = 2000
+
+const ALL_DOTS: Cell = { code: 0xdb, char: '█' }
+
+/** How long something has run. `rest` asks for its settled look: text in place, a macro done, a self-test over. */
+export type Elapsed = number | 'rest'
+
+type Screen = readonly Cell[]
+type LayerScene = Extract<Scene, { kind: 'layers' }>
+
+export function isBlinkedOff(elapsed: Elapsed, intervalMs: number): boolean {
+  return elapsed !== 'rest' && Math.floor(elapsed / intervalMs) % 2 === 1
+}
+
+function slideLeft(from: Screen, to: Screen, progress: number): Screen {
+  const shift = Math.floor(progress * COLUMNS)
+  return BOTH_ROWS.flatMap((row) =>
+    [...rowSlice(from, row), ...rowSlice(to, row)].slice(shift, shift + COLUMNS),
+  )
+}
+
+function slideUp(from: Screen, to: Screen, progress: number): Screen {
+  const shift = (progress < 0.5 ? 1 : 2) * COLUMNS
+  return [...from, ...blankScreen().slice(COLUMNS), ...to].slice(shift, shift + CELLS)
+}
+
+function layersView({ screens, pace }: LayerScene, elapsed: number): Screen {
+  const screenAt = (turn: number): Screen => screens[turn % screens.length] ?? blankScreen()
+  if ('periodMs' in pace) return screenAt(Math.floor(elapsed / pace.periodMs))
+  const turn = Math.floor(elapsed / EFFECT_CYCLE_MS)
+  const progress = ((elapsed % EFFECT_CYCLE_MS) - LAYER_HOLD_MS) / LAYER_MOVE_MS
+  if (progress < 0) return screenAt(turn)
+  const horizontal = pace.effect === 1 || (pace.effect === 3 && turn % 2 === 0)
+  return (horizontal ? slideLeft : slideUp)(screenAt(turn), screenAt(turn + 1), progress)
+}
+
+export function sceneView(machine: Machine, scene: Scene, elapsed: Elapsed): Screen {
+  switch (scene.kind) {
+    case 'layers':
+      return layersView(scene, elapsed === 'rest' ? 0 : elapsed)
+    case 'self-test':
+      return elapsed !== 'rest' && elapsed < SELF_TEST_MS ? blankScreen().fill(ALL_DOTS) : machine.ram.cells
+    case 'macro': {
+      if (elapsed === 'rest' || scene.characterMs === 0) return macroScreen(machine, Infinity)
+      const cycleMs = macroLength(machine.ram) * scene.characterMs + scene.holdMs
+      return macroScreen(machine, Math.floor((elapsed % (cycleMs || 1)) / scene.characterMs) + 1)
+    }
+  }
+}
+
+function circled(ring: Screen, steps: number): Screen {
+  return Array.from({ length: COLUMNS }, (_, index) => ring[(index + steps) % ring.length] ?? BLANK)
+}
+
+export function lineView(motion: LineMotion, line: Screen, elapsed: Elapsed): Screen {
+  const steps = elapsed === 'rest' ? 0 : Math.floor(elapsed / SCROLL_STEP_MS)
+  switch (motion.kind) {
+    case 'blink':
+      return isBlinkedOff(elapsed, BLINK_MS) ? padded([], COLUMNS, BLANK) : line
+    case 'rotate':
+      return circled(line, steps)
+    case 'marquee':
+      if (motion.once) return padded(motion.text.slice(steps), COLUMNS, BLANK)
+      return circled(padded(motion.text, motion.text.length + COLUMNS, BLANK), steps)
+  }
+}
+
+function screenLeftBy(machine: Machine, scene: Scene): Screen {
+  if (scene.kind !== 'layers') return sceneView(machine, scene, 'rest')
+  if (scene.isWelcome) return blankScreen()
+  const elapsed = machine.now - scene.startedAt
+  return layersView(scene, 'effect' in scene.pace ? elapsed - (elapsed % EFFECT_CYCLE_MS) : elapsed)
+}
+
+/** Ends whatever runs only until the next byte that the display obeys. */
+export function interruptMotion(machine: Machine): void {
+  const { ram, now } = machine
+  if (ram.scene) {
+    ram.cells = [...screenLeftBy(machine, ram.scene)]
+    ram.scene = undefined
+  }
+  if (ram.blink?.endsOnInput) ram.blink = undefined
+  const marquee = ram.lineMotions[1]
+  if (marquee?.kind === 'marquee' && marquee.endsOnInput) {
+    const stays = machine.dialect.model.interruptedMarquee === 'stays'
+    replaceRow(ram, 1, stays ? lineView(marquee, [], now - marquee.startedAt) : [])
+    if (!stays) Object.assign(ram, { cursor: 0, scrollPending: false })
+  }
+}

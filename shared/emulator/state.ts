@@ -1,0 +1,144 @@
+import type { Action, Codes, CursorShape, DisplayMode, LayerEffect } from '../commands/actions'
+import type { Command } from '../commands/command'
+import type { Row } from '../display/geometry'
+import { DEFAULT_LINE, type LineSettings } from '../display/line-settings'
+import type { Glyph } from '../glyphs/glyph'
+import type { Dialect } from '../models/dialect'
+import type { Model } from '../models/model'
+import type { Charset, Repertoire } from '../text/charsets'
+import { blankScreen, romCells, type Cell } from './cells'
+
+export type GlyphMemory = ReadonlyMap<number, Glyph>
+
+/** What survives power-off, DIP switches included. */
+export interface Eeprom {
+  line: LineSettings
+  repertoire: Repertoire
+  /** Whether user characters are on at power-on. */
+  userSet: boolean
+  welcome: Partial<Record<Row, Codes>>
+  layers: Partial<Record<number, Codes>>
+  glyphs: GlyphMemory
+}
+
+export interface Region {
+  readonly left: number
+  readonly right: number
+  readonly top: Row
+  readonly bottom: Row
+}
+
+export interface Performed {
+  readonly action: Action
+  readonly command?: Command
+}
+
+/** Takes over the whole screen until the next byte is obeyed. */
+export type Scene = { readonly startedAt: number } & (
+  | {
+      readonly kind: 'layers'
+      readonly screens: readonly (readonly Cell[])[]
+      readonly pace: { readonly periodMs: number } | { readonly effect: LayerEffect }
+      /** The welcome message gives way to a clear screen; other layers stay as they were caught. */
+      readonly isWelcome: boolean
+    }
+  | { readonly kind: 'macro'; readonly characterMs: number; readonly holdMs: number }
+  | { readonly kind: 'self-test' }
+)
+
+export type LineMotion = { readonly startedAt: number } & (
+  | {
+      readonly kind: 'marquee'
+      readonly text: readonly Cell[]
+      readonly once: boolean
+      readonly endsOnInput: boolean
+    }
+  | { readonly kind: 'rotate' | 'blink' }
+)
+
+export interface Ram {
+  cells: Cell[]
+  cursor: number
+  /** The cursor's cell was just written at an edge, so the next character scrolls first. */
+  scrollPending: boolean
+  cursorShape: CursorShape
+  modes: Record<Row, DisplayMode>
+  stringMode: boolean
+  windows: Map<number, Region>
+  scrollWindow: Region | undefined
+  repertoire: Repertoire
+  rom: readonly Cell[]
+  glyphs: Map<number, Glyph>
+  glyphsOn: boolean
+  reverse: boolean
+  brightness: number
+  /** An interval of `Infinity` keeps the display dark. */
+  blink:
+    { readonly intervalMs: number; readonly startedAt: number; readonly endsOnInput: boolean } | undefined
+  annunciators: number
+  /** The time at which the clock read 00:00:00. */
+  midnightAt: number
+  clockShown: boolean
+  selected: boolean
+  enabled: boolean
+  scene: Scene | undefined
+  lineMotions: Record<Row, LineMotion | undefined>
+  macro: readonly Performed[]
+  recording: { steps: Performed[]; bytes: number } | undefined
+}
+
+export interface Machine {
+  readonly dialect: Dialect
+  readonly eeprom: Eeprom
+  ram: Ram
+  now: number
+}
+
+export const FULL_BRIGHTNESS = 4
+
+export function storedCharset(model: Model, charset?: Charset): Pick<Eeprom, 'repertoire' | 'userSet'> {
+  return {
+    repertoire: (charset && model.charsets[charset]) ?? model.factoryRepertoire,
+    userSet: charset === 'user',
+  }
+}
+
+export function factoryEeprom(model: Model, charset?: Charset, line = DEFAULT_LINE): Eeprom {
+  return { line, ...storedCharset(model, charset), welcome: {}, layers: {}, glyphs: new Map() }
+}
+
+export function initialRam(dialect: Dialect, eeprom: Eeprom, now: number): Ram {
+  const mode = dialect.set.defaultMode ?? 'overwrite'
+  return {
+    cells: blankScreen(),
+    cursor: 0,
+    scrollPending: false,
+    cursorShape: 'off',
+    modes: { 1: mode, 2: mode },
+    stringMode: false,
+    windows: new Map(),
+    scrollWindow: undefined,
+    repertoire: eeprom.repertoire,
+    rom: romCells(eeprom.repertoire),
+    // Where a command loads them, they come by themselves only in the user set.
+    glyphs: new Map(eeprom.userSet || dialect.row('defineGlyphs')?.stored ? eeprom.glyphs : undefined),
+    glyphsOn: eeprom.userSet,
+    reverse: false,
+    brightness: FULL_BRIGHTNESS,
+    blink: undefined,
+    annunciators: 0,
+    midnightAt: now,
+    clockShown: false,
+    selected: true,
+    enabled: true,
+    scene: undefined,
+    lineMotions: { 1: undefined, 2: undefined },
+    macro: [],
+    recording: undefined,
+  }
+}
+
+export function useRepertoire(ram: Ram, repertoire: Repertoire): void {
+  ram.repertoire = repertoire
+  ram.rom = romCells(repertoire)
+}
