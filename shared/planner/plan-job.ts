@@ -1,0 +1,93 @@
+import { msg } from '../i18n/message'
+import { dialectOf } from '../models/dialect'
+import { HID_COMMAND_SET } from '../models/registry'
+import { newProfile, toProfileGlyph, type Profile } from '../profile/profile'
+import { Refusal } from '../support/errors'
+import { toCells } from '../text/normalise'
+import { fillPlaceholders, type PlaceholderValues } from '../text/placeholders'
+import { PlanBuilder } from './builder'
+import { planHid } from './hid/plan-hid'
+import { targetOf, type Intent, type Job } from './job'
+import type { Plan, PlanContext } from './plan'
+import { planSerial } from './serial/plan-serial'
+import { planOrientation } from './tools/orientation'
+import { planProbe } from './tools/probe'
+import { planRaw } from './tools/raw'
+import { planDemo, planErase } from './tools/system'
+
+/** Only the profile's message, with just the user characters that it uses. */
+function forShowing(profile: Profile, values: PlaceholderValues, context: PlanContext): Profile {
+  const { model, commandSet, align, missing, quirks, glyphs = [] } = profile
+  const screen = profile.screen ?? profile.welcome ?? ['']
+  const chars = screen.flatMap((line) => toCells(fillPlaceholders(line, values).text))
+  const drawnEarlier = missing === 'draw' ? (context.storedGlyphs ?? []).map(toProfileGlyph) : []
+  const available = [
+    ...glyphs,
+    ...drawnEarlier.filter((old) => !glyphs.some(({ code, char }) => code === old.code || char === old.char)),
+  ]
+  const used = available.filter(({ char }) => toCells(char ?? '').some((cell) => chars.includes(cell)))
+  return { ...newProfile(model, commandSet), screen, align, missing, quirks, glyphs: used }
+}
+
+function planProfile(plan: PlanBuilder, profile: Profile, values: PlaceholderValues, intent: Intent): Plan {
+  const usbMode = profile.settings?.usbMode
+  if (usbMode && !plan.can.usb) plan.lacks('usbMode')
+  else if (usbMode && !(usbMode === 'hid' && plan.context.channel === 'hid'))
+    plan.ask(msg('manual.usbMode', { mode: usbMode.toUpperCase() }))
+  return (plan.context.channel === 'hid' ? planHid : planSerial)(plan, profile, values, intent)
+}
+
+function refuseOverHid(plan: PlanBuilder): Plan {
+  plan.refuse(msg('hid.serialOnly'), { needsCdc: true })
+  return plan.finish()
+}
+
+/** Plans as far as it can, and lists what stands in the way. For previews; nothing from it may be sent. */
+export function draftJob(job: Job, given: PlanContext = {}): Plan {
+  const target = targetOf(job)
+  const wantsHid = target.commandSet === HID_COMMAND_SET
+  const context: PlanContext = { ...given, channel: given.channel ?? (wantsHid ? 'hid' : 'serial') }
+  const plan = new PlanBuilder(dialectOf(target), context)
+  const overHid = context.channel === 'hid'
+  if (overHid && !plan.can.usb) throw new Refusal(msg('hid.notThisModel', plan.target))
+  if (wantsHid && !overHid) plan.refuse(msg('hid.notThisPort'))
+
+  const values = ('values' in job && job.values) || {}
+  switch (job.kind) {
+    case 'store':
+      return planProfile(plan, job.profile, values, 'store')
+    case 'show':
+      return planProfile(plan, forShowing(job.profile, values, context), values, 'show')
+    case 'play':
+      return planProfile(
+        plan,
+        { ...job.profile, settings: { charset: job.profile.settings?.charset } },
+        values,
+        'play',
+      )
+    case 'stop':
+      return planProfile(
+        plan,
+        { ...newProfile(target.model, target.commandSet), screen: [''] },
+        values,
+        'show',
+      )
+    case 'raw':
+      return planRaw(plan, job.chunks)
+    case 'erase':
+      return overHid ? refuseOverHid(plan) : planErase(plan, job.lines)
+    case 'demo':
+      return overHid ? refuseOverHid(plan) : planDemo(plan)
+    case 'orientation':
+      return overHid ? refuseOverHid(plan) : planOrientation(target)
+    case 'probe':
+      return overHid ? refuseOverHid(plan) : planProbe(plan, job.code)
+  }
+}
+
+/** A plan that may be sent, or a refusal that names every problem. */
+export function planJob(job: Job, context: PlanContext = {}): Plan {
+  const plan = draftJob(job, context)
+  if (plan.problems.length > 0) throw new Refusal(plan.problems.map(({ message }) => message))
+  return plan
+}

@@ -1,0 +1,77 @@
+import type { Row } from '../display/geometry'
+import type { LineSettings } from '../display/line-settings'
+import type { UserGlyph } from '../glyphs/glyph'
+import type { Message } from '../i18n/message'
+import type { DipValues } from '../models/dip-switches'
+import type { Charset } from '../text/charsets'
+
+export type Channel = 'serial' | 'hid'
+
+/** A feature report to read after a step, and what it must hold. */
+export interface ReadBack {
+  readonly reportId: number
+  /** By payload offset: the bits that matter, and their value. */
+  readonly expected: readonly { readonly offset: number; readonly mask: number; readonly value: number }[]
+}
+
+export interface Step {
+  readonly label: Message
+  /** Serial bytes, or one feature report with its id first. */
+  readonly bytes: Uint8Array
+  /** The silence that follows, from when the last byte has left the wire. */
+  readonly waitMs: number
+  /** Writes EEPROM. */
+  readonly stored: boolean
+  /** The part of the display's memory that this step helps to write. Steps of one slot are skipped or sent together. */
+  readonly slot?: string
+  /** The display listens at these settings once the step is done. */
+  readonly newLine?: Partial<LineSettings>
+  readonly readBack?: ReadBack
+}
+
+export interface ManualStep {
+  readonly message: Message
+  readonly switches?: DipValues
+}
+
+export interface Place {
+  readonly section: 'welcome' | 'screen' | 'layer' | 'marquee'
+  readonly layer?: number
+  readonly row: Row
+}
+
+export interface Problem {
+  readonly message: Message
+  readonly place?: Place
+  /** A character that cannot be shown, and what could stand in for it. */
+  readonly char?: string
+  readonly replacement?: string
+  readonly canDraw?: boolean
+  /** The display could do it in CDC mode. */
+  readonly needsCdc?: boolean
+}
+
+export interface Plan {
+  readonly channel: Channel
+  readonly steps: readonly Step[]
+  readonly manual: readonly ManualStep[]
+  readonly warnings: readonly Message[]
+  /** A plan with problems is good for a preview only. */
+  readonly problems: readonly Problem[]
+  /** The stored character set that the plan writes or asks for. */
+  readonly charset?: Charset
+  /** The user characters that it defines, drawn ones included. */
+  readonly glyphs: readonly UserGlyph[]
+  /** The 40 codes that it leaves on the screen, if it draws one. */
+  readonly screen?: readonly number[]
+  /** The built-in characters that its text needs, by code. */
+  readonly needed?: ReadonlyMap<number, string>
+}
+
+/** What is known of the display that a plan is for. */
+export interface PlanContext {
+  readonly channel?: Channel
+  readonly line?: LineSettings
+  readonly charset?: Charset
+  readonly storedGlyphs?: readonly UserGlyph[]
+}

@@ -1,0 +1,47 @@
+import { Emulator } from '../emulator/emulator'
+import { factoryEeprom } from '../emulator/state'
+import { HidSide } from '../hid/hid-side'
+import { dialectOf } from '../models/dialect'
+import { HID_COMMAND_SET } from '../models/registry'
+import type { Profile } from '../profile/profile'
+import type { PlaceholderValues } from '../text/placeholders'
+import { targetOf, type Job } from './job'
+import type { PlanContext } from './plan'
+import { draftJob } from './plan-job'
+
+// A preview is always the planned bytes run through the emulator, never the text drawn directly.
+
+/** An emulator that has had the job's bytes at time 0, with its switches set as the plan asks. */
+export function rehearse(job: Job, context: PlanContext = {}): Emulator {
+  const plan = draftJob(job, context)
+  const dialect = dialectOf(targetOf(job))
+  const switched = plan.manual.some(({ switches }) => switches?.charset)
+  const emulator = new Emulator(
+    dialect,
+    factoryEeprom(dialect.model, switched ? plan.charset : context.charset),
+  )
+  const hid = new HidSide(emulator)
+  for (const { bytes } of plan.steps) {
+    if (plan.channel === 'hid') hid.set(bytes)
+    else emulator.write(bytes)
+  }
+  return emulator
+}
+
+/** The profile as serial bytes, without the line changes that would end whatever it starts. */
+export function forPreview(profile: Profile): Profile {
+  const commandSet = profile.commandSet === HID_COMMAND_SET ? undefined : profile.commandSet
+  return { ...profile, commandSet, settings: { ...profile.settings, baud: undefined, parity: undefined } }
+}
+
+/** The profile's message as customers will see it: after a power cycle where it is stored. */
+export function rehearseMessage(
+  profile: Profile,
+  values: PlaceholderValues,
+  { charset }: PlanContext = {},
+): Emulator {
+  const still = { ...forPreview(profile), animation: undefined, marquee: undefined, blinkMs: undefined }
+  const emulator = rehearse({ kind: 'store', profile: still, values }, { charset })
+  if (profile.welcome) emulator.powerCycle()
+  return emulator
+}

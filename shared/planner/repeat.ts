@@ -1,0 +1,41 @@
+import { msg } from '../i18n/message'
+import type { Dialect } from '../models/dialect'
+import { compactHex } from '../support/hex'
+import { PlanBuilder } from './builder'
+import { screenReports, sendReport } from './hid/report-steps'
+import type { Plan, Step } from './plan'
+import { drawChanges } from './serial/drawing'
+
+// Sending less to a display that was just sent something much the same.
+
+/** The bytes last written to each slot of a display's memory. */
+export type WrittenSlots = Readonly<Record<string, string>>
+
+export function slotsOf(steps: readonly Step[]): WrittenSlots {
+  const slots: Record<string, string> = {}
+  for (const { slot, bytes } of steps) if (slot) slots[slot] = (slots[slot] ?? '') + compactHex(bytes)
+  return slots
+}
+
+export function withoutWritten(plan: Plan, written: WrittenSlots): Plan {
+  const slots = slotsOf(plan.steps)
+  return { ...plan, steps: plan.steps.filter(({ slot }) => !slot || slots[slot] !== written[slot]) }
+}
+
+function setupOf({ steps }: Plan): string {
+  return steps
+    .filter(({ label }) => label.key !== 'step.draw')
+    .map(({ bytes }) => compactHex(bytes))
+    .join(' ')
+}
+
+/** Cuts a plan that shows text down to the cells that differ from the last one, if they set the display up alike. */
+export function changesSince(previous: Plan | undefined, next: Plan, dialect: Dialect): Plan {
+  if (!previous?.screen || !next.screen || setupOf(previous) !== setupOf(next)) return next
+  const plan = new PlanBuilder(dialect, { channel: next.channel })
+  const label = msg('step.draw')
+  if (next.channel === 'hid')
+    for (const report of screenReports(next.screen, previous.screen)) sendReport(plan, label, report)
+  else plan.send(label, drawChanges(dialect, previous.screen, next.screen))
+  return { ...next, steps: plan.finish().steps }
+}

@@ -1,0 +1,53 @@
+import type { Action } from '../../commands/actions'
+import { BOTH_ROWS, CELLS, cellAt, columnOf, rowOf, rowSlice, type Row } from '../../display/geometry'
+import type { Dialect } from '../../models/dialect'
+import type { ScreenCodes } from '../content'
+
+export function moveToCell(dialect: Dialect, cell: number): Action | undefined {
+  const ways: Action[] = [
+    { op: 'moveTo', column: columnOf(cell), row: rowOf(cell) },
+    { op: 'moveToCell', cell },
+  ]
+  // The set's own command comes first in the table, where several sets are live.
+  const first = dialect.commands.find((row) => row.op === 'moveTo' || row.op === 'moveToCell')
+  return ways.find((way) => way.op === first?.op)
+}
+
+export function clearScreen(dialect: Dialect): Action[] {
+  const ways: Action[] = [{ op: 'clear' }, { op: 'clearRange', first: 0, last: CELLS - 1 }]
+  return ways.filter((way) => dialect.can(way)).slice(0, 1)
+}
+
+export function drawRow(dialect: Dialect, screen: ScreenCodes, row: Row): Action[] {
+  const codes = rowSlice(screen, row)
+  if (dialect.set.framedTextOnly) return [{ op: 'writeLine', row, codes }]
+  return [moveToCell(dialect, cellAt(1, row)) ?? { op: 'clearRow', row }, { op: 'text', codes }]
+}
+
+/** Fills the screen of a display that is in overwrite mode, and does not leave it in string mode. */
+export function drawScreen(dialect: Dialect, screen: ScreenCodes): Action[] {
+  if (dialect.set.wrapIsDocumented) return [{ op: 'clear' }, { op: 'text', codes: screen }]
+  return BOTH_ROWS.flatMap((row) => drawRow(dialect, screen, row))
+}
+
+/** Writing this many unchanged cells again costs no more than placing the cursor. */
+const BRIDGED_GAP = 3
+
+/** Turns one screen into another, sending only what differs. */
+export function drawChanges(dialect: Dialect, from: ScreenCodes, to: ScreenCodes): Action[] {
+  const runs: { first: number; last: number }[] = []
+  to.forEach((code, cell) => {
+    if (code === from[cell]) return
+    const run = runs.at(-1)
+    if (run && rowOf(run.last) === rowOf(cell) && cell - run.last - 1 <= BRIDGED_GAP) run.last = cell
+    else runs.push({ first: cell, last: cell })
+  })
+  if (!moveToCell(dialect, 0)) {
+    return BOTH_ROWS.filter((row) => runs.some(({ first }) => rowOf(first) === row)).flatMap((row) =>
+      drawRow(dialect, to, row),
+    )
+  }
+  return runs.flatMap(({ first, last }) =>
+    [moveToCell(dialect, first) ?? [], { op: 'text', codes: to.slice(first, last + 1) } as const].flat(),
+  )
+}

@@ -1,0 +1,47 @@
+import type { Action } from '../../commands/actions'
+import type { UserGlyph } from '../../glyphs/glyph'
+import { msg } from '../../i18n/message'
+import type { PlanBuilder } from '../builder'
+
+function neighbourRuns(glyphs: readonly UserGlyph[], shareCommand: boolean): UserGlyph[][] {
+  const runs: UserGlyph[][] = []
+  for (const glyph of glyphs) {
+    const run = runs.at(-1)
+    if (shareCommand && run?.at(-1)?.code === glyph.code - 1) run.push(glyph)
+    else runs.push([glyph])
+  }
+  return runs
+}
+
+/** `glyphs` are in order of code. With `keep`, they are made to survive power-off where the display can do that. */
+export function uploadGlyphs(
+  plan: PlanBuilder,
+  glyphs: readonly UserGlyph[],
+  deletions: readonly number[],
+  keep: boolean,
+): void {
+  if (glyphs.length === 0 && deletions.length === 0) return
+  const { dialect, can } = plan
+  const byCommand = keep && can.glyphsKept === 'by-command'
+  const slot = { slot: keep && can.glyphsKept !== 'until-power-off' ? 'glyphs' : undefined }
+
+  // The store command saves the whole set, so those that the profile leaves out are loaded first.
+  if (byCommand) plan.send(msg('step.restoreGlyphs'), [{ op: 'restoreGlyphs' }], slot)
+  plan.send(
+    msg('step.deleteGlyphs', { count: deletions.length }),
+    deletions.map((code): Action => ({ op: 'deleteGlyph', code })),
+    slot,
+  )
+
+  const shareCommand =
+    dialect.row('defineGlyphs')?.parts.some((part) => part.kind === 'glyphs' && part.lastCodeByte) ?? false
+  const definitions = neighbourRuns(glyphs, shareCommand).map((run): Action => ({
+    op: 'defineGlyphs',
+    first: run[0]?.code ?? 0,
+    glyphs: run.map(({ dots }) => dots),
+  }))
+  plan.send(msg('step.defineGlyphs', { count: glyphs.length }), definitions, slot)
+  if (byCommand) plan.send(msg('step.storeGlyphs'), [{ op: 'storeGlyphs' }], slot)
+  if (keep && glyphs.length > 0 && can.glyphsKept === 'until-power-off')
+    plan.warn(msg('warn.glyphsLost', plan.target))
+}

@@ -1,0 +1,33 @@
+import { BOTH_ROWS, rowSlice } from '../../display/geometry'
+import { msg, type Message } from '../../i18n/message'
+import type { PlanBuilder } from '../builder'
+import type { Content, ScreenCodes } from '../content'
+import { drawScreen } from './drawing'
+
+function storeLayer(plan: PlanBuilder, label: Message, layer: number, screen: ScreenCodes): void {
+  plan.send(label, [...drawScreen(plan.dialect, screen), { op: 'storeLayer', layer }], {
+    slot: `layer ${layer}`,
+  })
+}
+
+export function storeMessages(plan: PlanBuilder, { welcome, layers }: Content): void {
+  const welcomeIsLayer = plan.can.welcome === 'layer-1' && welcome !== undefined
+  for (const [layer, screen] of layers) {
+    if (layer !== 1 || !welcomeIsLayer) storeLayer(plan, msg('step.storeLayer', { layer }), layer, screen)
+    else if (screen.some((code, cell) => code !== welcome[cell]))
+      plan.refuse(msg('layers.welcomeConflict', plan.target))
+  }
+
+  if (welcomeIsLayer) {
+    storeLayer(plan, msg('step.storeWelcome'), 1, welcome)
+  } else if (welcome) {
+    // A blank line is stored as spaces: the erase command would also reset the baud rate.
+    for (const row of BOTH_ROWS) {
+      plan.send(
+        msg('step.storeWelcomeLine', { row }),
+        [{ op: 'storeWelcome', row, codes: rowSlice(welcome, row) }],
+        { slot: `welcome ${row}` },
+      )
+    }
+  }
+}

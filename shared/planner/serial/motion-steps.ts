@@ -1,0 +1,97 @@
+import type { Action } from '../../commands/actions'
+import { COLUMNS, SPACE, padded } from '../../display/geometry'
+import { msg } from '../../i18n/message'
+import type { Profile } from '../../profile/profile'
+import { sum, unique } from '../../support/collections'
+import type { PlanBuilder } from '../builder'
+import type { Content } from '../content'
+import { drawRow } from './drawing'
+
+export const DEFAULT_PERIOD_MS = 2500
+
+type Animation = NonNullable<Profile['animation']>
+
+/** The times that a command can take, without the 0 that means "off". */
+export function timeLimits(choices: readonly number[]): { min: number; max: number } {
+  const times = choices.filter((time) => time > 0)
+  return { min: Math.min(...times), max: Math.max(...times) }
+}
+
+function checkTime(plan: PlanBuilder, where: string, value: number, choices: readonly number[]): boolean {
+  const fits = value > 0 && choices.includes(value)
+  if (!fits) plan.refuse(msg('motion.badTime', { where, value, ...timeLimits(choices) }))
+  return fits
+}
+
+function playAction(plan: PlanBuilder, { layers, periodMs, effect }: Animation): Action | undefined {
+  const { can, dialect, target } = plan
+  const beyond = layers.find((layer) => layer > can.layers)
+  if (beyond) return void plan.refuse(msg('layers.tooMany', { ...target, layer: beyond, count: can.layers }))
+  if (periodMs !== undefined && can.animation !== 'period')
+    plan.refuse(msg('motion.noPeriod', { ...target, kind: can.animation }))
+  if (effect !== undefined && can.animation !== 'effect')
+    plan.refuse(msg('motion.noEffect', { ...target, kind: can.animation }))
+
+  const chosen = unique(layers)
+  if (can.animation === 'still') {
+    if (chosen.length > 1) plan.refuse(msg('motion.oneLayer', target))
+    // The display ignores the last argument.
+    return { op: 'showLayer', layer: chosen[0] ?? 1, unused: 0x31 }
+  }
+  if (chosen.some((layer, index) => layer < (chosen[index - 1] ?? 0))) plan.warn(msg('warn.layerOrder'))
+  const mask = sum(chosen.map((layer) => 1 << (layer - 1)))
+  if (can.animation === 'effect') return { op: 'playWithEffect', mask, effect: effect ?? 1 }
+  const period = periodMs ?? DEFAULT_PERIOD_MS
+  const fits = checkTime(plan, 'animation.periodMs', period, dialect.choices('playWithPeriod', 'periodMs'))
+  return fits ? { op: 'playWithPeriod', mask, periodMs: period } : undefined
+}
+
+function startAnimation(plan: PlanBuilder, animation: Animation): void {
+  if (plan.can.animation === 'none') return plan.lacks('animation')
+  const action = playAction(plan, animation)
+  if (action) plan.send(msg('step.play'), [action])
+  plan.warn(msg('warn.animationStops'))
+}
+
+function startMarquee(plan: PlanBuilder, codes: readonly number[], once: boolean): void {
+  if (codes.length === 0) return plan.refuse(msg('motion.emptyMarquee'))
+  if (once && !plan.can.marqueeOnce) return plan.refuse(msg('motion.noOnce', plan.target))
+  const actions: Action[] = plan.dialect.has('marquee')
+    ? [{ op: 'marquee', codes, once }]
+    : [...drawRow(plan.dialect, padded(codes, COLUMNS, SPACE), 1), { op: 'rotateLines', lines: 'upper' }]
+  plan.send(msg('step.marquee'), actions)
+}
+
+function startBlinking(plan: PlanBuilder, intervalMs: number): void {
+  if (plan.can.blink === 'none') return plan.lacks('blinkMs')
+  if (plan.can.blink === 'fixed') {
+    plan.warn(msg('warn.fixedBlink', plan.target))
+    plan.send(msg('step.blink'), [
+      { op: 'blinkLines', lines: 'upper', on: true },
+      { op: 'blinkLines', lines: 'lower', on: true },
+    ])
+  } else if (checkTime(plan, 'blinkMs', intervalMs, plan.dialect.choices('blink', 'intervalMs'))) {
+    plan.send(msg('step.blink'), [{ op: 'blink', intervalMs }])
+  }
+}
+
+export function hasMotion({ animation, marquee, blinkMs }: Profile): boolean {
+  return [animation, marquee, blinkMs].some((motion) => motion !== undefined)
+}
+
+/** These go after all other drawing, since the next command ends most of them. */
+export function startMotion(
+  plan: PlanBuilder,
+  { animation, marquee, blinkMs }: Profile,
+  content: Content,
+): void {
+  const blinkOutlasts = plan.can.blink === 'timed' && !plan.dialect.row('blink')?.endsOnInput
+  const rivals = [animation, marquee, blinkOutlasts ? undefined : blinkMs].filter(
+    (motion) => motion !== undefined,
+  )
+  if (rivals.length > 1) plan.refuse(msg('motion.onlyOne'))
+
+  if (blinkMs !== undefined) startBlinking(plan, blinkMs)
+  if (content.marquee) startMarquee(plan, content.marquee, marquee?.once ?? false)
+  if (animation) startAnimation(plan, animation)
+}

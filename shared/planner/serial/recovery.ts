@@ -1,0 +1,58 @@
+import type { Action } from '../../commands/actions'
+import { withAttention } from '../../commands/command'
+import { encodeCommand } from '../../commands/encoder'
+import { msg } from '../../i18n/message'
+import type { PlanBuilder } from '../builder'
+
+// A plan cannot know what the POS program left behind, so it first brings the display to a known state.
+
+function restoreAttention(plan: PlanBuilder): void {
+  const row = plan.dialect.row('attention')
+  if (!row) return
+  const [first = 0, second = 0] = row.prefix
+  const bytes = (plan.dialect.set.strayAttentionCodes ?? [])
+    .flatMap((stray) => withAttention([row], ...stray))
+    .flatMap((strayRow) => encodeCommand(strayRow, { op: 'attention', first, second }) ?? [])
+  if (bytes.length > 0)
+    plan.add({ label: msg('step.attention'), bytes: Uint8Array.from(bytes), waitMs: 0, stored: false })
+}
+
+/** Selecting comes first: sent earlier, the clear that ends string mode could reach a cascaded printer. */
+export function takeControl(plan: PlanBuilder): void {
+  restoreAttention(plan)
+  const actions = plan.supported([
+    { op: 'select', device: 'display' },
+    { op: 'enable', on: true },
+    { op: 'switchSet', to: plan.dialect.set.id },
+    { op: 'clear' },
+    { op: 'setMode', mode: 'overwrite', lines: 'both' },
+  ])
+  plan.send(msg('step.takeControl'), actions)
+}
+
+const PLAIN_TEXT: readonly Action[] = [
+  ...[1, 2, 3, 4].map((window): Action => ({ op: 'cancelWindow', window })),
+  { op: 'reverse', on: false },
+  { op: 'blink', intervalMs: 0 },
+  { op: 'blinkLines', lines: 'upper', on: false },
+  { op: 'blinkLines', lines: 'lower', on: false },
+  { op: 'annunciator', column: 0, on: false },
+  { op: 'cursor', shape: 'off' },
+  { op: 'useGlyphs', on: false },
+]
+
+/** Undoes whatever would hide or distort text. Initialising is the last resort, as it also resets brightness. */
+export function clearEffects(plan: PlanBuilder, mustInitialise: boolean): void {
+  if (mustInitialise || plan.dialect.set.initialiseBeforeText) {
+    plan.send(msg('step.initialise'), [
+      { op: 'initialise' },
+      ...plan.supported([{ op: 'useGlyphs', on: false }]),
+    ])
+    return
+  }
+  const endsByItself = (action: Action): boolean => plan.dialect.row(action.op)?.endsOnInput ?? false
+  plan.send(
+    msg('step.clearEffects'),
+    plan.supported(PLAIN_TEXT).filter((action) => !endsByItself(action)),
+  )
+}

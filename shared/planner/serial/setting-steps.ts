@@ -1,0 +1,93 @@
+import type { Action } from '../../commands/actions'
+import { DEFAULT_LINE } from '../../display/line-settings'
+import { msg, type Message } from '../../i18n/message'
+import type { StoredSetting } from '../../models/capabilities'
+import { dipLabel, dipPositions, type DipValues } from '../../models/dip-switches'
+import type { ProfileSettings } from '../../profile/profile'
+import type { Charset } from '../../text/charsets'
+import type { PlanBuilder } from '../builder'
+
+function askForSwitches(plan: PlanBuilder, purpose: Message, switches: DipValues): void {
+  plan.ask(
+    msg('manual.switches', { purpose, switches: dipLabel(dipPositions(plan.dialect.model, switches)) }),
+    switches,
+  )
+}
+
+export function storeCharset(plan: PlanBuilder, charset: Charset): void {
+  const name = msg(`charset.${charset}`)
+  if (plan.can.charset.by === 'switches')
+    askForSwitches(plan, msg('manual.for.charset', { name }), { charset })
+  else plan.send(msg('step.storeCharset', { name }), [{ op: 'storeCharset', charset }], { slot: 'charset' })
+}
+
+/** Whether the value is among those on offer; it is refused if not. */
+export function isOffered<Value extends string | number>(
+  plan: PlanBuilder,
+  setting: 'baud' | 'parity' | 'brightness' | 'cursor' | 'displayMode',
+  value: Value,
+  offered: readonly Value[],
+): boolean {
+  if (offered.length === 0) plan.lacks(setting)
+  else if (!offered.includes(value))
+    plan.refuse(
+      msg('settings.notOffered', {
+        ...plan.target,
+        setting,
+        value: String(value),
+        values: offered.join(', '),
+      }),
+    )
+  return offered.includes(value)
+}
+
+export function applyPassingSettings(
+  plan: PlanBuilder,
+  { brightness, cursor, displayMode }: ProfileSettings,
+): void {
+  const { can } = plan
+  const actions: Action[] = []
+  if (brightness && isOffered(plan, 'brightness', brightness, can.brightness))
+    actions.push({ op: 'brightness', level: brightness })
+  if (cursor && isOffered(plan, 'cursor', cursor, can.cursors)) actions.push({ op: 'cursor', shape: cursor })
+  if (displayMode && isOffered(plan, 'displayMode', displayMode, can.modes))
+    actions.push({ op: 'setMode', mode: displayMode, lines: 'both' })
+  plan.send(msg('step.passingSettings'), actions)
+  if (actions.length > 0) plan.warn(msg('warn.passingSettings'))
+}
+
+/** A display that cannot be changed may still be asked for the setting that it already has. */
+function wanted<Value extends string | number>(
+  plan: PlanBuilder,
+  name: 'baud' | 'parity',
+  value: Value | undefined,
+  setting: StoredSetting<Value>,
+): value is Value {
+  if (value === undefined) return false
+  if (setting.by === 'nothing' && value === (plan.context.line ?? DEFAULT_LINE)[name]) return false
+  return isOffered(plan, name, value, setting.values)
+}
+
+/** These go last, so that a failure earlier leaves the display where it was. Says whether any command was added. */
+export function changeLine(plan: PlanBuilder, { baud, parity }: ProfileSettings): boolean {
+  const { can } = plan
+  let commanded = false
+  if (wanted(plan, 'baud', baud, can.baud)) {
+    commanded = can.baud.by === 'command'
+    if (commanded)
+      plan.send(msg('step.storeBaud', { baud: String(baud) }), [{ op: 'storeBaud', baud }], {
+        slot: 'baud',
+        newLine: { baud },
+      })
+    else askForSwitches(plan, msg('manual.for.baud', { baud: String(baud) }), { baud: String(baud) })
+  }
+  if (wanted(plan, 'parity', parity, can.parity)) {
+    commanded = true
+    plan.send(msg('step.storeParity', { name: msg(`parity.${parity}`) }), [{ op: 'storeParity', parity }], {
+      slot: 'parity',
+      newLine: { parity },
+    })
+  }
+  if (commanded) plan.warn(msg('warn.matchPos'))
+  return commanded
+}

@@ -1,0 +1,21 @@
+import { msg } from '../i18n/message'
+import type { Profile } from '../profile/profile'
+import type { Charset } from '../text/charsets'
+import type { PlanBuilder } from './builder'
+import type { Content } from './content'
+
+/** The set to store: the one asked for, or the one that the text needs. The plan says so when it chose by itself. */
+export function charsetToStore(plan: PlanBuilder, profile: Profile, content: Content): Charset | undefined {
+  const asked = profile.settings?.charset
+  if (asked && plan.can.charset.by === 'nothing') plan.lacks('charset')
+
+  const { charset } = content.font
+  const texts = [content.welcome, ...content.layers.values()].flatMap((screen) => screen ?? [])
+  const usesGlyphs = charset === 'user' && content.glyphs.some(({ code }) => texts.includes(code))
+  if (!charset || !(asked || usesGlyphs || content.usesNationalSet || content.usesPage)) return undefined
+
+  if (charset === 'user') plan.warn(msg('warn.userSet'))
+  else if (!asked && charset !== plan.context.charset)
+    plan.warn(msg('warn.charsetChosen', { charset: msg(`charset.${charset}`) }))
+  return charset
+}

@@ -1,0 +1,59 @@
+import { CELLS, SPACE, padded } from '../../display/geometry'
+import { Emulator } from '../../emulator/emulator'
+import { fromArt, type Glyph } from '../../glyphs/glyph'
+import { msg } from '../../i18n/message'
+import { dialectOf, type Quirks, type Target } from '../../models/dialect'
+import { hexByte } from '../../support/hex'
+import { PlanBuilder } from '../builder'
+import type { Plan } from '../plan'
+import { drawScreen } from '../serial/drawing'
+import { uploadGlyphs } from '../serial/glyph-steps'
+import { clearEffects, takeControl } from '../serial/recovery'
+
+/**
+ * A flag on a pole: unlike itself upside down. Its last column is the letter A in either bit order, so a display
+ * that takes no width byte is left with a harmless character rather than a control code.
+ */
+const FLAG = fromArt(['#####', '####.', '###..', '#....', '#....', '#....', '#...#'])
+
+/** Always sent as the manual has it, so that the answer does not depend on an earlier one. */
+export function planOrientation({ model, commandSet }: Target): Plan {
+  const plan = new PlanBuilder(dialectOf({ model, commandSet }), {})
+  const code = plan.can.glyphCodes.at(-1)
+  if (code === undefined) {
+    plan.lacks('glyphs')
+    return plan.finish()
+  }
+  takeControl(plan)
+  clearEffects(plan, false)
+  uploadGlyphs(plan, [{ code, dots: FLAG }], [], false)
+  const screen = padded([code, SPACE, code, SPACE, code], CELLS, SPACE)
+  plan.send(msg('step.draw'), [
+    ...plan.supported([{ op: 'useGlyphs', on: true }]),
+    ...drawScreen(plan.dialect, screen),
+  ])
+  if (plan.can.glyphsKept === 'at-once') plan.warn(msg('warn.orientationStores', { code: hexByte(code) }))
+  return plan.finish()
+}
+
+export interface OrientationAnswer {
+  readonly quirks: Required<Quirks>
+  readonly dots: Glyph
+}
+
+/** What the check looks like on each kind of display that there could be. */
+export function orientationAnswers(target: Target): OrientationAnswer[] {
+  const { steps } = planOrientation(target)
+  const row = dialectOf({ model: target.model, commandSet: target.commandSet }).row('defineGlyphs')
+  const format = row?.parts.find((part) => part.kind === 'glyphs')
+  if (!format || format.layout === 'rows') return []
+  const topBits = format.layout === 6 ? ([6, 0] as const) : ([0, 6] as const)
+  return (format.widthByte ? [true, false] : [true]).flatMap((glyphWidthByte) =>
+    topBits.map((glyphTopBit) => {
+      const quirks = { glyphTopBit, glyphWidthByte }
+      const emulator = new Emulator(dialectOf({ ...target, quirks }))
+      for (const step of steps) emulator.write(step.bytes)
+      return { quirks, dots: emulator.frame().dots[0] ?? [] }
+    }),
+  )
+}

@@ -1,0 +1,44 @@
+import type { LineSettings } from '../../display/line-settings'
+import { Emulator } from '../../emulator/emulator'
+import { reportFault, writesEeprom } from '../../hid/reports'
+import { msg } from '../../i18n/message'
+import type { PlanBuilder } from '../builder'
+import type { JobOf } from '../job'
+import type { Plan } from '../plan'
+
+type Chunks = JobOf<'raw'>['chunks']
+
+const label = msg('step.raw')
+
+function addReports(plan: PlanBuilder, chunks: Chunks): void {
+  for (const { bytes, waitMs } of chunks) {
+    const fault = reportFault(bytes)
+    if (fault) plan.refuse(fault)
+    plan.add({ label, bytes, waitMs, stored: writesEeprom(bytes) })
+  }
+}
+
+/** The bytes are read as they go, only so that a line change among them is recorded and followed. */
+function addBytes(plan: PlanBuilder, chunks: Chunks): void {
+  const reader = new Emulator(plan.dialect)
+  for (const { bytes, waitMs } of chunks) {
+    let stored = false
+    let newLine: Partial<LineSettings> | undefined
+    reader.onTrace = ({ command, action, ignored }) => {
+      if (!command?.stored || !action || ignored) return
+      stored = true
+      if (action.op === 'storeBaud' || action.op === 'erase')
+        newLine = { ...newLine, baud: reader.eeprom.line.baud }
+      if (action.op === 'storeParity') newLine = { ...newLine, parity: action.parity }
+    }
+    reader.write(bytes)
+    plan.add({ label, bytes, waitMs, stored, newLine })
+  }
+}
+
+/** A tester's own bytes, sent exactly as given and with exactly the pauses given. */
+export function planRaw(plan: PlanBuilder, chunks: Chunks): Plan {
+  if (plan.context.channel === 'hid') addReports(plan, chunks)
+  else addBytes(plan, chunks)
+  return plan.finish()
+}

@@ -1,0 +1,45 @@
+import type * as z from 'zod'
+import { fromArt, toArt, type UserGlyph } from '../glyphs/glyph'
+import { unique } from '../support/collections'
+import { placeholdersIn } from '../text/placeholders'
+import type { profileSchema } from './schema'
+
+export const PROFILE_FORMAT = 'poledisplay-profile'
+export const PROFILE_VERSION = 1
+export const PROFILE_EXTENSION = 'poledisplay'
+
+export const ALIGNMENTS = ['left', 'centre', 'right'] as const
+export const MISSING_RULES = ['refuse', 'replace', 'draw'] as const
+export const USB_MODES = ['hid', 'cdc'] as const
+
+/** What the user wants on a display. Whatever it leaves out stays untouched. */
+export type Profile = z.infer<typeof profileSchema>
+export type ProfileSettings = NonNullable<Profile['settings']>
+export type ProfileGlyph = NonNullable<Profile['glyphs']>[number]
+export type Alignment = (typeof ALIGNMENTS)[number]
+export type MissingRule = (typeof MISSING_RULES)[number]
+export type UsbMode = (typeof USB_MODES)[number]
+
+export function newProfile(model: string, commandSet?: string): Profile {
+  return { format: PROFILE_FORMAT, version: PROFILE_VERSION, model, commandSet }
+}
+
+export function toUserGlyph({ code, char, rows }: ProfileGlyph): UserGlyph {
+  return { code, char, dots: fromArt(rows) }
+}
+
+export function toProfileGlyph({ code, char, dots }: UserGlyph): ProfileGlyph {
+  return { code, char, rows: toArt(dots) }
+}
+
+export function textsOf({ welcome, screen, layers, marquee }: Profile): string[] {
+  return [welcome, screen, ...(layers ?? []), marquee && [marquee.text]].flatMap((lines) => lines ?? [])
+}
+
+export function placeholdersOf(profile: Profile): string[] {
+  return unique(textsOf(profile).flatMap(placeholdersIn))
+}
+
+export function serialiseProfile(profile: Profile): string {
+  return `${JSON.stringify(profile, null, 2)}\n`
+}
