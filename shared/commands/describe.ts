@@ -1,0 +1,98 @@
+import { SPACE } from '../display/geometry'
+import { GLYPH_WIDTH } from '../glyphs/glyph'
+import { hexByte, spacedHex } from '../support/hex'
+import { ROW_LAYOUT_HEIGHT, optionsOf, type ByteArgument, type GlyphsArgument, type Part } from './arguments'
+import type { Command } from './command'
+
+// A row in words, for the reference and the console. Bytes are hex; what they mean is decimal.
+
+export interface ArgumentNote {
+  /** As it stands in the row's syntax. */
+  readonly name: string
+  readonly accepts: string
+}
+
+/** Fields whose byte is itself the value, and is best read in hex. */
+const HEX_FIELDS = ['code', 'first', 'second', 'mask', 'value', 'unused']
+
+function nameOf(field: string): string {
+  return field.replace(/Ms$/, '')
+}
+
+function glyphSyntax({ lastCodeByte, widthByte, layout }: GlyphsArgument): string {
+  const pattern = `${widthByte ? 'width ' : ''}${layout === 'rows' ? 'rows' : 'columns'}`
+  return lastCodeByte ? `last [${pattern}]…` : pattern
+}
+
+function partSyntax(part: Part): string {
+  switch (part.kind) {
+    case 'literal':
+      return hexByte(part.byte)
+    case 'text':
+      return `text ${hexByte(part.terminator)}`
+    case 'glyphs':
+      return glyphSyntax(part)
+    default:
+      return nameOf(part.field)
+  }
+}
+
+/** Such as `1B 6C column row`. */
+export function syntaxOf(row: Command): string {
+  return [spacedHex(row.prefix), ...row.parts.map(partSyntax)].join(' ')
+}
+
+function byteValues(part: ByteArgument): string {
+  const options = optionsOf(part)
+  const [low] = options
+  const high = options.at(-1)
+  if (!part.isRange || !low || !high) {
+    const word = (value: unknown): string => (value === true ? 'on' : value === false ? 'off' : String(value))
+    return options.map(({ byte, value }) => `${hexByte(byte)} = ${word(value)}`).join(', ')
+  }
+  const bytes = `${hexByte(low.byte)}–${hexByte(high.byte)}`
+  const plain = high.byte === high.value && (high.byte < 10 || HEX_FIELDS.includes(part.field))
+  return plain ? bytes : `${bytes} = ${low.value}–${high.value}${part.field.endsWith('Ms') ? ' ms' : ''}`
+}
+
+function glyphNotes({ lastCodeByte, widthByte, layout }: GlyphsArgument): ArgumentNote[] {
+  const count = widthByte ? '“width”' : GLYPH_WIDTH
+  return [
+    ...(lastCodeByte ? [{ name: 'last', accepts: 'as “first”, and not below it' }] : []),
+    ...(widthByte ? [{ name: 'width', accepts: `00–${hexByte(GLYPH_WIDTH)}` }] : []),
+    layout === 'rows'
+      ? { name: 'rows', accepts: `${ROW_LAYOUT_HEIGHT} bytes from the top, bit 4 leftmost` }
+      : { name: 'columns', accepts: `${count} bytes from the left, bit ${layout} on top` },
+  ]
+}
+
+function partNotes(part: Part, { ordered }: Command): ArgumentNote[] {
+  switch (part.kind) {
+    case 'literal':
+      return []
+    case 'text':
+      return [{ name: 'text', accepts: `up to ${part.max} codes from ${hexByte(SPACE)}–FF` }]
+    case 'digits':
+      return [{ name: part.field, accepts: `two ASCII digits, up to ${part.max}` }]
+    case 'glyphs':
+      return glyphNotes(part)
+    case 'byte': {
+      const floor = ordered?.find(([, high]) => high === part.field)?.[0]
+      return [
+        { name: nameOf(part.field), accepts: byteValues(part) + (floor ? `, not below “${floor}”` : '') },
+      ]
+    }
+  }
+}
+
+/** Such as `column`, `01–14 = 1–20`, in the order of the syntax. */
+export function argumentNotes(row: Command): ArgumentNote[] {
+  return row.parts.flatMap((part) => partNotes(part, row))
+}
+
+/** Such as `200 ms (EEPROM)`; empty where the next byte may follow at once. */
+export function pauseNote({ pauseMs, pausePer16GlyphsMs, stored }: Command): string {
+  if (!pauseMs) return ''
+  const more = pausePer16GlyphsMs ? ` + ${pausePer16GlyphsMs} ms for every 16 characters begun` : ''
+  return `${pauseMs} ms${more}${stored ? ' (EEPROM)' : ''}`
+}
