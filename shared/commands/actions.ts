@@ -88,6 +88,8 @@ export interface ActionFields {
 export type Op = keyof ActionFields
 export type Action<O extends Op = Op> = { [K in O]: { readonly op: K } & Readonly<ActionFields[K]> }[O]
 
+const ROWS_OF: Record<Lines, readonly Row[]> = { both: [1, 2], upper: [1], lower: [2] }
+
 export function rowsOf(lines: Lines): readonly Row[] {
-  return ({ both: [1, 2], upper: [1], lower: [2] } as const)[lines]
+  return ROWS_OF[lines]
 }

@@ -33,6 +33,8 @@ export interface GlyphsArgument {
   /** Whether a byte gives the last code, so that one command holds several glyphs. */
   readonly lastCodeByte: boolean
   readonly widthByte: boolean
+  /** The fewest columns that a width byte may announce. */
+  readonly minWidth: number
   /** Five column bytes with this bit on top, or eight row bytes. */
   readonly layout: TopBit | 'rows'
 }
@@ -106,7 +108,15 @@ export function text(max: number, terminator = CR): TextArgument {
 }
 
 export function glyphs(shape: Partial<GlyphsArgument> = {}): GlyphsArgument {
-  return { kind: 'glyphs', field: 'glyphs', lastCodeByte: false, widthByte: false, layout: 6, ...shape }
+  return {
+    kind: 'glyphs',
+    field: 'glyphs',
+    lastCodeByte: false,
+    widthByte: false,
+    minWidth: 0,
+    layout: 6,
+    ...shape,
+  }
 }
 
 /** The bytes that an argument accepts, each with its meaning. */

@@ -20,6 +20,8 @@ export interface Command {
   readonly pausePer16GlyphsMs?: number
   /** The effect lasts only until the next byte is obeyed. */
   readonly endsOnInput?: boolean
+  /** A blink's time covers the lit and the dark phase together, not each. */
+  readonly timesWholeCycle?: boolean
   /** Defining a glyph also switches user characters on. */
   readonly enablesGlyphs?: boolean
   /** Understood by the emulator, but never chosen for sending. */
@@ -63,12 +65,19 @@ export interface CommandSet {
   readonly strayAttentionCodes?: readonly (readonly [number, number])[]
 }
 
+/** The two bytes that start a set's commands until they are changed. */
+export function attentionCodeOf(commands: readonly Command[]): readonly number[] {
+  return commands.find((row) => row.op === 'attention')?.prefix.slice(0, 2) ?? []
+}
+
+export function startsWithCode({ prefix }: Command, [first, second]: readonly number[]): boolean {
+  return prefix[0] === first && prefix[1] === second
+}
+
 /** A set whose commands start with another attention code. */
 export function withAttention(commands: readonly Command[], first: number, second: number): Command[] {
-  const usual = commands.find((row) => row.op === 'attention')?.prefix ?? []
+  const usual = attentionCodeOf(commands)
   return commands.map((row) =>
-    row.prefix[0] === usual[0] && row.prefix[1] === usual[1]
-      ? { ...row, prefix: [first, second, ...row.prefix.slice(2)] }
-      : row,
+    startsWithCode(row, usual) ? { ...row, prefix: [first, second, ...row.prefix.slice(2)] } : row,
   )
 }

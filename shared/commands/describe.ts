@@ -1,5 +1,6 @@
 import { SPACE } from '../display/geometry'
 import { GLYPH_WIDTH } from '../glyphs/glyph'
+import { unique } from '../support/collections'
 import { hexByte, spacedHex } from '../support/hex'
 import { ROW_LAYOUT_HEIGHT, optionsOf, type ByteArgument, type GlyphsArgument, type Part } from './arguments'
 import type { Command } from './command'
@@ -48,18 +49,21 @@ function byteValues(part: ByteArgument): string {
   const high = options.at(-1)
   if (!part.isRange || !low || !high) {
     const word = (value: unknown): string => (value === true ? 'on' : value === false ? 'off' : String(value))
-    return options.map(({ byte, value }) => `${hexByte(byte)} = ${word(value)}`).join(', ')
+    return options
+      .map(({ byte, value }) => hexByte(byte) + (byte === value ? '' : ` = ${word(value)}`))
+      .join(', ')
   }
   const bytes = `${hexByte(low.byte)}–${hexByte(high.byte)}`
   const plain = high.byte === high.value && (high.byte < 10 || HEX_FIELDS.includes(part.field))
   return plain ? bytes : `${bytes} = ${low.value}–${high.value}${part.field.endsWith('Ms') ? ' ms' : ''}`
 }
 
-function glyphNotes({ lastCodeByte, widthByte, layout }: GlyphsArgument): ArgumentNote[] {
+function glyphNotes({ lastCodeByte, widthByte, minWidth, layout }: GlyphsArgument): ArgumentNote[] {
+  const widths = unique([minWidth, GLYPH_WIDTH]).map(hexByte).join('–')
   const count = widthByte ? '“width”' : GLYPH_WIDTH
   return [
     ...(lastCodeByte ? [{ name: 'last', accepts: 'as “first”, and not below it' }] : []),
-    ...(widthByte ? [{ name: 'width', accepts: `00–${hexByte(GLYPH_WIDTH)}` }] : []),
+    ...(widthByte ? [{ name: 'width', accepts: widths }] : []),
     layout === 'rows'
       ? { name: 'rows', accepts: `${ROW_LAYOUT_HEIGHT} bytes from the top, bit 4 leftmost` }
       : { name: 'columns', accepts: `${count} bytes from the left, bit ${layout} on top` },

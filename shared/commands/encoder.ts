@@ -6,6 +6,11 @@ import type { Command } from './command'
 
 type Fields = Readonly<Record<string, unknown>>
 
+/** A wider number would lose its high bits on the wire, and could become a control code. */
+export function isCharacterCode(code: number): boolean {
+  return code >= SPACE && code <= 0xff
+}
+
 function encodeGlyphs(
   row: Command,
   part: GlyphsArgument,
@@ -42,7 +47,7 @@ function encodePart(row: Command, part: Part, fields: Fields): number[] | undefi
     case 'text': {
       // A control code would end the frame early and turn the rest of the text into commands.
       const codes = fields.codes as Codes
-      const fits = codes.length <= part.max && codes.every((code) => code >= SPACE)
+      const fits = codes.length <= part.max && codes.every(isCharacterCode)
       return fits ? [...codes, part.terminator] : undefined
     }
     case 'glyphs':

@@ -26,8 +26,8 @@ export class FrameReader {
     this.end = start
     this.fields = { op: command.op }
     for (const field in command.fixed) this.fields[field] = command.fixed[field]
-    const whole = command.parts.every((part) => this.read(part))
-    if (whole && !isInOrder(command, this.fields)) this.fail('out-of-range', this.end)
+    for (const part of command.parts) if (!this.read(part)) return
+    if (!isInOrder(command, this.fields)) this.fail('out-of-range', this.end)
   }
 
   get action(): Action {
@@ -99,20 +99,23 @@ export class FrameReader {
     const codes = this.command.parts.find((other) => other.kind === 'byte')
     if (codes?.values[last] === undefined) this.fail('out-of-range', this.end - 1)
 
-    const patterns: Uint8Array[] = []
+    const patterns: (readonly [start: number, end: number])[] = []
     const fullLength = part.layout === 'rows' ? ROW_LAYOUT_HEIGHT : GLYPH_WIDTH
     for (let code = first; code <= last; code++) {
       const length = part.widthByte ? this.next() : fullLength
       if (length === undefined) return false
       if (length > fullLength) return this.fail('out-of-range', this.end - 1)
+      if (length < part.minWidth) this.fail('out-of-range', this.end - 1)
       this.starved = this.end + length > this.data.length
       if (this.starved) return false
-      patterns.push(this.data.subarray(this.end, (this.end += length)))
+      patterns.push([this.end, (this.end += length)])
     }
     const { layout } = part
-    this.fields.glyphs = patterns.map((bytes): Glyph =>
-      layout === 'rows' ? Array.from(bytes, (row) => row & FULL_ROW) : fromColumns(bytes, layout),
-    )
+    this.fields.glyphs = patterns.map(([start, end]): Glyph => {
+      const bytes: number[] = []
+      for (let at = start; at < end; at++) bytes.push(this.data[at] ?? 0)
+      return layout === 'rows' ? bytes.map((row) => row & FULL_ROW) : fromColumns(bytes, layout)
+    })
     return true
   }
 }

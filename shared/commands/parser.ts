@@ -25,6 +25,11 @@ export interface ParserSink {
 const NOTHING: Uint8Array = new Uint8Array(0)
 const NEEDS_MORE = -1
 
+/** Of two rows with one prefix, the one meant is right for longer, or else fits more of the frame. */
+function fitsBetter(frame: FrameReader, other: FrameReader): boolean {
+  return frame.faultAt === other.faultAt ? frame.end > other.end : frame.faultAt > other.faultAt
+}
+
 /**
  * Splits a byte stream into text, commands and faults, and knows no meanings. Between chunks it keeps
  * only an unfinished command, and every command has a longest form, so memory is bounded.
@@ -86,7 +91,7 @@ export class Parser {
     }
 
     let node = root
-    while (node.next.length > 0) {
+    while (node.branches > 0) {
       if (end === data.length) return NEEDS_MORE
       const child = node.next[data[end] ?? 0]
       if (!child) break
@@ -98,17 +103,19 @@ export class Parser {
 
   private readCommand(data: Uint8Array, start: number, prefixEnd: number, node: PrefixNode): number {
     let closest: FrameReader | undefined
+    let undecided = false
     for (const command of node.commands) {
       if (node.action) {
         this.sink.command(data, start, prefixEnd, command, node.action)
         return prefixEnd
       }
       const frame = new FrameReader(command, data, prefixEnd)
-      if (!closest || frame.faultAt > closest.faultAt) closest = frame
+      if (!closest || fitsBetter(frame, closest)) closest = frame
+      undecided ||= frame.starved
       if (!frame.fault) break
     }
-    if (!closest) return this.rejectPrefix(data, start, prefixEnd)
-    if (closest.starved) return NEEDS_MORE
+    if (!closest) return this.rejectPrefix(data, start, prefixEnd, node)
+    if (closest.fault ? undecided : closest.starved) return NEEDS_MORE
 
     const { command, action, fault, end } = closest
     const lastPart = command.parts[command.parts.length - 1]
@@ -118,8 +125,8 @@ export class Parser {
     return end
   }
 
-  private rejectPrefix(data: Uint8Array, start: number, prefixEnd: number): number {
-    const { isText, root } = this.grammar
+  private rejectPrefix(data: Uint8Array, start: number, prefixEnd: number, node: PrefixNode): number {
+    const { root } = this.grammar
     const lead = data[start] ?? 0
     const strayByte = data[prefixEnd] ?? 0
     // An attention code is made of characters, and may begin again at its own second byte.
@@ -127,7 +134,9 @@ export class Parser {
       this.sink.text(data, start, start + 1)
       return start + 1
     }
-    const ownsStrayByte = prefixEnd === start || isText[strayByte] === 1 || !root.next[strayByte]
+    // Half of a fixed opening, as 04 without 01, is a lone control code and must not swallow a character.
+    const isLoneByte = prefixEnd === start + 1 && node.branches === 1
+    const ownsStrayByte = prefixEnd === start || (!isLoneByte && !root.next[strayByte])
     const end = ownsStrayByte ? prefixEnd + 1 : prefixEnd
     this.sink.fault(data, start, end, 'unknown')
     return end

@@ -1,5 +1,5 @@
 import type { Punctuation } from '../commands/actions'
-import { CELLS, SPACE } from '../display/geometry'
+import { CELLS, SPACE, padded } from '../display/geometry'
 import { fontGlyph } from '../font/font'
 import type { Glyph } from '../glyphs/glyph'
 import { cached, span } from '../support/collections'
@@ -18,19 +18,27 @@ export interface Cell {
 export const USER_CHARACTER = '\ufffd'
 export const BLANK: Cell = { code: SPACE, char: ' ' }
 
+const BLANK_SCREEN: readonly Cell[] = padded([], CELLS, BLANK)
+
 export function blankScreen(): Cell[] {
-  return new Array<Cell>(CELLS).fill(BLANK)
+  return BLANK_SCREEN.slice()
+}
+
+/** Field by field, which is several times faster than spreading cells of mixed shapes. */
+export function withMark({ code, char, glyph, reverse }: Cell, mark: Punctuation): Cell {
+  return { code, char, glyph, reverse, mark }
 }
 
 export function dotsOf(cell: Cell): Glyph {
   return cell.glyph ?? fontGlyph(cell.char) ?? []
 }
 
-const tables = new Map<string, readonly Cell[]>()
+const tables = new Map<string, Map<string, readonly Cell[]>>()
 
 /** The built-in character for each of the 256 codes. */
 export function romCells(repertoire: Repertoire): readonly Cell[] {
-  return cached(tables, `${repertoire.national} ${repertoire.page}`, () =>
+  const byPage = cached(tables, repertoire.national, () => new Map<string, readonly Cell[]>())
+  return cached(byPage, repertoire.page, () =>
     span(0, 0xff).map((code) => ({ code, char: characterAt(repertoire, code) ?? ' ' })),
   )
 }

@@ -1,5 +1,4 @@
 import type { Codes } from '../commands/actions'
-import { padded } from '../display/geometry'
 import { BLANK, USER_CHARACTER, type Cell } from './cells'
 import type { Machine } from './state'
 
@@ -17,9 +16,8 @@ export function cellFor({ ram, dialect }: Machine, code: number): Cell {
 }
 
 export function cellsFor(machine: Machine, codes: Codes, length = codes.length): Cell[] {
-  return padded(
-    codes.map((code) => cellFor(machine, code)),
-    length,
-    BLANK,
-  )
+  const cells = new Array<Cell>(Math.max(codes.length, length))
+  for (let index = 0; index < cells.length; index++)
+    cells[index] = index < codes.length ? cellFor(machine, codes[index] ?? 0) : BLANK
+  return cells
 }

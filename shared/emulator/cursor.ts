@@ -10,9 +10,8 @@ const WHOLE_SCREEN: Region = { left: 1, right: COLUMNS, top: 1, bottom: 2 }
 function regionAtCursor(ram: Ram): Region {
   const row = rowOf(ram.cursor)
   if (ram.scrollWindow?.top === row && ram.modes[row] === 'horizontal-scroll') return ram.scrollWindow
-  if (ram.windows.size === 0) return WHOLE_SCREEN
   const column = columnOf(ram.cursor)
-  for (const window of ram.windows.values()) {
+  for (const window of ram.windows) {
     if (column >= window.left && column <= window.right && row >= window.top && row <= window.bottom)
       return window
   }
@@ -69,7 +68,9 @@ function moveVertically(ram: Ram, region: Region, edgeRow: Row): void {
   const row = rowOf(ram.cursor)
   const mode = ram.modes[row]
   const stays = row === edgeRow && mode !== 'overwrite'
-  if (stays && mode === 'vertical-scroll') scrollAwayFrom(ram, region, row)
+  // Nothing moves, so a full line still scrolls before its next character.
+  if (stays && mode === 'horizontal-scroll') return
+  if (stays) scrollAwayFrom(ram, region, row)
   placeCursor(ram, cellAt(columnOf(ram.cursor), stays ? row : otherRow(region, row)))
 }
 
@@ -100,6 +101,11 @@ export function moveCursor(ram: Ram, to: Direction): void {
 /** A character in the last cell does not scroll the screen; the one after it does. */
 export function writeCell(ram: Ram, cell: Cell): void {
   const region = regionAtCursor(ram)
+  // Most characters land in the middle of a plain line, where no rule applies.
+  if (region === WHOLE_SCREEN && !ram.scrollPending && columnOf(ram.cursor) < COLUMNS) {
+    ram.cells[ram.cursor++] = cell
+    return
+  }
   if (ram.scrollPending) moveSideways(ram, region, 1)
   const row = rowOf(ram.cursor)
   const column = Math.min(Math.max(columnOf(ram.cursor), region.left), region.right)

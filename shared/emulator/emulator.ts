@@ -7,7 +7,8 @@ import { writeCell } from './cursor'
 import { composeFrame, isMoving, type Frame } from './frame'
 import { GrammarTracker } from './grammars'
 import { playWelcome } from './handlers/memory'
-import { recordInMacro } from './macro'
+import { replaceRow } from './handlers/screen'
+import { playMacro, recordInMacro, recordTextInMacro } from './macro'
 import { interruptMotion } from './motion'
 import { perform } from './perform'
 import { factoryEeprom, initialRam, type Eeprom, type Machine, type Ram } from './state'
@@ -62,8 +63,7 @@ export class Emulator {
   /** Carries out an action that came some other way than as serial bytes. */
   perform(action: Action, now = this.machine.now): void {
     this.machine.now = now
-    interruptMotion(this.machine)
-    perform(this.machine, action)
+    this.obey(action)
   }
 
   powerCycle(now = this.machine.now): void {
@@ -96,17 +96,34 @@ export class Emulator {
     return op === 'text' && this.grammars.dialect.set.framedTextOnly ? 'outside-frame' : undefined
   }
 
+  private obey(action: Action, command?: Command): void {
+    const { machine } = this
+    interruptMotion(machine)
+    perform(machine, action, command)
+    // A macro takes effect at once; its scene only shows it being written.
+    if (machine.ram.scene?.kind === 'macro') playMacro(machine)
+    const { op } = action
+    if (op === 'attention' || op === 'switchSet') this.changeGrammar(action)
+  }
+
+  private changeGrammar(action: Action<'attention' | 'switchSet'>): void {
+    const { grammars, machine } = this
+    const { dialect } = grammars
+    grammars.follow(action)
+    this.parser.grammar = grammars.grammar
+    // The new set's text would stay hidden behind it.
+    if (grammars.dialect !== dialect && machine.ram.lineMotions[1]?.kind === 'marquee')
+      replaceRow(machine.ram, 1)
+  }
+
   private receiveText(data: Uint8Array, start: number, end: number): void {
     const { machine } = this
     const ignored = this.reasonToIgnore('text')
     if (!ignored) {
       interruptMotion(machine)
       const { ram } = machine
-      for (let index = start; index < end; index++) {
-        const code = data[index] ?? 0
-        if (ram.recording) recordInMacro(ram, { action: { op: 'text', codes: [code] } }, 1)
-        writeCell(ram, cellFor(machine, code))
-      }
+      if (ram.recording) recordTextInMacro(ram, data.subarray(start, end))
+      for (let index = start; index < end; index++) writeCell(ram, cellFor(machine, data[index] ?? 0))
     }
     this.onTrace?.({ ...this.stretch(data, start, end), ignored })
   }
@@ -122,13 +139,8 @@ export class Emulator {
     const { machine } = this
     const ignored = this.reasonToIgnore(action.op)
     if (!ignored) {
-      interruptMotion(machine)
       if (machine.ram.recording) recordInMacro(machine.ram, { action, command }, end - start)
-      perform(machine, action, command)
-      if (action.op === 'attention' || action.op === 'switchSet') {
-        this.grammars.follow(action)
-        this.parser.grammar = this.grammars.grammar
-      }
+      this.obey(action, command)
     }
     this.onTrace?.({ ...this.stretch(data, start, end), command, action, fault, ignored })
   }

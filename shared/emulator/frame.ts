@@ -3,8 +3,8 @@ import { BOTH_ROWS, CELLS, COLUMNS, rowSlice } from '../display/geometry'
 import { FULL_ROW, invert, toArt, withHeight, type Glyph } from '../glyphs/glyph'
 import type { Model } from '../models/model'
 import { span } from '../support/collections'
-import { blankScreen, dotsOf, type Cell } from './cells'
-import { BLINK_MS, SELF_TEST_MS, isBlinkedOff, lineView, sceneView, type Elapsed } from './motion'
+import { dotsOf, type Cell } from './cells'
+import { BLINK_MS, SELF_TEST_MS, isBlinkedOff, isUnderWay, lineView, sceneView, type Elapsed } from './motion'
 import { FULL_BRIGHTNESS, type Machine, type Ram } from './state'
 
 /** What a customer sees at one moment. Plain data, so that it crosses IPC. */
@@ -24,7 +24,7 @@ export interface Frame {
 const SECONDS_PER_DAY = 24 * 60 * 60
 
 function clockCells(ram: Ram, now: number): Cell[] {
-  const seconds = Math.floor((now - ram.midnightAt) / 1000) % SECONDS_PER_DAY
+  const seconds = Math.floor(Math.max(0, now - ram.midnightAt) / 1000) % SECONDS_PER_DAY
   const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60]
   const time = parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':')
   return Array.from(time, (char) => ({ code: char.charCodeAt(0), char }))
@@ -32,9 +32,7 @@ function clockCells(ram: Ram, now: number): Cell[] {
 
 function visibleCells(machine: Machine, since: (start: number) => Elapsed, now: number): readonly Cell[] {
   const { ram } = machine
-  const { blink, scene } = ram
-  if (blink && (blink.intervalMs === Infinity || isBlinkedOff(since(blink.startedAt), blink.intervalMs)))
-    return blankScreen()
+  const { scene } = ram
   if (scene) return sceneView(machine, scene, since(scene.startedAt))
   const cells = BOTH_ROWS.flatMap((row) => {
     const motion = ram.lineMotions[row]
@@ -55,8 +53,10 @@ function withCursor(dots: Glyph, { cursorShape }: Ram, elapsed: Elapsed): Glyph 
 export function composeFrame(machine: Machine, now: number | 'rest'): Frame {
   const { ram, dialect } = machine
   const since = (start: number): Elapsed => (now === 'rest' ? now : Math.max(0, now - start))
+  const { blink } = ram
+  if (blink && (blink.intervalMs === Infinity || isBlinkedOff(since(blink.startedAt), blink.intervalMs)))
+    return blankFrame(dialect.model, ram.brightness)
   const cells = visibleCells(machine, since, now === 'rest' ? machine.now : now)
-  const showsCursor = !ram.scene && ram.blink?.intervalMs !== Infinity
   const text = cells.map((cell) => cell.char).join('')
   return {
     look: dialect.model.look,
@@ -64,7 +64,7 @@ export function composeFrame(machine: Machine, now: number | 'rest'): Frame {
     dots: cells.map((cell, index) => {
       const plain = withHeight(dotsOf(cell), dialect.model.glyphHeight)
       const dots = cell.reverse ? invert(plain) : plain
-      return showsCursor && index === ram.cursor ? withCursor(dots, ram, since(0)) : dots
+      return !ram.scene && index === ram.cursor ? withCursor(dots, ram, since(0)) : dots
     }),
     marks: cells.flatMap(({ mark }, cell) => (mark ? [{ cell, mark }] : [])),
     annunciators: span(1, COLUMNS).filter((column) => ram.annunciators & (1 << (column - 1))),
@@ -86,7 +86,7 @@ export function isMoving({ ram }: Machine, now: number): boolean {
   if (scene) return scene.kind !== 'self-test' || now - scene.startedAt <= SELF_TEST_MS
   const blinks =
     (blink !== undefined && blink.intervalMs !== Infinity) || ram.cursorShape.startsWith('blinking')
-  return blinks || ram.clockShown || BOTH_ROWS.some((row) => ram.lineMotions[row])
+  return blinks || ram.clockShown || BOTH_ROWS.some((row) => isUnderWay(ram.lineMotions[row], now))
 }
 
 /** `[row][column]` is that cell's dot rows, as `#` and `.`. */

@@ -1,7 +1,7 @@
 import type { Action } from '../commands/actions'
-import { withAttention, type Command } from '../commands/command'
-import { buildGrammar, type Grammar } from '../commands/grammar'
+import { AttentionGrammar, buildGrammar, type Grammar } from '../commands/grammar'
 import { Dialect } from '../models/dialect'
+import { cached } from '../support/collections'
 
 const grammars = new WeakMap<Dialect, Grammar>()
 
@@ -14,6 +14,7 @@ export function grammarOf(dialect: Dialect): Grammar {
 /** Follows the commands that change how later bytes are read: a new attention code, or another set. */
 export class GrammarTracker {
   private readonly dialects: Map<string, Dialect>
+  private readonly recoded = new Map<Dialect, AttentionGrammar>()
   dialect: Dialect
   grammar: Grammar
 
@@ -25,8 +26,9 @@ export class GrammarTracker {
 
   follow(action: Action<'attention' | 'switchSet'>): void {
     if (action.op === 'attention') {
-      const commands: Command[] = withAttention(this.dialect.commands, action.first, action.second)
-      this.grammar = buildGrammar(commands)
+      const grammar = cached(this.recoded, this.dialect, () => new AttentionGrammar(this.dialect.commands))
+      grammar.useCode(action.first, action.second)
+      this.grammar = grammar
       return
     }
     const { model, quirks } = this.dialect

@@ -1,5 +1,7 @@
 import { BOTH_ROWS, CELLS, COLUMNS, padded, rowSlice } from '../display/geometry'
 import { BLANK, blankScreen, type Cell } from './cells'
+import { cellsFor } from './characters'
+import { placeCursor } from './cursor'
 import { replaceRow } from './handlers/screen'
 import { macroLength, macroScreen } from './macro'
 import type { LineMotion, Machine, Scene } from './state'
@@ -8,8 +10,8 @@ import type { LineMotion, Machine, Scene } from './state'
 
 export const SCROLL_STEP_MS = 250
 export const BLINK_MS = 500
-const LAYER_HOLD_MS = 2000
-const LAYER_MOVE_MS = 1000
+export const LAYER_HOLD_MS = 2000
+export const LAYER_MOVE_MS = 1000
 export const EFFECT_CYCLE_MS = LAYER_HOLD_MS + LAYER_MOVE_MS
 export const SELF_TEST_MS = 2000
 
@@ -37,8 +39,8 @@ function slideUp(from: Screen, to: Screen, progress: number): Screen {
   return [...from, ...blankScreen().slice(COLUMNS), ...to].slice(shift, shift + CELLS)
 }
 
-function layersView({ screens, pace }: LayerScene, elapsed: number): Screen {
-  const screenAt = (turn: number): Screen => screens[turn % screens.length] ?? blankScreen()
+function layersView(machine: Machine, { screens, pace }: LayerScene, elapsed: number): Screen {
+  const screenAt = (turn: number): Screen => cellsFor(machine, screens[turn % screens.length] ?? [], CELLS)
   if ('periodMs' in pace) return screenAt(Math.floor(elapsed / pace.periodMs))
   const turn = Math.floor(elapsed / EFFECT_CYCLE_MS)
   const progress = ((elapsed % EFFECT_CYCLE_MS) - LAYER_HOLD_MS) / LAYER_MOVE_MS
@@ -50,19 +52,28 @@ function layersView({ screens, pace }: LayerScene, elapsed: number): Screen {
 export function sceneView(machine: Machine, scene: Scene, elapsed: Elapsed): Screen {
   switch (scene.kind) {
     case 'layers':
-      return layersView(scene, elapsed === 'rest' ? 0 : elapsed)
+      return layersView(machine, scene, elapsed === 'rest' ? 0 : elapsed)
     case 'self-test':
       return elapsed !== 'rest' && elapsed < SELF_TEST_MS ? blankScreen().fill(ALL_DOTS) : machine.ram.cells
     case 'macro': {
-      if (elapsed === 'rest' || scene.characterMs === 0) return macroScreen(machine, Infinity)
+      if (elapsed === 'rest' || scene.characterMs === 0) return machine.ram.cells
       const cycleMs = macroLength(machine.ram) * scene.characterMs + scene.holdMs
       return macroScreen(machine, Math.floor((elapsed % (cycleMs || 1)) / scene.characterMs) + 1)
     }
   }
 }
 
-function circled(ring: Screen, steps: number): Screen {
-  return Array.from({ length: COLUMNS }, (_, index) => ring[(index + steps) % ring.length] ?? BLANK)
+/** One line's view of a ring of cells, where those past the end of `cells` are blank. */
+function circled(cells: Screen, ringLength: number, steps: number): Screen {
+  const line: Cell[] = []
+  for (let index = 0; index < COLUMNS; index++) line.push(cells[(index + steps) % ringLength] ?? BLANK)
+  return line
+}
+
+/** Only a single pass of scrolling text ever ends by itself. */
+export function isUnderWay(motion: LineMotion | undefined, now: number): boolean {
+  if (motion?.kind !== 'marquee' || !motion.once) return motion !== undefined
+  return now - motion.startedAt <= motion.text.length * SCROLL_STEP_MS
 }
 
 export function lineView(motion: LineMotion, line: Screen, elapsed: Elapsed): Screen {
@@ -71,32 +82,29 @@ export function lineView(motion: LineMotion, line: Screen, elapsed: Elapsed): Sc
     case 'blink':
       return isBlinkedOff(elapsed, BLINK_MS) ? padded([], COLUMNS, BLANK) : line
     case 'rotate':
-      return circled(line, steps)
+      return circled(line, COLUMNS, steps)
     case 'marquee':
-      if (motion.once) return padded(motion.text.slice(steps), COLUMNS, BLANK)
-      return circled(padded(motion.text, motion.text.length + COLUMNS, BLANK), steps)
+      return circled(motion.text, motion.once ? Infinity : motion.text.length + COLUMNS, steps)
   }
 }
 
-function screenLeftBy(machine: Machine, scene: Scene): Screen {
-  if (scene.kind !== 'layers') return sceneView(machine, scene, 'rest')
+function screenLeftBy(machine: Machine, scene: LayerScene): Cell[] {
   if (scene.isWelcome) return blankScreen()
-  const elapsed = machine.now - scene.startedAt
-  return layersView(scene, 'effect' in scene.pace ? elapsed - (elapsed % EFFECT_CYCLE_MS) : elapsed)
+  const elapsed = Math.max(0, machine.now - scene.startedAt)
+  const settled = 'effect' in scene.pace ? elapsed - (elapsed % EFFECT_CYCLE_MS) : elapsed
+  return layersView(machine, scene, settled).slice()
 }
 
 /** Ends whatever runs only until the next byte that the display obeys. */
 export function interruptMotion(machine: Machine): void {
   const { ram, now } = machine
-  if (ram.scene) {
-    ram.cells = [...screenLeftBy(machine, ram.scene)]
-    ram.scene = undefined
-  }
+  if (ram.scene?.kind === 'layers') ram.cells = screenLeftBy(machine, ram.scene)
+  ram.scene = undefined
   if (ram.blink?.endsOnInput) ram.blink = undefined
   const marquee = ram.lineMotions[1]
   if (marquee?.kind === 'marquee' && marquee.endsOnInput) {
     const stays = machine.dialect.model.interruptedMarquee === 'stays'
-    replaceRow(ram, 1, stays ? lineView(marquee, [], now - marquee.startedAt) : [])
-    if (!stays) Object.assign(ram, { cursor: 0, scrollPending: false })
+    replaceRow(ram, 1, stays ? lineView(marquee, [], Math.max(0, now - marquee.startedAt)) : [])
+    if (!stays) placeCursor(ram, 0)
   }
 }

@@ -37,7 +37,7 @@ export interface Performed {
 export type Scene = { readonly startedAt: number } & (
   | {
       readonly kind: 'layers'
-      readonly screens: readonly (readonly Cell[])[]
+      readonly screens: readonly Codes[]
       readonly pace: { readonly periodMs: number } | { readonly effect: LayerEffect }
       /** The welcome message gives way to a clear screen; other layers stay as they were caught. */
       readonly isWelcome: boolean
@@ -64,11 +64,14 @@ export interface Ram {
   cursorShape: CursorShape
   modes: Record<Row, DisplayMode>
   stringMode: boolean
-  windows: Map<number, Region>
+  /** Newest first. */
+  windows: readonly (Region & { readonly window: number })[]
   scrollWindow: Region | undefined
   repertoire: Repertoire
   rom: readonly Cell[]
-  glyphs: Map<number, Glyph>
+  glyphs: GlyphMemory
+  /** `glyphs` itself, once it may be changed in place. Until then it is shared, which saves copying it. */
+  ownGlyphs: Map<number, Glyph> | undefined
   glyphsOn: boolean
   reverse: boolean
   brightness: number
@@ -95,6 +98,7 @@ export interface Machine {
 }
 
 export const FULL_BRIGHTNESS = 4
+export const NO_GLYPHS: GlyphMemory = new Map()
 
 export function storedCharset(model: Model, charset?: Charset): Pick<Eeprom, 'repertoire' | 'userSet'> {
   return {
@@ -116,12 +120,13 @@ export function initialRam(dialect: Dialect, eeprom: Eeprom, now: number): Ram {
     cursorShape: 'off',
     modes: { 1: mode, 2: mode },
     stringMode: false,
-    windows: new Map(),
+    windows: [],
     scrollWindow: undefined,
     repertoire: eeprom.repertoire,
     rom: romCells(eeprom.repertoire),
     // Where a command loads them, they come by themselves only in the user set.
-    glyphs: new Map(eeprom.userSet || dialect.row('defineGlyphs')?.stored ? eeprom.glyphs : undefined),
+    glyphs: eeprom.userSet || dialect.row('defineGlyphs')?.stored ? eeprom.glyphs : NO_GLYPHS,
+    ownGlyphs: undefined,
     glyphsOn: eeprom.userSet,
     reverse: false,
     brightness: FULL_BRIGHTNESS,
@@ -136,6 +141,15 @@ export function initialRam(dialect: Dialect, eeprom: Eeprom, now: number): Ram {
     macro: [],
     recording: undefined,
   }
+}
+
+export function shareGlyphs(ram: Ram, glyphs: GlyphMemory): void {
+  ram.glyphs = glyphs
+  ram.ownGlyphs = undefined
+}
+
+export function editableGlyphs(ram: Ram): Map<number, Glyph> {
+  return (ram.glyphs = ram.ownGlyphs ??= new Map(ram.glyphs))
 }
 
 export function useRepertoire(ram: Ram, repertoire: Repertoire): void {

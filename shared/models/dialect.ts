@@ -1,8 +1,7 @@
 import type { Action, Op } from '../commands/actions'
 import { optionsOf, type Part, type Scalar } from '../commands/arguments'
 import { pauseAfter, type Command, type CommandSet } from '../commands/command'
-import { encodeCommand } from '../commands/encoder'
-import { SPACE } from '../display/geometry'
+import { encodeCommand, isCharacterCode } from '../commands/encoder'
 import type { TopBit } from '../glyphs/glyph'
 import { msg } from '../i18n/message'
 import { cached, unique } from '../support/collections'
@@ -91,7 +90,7 @@ export class Dialect {
   private tryEncode(action: Action): Encoded | undefined {
     if (action.op === 'text') {
       const isCharacter = (code: number): boolean =>
-        code >= SPACE || this.choices('defineGlyphs', 'first').includes(code)
+        isCharacterCode(code) || this.choices('defineGlyphs', 'first').includes(code)
       const fits = !this.set.framedTextOnly && action.codes.every(isCharacter)
       return fits ? { bytes: action.codes, pauseMs: 0, stored: false } : undefined
     }

@@ -1,4 +1,4 @@
-import { CELLS } from '../../display/geometry'
+import { CELLS, COLUMNS } from '../../display/geometry'
 import { CR, digits, literal, range, text } from '../arguments'
 import { command, type Command, type CommandSet } from '../command'
 
@@ -16,9 +16,10 @@ export function lineCommands(
 ): Record<LineCommand, Command> {
   const line = [text(limits.line)]
   const marquee = [text(limits.marquee)]
+  const assumed = `The rest of the line is cleared${limits.line > COLUMNS ? ', and only the first 20 characters show' : ''}.`
   return {
-    upper: command(hex.upper, 'Write upper line', 'writeLine', { fixed: { row: 1 }, parts: line }),
-    lower: command(hex.lower, 'Write lower line', 'writeLine', { fixed: { row: 2 }, parts: line }),
+    upper: command(hex.upper, 'Write upper line', 'writeLine', { fixed: { row: 1 }, parts: line, assumed }),
+    lower: command(hex.lower, 'Write lower line', 'writeLine', { fixed: { row: 2 }, parts: line, assumed }),
     marquee: command(hex.marquee, 'Scroll upper line continuously', 'marquee', {
       fixed: { once: false },
       parts: marquee,
@@ -31,9 +32,11 @@ export function lineCommands(
     marqueeOnce: command(hex.marqueeOnce, 'Scroll upper line once', 'marquee', {
       fixed: { once: true },
       parts: marquee,
+      assumed: 'The line is blank afterwards.',
     }),
     attention: command(hex.attention, 'Change attention code', 'attention', {
       parts: [range('first', 0x20, 0xff), range('second', 0x20, 0xff), literal(CR)],
+      assumed: 'The new code lasts until power-off or a change of command set.',
     }),
     both: command(hex.both, 'Write both lines', 'writeScreen', { parts: [text(CELLS)] }),
   }

@@ -57,9 +57,9 @@ export function selfTest(hex: string): Command {
   })
 }
 
-export function defineGlyphs(lastCode = 0xff): Command {
+export function defineGlyphs(lastCode = 0xff, minWidth = 0): Command {
   return command('1B 26 01', 'Define user characters', 'defineGlyphs', {
-    parts: [range('first', 0x20, lastCode), glyphs({ lastCodeByte: true, widthByte: true })],
+    parts: [range('first', 0x20, lastCode), glyphs({ lastCodeByte: true, widthByte: true, minWidth })],
   })
 }
 

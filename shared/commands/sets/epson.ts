@@ -67,6 +67,7 @@ export const epson = {
   name: 'Epson',
   commands: {
     ...epsonBasics,
+    defineGlyphs: common.defineGlyphs(0xff, 1),
     ...common.userCharacterMemory,
     reverse: command('1F 72', 'Switch reverse characters on or off', 'reverse', { parts: [onOff()] }),
     brightness: common.brightness('1F 58'),
@@ -86,10 +87,12 @@ export const epson = {
         ['left', 'right'],
         ['top', 'bottom'],
       ],
-      assumed: 'While the cursor is inside a window, the edge rules of the mode apply to that window.',
+      assumed:
+        'While the cursor is inside a window, the edge rules of the mode apply to that window. Clearing and homing still address the whole screen, and where windows overlap the newest counts.',
     }),
     toggleMacro: command('1F 3A', 'Start or end macro definition', 'toggleMacro', {
-      assumed: 'A macro holds 80 bytes, and is obeyed while it is being defined.',
+      assumed:
+        'A macro holds 80 bytes, and is obeyed while it is being defined. Device selection and EEPROM writes are left out of it, and initialising erases it.',
     }),
     runMacro: command('1F 5E', 'Run macro', 'runMacro', {
       parts: [range('characterMs', 0, 255, common.TICKS), range('holdMs', 0, 255, common.TICKS)],
@@ -97,6 +100,8 @@ export const epson = {
     }),
     setClock: command('1F 54', 'Set and show clock', 'setClock', {
       parts: [range('hours', 0, 23), range('minutes', 0, 59)],
+      assumed:
+        'A cursor on the lower line goes home, and the clock covers the last eight cells of that line.',
     }),
     showClock: command('1F 55', 'Show clock', 'showClock'),
   },

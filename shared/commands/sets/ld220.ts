@@ -53,7 +53,7 @@ export const ld220 = {
     }),
     defineGlyphs: command('1B 26', 'Define user characters', 'defineGlyphs', {
       parts: [range('first', 0x20, 0x7e), glyphs({ lastCodeByte: true })],
-      assumed: 'Codes 20–7E, as in this display’s other sets.',
+      assumed: 'Codes 20–7E, as in this display’s other sets, kept in RAM only.',
     }),
   },
 } satisfies CommandSet

@@ -23,6 +23,11 @@ export const posuaSystem = {
       ...SETTING,
       assumed: 'Applies at once, as a new baud rate does.',
     }),
+    storeUnlistedParity: command('02 05 50', 'Store undocumented parity', 'undocumented', {
+      parts: [choice('value', { 0x32: 0x32, 0x34: 0x34, 0x36: 0x36 }), END],
+      ...SETTING,
+      receiveOnly: true,
+    }),
     storeCharset: command('02 05 53', 'Store character set', 'storeCharset', {
       parts: [listed('charset', 0x30, [...NATIONAL_SETS, undefined, undefined, 'user']), END],
       ...SETTING,

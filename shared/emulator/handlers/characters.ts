@@ -1,6 +1,6 @@
 import type { Command } from '../../commands/command'
 import { cellFor } from '../characters'
-import { useRepertoire, type Machine } from '../state'
+import { editableGlyphs, shareGlyphs, useRepertoire, type Machine } from '../state'
 import type { Handlers } from './handler'
 
 function afterGlyphChange(machine: Machine, command: Command | undefined): void {
@@ -15,21 +15,22 @@ export const characterHandlers = {
   national: ({ ram }, { set }) => useRepertoire(ram, { national: set, page: ram.repertoire.page }),
   page: ({ ram }, { page }) => useRepertoire(ram, { national: ram.repertoire.national, page }),
   defineGlyphs(machine, { first, glyphs }, command) {
-    glyphs.forEach((glyph, index) => machine.ram.glyphs.set(first + index, glyph))
+    glyphs.forEach((glyph, index) => editableGlyphs(machine.ram).set(first + index, glyph))
     if (command?.enablesGlyphs) machine.ram.glyphsOn = true
     afterGlyphChange(machine, command)
   },
   deleteGlyph(machine, { code }, command) {
-    machine.ram.glyphs.delete(code)
+    if (machine.ram.glyphs.has(code)) editableGlyphs(machine.ram).delete(code)
     afterGlyphChange(machine, command)
   },
   useGlyphs({ ram }, { on }) {
     ram.glyphsOn = on
   },
   storeGlyphs({ ram, eeprom }) {
-    eeprom.glyphs = new Map(ram.glyphs)
+    eeprom.glyphs = ram.glyphs
+    shareGlyphs(ram, eeprom.glyphs)
   },
   restoreGlyphs({ ram, eeprom }) {
-    ram.glyphs = new Map(eeprom.glyphs)
+    shareGlyphs(ram, eeprom.glyphs)
   },
 } satisfies Partial<Handlers>

@@ -2,7 +2,9 @@ import { initialRam, type Machine } from '../state'
 import type { Handlers } from './handler'
 
 function initialise(machine: Machine): void {
+  const { ownGlyphs } = machine.ram
   machine.ram = initialRam(machine.dialect, machine.eeprom, machine.now)
+  if (machine.ram.glyphs === ownGlyphs) machine.ram.ownGlyphs = ownGlyphs
 }
 
 function leaveScreenAlone(): void {

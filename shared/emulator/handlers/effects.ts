@@ -31,8 +31,9 @@ export const effectHandlers = {
     for (const row of rowsOf(lines)) ram.lineMotions[row] = on ? { kind: 'blink', startedAt: now } : undefined
   },
   blink({ ram, now }, { intervalMs }, command) {
-    ram.blink =
-      intervalMs > 0 ? { intervalMs, startedAt: now, endsOnInput: command?.endsOnInput ?? false } : undefined
+    const phaseMs = command?.timesWholeCycle ? intervalMs / 2 : intervalMs
+    const endsOnInput = command?.endsOnInput ?? false
+    ram.blink = phaseMs > 0 ? { intervalMs: phaseMs, startedAt: now, endsOnInput } : undefined
   },
   darken({ ram, now }) {
     ram.blink = { intervalMs: Infinity, startedAt: now, endsOnInput: false }

@@ -1,36 +1,35 @@
-import { rowsOf } from '../../commands/actions'
-import { BOTH_ROWS, CELLS, COLUMNS } from '../../display/geometry'
+import { rowsOf, type Codes } from '../../commands/actions'
+import { CELLS, COLUMNS, SPACE } from '../../display/geometry'
 import { DEFAULT_LINE } from '../../display/line-settings'
-import { span } from '../../support/collections'
-import type { Cell } from '../cells'
 import { cellsFor } from '../characters'
-import { storedCharset, useRepertoire, type Machine, type Scene } from '../state'
+import { placeCursor } from '../cursor'
+import { NO_GLYPHS, shareGlyphs, storedCharset, useRepertoire, type Machine, type Scene } from '../state'
 import type { Handlers } from './handler'
 
 type Pace = Extract<Scene, { kind: 'layers' }>['pace']
 
-const MASK_BITS = span(1, 8)
-
-function layerScreen(machine: Machine, layer: number): Cell[] {
-  return cellsFor(machine, machine.eeprom.layers[layer] ?? [], CELLS)
-}
-
-function play(machine: Machine, screens: Cell[][], pace: Pace, isWelcome = false): void {
+function play(machine: Machine, screens: Codes[], pace: Pace, isWelcome = false): void {
   machine.ram.scene = { kind: 'layers', screens, pace, isWelcome, startedAt: machine.now }
+  // The welcome message gives way to a clear screen, so text starts at its top.
+  if (isWelcome) placeCursor(machine.ram, 0)
 }
 
-function maskedScreens(machine: Machine, mask: number): Cell[][] {
-  return MASK_BITS.filter((layer) => mask & (1 << (layer - 1))).map((layer) => layerScreen(machine, layer))
+function maskedScreens({ eeprom }: Machine, mask: number): Codes[] {
+  const screens: Codes[] = []
+  for (let layer = 1, rest = mask; rest > 0; layer++, rest >>= 1)
+    if (rest & 1) screens.push(eeprom.layers[layer] ?? [])
+  return screens
 }
 
 /** What the display shows by itself at power-on, if anything is stored for that. */
 export function playWelcome(machine: Machine): void {
   const { dialect, eeprom } = machine
   if (dialect.model.welcomeIsLayerOneIn === dialect.set.id && eeprom.layers[1]) {
-    play(machine, [layerScreen(machine, 1)], { effect: 1 }, true)
+    play(machine, [eeprom.layers[1]], { effect: 1 }, true)
   } else if (eeprom.welcome[1] ?? eeprom.welcome[2]) {
-    const screen = BOTH_ROWS.flatMap((row) => cellsFor(machine, eeprom.welcome[row] ?? [], COLUMNS))
-    play(machine, [screen], { periodMs: Infinity }, true)
+    const upper = [...(eeprom.welcome[1] ?? [])]
+    while (upper.length < COLUMNS) upper.push(SPACE)
+    play(machine, [upper.concat(eeprom.welcome[2] ?? [])], { periodMs: Infinity }, true)
   }
 }
 
@@ -43,14 +42,15 @@ export const memoryHandlers = {
     if (periodMs > 0) play(machine, maskedScreens(machine, mask), { periodMs })
   },
   showLayer(machine, { layer }) {
-    machine.ram.cells = layerScreen(machine, layer)
+    machine.ram.cells = cellsFor(machine, machine.eeprom.layers[layer] ?? [], CELLS)
   },
   storeWelcome({ eeprom }, { row, codes }) {
     eeprom.welcome[row] = codes
   },
   erase({ ram, eeprom }, { lines }) {
     for (const row of rowsOf(lines)) eeprom.welcome[row] = undefined
-    eeprom.glyphs = ram.glyphs = new Map()
+    eeprom.glyphs = NO_GLYPHS
+    shareGlyphs(ram, NO_GLYPHS)
     eeprom.line = { ...eeprom.line, baud: DEFAULT_LINE.baud }
   },
   demo: playWelcome,

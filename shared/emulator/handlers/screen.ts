@@ -1,6 +1,6 @@
 import { rowsOf } from '../../commands/actions'
 import { BOTH_ROWS, CELLS, COLUMNS, cellAt, rowOf, rowSlice, type Row } from '../../display/geometry'
-import { BLANK, type Cell } from '../cells'
+import { BLANK, withMark, type Cell } from '../cells'
 import { cellFor, cellsFor } from '../characters'
 import { moveCursor, placeCursor, writeCell } from '../cursor'
 import type { Machine, Ram } from '../state'
@@ -9,7 +9,8 @@ import type { Handlers } from './handler'
 /** Cells that `line` does not reach are cleared. */
 export function replaceRow(ram: Ram, row: Row, line: readonly Cell[] = []): void {
   const start = cellAt(1, row)
-  for (let offset = 0; offset < COLUMNS; offset++) ram.cells[start + offset] = line[offset] ?? BLANK
+  const { cells } = ram
+  for (let offset = 0; offset < COLUMNS; offset++) cells[start + offset] = line[offset] ?? BLANK
   if (ram.lineMotions[row]?.kind === 'marquee') ram.lineMotions[row] = undefined
   if (row === 2) ram.clockShown = false
 }
@@ -33,10 +34,10 @@ export const screenHandlers = {
     for (const code of codes) writeCell(machine.ram, cellFor(machine, code))
   },
   punctuate(machine, { code, mark }) {
-    writeCell(machine.ram, { ...cellFor(machine, code), mark })
+    writeCell(machine.ram, withMark(cellFor(machine, code), mark))
   },
   periodFromEnd({ ram }, { position }) {
-    ram.cells[COLUMNS - position] = { ...(ram.cells[COLUMNS - position] ?? BLANK), mark: 'period' }
+    ram.cells[COLUMNS - position] = withMark(ram.cells[COLUMNS - position] ?? BLANK, 'period')
   },
   move(machine, { to }) {
     if (mayMove(machine)) moveCursor(machine.ram, to)
@@ -75,10 +76,13 @@ export const screenHandlers = {
     }
   },
   setWindow({ ram }, { window, left, top, right, bottom }) {
-    ram.windows.set(window, { left, right, top, bottom })
+    ram.windows = [
+      { window, left, right, top, bottom },
+      ...ram.windows.filter((old) => old.window !== window),
+    ]
   },
   cancelWindow({ ram }, { window }) {
-    ram.windows.delete(window)
+    ram.windows = ram.windows.filter((old) => old.window !== window)
   },
   setScrollWindow({ ram }, { left, right, row }) {
     ram.scrollWindow = { left, right, top: row, bottom: row }

@@ -67,7 +67,9 @@ export const model: Model = {
     ],
   },
   assumptions: {
+    commandSets: 'Text outside an Aedex frame is ignored. CD5220 and DSP800 share the same five layers.',
+    welcomeIsLayerOneIn: 'Layer 1 moves at power-on as with effect 1.',
     charsets:
-      'The user set is the stored user characters over USA and page 437. Only in that set do they show at power-on.',
+      'The user set is the stored user characters over USA and page 437. Only in that set are they loaded and shown at power-on.',
   },
 }

@@ -10,6 +10,7 @@ import { epson, epsonBlink, epsonMarks, epsonNational, epsonPage } from '../../c
 import { ld220 } from '../../commands/sets/ld220'
 import { logicControls } from '../../commands/sets/logic-controls'
 import { utcEnhanced, utcStandard } from '../../commands/sets/utc'
+import { GLYPH_WIDTH } from '../../glyphs/glyph'
 import { omit } from '../../support/collections'
 import { pairCharsets } from '../../text/charsets'
 import { NATIONAL_SETS } from '../../text/national-sets'
@@ -19,7 +20,7 @@ const LAYER = range('layer', 1, 3)
 const aedexSet = aedex({ line: 20, marquee: 45 })
 
 const asciiGlyphs = {
-  defineGlyphs: { ...common.defineGlyphs(0x7e), assumed: 'Kept in RAM only.' },
+  defineGlyphs: { ...common.defineGlyphs(0x7e, GLYPH_WIDTH), assumed: 'Kept in RAM only.' },
   deleteGlyph: common.deleteGlyph(0x7e),
 }
 
@@ -34,7 +35,10 @@ export const model: Model = {
         ...omit(epson.commands, 'storeGlyphs', 'restoreGlyphs', 'reservedNational'),
         ...epsonMarks,
         ...asciiGlyphs,
-        national: epsonNational(NATIONAL_SETS.slice(0, 11)),
+        national: {
+          ...epsonNational(NATIONAL_SETS.slice(0, 11)),
+          assumed: 'The command’s table gives Slavonic and Russia no number, so they cannot be selected.',
+        },
         page: epsonPage(['437', '863', 'katakana']),
         undocumentedPage: command('1B 74', 'Select undocumented code page', 'undocumented', {
           parts: [range('value', 3, 5)],
@@ -95,6 +99,7 @@ export const model: Model = {
       'The manual says that the set is identified automatically, but not how. One set at a time is emulated. Text outside an Aedex or UTC enhanced frame is ignored.',
     glyphTopBit:
       'Bit 6 is the top dot. One owner of the similar HP LD220 found bit 0 and no width byte: run the orientation check.',
-    charsets: 'The manual leaves the Russian set’s page blank; it is taken to be 866.',
+    charsets:
+      'The manual leaves the Russian set’s page blank; it is taken to be 866. Its Greek, Czech and Latvian sets have no tables and are left out.',
   },
 }

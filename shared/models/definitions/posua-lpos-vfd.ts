@@ -17,6 +17,8 @@ const LAYER_PLAY = {
   assumed: 'The manual prints the range 31–33 but describes a period, with 0 for off; every value is taken.',
 }
 
+const BLINK = { endsOnInput: true, timesWholeCycle: true }
+
 const storedGlyphs = {
   defineGlyphs: { ...common.defineGlyphs(), stored: true, pauseMs: 20, pausePer16GlyphsMs: 10 },
   deleteGlyph: { ...common.deleteGlyph(), stored: true, pauseMs: 5 },
@@ -43,7 +45,7 @@ export const model: Model = {
         ...epsonBasics,
         ...storedGlyphs,
         cursor: common.cursor('1F 43', CURSOR_SHAPES),
-        blink: { ...epsonBasics.blink, endsOnInput: true },
+        blink: { ...epsonBasics.blink, ...BLINK },
       },
     },
     {
@@ -55,7 +57,7 @@ export const model: Model = {
         ),
         storeLayer: { ...dsp800.commands.storeLayer, ...LAYER_WRITE },
         playLayers: framed(command('44', 'Play layers', 'playWithPeriod', LAYER_PLAY)),
-        blink: { ...dsp800.commands.blink, endsOnInput: true },
+        blink: { ...dsp800.commands.blink, ...BLINK },
         defineGlyphs: { ...dsp800.commands.defineGlyphs, stored: true, pauseMs: 20 },
         deleteGlyph: {
           ...dsp800.commands.deleteGlyph,

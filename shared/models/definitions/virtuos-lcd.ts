@@ -31,6 +31,6 @@ export const model: Model = {
     factoryRepertoire:
       'The manual’s character table is missing. The HD44780 A00 ROM is used: 5C is ¥, and 7E and 7F are arrows.',
     glyphSlotsBelow:
-      'As on an HD44780, redefining a user character changes it on the screen. Only codes 00–07 are sent, since 08–0D are commands.',
+      'As on an HD44780, redefining a user character changes it on the screen. Initialising erases all eight. Only codes 00–07 are sent, since 08–0D are commands.',
   },
 }
