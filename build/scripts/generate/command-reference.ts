@@ -1,0 +1,106 @@
+import type { Command, CommandSet } from '../../../shared/commands/command'
+import { argumentNotes, pauseNote, syntaxOf } from '../../../shared/commands/describe'
+import { REPORT_TABLE } from '../../../shared/hid/reports'
+import type { Model } from '../../../shared/models/model'
+import { MODELS } from '../../../shared/models/registry'
+import { hexByte } from '../../../shared/support/hex'
+import { ownRows, tablesOf } from './dialects'
+import { code, linkTo, page, table } from './markdown'
+
+const HEADER = ['Bytes', 'Command', 'Arguments', 'Pause after']
+
+const INTRODUCTION = `Every command that Pole Display Studio sends or emulates, by model and command set. Bytes are hex, and what they mean after \`=\` is decimal.
+
+- Bytes from 20 up are text, except where a set takes text only inside a command.
+- Send nothing during a pause, which counts from when the last byte has left the wire.
+- A *receive only* command is understood by the emulator and never sent.
+- † marks a command with an assumption. [Displays](displays.md#assumptions) lists those, and the manuals' misprints.`
+
+function cellsOf(row: Command): string[] {
+  const remarks = [
+    row.endsOnInput && 'until the next byte',
+    row.timesWholeCycle && 'the interval covers on and off together',
+    row.receiveOnly && 'receive only',
+  ].filter(Boolean)
+  return [
+    code(syntaxOf(row)),
+    row.name + (remarks.length > 0 ? ` (${remarks.join('; ')})` : '') + (row.assumed ? ' †' : ''),
+    argumentNotes(row)
+      .map(({ name, accepts }) => `${code(name)}: ${accepts}`)
+      .join('<br>'),
+    pauseNote(row),
+  ]
+}
+
+function headingOf(model: Model, set: CommandSet): string {
+  return `${model.name}: ${set.name}`
+}
+
+interface Printed {
+  readonly heading: string
+  readonly rows: readonly string[][]
+}
+
+function without(rows: readonly string[][], others: readonly string[][]): string[][] {
+  return rows.filter((row) => !others.some((other) => other.join() === row.join()))
+}
+
+/** A set that is much like an earlier model's is given by its differences. */
+function commandTable(rows: readonly string[][], earlier: Printed | undefined): string[] {
+  const changed = without(rows, earlier?.rows ?? [])
+  const lacking = (earlier?.rows ?? []).filter(([bytes]) => !rows.some((row) => row[0] === bytes))
+  if (!earlier || changed.length + lacking.length > rows.length / 3) return [table(HEADER, rows)]
+  const minus = lacking.length > 0 ? `, without ${lacking.map(([bytes]) => bytes).join(', ')}` : ''
+  const base = `As ${linkTo(earlier.heading)}${minus}.`
+  return changed.length > 0 ? [`${base} These differ or are added:`, table(HEADER, changed)] : [base]
+}
+
+function setNotes(model: Model, set: CommandSet): string {
+  if (set === model.systemCommands)
+    return 'These work in every set. **Send them to this model only:** other makes give the same frames other meanings.'
+  return [
+    `Command set ${code(set.id)}${set === model.commandSets[0] ? ', the default' : ''}.`,
+    model.allSetsLive && 'The model’s other sets work at the same time.',
+    set.framedTextOnly && 'Text counts only inside a command.',
+    set.defaultMode && `It starts in ${set.defaultMode} mode.`,
+    set.movesOnlyInOverwrite && 'The cursor obeys movement commands only in overwrite mode.',
+    Object.values(set.commands).some(({ op }) => op === 'writeString') &&
+      'In string mode only the two string commands, `0C` and `18` are obeyed.',
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+function hidSection({ name, usb }: Model): string[] {
+  if (!usb) return []
+  const id = (value: number): string => hexByte(value).padStart(4, '0')
+  return [
+    `## ${name}: USB HID`,
+    `Command set \`hid\`. As vendor ${id(usb.hid.vendorId)}, product ${id(usb.hid.productId)}, the display takes only these feature reports.`,
+    table(
+      ['Id', 'Report', 'Bytes after the id'],
+      REPORT_TABLE.map((report) => [hexByte(report.id), report.name, String(report.length)]),
+    ),
+  ]
+}
+
+export function commandReference(): string {
+  const firstPrinted = new Map<string, Printed>()
+  const sections = MODELS.flatMap((model) => [
+    ...tablesOf(model).flatMap((set) => {
+      const printed = { heading: headingOf(model, set), rows: ownRows(model, set).map(cellsOf) }
+      const earlier = firstPrinted.get(set.id)
+      if (!earlier) firstPrinted.set(set.id, printed)
+      return [`## ${printed.heading}`, setNotes(model, set), ...commandTable(printed.rows, earlier)]
+    }),
+    ...hidSection(model),
+  ])
+  const contents = MODELS.map((model) => [
+    model.name,
+    [
+      ...tablesOf(model).map((set) => linkTo(headingOf(model, set), set.name)),
+      ...(model.usb ? [linkTo(`${model.name}: USB HID`, 'USB HID')] : []),
+    ].join(', '),
+  ])
+  return page(['# Command reference', INTRODUCTION, table(['Model', 'Command sets'], contents), ...sections])
+}
