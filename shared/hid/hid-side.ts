@@ -31,7 +31,7 @@ export class HidSide {
   set(report: Uint8Array, now?: number): void {
     const fault = reportFault(report)
     if (fault) throw new DeviceFault(fault)
-    const [id, first = 0, second = 0, third = 0, , fifth = 0] = report
+    const [id = 0, first = 0, second = 0, third = 0, , fifth = 0] = report
     const { emulator } = this
     switch (id) {
       case REPORT.attributes:

@@ -69,7 +69,8 @@ export class PlanBuilder {
 
   /** Refuses what this dialect lacks, naming the model's other sets that have it. */
   lacks(feature: Feature): void {
-    this.refuse(msg('lacks.refusal', { reason: whyLacking(this.dialect, feature), feature }))
+    const summary = whyLacking(this.dialect, feature)
+    this.refuse(msg('lacks.refusal', { reason: summary, feature }), { summary, feature })
   }
 
   finish(outcome: Partial<Pick<Plan, 'charset' | 'glyphs' | 'screen' | 'needed'>> = {}): Plan {

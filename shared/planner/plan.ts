@@ -3,6 +3,7 @@ import type { LineSettings } from '../display/line-settings'
 import type { UserGlyph } from '../glyphs/glyph'
 import type { Message } from '../i18n/message'
 import type { DipValues } from '../models/dip-switches'
+import type { Feature } from '../models/features'
 import type { Charset } from '../text/charsets'
 
 export type Channel = 'serial' | 'hid'
@@ -42,11 +43,15 @@ export interface Place {
 
 export interface Problem {
   readonly message: Message
+  /** The message without its remedy, for where buttons offer that. */
+  readonly summary?: Message
   readonly place?: Place
   /** A character that cannot be shown, and what could stand in for it. */
   readonly char?: string
   readonly replacement?: string
   readonly canDraw?: boolean
+  /** What the model lacks. */
+  readonly feature?: Feature
   /** The display could do it in CDC mode. */
   readonly needsCdc?: boolean
 }

@@ -9,9 +9,8 @@ import {
   hidNationalNumber,
 } from '../../hid/reports'
 import { msg } from '../../i18n/message'
-import type { Feature } from '../../models/features'
+import { SERIAL_ONLY } from '../../profile/edits'
 import type { Profile, ProfileSettings } from '../../profile/profile'
-import { keysOf } from '../../support/collections'
 import type { Charset } from '../../text/charsets'
 import type { PlaceholderValues } from '../../text/placeholders'
 import type { PlanBuilder } from '../builder'
@@ -36,7 +35,7 @@ function refuseSerialOnly(
     baud: settings?.baud,
     parity: settings?.parity,
   }
-  const features: Feature[] = keysOf(asked).filter((feature) => asked[feature] !== undefined)
+  const features = SERIAL_ONLY.filter((feature) => asked[feature] !== undefined)
   if (features.length === 0) return
   plan.refuse(msg('hid.needsCdc', { features: features.map((feature) => msg(`feature.${feature}`)) }), {
     needsCdc: true,

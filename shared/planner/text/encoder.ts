@@ -111,15 +111,21 @@ export class TextEncoder {
       replacement: replacement ?? '',
       canDraw: String(canDraw),
     })
-    const params = {
-      where: describePlace(place),
+    const where = describePlace(place)
+    const summary = msg('text.missing', {
+      where,
       column: index + 1,
       char,
       code: codePointLabel(char),
       why: this.rules.whyMissing(char),
-      remedy,
-    }
-    this.plan.refuse(msg('text.missing', params), { place, char, replacement, canDraw })
+    })
+    this.plan.refuse(msg('text.withRemedy', { summary, remedy }), {
+      summary,
+      place,
+      char,
+      replacement,
+      canDraw,
+    })
   }
 
   private takeFromRom(char: string): void {

@@ -1,0 +1,3 @@
+export const benchCalls = {}
+
+export type BenchEvents = object

@@ -1,0 +1,83 @@
+import * as z from 'zod'
+import type { PortInfo } from '../../devices/port'
+import { recipeSchema, type Recipe } from '../../devices/recipe'
+import type { Progress, RunResult, Traffic } from '../../devices/run'
+import {
+  connectionSchema,
+  deviceRecordSchema,
+  lineSchema,
+  portSchema,
+  type DeviceRecord,
+  type HistoryEntry,
+} from '../../devices/schemas'
+import type { SwitchPhase, SwitchResult } from '../../devices/usb-switch'
+import type { VirtualState } from '../../devices/virtual'
+import type { Message } from '../../i18n/message'
+import { jobSchema } from '../../planner/job-schema'
+import type { WrittenSlots } from '../../planner/repeat'
+import { USB_MODES, type ProfileGlyph } from '../../profile/profile'
+import { CHARSETS } from '../../text/charsets'
+import { nothing, pickedFileSchema, takes } from '../call'
+
+/** Names a long call, so that its progress can be told apart and it can be cancelled. */
+export const taskSchema = z.string().min(1).max(64)
+const port = z.strictObject({ port: portSchema })
+
+export interface PortList {
+  readonly ports: readonly PortInfo[]
+  /** Why HID devices cannot be listed, if they cannot. */
+  readonly hidFault?: Message
+}
+
+export const deviceCalls = {
+  'task.cancel': takes(z.strictObject({ task: taskSchema })).returns(),
+  'ports.list': takes(nothing).returns<PortList>(),
+  'device.remember': takes(port.extend({ record: deviceRecordSchema })).returns(),
+  'device.run': takes(
+    z.strictObject({
+      task: taskSchema,
+      connection: connectionSchema,
+      job: jobSchema,
+      /** Send even what this connection has written before. */
+      force: z.boolean().optional(),
+      /** Send only the cells that differ from the last text shown. */
+      mirror: z.boolean().optional(),
+    }),
+  ).returns<RunResult>(),
+  'device.written': takes(port).returns<WrittenSlots>(),
+  /** Closes the port, and forgets what this connection wrote. */
+  'device.disconnect': takes(port).returns(),
+  'device.history': takes(port).returns<readonly HistoryEntry[]>(),
+  'hid.readGlyphs': takes(port.extend({ task: taskSchema })).returns<readonly ProfileGlyph[]>(),
+  'hid.readReport': takes(port.extend({ id: z.int().min(0).max(255) })).returns<Uint8Array>(),
+  'usb.parseRecipe': takes(pickedFileSchema).returns<Recipe>(),
+  'usb.switch': takes(
+    z.strictObject({
+      task: taskSchema,
+      connection: connectionSchema,
+      model: z.string(),
+      to: z.enum(USB_MODES),
+      recipe: recipeSchema.optional(),
+      guided: z.boolean().optional(),
+    }),
+  ).returns<SwitchResult>(),
+  'virtual.power': takes(z.strictObject({ on: z.boolean() })).returns(),
+  'virtual.setUp': takes(
+    z.strictObject({
+      model: z.string().optional(),
+      commandSet: z.string().optional(),
+      charset: z.enum(CHARSETS).optional(),
+      line: lineSchema.optional(),
+      usbMode: z.enum(USB_MODES).optional(),
+    }),
+  ).returns<VirtualState>(),
+}
+
+export interface DeviceEvents {
+  'ports.changed': PortList
+  'task.progress': Progress & { readonly task: string }
+  'device.record': { readonly port: string; readonly record: DeviceRecord }
+  'device.traffic': Traffic
+  'usb.phase': { readonly task: string; readonly phase: SwitchPhase }
+  'virtual.changed': VirtualState
+}

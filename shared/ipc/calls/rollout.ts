@@ -1,0 +1,3 @@
+export const rolloutCalls = {}
+
+export type RolloutEvents = object

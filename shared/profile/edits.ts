@@ -1,0 +1,62 @@
+import { capabilitiesOf } from '../models/capabilities'
+import { dialectOf } from '../models/dialect'
+import type { Feature } from '../models/features'
+import { omit } from '../support/collections'
+import type { Profile, ProfileSettings } from './profile'
+
+/** The features that only a serial or CDC connection can write. */
+export const SERIAL_ONLY = ['welcome', 'layers', 'animation', 'marquee', 'blinkMs', 'baud', 'parity'] as const
+
+const SETTING_FEATURES = [
+  'baud',
+  'parity',
+  'charset',
+  'brightness',
+  'cursor',
+  'displayMode',
+  'usbMode',
+] as const
+
+function isSetting(feature: Feature): feature is (typeof SETTING_FEATURES)[number] {
+  return SETTING_FEATURES.some((setting) => setting === feature)
+}
+
+/** `undefined` leaves a setting untouched on the display. */
+export function withSettings(profile: Profile, change: ProfileSettings): Profile {
+  const kept = Object.entries({ ...profile.settings, ...change }).filter(([, value]) => value !== undefined)
+  return { ...profile, settings: kept.length > 0 ? Object.fromEntries(kept) : undefined }
+}
+
+export function withoutFeature(profile: Profile, feature: Feature): Profile {
+  if (feature === 'welcome' && !profile.screen)
+    return { ...omit(profile, 'welcome'), screen: profile.welcome }
+  return isSetting(feature) ? withSettings(profile, { [feature]: undefined }) : omit(profile, feature)
+}
+
+/** Where the profile's message lives: it is stored where the display can do that, and otherwise shown until power-off. */
+export function messageKeyOf(profile: Profile): 'welcome' | 'screen' {
+  if (profile.welcome) return 'welcome'
+  return profile.screen || capabilitiesOf(dialectOf(profile)).welcome === 'none' ? 'screen' : 'welcome'
+}
+
+/** Carries a profile over to another display. Nothing is dropped: what the display lacks shows up as a problem. */
+export function retarget(profile: Profile, model: string, commandSet?: string): Profile {
+  const can = capabilitiesOf(dialectOf({ model, commandSet }))
+  const { welcome, screen, animation } = profile
+  const message =
+    can.welcome === 'none'
+      ? { welcome: undefined, screen: welcome ?? screen }
+      : { welcome: welcome ?? screen, screen: undefined }
+  return {
+    ...profile,
+    ...(welcome && screen ? {} : message),
+    model,
+    commandSet,
+    quirks: model === profile.model ? profile.quirks : undefined,
+    animation: animation && {
+      layers: animation.layers,
+      effect: can.animation === 'effect' ? animation.effect : undefined,
+      periodMs: can.animation === 'period' ? animation.periodMs : undefined,
+    },
+  }
+}

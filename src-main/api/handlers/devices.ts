@@ -1,0 +1,78 @@
+import { DEFAULT_LINE } from '../../../shared/display/line-settings'
+import type { deviceCalls } from '../../../shared/ipc/calls/devices'
+import { targetOf } from '../../../shared/planner/job'
+import { toProfileGlyph, toUserGlyph } from '../../../shared/profile/profile'
+import { omit } from '../../../shared/support/collections'
+import { readGlyphs, readReport } from '../../devices/hid-reading'
+import { PortWatcher } from '../../devices/port-watcher'
+import { recipeFiles } from '../../storage/documents'
+import type { ApiContext, HandlersFor } from '../context'
+import { streamVirtualDisplay } from '../virtual-stream'
+
+export function deviceHandlers({
+  services,
+  knownDevices,
+  tasks,
+  emit,
+  onClose,
+}: ApiContext): HandlersFor<typeof deviceCalls> {
+  const { devices, history, transports, usb } = services
+  const { virtual } = transports
+  const watcher = new PortWatcher(transports)
+  watcher.changed.subscribe((list) => emit('ports.changed', list))
+  watcher.unplugged.subscribe((port) => void devices.disconnect(port))
+  devices.traffic.subscribe((traffic) => emit('device.traffic', traffic))
+  onClose(streamVirtualDisplay(virtual, (state) => emit('virtual.changed', state)))
+  onClose(() => watcher.stop())
+
+  return {
+    'task.cancel': ({ task }) => tasks.cancel(task),
+    'ports.list'() {
+      watcher.start()
+      return watcher.refresh()
+    },
+    'device.remember': ({ port, record }) => knownDevices.remember(port, record),
+    'device.run': ({ task, connection, job, force, mirror }) =>
+      tasks.run(task, async (signal) => {
+        const { port } = connection
+        const { model } = targetOf(job)
+        const record = knownDevices.get(port)
+        const result = await devices.run(connection, job, {
+          signal,
+          force,
+          mirror,
+          known:
+            record?.model === model
+              ? { charset: record.charset, storedGlyphs: record.glyphs?.map(toUserGlyph) }
+              : {},
+          approve: ({ steps }) =>
+            void (steps.some((step) => step.stored) && knownDevices.requireConfirmed(port, model)),
+          onProgress: mirror ? undefined : (progress) => emit('task.progress', { task, ...progress }),
+        })
+        await knownDevices.learn(port, job, result)
+        return omit(result, 'plan')
+      }),
+    'device.written': ({ port }) => devices.writtenTo(port),
+    'device.disconnect': ({ port }) => devices.disconnect(port),
+    'device.history': ({ port }) => history.of(port),
+    'hid.readGlyphs': ({ task, port }) =>
+      tasks.run(task, async (signal) => {
+        const glyphs = await devices.withLink({ port, line: DEFAULT_LINE }, (link) =>
+          readGlyphs(link, signal, (progress) => emit('task.progress', { task, ...progress })),
+        )
+        return glyphs.map(toProfileGlyph)
+      }),
+    'hid.readReport': ({ port, id }) =>
+      devices.withLink({ port, line: DEFAULT_LINE }, (link) => readReport(link, id)),
+    'usb.parseRecipe': ({ name, bytes }) => recipeFiles.parse(name, bytes),
+    'usb.switch': ({ task, ...request }) =>
+      tasks.run(task, (signal) =>
+        usb.switchMode({ ...request, signal, onPhase: (phase) => emit('usb.phase', { task, phase }) }),
+      ),
+    'virtual.power': ({ on }) => virtual.setPower(on),
+    'virtual.setUp'(setup) {
+      virtual.setUp(setup)
+      return virtual.state
+    },
+  }
+}

@@ -1,0 +1,5 @@
+import type { Cli } from '../options'
+
+export function addBatch(cli: Cli): void {
+  void cli
+}

@@ -1,0 +1,5 @@
+import type { Cli } from '../options'
+
+export function addCheck(cli: Cli): void {
+  void cli
+}

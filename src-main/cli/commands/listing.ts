@@ -1,0 +1,71 @@
+import { isVirtual } from '../../../shared/devices/port'
+import { lineLabel } from '../../../shared/display/line-settings'
+import { msg } from '../../../shared/i18n/message'
+import { capabilitiesOf } from '../../../shared/models/capabilities'
+import { dialectOf } from '../../../shared/models/dialect'
+import type { Model } from '../../../shared/models/model'
+import { MODELS, commandSetIds } from '../../../shared/models/registry'
+import type { Cli } from '../options'
+import { table } from '../terminal'
+
+function describeModel(
+  model: Model,
+): { id: string; name: string; commandSets: string[] } & Record<string, unknown> {
+  const { welcome, layers, glyphCodes, baud, parity, charset } = capabilitiesOf(
+    dialectOf({ model: model.id }),
+  )
+  return {
+    id: model.id,
+    name: model.name,
+    commandSets: commandSetIds(model),
+    defaultCommandSet: model.commandSets[0].id,
+    storesWelcome: welcome !== 'none',
+    layers,
+    userCharacters: glyphCodes.length,
+    settings: { baud, parity, charset },
+  }
+}
+
+export function addListing({ program, terminal, services }: Cli): void {
+  program
+    .command('models')
+    .description('list the display models and their command sets')
+    .action(() => {
+      const models = MODELS.map(describeModel)
+      terminal.result(models, () =>
+        table(models.map(({ id, name, commandSets }) => [id, name, commandSets.join(' ')])),
+      )
+    })
+
+  program
+    .command('ports')
+    .description('list serial ports and HID displays, without opening any')
+    .action(async () => {
+      const { ports, hidFault } = await services.transports.list()
+      if (hidFault) terminal.say(hidFault)
+      terminal.result(ports, () =>
+        table(
+          ports.map(({ port, name }) => [
+            port,
+            isVirtual(port) ? terminal.text(msg('device.virtual')) : (name ?? ''),
+          ]),
+        ),
+      )
+    })
+
+  program
+    .command('history')
+    .description('list what was written to a port, newest first')
+    .requiredOption('--port <port>', 'the port, spelt as when it was written to')
+    .action(async ({ port }: { port: string }) => {
+      const entries = await services.history.of(port)
+      const rows = entries.map((entry) => [
+        entry.id,
+        terminal.text(msg(`status.${entry.status}`)),
+        `${entry.stepsDone}/${entry.steps}`,
+        entry.possibleLines.map(lineLabel).join(' / '),
+        entry.profile?.welcome?.join(' / ') ?? entry.kind,
+      ])
+      terminal.result(entries, () => table(rows))
+    })
+}

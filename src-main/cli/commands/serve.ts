@@ -1,0 +1,34 @@
+import { once } from 'node:events'
+import { InvalidArgumentError } from 'commander'
+import { msg } from '../../../shared/i18n/message'
+import { RENDERER_DIRECTORY } from '../../bundle-paths'
+import type { Cli } from '../options'
+
+function tcpPort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 0xffff)
+    throw new InvalidArgumentError('Give a TCP port from 0 to 65535.')
+  return Number(text)
+}
+
+export function addServe({ program, terminal, services }: Cli): void {
+  program
+    .command('serve')
+    .description('serve the window’s interface to a browser on this machine, until Ctrl+C')
+    .option('--port <number>', 'the TCP port (default: any free one)', tcpPort)
+    .action(async ({ port }: { port?: number }) => {
+      const [{ createApi }, { startBrowserHost }] = await Promise.all([
+        import('../../api/api'),
+        import('../../browser-host/server'),
+      ])
+      const stopped = once(terminal.cancellation, 'abort')
+      const host = await startBrowserHost(
+        await createApi({ dataDirectory: services.dataDirectory }),
+        RENDERER_DIRECTORY,
+        port,
+      )
+      terminal.say(msg('serve.open'))
+      terminal.result({ url: host.url }, () => [host.url])
+      await stopped
+      await host.close()
+    })
+}

@@ -1,0 +1,144 @@
+import { Option } from 'commander'
+import { lineLabel } from '../../../shared/display/line-settings'
+import { english } from '../../../shared/i18n/english'
+import { msg } from '../../../shared/i18n/message'
+import { planJob } from '../../../shared/planner/plan-job'
+import { estimateMs } from '../../../shared/planner/timing'
+import {
+  ALIGNMENTS,
+  MISSING_RULES,
+  newProfile,
+  type Alignment,
+  type MissingRule,
+} from '../../../shared/profile/profile'
+import { compactHex, spacedHex } from '../../../shared/support/hex'
+import type { Charset } from '../../../shared/text/charsets'
+import { escapePlaceholders, type PlaceholderValues } from '../../../shared/text/placeholders'
+import { applyProfile } from '../../devices/apply-profile'
+import { profileFiles, recipeFiles } from '../../storage/documents'
+import {
+  charsetOption,
+  connectionFrom,
+  lineFrom,
+  setOption,
+  withLine,
+  withLineSettings,
+  withTarget,
+  type Cli,
+  type LineOptions,
+  type TargetOptions,
+} from '../options'
+import { phasePrinter, planNotes, progressPrinter, reportRun } from '../run-report'
+
+interface ProfileOptions extends LineOptions {
+  readonly set?: PlaceholderValues
+  readonly charset?: Charset
+  readonly recipe?: string
+}
+
+interface ShowOptions extends LineOptions, TargetOptions {
+  readonly missing?: MissingRule
+  readonly align?: Alignment
+  readonly charset?: Charset
+}
+
+function addPlan({ program, terminal }: Cli): void {
+  withLineSettings(program.command('plan <profile>'))
+    .description('show what apply would send, without sending it')
+    .addOption(setOption())
+    .addOption(charsetOption())
+    .action(async (path: string, options: ProfileOptions) => {
+      const line = lineFrom(options)
+      const plan = planJob(
+        { kind: 'store', profile: await profileFiles.read(path), values: options.set },
+        { line, charset: options.charset },
+      )
+      const estimatedMs = estimateMs(plan, line)
+      const json = {
+        steps: plan.steps.map(({ label, bytes, waitMs, stored, newLine }) => ({
+          label: english(label),
+          hex: compactHex(bytes),
+          waitMs,
+          stored,
+          newLine,
+        })),
+        manual: plan.manual.map(({ message }) => english(message)),
+        warnings: plan.warnings.map(english),
+        estimatedMs,
+      }
+      terminal.result(json, () => [
+        ...plan.steps.flatMap(({ label, bytes, waitMs }, index) => [
+          `${index + 1}. ${terminal.text(waitMs > 0 ? msg('cli.thenWait', { label, waitMs }) : label)}`,
+          `   ${spacedHex(bytes)}`,
+        ]),
+        ...[...planNotes(plan), msg('cli.estimate', { ms: estimatedMs })].map((message) =>
+          terminal.text(message),
+        ),
+      ])
+    })
+}
+
+function addApply(cli: Cli): void {
+  const { program, terminal, services } = cli
+  withLine(program.command('apply <profile>'))
+    .description('write a profile to a display, without prompting')
+    .addOption(setOption())
+    .addOption(charsetOption())
+    .option('--recipe <file>', 'a recipe for the profile’s usbMode')
+    .action(async (path: string, options: ProfileOptions) => {
+      const profile = await profileFiles.read(path)
+      const recipe = options.recipe === undefined ? undefined : await recipeFiles.read(options.recipe)
+      const connection = connectionFrom(cli, options, profile)
+      const [last] = await services.history.of(connection.port, 1)
+      if (last && last.possibleLines.length > 1)
+        terminal.say(msg('run.lineWasUnsure', { lines: last.possibleLines.map(lineLabel).join(' / ') }))
+      const result = await applyProfile(
+        services,
+        connection,
+        { kind: 'store', profile, values: options.set },
+        {
+          recipe,
+          known: { charset: options.charset },
+          signal: terminal.cancellation,
+          onProgress: progressPrinter(terminal),
+          onPhase: phasePrinter(terminal, profile.settings?.usbMode ?? 'cdc'),
+        },
+      )
+      reportRun(cli, result)
+    })
+}
+
+function addShow(cli: Cli): void {
+  const { program, terminal, services } = cli
+  withLine(withTarget(program.command('show <upper> [lower]')))
+    .description('show text until power-off; never writes EEPROM')
+    .addOption(
+      new Option('--missing <rule>', 'for characters that the display lacks (default: refuse)').choices(
+        MISSING_RULES,
+      ),
+    )
+    .addOption(new Option('--align <side>', '(default: left)').choices(ALIGNMENTS))
+    .addOption(charsetOption())
+    .action(async (upper: string, lower: string | undefined, options: ShowOptions) => {
+      const { model, commandSet, missing, align, charset } = options
+      const profile = {
+        ...newProfile(model, commandSet),
+        screen: [upper, lower ?? ''].map(escapePlaceholders),
+        missing,
+        align,
+      }
+      const connection = connectionFrom(cli, options, profile)
+      const result = await services.devices.run(
+        connection,
+        { kind: 'show', profile },
+        { known: { charset }, signal: terminal.cancellation },
+      )
+      reportRun(cli, { ...result, port: connection.port })
+    })
+}
+
+export function addWriting(cli: Cli): void {
+  addPlan(cli)
+  addApply(cli)
+  addShow(cli)
+}

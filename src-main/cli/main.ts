@@ -1,0 +1,65 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander'
+import { english } from '../../shared/i18n/english'
+import { Refusal, reasonsOf } from '../../shared/support/errors'
+import { createServices } from '../services'
+import { dataDirectory } from '../storage/data-directory'
+import { VERSION } from '../version'
+import { addBatch } from './commands/batch'
+import { addCheck } from './commands/check'
+import { addEmulation } from './commands/emulation'
+import { addListing } from './commands/listing'
+import { addServe } from './commands/serve'
+import { addUsbMode } from './commands/usb-mode'
+import { addWriting } from './commands/writing'
+import type { Cli } from './options'
+import { EXIT, Terminal, type ExitCode } from './terminal'
+
+const COMMANDS = [addListing, addWriting, addBatch, addEmulation, addCheck, addUsbMode, addServe]
+
+/** Under --json even a failure prints one JSON value. */
+function reportError(terminal: Terminal, error: unknown): ExitCode {
+  if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done
+  const isUsage = error instanceof CommanderError
+  const refused = isUsage || error instanceof Refusal
+  // Commander has printed its own message.
+  if (!isUsage) terminal.say(...reasonsOf(error))
+  terminal.result(
+    {
+      status: refused ? 'refused' : 'failed',
+      errors: isUsage ? [error.message] : reasonsOf(error).map(english),
+    },
+    () => [],
+  )
+  return refused ? EXIT.badInput : EXIT.deviceFailed
+}
+
+async function main(): Promise<ExitCode> {
+  const terminal = new Terminal()
+  await terminal.useSystemLanguage()
+  const services = createServices(dataDirectory(), (notice) => terminal.say(notice))
+  const program = new Command('poledisplay')
+    .description('Set up 20×2 point-of-sale customer displays.')
+    .version(VERSION)
+    .option('--json', 'print one JSON value on standard output')
+    .on('option:json', () => (terminal.json = true))
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help to see the options.')
+    .exitOverride()
+  const cli: Cli = { program, terminal, services, exitCode: EXIT.done }
+  for (const add of COMMANDS) add(cli)
+
+  try {
+    await program.parseAsync()
+    return cli.exitCode
+  } catch (error) {
+    return reportError(terminal, error)
+  } finally {
+    await services.devices.disconnectAll()
+  }
+}
+
+// A reader such as `head` may close the pipe early, which is no failure.
+process.stdout.on('error', () => process.exit())
+// A stalled port can keep the event loop alive, so the end is explicit, once the output is out.
+void main().then((code) => process.stdout.write('', () => process.stderr.write('', () => process.exit(code))))

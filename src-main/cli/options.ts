@@ -1,0 +1,111 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { VIRTUAL_HID_PORT, isVirtual, type Connection } from '../../shared/devices/port'
+import {
+  BAUD_RATES,
+  DEFAULT_LINE,
+  PARITIES,
+  type LineSettings,
+  type Parity,
+} from '../../shared/display/line-settings'
+import { dialectOf, type Target } from '../../shared/models/dialect'
+import { HID_COMMAND_SET } from '../../shared/models/registry'
+import { CHARSETS, type Charset } from '../../shared/text/charsets'
+import type { PlaceholderValues } from '../../shared/text/placeholders'
+import type { Services } from '../services'
+import type { ExitCode, Terminal } from './terminal'
+
+export interface Cli {
+  readonly program: Command
+  readonly terminal: Terminal
+  readonly services: Services
+  exitCode: ExitCode
+}
+
+export interface TargetOptions {
+  readonly model: string
+  readonly commandSet?: string
+}
+
+export interface LineOptions {
+  readonly port: string
+  readonly baud: string
+  readonly parity: Parity
+  readonly dsr?: boolean
+}
+
+export function withTarget(command: Command): Command {
+  return command
+    .requiredOption('--model <model>', 'the display model; "poledisplay models" lists them')
+    .option('--command-set <set>', 'the command set that it is in (default: the model’s own)')
+}
+
+export function withLineSettings(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--baud <rate>', 'the display’s present baud rate')
+        .choices(BAUD_RATES.map(String))
+        .default(String(DEFAULT_LINE.baud)),
+    )
+    .addOption(
+      new Option('--parity <parity>', 'the display’s present parity')
+        .choices(PARITIES)
+        .default(DEFAULT_LINE.parity),
+    )
+}
+
+export function withLine(command: Command): Command {
+  return withLineSettings(
+    command.requiredOption('--port <port>', 'a serial path, hid:PATH or virtual'),
+  ).option('--dsr', 'wait while the display holds DSR low')
+}
+
+export function charsetOption(): Option {
+  return new Option('--charset <set>', 'the character set that the display has stored now').choices(CHARSETS)
+}
+
+export function setOption(): Option {
+  return new Option('--set <name=value>', 'fill a {name} placeholder; may be repeated').argParser(
+    (pair, earlier: PlaceholderValues | undefined): PlaceholderValues => {
+      const split = pair.indexOf('=')
+      if (split < 1) throw new InvalidArgumentError('Write it as name=value.')
+      return { ...earlier, [pair.slice(0, split)]: pair.slice(split + 1) }
+    },
+  )
+}
+
+export function positiveNumber(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError('Give a number above 0.')
+  return Number(text)
+}
+
+export function targetFrom({ model, commandSet }: TargetOptions): Target {
+  dialectOf({ model, commandSet })
+  return { model, commandSet }
+}
+
+export function lineFrom({ baud, parity }: Pick<LineOptions, 'baud' | 'parity'>): LineSettings {
+  return { baud: Number(baud), parity }
+}
+
+/** A virtual display is made to be what the options say is there. */
+export function connectionFrom(
+  { services }: Cli,
+  options: LineOptions & { charset?: Charset },
+  { model, commandSet }: Target,
+): Connection {
+  const line = lineFrom(options)
+  const port = isVirtual(options.port) && commandSet === HID_COMMAND_SET ? VIRTUAL_HID_PORT : options.port
+  if (isVirtual(port)) {
+    services.transports.virtual.setUp(
+      {
+        model,
+        commandSet,
+        line,
+        charset: options.charset,
+        usbMode: port === VIRTUAL_HID_PORT ? 'hid' : 'cdc',
+      },
+      0,
+    )
+  }
+  return { port, line, honourDsr: options.dsr }
+}

@@ -1,0 +1,60 @@
+import { succeeded, type Progress } from '../../shared/devices/run'
+import { guidedSteps, type SwitchPhase } from '../../shared/devices/usb-switch'
+import { lineLabel } from '../../shared/display/line-settings'
+import { english } from '../../shared/i18n/english'
+import { msg, type Message } from '../../shared/i18n/message'
+import type { Plan } from '../../shared/planner/plan'
+import type { UsbMode } from '../../shared/profile/profile'
+import type { ApplyResult } from '../devices/apply-profile'
+import type { Cli } from './options'
+import { EXIT, type Terminal } from './terminal'
+
+export function planNotes({ manual, warnings }: Plan): Message[] {
+  return [
+    ...manual.map(({ message }) => msg('cli.manual', { message })),
+    ...warnings.map((message) => msg('cli.warning', { message })),
+  ]
+}
+
+export function progressPrinter(terminal: Terminal): (progress: Progress) => void {
+  let last: Message | undefined
+  return ({ stepsDone, steps, label }) => {
+    if (!last || english(last) !== english(label))
+      terminal.say(msg('cli.progress', { step: stepsDone + 1, steps, label }))
+    last = label
+  }
+}
+
+export function phasePrinter(terminal: Terminal, to: UsbMode): (phase: SwitchPhase) => void {
+  return (phase) =>
+    terminal.say(
+      ...(phase === 'guiding' ? [msg('usb.unpublished'), ...guidedSteps(to)] : []),
+      msg(`usb.phase.${phase}`),
+    )
+}
+
+/** Prints the outcome of `apply` or `show`, and sets the exit code. */
+export function reportRun(cli: Cli, result: ApplyResult): void {
+  const { terminal } = cli
+  const { status, stepsDone, steps, line, possibleLines, plan, port, reasons } = result
+  terminal.say(...reasons, ...(stepsDone > 0 || succeeded(result) ? planNotes(plan) : []))
+  if (possibleLines.length > 1)
+    terminal.say(msg('run.lineUnsure', { lines: possibleLines.map(lineLabel).join(' / ') }))
+  const json = {
+    status: status === 'cancelled' ? 'failed' : status,
+    stepsDone,
+    steps,
+    line,
+    possibleLines,
+    port,
+    cancelled: status === 'cancelled',
+    done: result.done.map(english),
+    manual: plan.manual.map(({ message }) => english(message)),
+    warnings: plan.warnings.map(english),
+    errors: reasons.map(english),
+  }
+  terminal.result(json, () => [
+    terminal.text(msg(`run.${status}`, { stepsDone, steps, line: lineLabel(line) })),
+  ])
+  cli.exitCode = succeeded(result) ? EXIT.done : status === 'cancelled' ? EXIT.cancelled : EXIT.deviceFailed
+}

@@ -1,0 +1,78 @@
+import { once } from 'node:events'
+import { english } from '../../shared/i18n/english'
+import { loadTranslator, pickLanguage } from '../../shared/i18n/languages'
+import type { Message } from '../../shared/i18n/message'
+import type { Translator } from '../../shared/i18n/translator'
+
+export const EXIT = { done: 0, deviceFailed: 1, badInput: 2, cancelled: 130 } as const
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT]
+
+const LIST_PART = 1000
+
+/** A name from a file or a device could otherwise move the cursor or retitle the terminal. */
+function harmless(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd')
+}
+
+/** Results go to standard output, and everything else to standard error. JSON is always in English. */
+export class Terminal {
+  json = false
+  private translator: Translator = english
+  private readonly interruption = new AbortController()
+
+  async useSystemLanguage(): Promise<void> {
+    const { LC_ALL, LC_MESSAGES, LANG } = process.env
+    this.translator = await loadTranslator(
+      pickLanguage([LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale]),
+    )
+  }
+
+  /** From the first use on, Ctrl+C asks for a stop between steps rather than killing the program. */
+  get cancellation(): AbortSignal {
+    for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+      if (process.listenerCount(signal) === 0) process.on(signal, () => this.interruption.abort())
+    }
+    return this.interruption.signal
+  }
+
+  text(message: Message): string {
+    return this.translator(message)
+  }
+
+  say(...messages: readonly Message[]): void {
+    for (const message of messages) process.stderr.write(`${harmless(this.text(message))}\n`)
+  }
+
+  /** Prints the one JSON value under --json, and otherwise the lines for people. */
+  result(value: unknown, forPeople: () => readonly string[]): void {
+    const lines = this.json ? [JSON.stringify(value)] : forPeople().map(harmless)
+    if (lines.length > 0) process.stdout.write(`${lines.join('\n')}\n`)
+  }
+
+  /** Prints a list of any length, a part at a time. Under --json, `format` gives each item's JSON. */
+  async list<Item>(items: readonly Item[], format: (item: Item) => string): Promise<void> {
+    const [open, separator, close] = this.json ? ['[', ',', ']\n'] : ['', '\n', '\n']
+    process.stdout.write(open)
+    for (let start = 0; start < items.length; start += LIST_PART) {
+      const part = items
+        .slice(start, start + LIST_PART)
+        .map(format)
+        .join(separator)
+      if (!process.stdout.write((start > 0 ? separator : '') + part)) await once(process.stdout, 'drain')
+    }
+    process.stdout.write(close)
+  }
+}
+
+export function table(rows: readonly (readonly string[])[]): string[] {
+  const widths = rows.reduce<number[]>(
+    (widest, row) => row.map((cell, index) => Math.max(cell.length, widest[index] ?? 0)),
+    [],
+  )
+  return rows.map((row) =>
+    row
+      .map((cell, index) => cell.padEnd(widths[index] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  )
+}

@@ -1,0 +1,105 @@
+import { channelOf, type Connection } from '../../shared/devices/port'
+import type { Traffic } from '../../shared/devices/run'
+import { sameLine, type LineSettings } from '../../shared/display/line-settings'
+import type { Plan } from '../../shared/planner/plan'
+import type { WrittenSlots } from '../../shared/planner/repeat'
+import { now } from '../support/time'
+import type { Link } from '../transports/link'
+
+/** The POS program needs the port, so it is held only a moment after the last use. */
+const IDLE_MS = 1000
+/** While typing is mirrored, a pause for thought should not cost a full redraw. */
+const MIRROR_IDLE_MS = 30_000
+
+/** One device: its queue, its link while that is open, and what this connection has sent it. */
+export class PortSession {
+  written: WrittenSlots = {}
+  /** The text last mirrored, for as long as no other program can have changed the screen. */
+  shown: Plan | undefined
+  private queue: Promise<unknown> = Promise.resolve()
+  private waiting = 0
+  private open: { link: Link; connection: Connection } | undefined
+  private idleTimer: NodeJS.Timeout | undefined
+  /** A new object for every line change sent. */
+  private lineChange: { readonly line: LineSettings } | undefined
+
+  constructor(
+    private readonly openLink: (connection: Connection) => Promise<Link>,
+    private readonly onTraffic: (traffic: Traffic) => void,
+  ) {}
+
+  get isBusy(): boolean {
+    return this.waiting > 0
+  }
+
+  /** Runs tasks one at a time. One that waited while another changed the line is given the new settings. */
+  enqueue<T>(connection: Connection, task: (current: Connection) => Promise<T>): Promise<T> {
+    const seen = this.lineChange
+    return this.inTurn(() =>
+      task(
+        this.lineChange && this.lineChange !== seen
+          ? { ...connection, line: this.lineChange.line }
+          : connection,
+      ),
+    )
+  }
+
+  /** For use inside a task. */
+  async connect(connection: Connection): Promise<Link> {
+    const held = this.open?.connection
+    const fits = held && sameLine(held.line, connection.line) && held.honourDsr === connection.honourDsr
+    if (!fits) await this.closeLink()
+    this.open ??= { link: await this.openLink(connection), connection }
+    return this.watched(this.open)
+  }
+
+  /** For use inside a task. */
+  async closeLink(): Promise<void> {
+    const { open } = this
+    this.open = undefined
+    this.shown = undefined
+    await open?.link.close()
+  }
+
+  /** Waits for the queue, closes the port, and forgets what was written: another display may be next. */
+  disconnect(): Promise<void> {
+    return this.inTurn(() => {
+      this.written = {}
+      return this.closeLink()
+    })
+  }
+
+  private inTurn<T>(task: () => Promise<T>): Promise<T> {
+    this.waiting++
+    clearTimeout(this.idleTimer)
+    const turn = this.queue.then(task).finally(() => {
+      if (--this.waiting > 0 || !this.open) return
+      this.idleTimer = setTimeout(
+        () => void this.inTurn(() => this.closeLink()),
+        this.shown ? MIRROR_IDLE_MS : IDLE_MS,
+      ).unref()
+    })
+    this.queue = turn.catch(() => undefined)
+    return turn
+  }
+
+  private watched(open: { link: Link; connection: Connection }): Link {
+    const { link } = open
+    const report = (direction: Traffic['direction'], bytes: Uint8Array): Uint8Array => {
+      const { port, line } = open.connection
+      this.onTraffic({ port, line, channel: channelOf(port), direction, at: now(), bytes })
+      return bytes
+    }
+    const read = link.read?.bind(link)
+    return {
+      write: (bytes) => link.write(report('sent', bytes)),
+      read: read && (async (id) => report('read', await read(id))),
+      setLine: (line) => {
+        this.lineChange = { line }
+        open.connection = { ...open.connection, line }
+        return link.setLine(line)
+      },
+      close: () => this.closeLink(),
+    }
+  }
+}

@@ -1,0 +1,105 @@
+import type { Progress, RunResult } from '../../shared/devices/run'
+import { distinctLines, type LineSettings } from '../../shared/display/line-settings'
+import { msg, type Message } from '../../shared/i18n/message'
+import type { Plan, ReadBack, Step } from '../../shared/planner/plan'
+import { estimateMs, lineAfter } from '../../shared/planner/timing'
+import { DeviceFault, reasonsOf } from '../../shared/support/errors'
+import { spacedHex } from '../../shared/support/hex'
+import { now, sleepUntil } from '../support/time'
+import type { Link } from '../transports/link'
+
+export type RunState = Pick<RunResult, 'done' | 'possibleLines'>
+
+export interface RunOptions {
+  /** Cancels between steps, never inside one or its pause. */
+  readonly signal?: AbortSignal
+  readonly onProgress?: (progress: Progress) => void
+  /** Told before a line change is sent, which waits for it, and after each stored step. */
+  readonly record?: (state: RunState) => Promise<void>
+}
+
+/** A longer wait comes from a replayed capture, and cancelling need not sit it out. */
+const LONGEST_DEVICE_PAUSE_MS = 1000
+
+type Runnable = Pick<Plan, 'steps' | 'channel'>
+
+async function checkReadBack(link: Link, label: Message, { reportId, expected }: ReadBack): Promise<void> {
+  const payload = (await link.read?.(reportId))?.subarray(1) ?? new Uint8Array()
+  const wanted = expected.map(({ value }) => value)
+  const actual = expected.map(({ offset, mask }) => (payload[offset] ?? 0) & mask)
+  if (wanted.every((value, index) => value === actual[index])) return
+  throw new DeviceFault(
+    msg('hid.mismatch', {
+      step: label,
+      id: reportId,
+      expected: spacedHex(wanted),
+      actual: spacedHex(actual),
+    }),
+  )
+}
+
+function isVerifiable(steps: readonly Step[]): boolean {
+  const unread = steps.filter((step) => !step.readBack)
+  // Switching user characters on changes nothing that could be read.
+  return unread.length < steps.length && unread.every(({ label }) => label.key === 'step.selectFont')
+}
+
+/** Sends a plan's steps with their pauses. It never throws: the result says how far it got, and where the display may be. */
+export async function runPlan(
+  plan: Runnable,
+  connect: () => Promise<Link>,
+  startLine: LineSettings,
+  options: RunOptions = {},
+): Promise<RunResult> {
+  const { steps, channel } = plan
+  const { signal, onProgress, record } = options
+  const totalMs = estimateMs(plan, startLine)
+  const done: Message[] = []
+  let line = startLine
+  let possibleLines = [line]
+  let spentMs = 0
+
+  const result = (status: RunResult['status'], reasons: readonly Message[] = []): RunResult => ({
+    status,
+    stepsDone: done.length,
+    steps: steps.length,
+    done,
+    skipped: 0,
+    line,
+    possibleLines,
+    reasons,
+  })
+
+  try {
+    for (const step of steps) {
+      if (signal?.aborted) return result('cancelled')
+      const link = await connect()
+      onProgress?.({
+        stepsDone: done.length,
+        steps: steps.length,
+        label: step.label,
+        fraction: Math.min(spentMs / totalMs, 1) || 0,
+      })
+      spentMs += estimateMs({ steps: [step], channel }, line)
+
+      const nextLine = lineAfter(step, line)
+      if (step.newLine) {
+        possibleLines = distinctLines([line, nextLine])
+        await record?.({ done, possibleLines })
+      }
+      await link.write(step.bytes)
+      await sleepUntil(now() + Math.min(step.waitMs, LONGEST_DEVICE_PAUSE_MS))
+      await sleepUntil(now() + step.waitMs - LONGEST_DEVICE_PAUSE_MS, signal)
+      if (step.readBack) await checkReadBack(link, step.label, step.readBack)
+
+      done.push(step.label)
+      line = nextLine
+      possibleLines = [line]
+      if (step.stored) void record?.({ done, possibleLines })
+      if (step.newLine) await link.setLine(line)
+    }
+    return result(isVerifiable(steps) ? 'verified' : 'sent')
+  } catch (error) {
+    return result('failed', reasonsOf(error))
+  }
+}

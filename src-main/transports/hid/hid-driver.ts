@@ -1,0 +1,66 @@
+import { access, constants } from 'node:fs/promises'
+import { HID_PREFIX } from '../../../shared/devices/port'
+import { msg } from '../../../shared/i18n/message'
+import { MODELS } from '../../../shared/models/registry'
+import { DeviceFault, errorText } from '../../../shared/support/errors'
+
+/** The part of node-hid that is used. The virtual display and tests stand in at this boundary. */
+export interface HidHandle {
+  sendFeatureReport(report: Buffer): Promise<number>
+  getFeatureReport(id: number, length: number): Promise<Uint8Array>
+  close(): Promise<void>
+}
+
+export interface HidDevice {
+  readonly path?: string
+  readonly vendorId: number
+  readonly productId: number
+  readonly manufacturer?: string
+  readonly product?: string
+  readonly serialNumber?: string
+}
+
+export interface HidDriver {
+  list(): Promise<readonly HidDevice[]>
+  open(path: string): Promise<HidHandle>
+}
+
+/** Opens only the displays to the person at the desk; node-hid's own example opens every input device to everyone. */
+export function udevRules(): string {
+  const id = (value: number): string => value.toString(16).padStart(4, '0')
+  return MODELS.flatMap(({ usb }) => usb?.hid ?? [])
+    .map(
+      ({ vendorId, productId }) =>
+        `SUBSYSTEM=="hidraw", ATTRS{idVendor}=="${id(vendorId)}", ATTRS{idProduct}=="${id(productId)}", TAG+="uaccess"`,
+    )
+    .join('\n')
+}
+
+/** node-hid's errors leave out the system's reason, so no permission would look like no device. */
+export async function explainHidOpenError(path: string, error: unknown): Promise<DeviceFault> {
+  const port = HID_PREFIX + path
+  const denied = await access(path, constants.R_OK | constants.W_OK).then(
+    () => false,
+    ({ code }: NodeJS.ErrnoException) => code === 'EACCES',
+  )
+  if (denied) return new DeviceFault(msg('hid.forbidden', { port, rule: udevRules() }))
+  return new DeviceFault(msg('hid.cannotOpen', { port, detail: errorText(error) }))
+}
+
+/** The native module loads on first use, so that serial ports work even where it cannot. */
+export const nodeHid: HidDriver = {
+  async list() {
+    try {
+      return await (await import('node-hid')).devicesAsync()
+    } catch (error) {
+      throw new DeviceFault(msg('hid.unavailable', { detail: errorText(error).split('\n')[0] ?? '' }))
+    }
+  },
+  async open(path) {
+    try {
+      return await (await import('node-hid')).HIDAsync.open(path)
+    } catch (error) {
+      throw await explainHidOpenError(path, error)
+    }
+  },
+}

@@ -1,0 +1,94 @@
+import pTimeout from 'p-timeout'
+import type { Connection } from '../../../shared/devices/port'
+import { wireTimeMs, type LineSettings } from '../../../shared/display/line-settings'
+import { msg } from '../../../shared/i18n/message'
+import { DeviceFault, errorText } from '../../../shared/support/errors'
+import { now, pollFor, sleepUntil } from '../../support/time'
+import type { Link } from '../link'
+import { openPort, type OpenPort } from './open-port'
+
+/** Half of the room that POS90 has left when it signals a full buffer. */
+const CHUNK_BYTES = 64
+const STALL_MS = 3000
+const DSR_POLL_MS = 10
+
+export interface SerialOptions {
+  readonly open?: typeof openPort
+  readonly stallMs?: number
+}
+
+export class SerialLink implements Link {
+  private port: OpenPort | undefined
+  private line: LineSettings
+
+  private constructor(
+    private readonly connection: Connection,
+    private readonly options: SerialOptions,
+  ) {
+    this.line = connection.line
+  }
+
+  static async open(connection: Connection, options: SerialOptions = {}): Promise<SerialLink> {
+    const link = new SerialLink(connection, options)
+    await link.reopen()
+    return link
+  }
+
+  async write(bytes: Uint8Array): Promise<void> {
+    for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+      const chunk = Buffer.from(bytes.subarray(start, start + CHUNK_BYTES))
+      if (this.connection.honourDsr) await this.waitForDsr()
+      await this.attempt((port) => port.write(chunk))
+      // A USB adapter may still hold bytes after a drain, so their wire time is waited out too. Waiting
+      // first also keeps the drain short: it blocks one of libuv's four threads, which all ports share.
+      await sleepUntil(now() + wireTimeMs(chunk.length, this.line))
+      await this.attempt((port) => port.drain())
+    }
+  }
+
+  async setLine(line: LineSettings): Promise<void> {
+    const before = this.line
+    this.line = line
+    if (line.parity !== before.parity) await this.reopen()
+    else if (line.baud !== before.baud) await this.attempt((port) => port.update({ baudRate: line.baud }))
+  }
+
+  async close(): Promise<void> {
+    const closing = this.attempt((port) => port.close())
+    this.port = undefined
+    // A port that was unplugged cannot be closed cleanly, and needs no more.
+    await closing.catch(() => undefined)
+  }
+
+  private async reopen(): Promise<void> {
+    await this.close()
+    this.port = await (this.options.open ?? openPort)(this.connection.port, this.line)
+    // Windows leaves RTS low. Adapters and pseudo-terminals without modem lines refuse this, harmlessly.
+    await this.attempt((port) => port.set({ dtr: true, rts: true })).catch(() => undefined)
+  }
+
+  private async waitForDsr(): Promise<void> {
+    // A port that cannot report DSR counts as ready: the handshake is honoured, never required.
+    const isReady = (): Promise<true | undefined> =>
+      this.attempt((port) => port.get()).then(
+        ({ dsr }) => dsr || undefined,
+        () => true,
+      )
+    const ready = await pollFor(isReady, DSR_POLL_MS, now() + (this.options.stallMs ?? STALL_MS))
+    if (!ready) throw new DeviceFault(msg('port.notReady', { port: this.connection.port }))
+  }
+
+  /** serialport's calls can wait for ever, so each has a deadline. */
+  private async attempt<T>(operation: (port: OpenPort) => Promise<T>): Promise<T> {
+    const { port } = this.connection
+    try {
+      if (!this.port) throw new Error('closed')
+      const message = new DeviceFault(msg('port.stalled', { port }))
+      return await pTimeout(operation(this.port), { milliseconds: this.options.stallMs ?? STALL_MS, message })
+    } catch (error) {
+      throw error instanceof DeviceFault
+        ? error
+        : new DeviceFault(msg('port.lost', { port, detail: errorText(error) }))
+    }
+  }
+}
