@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import { LOOKS, cssColour } from '../../shared/display/looks'
+import type { Frame } from '../../shared/emulator/frame'
+import { t } from '../i18n'
+import { DotPainter, aspectOf } from './dot-painter'
+
+const props = defineProps<{ frame: Frame; label: string }>()
+const canvas = useTemplateRef('canvas')
+let painter: DotPainter | undefined
+let width = 0
+
+const description = computed(() => {
+  const [upper = '', lower = ''] = props.frame.lines.map((line) =>
+    line.trim().replaceAll('\ufffd', t('preview.userCharacter')),
+  )
+  return t(upper || lower ? 'preview.reads' : 'preview.blank', { label: props.label, upper, lower })
+})
+
+function paint(): void {
+  if (width > 0) painter?.paint(props.frame, width)
+}
+
+const sizes = new ResizeObserver(([entry]) => {
+  width = Math.round((entry?.contentRect.width ?? 0) * devicePixelRatio)
+  paint()
+})
+
+onMounted(() => {
+  // Painted in memory: a GPU canvas costs more to set up than these few dots cost to draw.
+  const pen = canvas.value?.getContext('2d', { willReadFrequently: true })
+  if (!pen) return
+  painter = new DotPainter(pen)
+  sizes.observe(pen.canvas)
+})
+onBeforeUnmount(() => sizes.disconnect())
+watch(() => props.frame, paint)
+</script>
+
+<template>
+  <div
+    class="glass"
+    :class="{ off: frame.brightness === 0 }"
+    :style="{ background: cssColour(LOOKS[frame.look].background) }"
+    role="img"
+    :aria-label="description"
+    :data-lines="frame.lines.join('|')"
+    :data-dots="frame.dots.join(' ')"
+  >
+    <canvas ref="canvas" :style="{ aspectRatio: aspectOf(frame) }" />
+  </div>
+</template>
+
+<style scoped>
+.glass {
+  min-width: 0;
+  padding: 4px 6px;
+  border-radius: 6px;
+}
+.off {
+  filter: brightness(0.55);
+}
+canvas {
+  display: block;
+  width: 100%;
+}
+</style>

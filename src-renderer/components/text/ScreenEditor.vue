@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import { BOTH_ROWS, COLUMNS, type Row } from '../../../shared/display/geometry'
+import type { Place, Problem } from '../../../shared/planner/plan'
+import { t } from '../../i18n'
+import { usePlan } from '../../stores/plan'
+import GlyphPalette from './GlyphPalette.vue'
+import LineEditor from './LineEditor.vue'
+
+/** The two lines of one screen of the open profile. `place` says which, so that its problems are found. */
+const props = defineProps<{ lines?: readonly string[]; place: Omit<Place, 'row'>; placeholder?: string }>()
+const emit = defineEmits<{ change: [lines: string[]] }>()
+const plan = usePlan()
+const editors: Partial<Record<Row, InstanceType<typeof LineEditor>>> = {}
+const activeRow = ref<Row>(1)
+
+function problemsIn(row: Row): Problem[] {
+  const { section, layer } = props.place
+  return plan.content.problems.filter(
+    ({ place }) => place?.section === section && place.layer === layer && place.row === row,
+  )
+}
+
+function setLine(row: Row, text: string): void {
+  emit(
+    'change',
+    BOTH_ROWS.map((other) => (other === row ? text : (props.lines?.[other - 1] ?? ''))),
+  )
+}
+
+/** Two pasted lines fill both, where a text box would run them together. */
+function pasteLines(event: ClipboardEvent): void {
+  const [upper = '', ...rest] = event.clipboardData?.getData('text').trimEnd().split(/\r?\n/) ?? []
+  if (rest.length === 0) return
+  event.preventDefault()
+  emit('change', [upper, rest.join(' ')])
+}
+
+function goToLowerLine({ target }: KeyboardEvent): void {
+  if (target instanceof HTMLInputElement) editors[2]?.select()
+}
+
+defineExpose({ select: () => editors[1]?.select() })
+</script>
+
+<template>
+  <div class="stack" @paste="pasteLines">
+    <LineEditor
+      v-for="row in BOTH_ROWS"
+      :key="row"
+      :ref="(line) => (editors[row] = line as InstanceType<typeof LineEditor>)"
+      :label="t(row === 1 ? 'editor.upper' : 'editor.lower')"
+      :width="COLUMNS"
+      :problems="problemsIn(row)"
+      :placeholder
+      :model-value="lines?.[row - 1] ?? ''"
+      @update:model-value="setLine(row, $event)"
+      @focusin="activeRow = row"
+      @keydown.enter.exact="goToLowerLine"
+    />
+    <GlyphPalette @pick="editors[activeRow]?.insert($event)" />
+  </div>
+</template>

@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { computed, useId } from 'vue'
+import { isVirtual, type PortInfo } from '../../../shared/devices/port'
+import { MODELS } from '../../../shared/models/registry'
+import MessageCallout from '../../components/MessageCallout.vue'
+import { t } from '../../i18n'
+import { portName, useDevice } from '../../stores/device'
+
+const port = defineModel<string>({ required: true })
+const device = useDevice()
+const name = useId()
+
+const ports = computed(() => device.list?.ports ?? [])
+const typed = computed({
+  get: () => (ports.value.some((listed) => listed.port === port.value) ? '' : port.value),
+  set: (path) => (port.value = path),
+})
+
+function detailsOf(info: PortInfo): string {
+  if (isVirtual(info.port)) return t('device.virtualHint')
+  const model = MODELS.find(({ id }) => id === (device.records[info.port]?.model ?? info.model))
+  return [info.name && info.port, model?.name].filter(Boolean).join(' · ')
+}
+</script>
+
+<template>
+  <fieldset class="stack tight">
+    <legend class="label">{{ t('device.ports') }}</legend>
+    <label v-for="info in ports" :key="info.port" class="port">
+      <input v-model="port" type="radio" :name :value="info.port" :autofocus="info.port === port" />
+      <span class="names">
+        <strong class="truncate">{{ portName(info) }}</strong>
+        <span class="muted small truncate">{{ detailsOf(info) }}</span>
+      </span>
+      <span v-if="info.usbMode" class="badge">{{ info.usbMode.toUpperCase() }}</span>
+    </label>
+    <p class="muted small">{{ t('device.plugHint') }}</p>
+    <label class="field">
+      <span class="label">{{ t('device.typedPath') }}</span>
+      <input v-model.trim="typed" class="input" placeholder="COM3, /dev/ttyUSB0" spellcheck="false" />
+    </label>
+    <MessageCallout v-if="device.list?.hidFault" :messages="[device.list.hidFault]" />
+  </fieldset>
+</template>
+
+<style scoped>
+legend {
+  margin-bottom: 4px;
+}
+.port {
+  display: flex;
+  gap: 10px;
+  align-items: center;
+  min-height: 52px;
+  padding: 6px 12px;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  cursor: pointer;
+}
+.port:has(:checked) {
+  border-color: var(--accent);
+  background: var(--accent-soft);
+}
+.names {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-width: 0;
+}
+</style>

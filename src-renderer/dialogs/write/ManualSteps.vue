@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { isVirtual } from '../../../shared/devices/port'
+import { dipPositions } from '../../../shared/models/dip-switches'
+import type { ManualStep } from '../../../shared/planner/plan'
+import DipSwitchBank from '../../components/DipSwitchBank.vue'
+import { t } from '../../i18n'
+import { useVirtualSwitches } from '../../stores/virtual-switches'
+import { useDevice } from '../../stores/device'
+import { useProfile } from '../../stores/profile'
+
+const props = defineProps<{ steps: readonly ManualStep[] }>()
+const editor = useProfile()
+const device = useDevice()
+const virtualSwitches = useVirtualSwitches()
+const switches = computed(() =>
+  Object.fromEntries(props.steps.flatMap((step) => Object.entries(step.switches ?? {}))),
+)
+</script>
+
+<template>
+  <section v-if="steps.length > 0" class="stack tight">
+    <h3>{{ t('write.byHand') }}</h3>
+    <p v-for="(step, index) in steps" :key="index">{{ t(step.message) }}</p>
+    <div v-if="Object.keys(switches).length > 0" class="row">
+      <DipSwitchBank :positions="dipPositions(editor.dialect.model, switches)" />
+      <button
+        v-if="isVirtual(device.port)"
+        type="button"
+        class="button"
+        :disabled="virtualSwitches.areSet(switches)"
+        @click="virtualSwitches.set(switches)"
+      >
+        {{ t('dip.setVirtual') }}
+      </button>
+    </div>
+  </section>
+</template>

@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Plan } from '../../../shared/planner/plan'
+import { withoutRepeats } from '../../../shared/planner/summary'
+import { estimateMs } from '../../../shared/planner/timing'
+import { spacedHex } from '../../../shared/support/hex'
+import MessageCallout from '../../components/MessageCallout.vue'
+import { duration, t } from '../../i18n'
+import { useDevice } from '../../stores/device'
+import ManualSteps from './ManualSteps.vue'
+
+const props = defineProps<{ plan: Plan }>()
+const device = useDevice()
+
+/** Housekeeping steps stay behind the details. */
+const HOUSEKEEPING = [
+  'step.attention',
+  'step.takeControl',
+  'step.clearEffects',
+  'step.selectFont',
+  'step.restoreGlyphs',
+]
+const changes = computed(() =>
+  withoutRepeats(
+    props.plan.steps.filter(({ label }) => !HOUSEKEEPING.includes(label.key)),
+    (step) => step.label,
+  ),
+)
+</script>
+
+<template>
+  <section v-if="plan.steps.length > 0" class="stack tight">
+    <div class="row spread">
+      <h3>{{ t('write.changes') }}</h3>
+      <span class="muted small">{{
+        t('summary.takes', { time: duration(estimateMs(plan, device.connection.line)) })
+      }}</span>
+    </div>
+    <ul>
+      <li v-for="(step, index) in changes" :key="index" class="row spread">
+        {{ t(step.label) }}
+        <span class="badge" :class="{ success: step.stored || step.slot }">{{
+          t(step.stored || step.slot ? 'write.kept' : 'write.passing')
+        }}</span>
+      </li>
+    </ul>
+    <details>
+      <summary class="small">{{ t('write.details') }}</summary>
+      <ol class="small">
+        <li v-for="({ label, bytes, waitMs }, index) in plan.steps" :key="index">
+          {{ waitMs > 0 ? t('cli.thenWait', { label, waitMs }) : t(label) }}
+          <div class="mono muted">{{ spacedHex(bytes) }}</div>
+        </li>
+      </ol>
+    </details>
+  </section>
+  <p v-else>{{ t('write.nothing') }}</p>
+  <ManualSteps :steps="plan.manual" />
+  <MessageCallout tone="warning" :messages="plan.warnings" />
+</template>
+
+<style scoped>
+ul {
+  padding: 0;
+}
+ul > li {
+  padding: 6px 0;
+  border-bottom: 1px solid var(--border);
+}
+ol {
+  padding-left: 28px;
+}
+</style>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { msg } from '../../../shared/i18n/message'
+import { MODELS } from '../../../shared/models/registry'
+import type { Plan } from '../../../shared/planner/plan'
+import MessageCallout from '../../components/MessageCallout.vue'
+import ProblemList from '../../components/text/ProblemList.vue'
+import { t } from '../../i18n'
+import { useDevice } from '../../stores/device'
+import { useProfile } from '../../stores/profile'
+import PlanReview from './PlanReview.vue'
+
+const props = defineProps<{ plan: Plan; skipped: number; needsConfirming: boolean }>()
+const confirmed = defineModel<boolean>('confirmed', { required: true })
+const force = defineModel<boolean>('force', { required: true })
+const device = useDevice()
+const editor = useProfile()
+
+const names = computed(() => ({ port: device.port, model: editor.dialect.model.name }))
+const earlierModel = computed(() => MODELS.find(({ id }) => id === device.record?.confirmedModel))
+const confirmation = computed(() => [
+  msg('device.unconfirmed', names.value),
+  ...(earlierModel.value && props.needsConfirming
+    ? [msg('write.wasOtherModel', { model: earlierModel.value.name })]
+    : []),
+])
+</script>
+
+<template>
+  <ProblemList v-if="plan.problems.length > 0" :problems="plan.problems" />
+  <template v-else>
+    <PlanReview :plan />
+    <label v-if="skipped > 0" class="check"
+      ><input v-model="force" type="checkbox" />{{ t('write.force', { count: skipped }) }}</label
+    >
+    <template v-if="needsConfirming">
+      <MessageCallout :tone="earlierModel ? 'warning' : 'info'" :messages="confirmation" />
+      <label class="check"
+        ><input v-model="confirmed" type="checkbox" autofocus />{{ t('write.confirmModel', names) }}</label
+      >
+    </template>
+  </template>
+</template>

@@ -1,0 +1,127 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { succeeded } from '../../../shared/devices/run'
+import { lineLabel } from '../../../shared/display/line-settings'
+import { msg } from '../../../shared/i18n/message'
+import AppDialog from '../../components/AppDialog.vue'
+import MessageCallout from '../../components/MessageCallout.vue'
+import ProgressBar from '../../components/ProgressBar.vue'
+import { t } from '../../i18n'
+import { portName, useDevice } from '../../stores/device'
+import { useProfile } from '../../stores/profile'
+import { useUi } from '../../stores/ui'
+import { useWriter, type Review } from '../../stores/writer'
+import ProbePicture from '../find/ProbePicture.vue'
+import ManualSteps from './ManualSteps.vue'
+import ReviewStep from './ReviewStep.vue'
+import RunOutcome from './RunOutcome.vue'
+import { useWriteFlow } from './write-flow'
+
+const props = defineProps<{ review: Review }>()
+const [device, editor, writer, ui] = [useDevice(), useProfile(), useWriter(), useUi()]
+const flow = useWriteFlow(props.review)
+const { phase, plan, force, skipped, result, refusal, hidPartOnly } = flow
+const confirmed = ref(false)
+
+const title = computed(() =>
+  t(props.review.job.kind === 'show' ? 'write.showTitle' : 'write.title', {
+    name: portName(device.info ?? { port: device.port }),
+  }),
+)
+const needsConfirming = computed(() => !device.isConfirmed && plan.value.steps.some((step) => step.stored))
+const needsCdc = computed(() => plan.value.problems.some((problem) => problem.needsCdc))
+const mayStart = computed(
+  () =>
+    plan.value.problems.length === 0 &&
+    plan.value.steps.length > 0 &&
+    (confirmed.value || !needsConfirming.value),
+)
+
+async function start(): Promise<void> {
+  if (needsConfirming.value) await device.remember({ confirmedModel: editor.profile.model })
+  await flow.start()
+}
+
+function find(): void {
+  props.review.finish(result.value)
+  ui.open({ name: 'find' })
+}
+</script>
+
+<template>
+  <AppDialog :title :locked="phase === 'running'" @close="flow.close">
+    <ReviewStep
+      v-if="phase === 'review'"
+      v-model:confirmed="confirmed"
+      v-model:force="force"
+      :plan
+      :skipped
+      :needs-confirming
+    />
+    <ProgressBar v-else-if="phase === 'running'" :progress="writer.progress" />
+    <template v-else-if="phase === 'readable'">
+      <p>{{ t('write.followed', { line: lineLabel(device.connection.line) }) }}</p>
+      <ProbePicture :job="flow.probe" />
+      <MessageCallout tone="warning" :messages="[msg('warn.matchPos')]" />
+    </template>
+    <template v-else>
+      <MessageCallout tone="error" :messages="refusal" />
+      <RunOutcome v-if="result" :result />
+      <ManualSteps v-if="result && succeeded(result)" :steps="plan.manual" />
+    </template>
+
+    <template #actions>
+      <template v-if="phase === 'review'">
+        <button type="button" class="button" @click="flow.close">{{ t('common.cancel') }}</button>
+        <template v-if="needsCdc">
+          <button
+            v-if="review.job.kind === 'store' && !hidPartOnly"
+            type="button"
+            class="button"
+            @click="hidPartOnly = true"
+          >
+            {{ t('write.hidPart') }}
+          </button>
+          <button type="button" class="button primary" autofocus @click="ui.open({ name: 'usb' })">
+            {{ t('usb.switchTo', { mode: 'CDC' }) }}
+          </button>
+        </template>
+        <button v-else type="button" class="button primary" :disabled="!mayStart" autofocus @click="start">
+          {{ t(review.job.kind === 'show' ? 'command.show' : 'write.start') }}
+        </button>
+      </template>
+      <button v-else-if="phase === 'running'" type="button" class="button" autofocus @click="writer.cancel">
+        {{ t('write.stop') }}
+      </button>
+      <template v-else-if="phase === 'readable'">
+        <button type="button" class="button" @click="find">{{ t('write.unreadable') }}</button>
+        <button type="button" class="button primary" autofocus @click="flow.confirmReadable">
+          {{ t('write.readable') }}
+        </button>
+      </template>
+      <button
+        v-else-if="result && succeeded(result)"
+        type="button"
+        class="button primary"
+        autofocus
+        @click="flow.close"
+      >
+        {{ t('common.done') }}
+      </button>
+      <template v-else>
+        <button
+          v-if="result && result.possibleLines.length > 1"
+          type="button"
+          class="button primary"
+          autofocus
+          @click="find"
+        >
+          {{ t('find.title') }}
+        </button>
+        <button v-else type="button" class="button primary" autofocus @click="start">
+          {{ t('write.again') }}
+        </button>
+      </template>
+    </template>
+  </AppDialog>
+</template>

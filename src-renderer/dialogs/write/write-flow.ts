@@ -1,0 +1,127 @@
+import { computed, ref, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue'
+import { succeeded, type RunResult } from '../../../shared/devices/run'
+import { msg, type Message } from '../../../shared/i18n/message'
+import type { Job, JobOf } from '../../../shared/planner/job'
+import type { Plan } from '../../../shared/planner/plan'
+import { withoutWritten } from '../../../shared/planner/repeat'
+import { hasMotion } from '../../../shared/planner/serial/motion-steps'
+import { SERIAL_ONLY, withSettings, withoutFeature } from '../../../shared/profile/edits'
+import type { UsbMode } from '../../../shared/profile/profile'
+import { reasonsOf } from '../../../shared/support/errors'
+import { useDevice } from '../../stores/device'
+import { useNotices } from '../../stores/notices'
+import { usePlan } from '../../stores/plan'
+import { useProfile } from '../../stores/profile'
+import { useUi } from '../../stores/ui'
+import { describeRun, useWriter, type Review } from '../../stores/writer'
+
+export type Phase = 'review' | 'running' | 'outcome' | 'readable'
+
+export interface WriteFlow {
+  readonly phase: Ref<Phase>
+  readonly force: Ref<boolean>
+  /** Leaves out what HID cannot write. */
+  readonly hidPartOnly: Ref<boolean>
+  readonly job: ComputedRef<Job>
+  /** Under review it follows the user's fixes; after that it is what was sent. */
+  readonly plan: ComputedRef<Plan>
+  readonly skipped: ComputedRef<number>
+  readonly result: ShallowRef<RunResult | undefined>
+  readonly refusal: ShallowRef<readonly Message[]>
+  readonly probe: JobOf<'probe'>
+  start(): Promise<void>
+  confirmReadable(): Promise<void>
+  close(): void
+}
+
+/** The steps of a stored write: review, run, and whatever must be checked or done afterwards. */
+export function useWriteFlow(review: Review): WriteFlow {
+  const [device, editor, plans, writer, ui] = [useDevice(), useProfile(), usePlan(), useWriter(), useUi()]
+  const phase = ref<Phase>('review')
+  const force = ref(false)
+  const hidPartOnly = ref(false)
+  const sent = shallowRef<Plan>()
+  const result = shallowRef<RunResult>()
+  const refusal = shallowRef<readonly Message[]>([])
+  const probe: JobOf<'probe'> = { kind: 'probe', target: editor.target, code: 'OK' }
+  const followsEditor = 'profile' in review.job && review.job.profile === editor.profile
+
+  /** Where the display is seen on USB, the profile's mode is reached by the switch flow rather than asked for by hand. */
+  const usbMode = computed((): UsbMode | undefined => {
+    const wanted = review.job.kind === 'store' ? review.job.profile.settings?.usbMode : undefined
+    return device.info?.usbMode && wanted
+  })
+
+  const job = computed((): Job => {
+    const asked = review.job
+    if (!('profile' in asked)) return asked
+    const { profile, values } = followsEditor ? editor : asked
+    const trimmed = hidPartOnly.value ? SERIAL_ONLY.reduce(withoutFeature, profile) : profile
+    return {
+      ...asked,
+      values,
+      profile: usbMode.value ? withSettings(trimmed, { usbMode: undefined }) : trimmed,
+    }
+  })
+  const whole = computed(() => plans.draft(job.value))
+  const changed = computed(() => withoutWritten(whole.value, device.written))
+  const plan = computed(() => sent.value ?? (force.value ? whole.value : changed.value))
+  const skipped = computed(() => whole.value.steps.length - changed.value.steps.length)
+
+  function close(): void {
+    review.finish(result.value)
+    const to = usbMode.value
+    if (result.value && succeeded(result.value) && to && to !== device.info?.usbMode) ui.open({ name: 'usb' })
+  }
+
+  async function send(): Promise<Phase | undefined> {
+    const outcome = (result.value = await writer.send(job.value, force.value))
+    if (!succeeded(outcome)) return 'outcome'
+    if (plan.value.steps.some((step) => step.newLine)) {
+      await writer.send(probe)
+      return 'readable'
+    }
+    if (plan.value.manual.length > 0) return 'outcome'
+    useNotices().show('success', outcome.status === 'sent' ? msg('write.stored') : describeRun(outcome))
+    return undefined
+  }
+
+  async function start(): Promise<void> {
+    sent.value = undefined
+    sent.value = plan.value
+    result.value = undefined
+    refusal.value = []
+    phase.value = 'running'
+    const next = await send().catch((error: unknown): Phase => {
+      refusal.value = reasonsOf(error)
+      return 'outcome'
+    })
+    if (next) phase.value = next
+    else close()
+  }
+
+  /** The test text replaced the screen and ended any animation, so both are brought back. */
+  async function confirmReadable(): Promise<void> {
+    const done = job.value
+    const restore: Job =
+      done.kind === 'store'
+        ? { ...done, kind: hasMotion(done.profile) ? 'play' : 'show' }
+        : { kind: 'stop', target: editor.target }
+    await writer.send(restore).finally(close)
+  }
+
+  return {
+    phase,
+    force,
+    hidPartOnly,
+    job,
+    plan,
+    skipped,
+    result,
+    refusal,
+    probe,
+    start,
+    confirmReadable,
+    close,
+  }
+}

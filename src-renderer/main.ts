@@ -1,0 +1,22 @@
+import { createPinia } from 'pinia'
+import { createApp } from 'vue'
+import { connect } from './ipc/client'
+import AppShell from './shell/AppShell.vue'
+import { useNotices } from './stores/notices'
+import { finishStarting, start } from './startup'
+import './styles/theme.css'
+import './styles/base.css'
+import './styles/controls.css'
+
+const app = createApp(AppShell).use(createPinia())
+// A refused call is news for the user, wherever it was made.
+app.config.errorHandler = (error) => useNotices().fail(error)
+window.addEventListener('unhandledrejection', (event) => {
+  event.preventDefault()
+  useNotices().fail(event.reason)
+})
+
+await connect()
+await start()
+app.mount('#app')
+await finishStarting()

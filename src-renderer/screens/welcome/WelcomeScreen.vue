@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { computed, onMounted, useTemplateRef } from 'vue'
+import { messageKeyOf } from '../../../shared/profile/edits'
+import { MISSING_RULES } from '../../../shared/profile/profile'
+import AppCard from '../../components/AppCard.vue'
+import LackingFeature from '../../components/LackingFeature.vue'
+import MessageCallout from '../../components/MessageCallout.vue'
+import SelectField from '../../components/SelectField.vue'
+import AlignmentControl from '../../components/text/AlignmentControl.vue'
+import PlaceholderValues from '../../components/text/PlaceholderValues.vue'
+import ProblemList from '../../components/text/ProblemList.vue'
+import ScreenEditor from '../../components/text/ScreenEditor.vue'
+import { t } from '../../i18n'
+import { useMirror } from '../../stores/mirror'
+import { usePlan } from '../../stores/plan'
+import { useProfile } from '../../stores/profile'
+
+const editor = useProfile()
+const plan = usePlan()
+const mirror = useMirror()
+const lines = useTemplateRef('lines')
+
+const section = computed(() => messageKeyOf(editor.profile))
+const rules = computed(() => MISSING_RULES.map((value) => ({ value, label: t(`missing.${value}`) })))
+const textProblems = computed(() =>
+  plan.content.problems.filter(({ place, message }) => !place && message.key.startsWith('text.')),
+)
+const textNotes = computed(() => {
+  const { warnings, manual } = plan.content
+  const aboutText = ['warn.replaced', 'warn.hidden', 'warn.userSet', 'warn.charsetChosen', 'warn.fontAssumed']
+  return [
+    ...warnings.filter(({ key }) => aboutText.includes(key)),
+    ...manual.filter(({ switches }) => switches?.charset).map(({ message }) => message),
+  ]
+})
+
+// Typing replaces the text at once, but someone going through the screens by keyboard keeps their place.
+onMounted(() => void (document.activeElement === document.body && lines.value?.select()))
+</script>
+
+<template>
+  <div class="welcome stack">
+    <AppCard
+      :title="t(section === 'welcome' ? 'welcome.title' : 'welcome.passingTitle')"
+      :hint="t(section === 'welcome' ? 'welcome.hint' : 'welcome.passingHint')"
+    >
+      <template #aside><AlignmentControl class="alignment" /></template>
+      <LackingFeature v-if="editor.can.welcome === 'none'" feature="welcome" />
+      <ScreenEditor
+        ref="lines"
+        :lines="editor.profile[section]"
+        :place="{ section }"
+        :placeholder="editor.profile[section] ? undefined : t('welcome.untouched')"
+        @change="editor.edit({ [section]: $event }, 'message')"
+      />
+      <ProblemList :problems="textProblems" />
+      <MessageCallout tone="warning" :messages="textNotes" />
+      <div class="options">
+        <SelectField
+          class="missing"
+          :label="t('missing.title')"
+          :choices="rules"
+          :model-value="editor.profile.missing ?? 'refuse'"
+          @update:model-value="editor.edit({ missing: $event })"
+        />
+        <div>
+          <label class="check"
+            ><input v-model="mirror.enabled" type="checkbox" />{{ t('welcome.mirror') }}</label
+          >
+          <label class="check">
+            <input
+              type="checkbox"
+              :checked="!editor.profile[section]"
+              @change="editor.edit({ [section]: editor.profile[section] ? undefined : ['', ''] })"
+            />
+            {{ t('welcome.leave') }}
+          </label>
+        </div>
+      </div>
+    </AppCard>
+    <PlaceholderValues />
+  </div>
+</template>
+
+<style scoped>
+.welcome {
+  width: 100%;
+  max-width: min(104vh, 960px);
+  margin: 0 auto;
+}
+.alignment {
+  margin-bottom: -16px;
+}
+.options {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 24px;
+  align-items: end;
+  padding-top: 10px;
+  border-top: 1px solid var(--border);
+}
+.check {
+  display: flex;
+}
+</style>

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { X } from '@lucide/vue'
+import IconButton from '../components/IconButton.vue'
+import MessageCallout from '../components/MessageCallout.vue'
+import { t } from '../i18n'
+import { useNotices } from '../stores/notices'
+
+const notices = useNotices()
+</script>
+
+<template>
+  <div class="notices stack tight" role="log" :aria-label="t('notices.title')">
+    <MessageCallout v-for="{ id, tone, messages } in notices.all" :key="id" class="notice" :tone :messages>
+      <template #actions
+        ><IconButton :icon="X" :label="t('notices.dismiss')" @click="notices.dismiss(id)"
+      /></template>
+    </MessageCallout>
+  </div>
+</template>
+
+<style scoped>
+.notices {
+  position: fixed;
+  right: 16px;
+  bottom: 96px;
+  z-index: 10;
+  width: 440px;
+}
+.notice {
+  border: 1px solid var(--tone);
+  box-shadow: var(--shadow);
+}
+</style>

@@ -1,0 +1,20 @@
+import { call } from './ipc/client'
+import { useDevice } from './stores/device'
+import { useNotices } from './stores/notices'
+import { useProfile } from './stores/profile'
+import { useSession } from './stores/session'
+
+/** Only what the first screen needs. */
+export async function start(): Promise<void> {
+  const session = await call('session.load')
+  await useSession().restore(session)
+  const { lastPort } = session.preferences
+  useProfile().restore(session.draft, lastPort === undefined ? undefined : session.devices[lastPort])
+  useDevice().restore(session.devices, lastPort)
+}
+
+export async function finishStarting(): Promise<void> {
+  await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 200 }))
+  for (const notice of await call('session.ready')) useNotices().show('warning', notice)
+  await useDevice().start()
+}

@@ -1,0 +1,55 @@
+import { defineStore } from 'pinia'
+import { ref, watch } from 'vue'
+import { succeeded } from '../../shared/devices/run'
+import { call } from '../ipc/client'
+import { useDevice } from './device'
+import { useNotices } from './notices'
+import { usePlan } from './plan'
+import { useProfile } from './profile'
+
+/** Shows the message on the display as it is typed. Showing never writes EEPROM. */
+export const useMirror = defineStore('mirror', () => {
+  const editor = useProfile()
+  const device = useDevice()
+  const plan = usePlan()
+  const enabled = ref(false)
+  let sending = false
+  let outdated = false
+
+  async function sendLatest(): Promise<void> {
+    const job = plan.jobFor('show')
+    if (plan.draft(job).problems.length > 0) return
+    const result = await call('device.run', {
+      task: 'mirror',
+      connection: device.connection,
+      job,
+      mirror: true,
+    })
+    if (succeeded(result)) return
+    enabled.value = false
+    useNotices().show('error', ...result.reasons)
+  }
+
+  /** Keys pressed while one update is on the wire are sent together in the next. */
+  async function catchUp(): Promise<void> {
+    outdated = true
+    if (sending) return
+    sending = true
+    try {
+      while (outdated && enabled.value) {
+        outdated = false
+        await sendLatest()
+      }
+    } finally {
+      sending = false
+    }
+  }
+
+  watch([enabled, () => editor.profile, () => editor.values], catchUp)
+  watch(enabled, (on) => on || device.disconnect())
+  watch(
+    () => device.port,
+    () => (enabled.value = false),
+  )
+  return { enabled }
+})

@@ -1,0 +1,43 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import type { Message } from '../../shared/i18n/message'
+import { ExplainedError, reasonsOf } from '../../shared/support/errors'
+import { useEvent } from '../ipc/task'
+
+export type Tone = 'info' | 'success' | 'warning' | 'error'
+
+export interface Notice {
+  readonly id: number
+  readonly tone: Tone
+  readonly messages: readonly Message[]
+}
+
+const SUCCESS_MS = 6000
+const MOST_SHOWN = 3
+
+/** Good news goes by itself; a warning or an error stays until it is dismissed. */
+export const useNotices = defineStore('notices', () => {
+  const all = shallowRef<readonly Notice[]>([])
+  let lastId = 0
+
+  function dismiss(id: number): void {
+    all.value = all.value.filter((notice) => notice.id !== id)
+  }
+
+  function show(tone: Tone, ...messages: readonly Message[]): void {
+    const id = ++lastId
+    const others = all.value.filter(
+      (notice) => notice.tone !== 'success' && JSON.stringify(notice.messages) !== JSON.stringify(messages),
+    )
+    all.value = [...others, { id, tone, messages }].slice(-MOST_SHOWN)
+    if (tone === 'success') setTimeout(() => dismiss(id), SUCCESS_MS)
+  }
+
+  function fail(error: unknown): void {
+    if (!(error instanceof ExplainedError)) console.error(error)
+    show('error', ...reasonsOf(error))
+  }
+
+  useEvent('notice', (notice) => show('warning', notice))
+  return { all, show, fail, dismiss }
+})

@@ -1,0 +1,40 @@
+import { defineStore } from 'pinia'
+import { computed, onScopeDispose, shallowRef } from 'vue'
+import type { Frame } from '../../shared/emulator/frame'
+import { msg, type Message } from '../../shared/i18n/message'
+import { rehearseMessage } from '../../shared/planner/preview'
+import { useDevice } from './device'
+import { useProfile } from './profile'
+
+export interface Preview {
+  readonly frame: Frame
+  readonly caption: Message
+}
+
+type PreviewSource = () => Preview | undefined
+
+/** What the large display shows: the profile's message, unless the screen in front has something else. */
+export const usePreview = defineStore('preview', () => {
+  const editor = useProfile()
+  const device = useDevice()
+  const sources = shallowRef<readonly PreviewSource[]>([])
+
+  const message = computed((): Preview => {
+    const { profile, values } = editor
+    const caption = profile.welcome
+      ? 'preview.powerOn'
+      : profile.screen
+        ? 'preview.passing'
+        : 'preview.noMessage'
+    return { frame: rehearseMessage(profile, values, device.context).frame(), caption: msg(caption) }
+  })
+  const current = computed(() => sources.value.findLast((source) => source())?.() ?? message.value)
+  return { sources, current }
+})
+
+/** Takes over the large display for as long as the component lives and `source` gives something. Back it with a computed. */
+export function showInPreview(source: PreviewSource): void {
+  const preview = usePreview()
+  preview.sources = [...preview.sources, source]
+  onScopeDispose(() => (preview.sources = preview.sources.filter((other) => other !== source)))
+}

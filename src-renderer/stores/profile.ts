@@ -1,0 +1,118 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
+import type { Draft, FileRef } from '../../shared/ipc/calls/session'
+import { capabilitiesOf } from '../../shared/models/capabilities'
+import { dialectOf, type Target } from '../../shared/models/dialect'
+import { DEFAULT_MODEL_ID, MODELS } from '../../shared/models/registry'
+import { retarget } from '../../shared/profile/edits'
+import { newProfile, type Profile } from '../../shared/profile/profile'
+import type { PlaceholderValues } from '../../shared/text/placeholders'
+import { t } from '../i18n'
+import { call } from '../ipc/client'
+import { useUndoHistory } from './undo-history'
+
+const DRAFT_DELAY_MS = 150
+
+function sampleProfile({ model, commandSet }: Target): Profile {
+  const welcome = [t('welcome.sampleUpper'), t('welcome.sampleLower')]
+  return retarget({ ...newProfile(model), welcome, align: 'centre' }, model, commandSet)
+}
+
+/** The one open profile, which every editor edits. It is replaced, never changed in place. */
+export const useProfile = defineStore('profile', () => {
+  const history = useUndoHistory<Profile>(newProfile(DEFAULT_MODEL_ID))
+  const profile = history.present
+  const values = shallowRef<PlaceholderValues>({})
+  const file = shallowRef<FileRef>()
+  const lastSaved = shallowRef<Profile>()
+  /** As it last was when it could be had again: from a file, or from a display's history. */
+  const lastKept = shallowRef<Profile>()
+
+  const unsaved = computed(() => profile.value !== lastSaved.value)
+  const atRisk = computed(() => unsaved.value && profile.value !== lastKept.value)
+  const dialect = computed(() => dialectOf(profile.value))
+  const can = computed(() => capabilitiesOf(dialect.value))
+  const target = computed((): Target => ({
+    model: profile.value.model,
+    commandSet: profile.value.commandSet,
+    quirks: profile.value.quirks,
+  }))
+
+  /** Edits with the same `group` in quick succession are one undo step. */
+  function edit(change: Partial<Profile>, group?: string): void {
+    history.commit({ ...profile.value, ...change }, group)
+  }
+
+  /** Following the display that is connected is no edit worth asking about. */
+  function chooseModel(model: string, commandSet?: string): void {
+    if (model === profile.value.model && commandSet === profile.value.commandSet) return
+    const wasSafe = !atRisk.value
+    history.commit(retarget(profile.value, model, commandSet))
+    if (wasSafe) markKept(profile.value)
+  }
+
+  function load(next: Profile, from?: FileRef, withValues: PlaceholderValues = {}): void {
+    history.reset(next)
+    values.value = withValues
+    markSaved(next, from)
+  }
+
+  function markSaved(saved: Profile | undefined, to?: FileRef): void {
+    lastSaved.value = saved
+    file.value = to
+  }
+
+  function markKept(kept: Profile | undefined): void {
+    lastKept.value = kept
+  }
+
+  function startNew(): void {
+    load(sampleProfile(target.value))
+  }
+
+  function restore(draft: Draft | undefined, lastDisplay: Target | undefined): void {
+    const known = MODELS.some(({ id }) => id === lastDisplay?.model) ? lastDisplay : undefined
+    load(draft?.profile ?? sampleProfile(known ?? target.value), draft?.file, draft?.values)
+    if (draft?.unsaved) markSaved(undefined, draft.file)
+    markKept(draft?.atRisk ? undefined : profile.value)
+
+    const current = computed((): Draft => ({
+      profile: profile.value,
+      values: values.value,
+      file: file.value,
+      unsaved: unsaved.value,
+      atRisk: atRisk.value,
+    }))
+    let timer: number | undefined
+    watch(current, () => {
+      timer ??= window.setTimeout(() => {
+        timer = undefined
+        void call('session.saveDraft', current.value)
+      }, DRAFT_DELAY_MS)
+    })
+  }
+
+  const { canUndo, canRedo, undo, redo, commit: replace } = history
+  return {
+    profile,
+    values,
+    file,
+    unsaved,
+    atRisk,
+    dialect,
+    can,
+    target,
+    canUndo,
+    canRedo,
+    edit,
+    replace,
+    chooseModel,
+    undo,
+    redo,
+    load,
+    startNew,
+    markSaved,
+    markKept,
+    restore,
+  }
+})

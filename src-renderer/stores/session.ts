@@ -1,0 +1,43 @@
+import { defineStore } from 'pinia'
+import { ref, shallowRef } from 'vue'
+import { pickLanguage, type Language } from '../../shared/i18n/languages'
+import type { FileRef, Preferences, Session } from '../../shared/ipc/calls/session'
+import { useLanguage } from '../i18n'
+import { call } from '../ipc/client'
+import { useEvent } from '../ipc/task'
+
+/** The user's preferences, and what the main process knows of this installation. */
+export const useSession = defineStore('session', () => {
+  const version = ref('')
+  const preferences = shallowRef<Preferences>({})
+  const recent = shallowRef<readonly FileRef[]>([])
+  const systemIsDark = matchMedia('(prefers-color-scheme: dark)')
+  let systemLanguage: Language = 'en'
+
+  function applyTheme(): void {
+    document.documentElement.dataset.theme =
+      preferences.value.theme ?? (systemIsDark.matches ? 'dark' : 'light')
+  }
+
+  function apply(): Promise<void> {
+    applyTheme()
+    return useLanguage(preferences.value.language ?? systemLanguage)
+  }
+
+  function restore(session: Session): Promise<void> {
+    version.value = session.version
+    preferences.value = session.preferences
+    recent.value = session.recent
+    systemLanguage = session.systemLanguage ?? pickLanguage(navigator.languages)
+    return apply()
+  }
+
+  async function prefer(change: Preferences): Promise<void> {
+    preferences.value = { ...preferences.value, ...change }
+    await Promise.all([apply(), call('session.setPreferences', preferences.value)])
+  }
+
+  systemIsDark.addEventListener('change', applyTheme)
+  useEvent('profile.recent', (files) => (recent.value = files))
+  return { version, preferences, recent, restore, prefer }
+})

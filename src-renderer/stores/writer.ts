@@ -1,0 +1,58 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import { succeeded, type RunResult } from '../../shared/devices/run'
+import { lineLabel, sameLine } from '../../shared/display/line-settings'
+import { msg, type Message } from '../../shared/i18n/message'
+import type { Job } from '../../shared/planner/job'
+import { call } from '../ipc/client'
+import { useTask } from '../ipc/task'
+import { useDevice } from './device'
+import { useNotices } from './notices'
+import { usePlan } from './plan'
+import { useProfile } from './profile'
+
+export function describeRun({ status, stepsDone, steps, line }: RunResult): Message {
+  return msg(`run.${status}`, { stepsDone, steps, line: lineLabel(line) })
+}
+
+/** A job that waits for the user's go-ahead, or is being followed in the write dialog. */
+export interface Review {
+  readonly job: Job
+  readonly finish: (result: RunResult | undefined) => void
+}
+
+/** Sends jobs to the chosen display. */
+export const useWriter = defineStore('writer', () => {
+  const device = useDevice()
+  const task = useTask()
+  const review = shallowRef<Review>()
+
+  /** Sends at once and says nothing. Throws a refusal; a failure is in the result. */
+  async function send(job: Job, force = false): Promise<RunResult> {
+    const { connection } = device
+    const result = await task.run((name) => call('device.run', { task: name, connection, job, force }))
+    if (job.kind === 'store' && succeeded(result)) useProfile().markKept(job.profile)
+    if (!sameLine(result.line, connection.line) && device.port === connection.port)
+      await device.remember({ line: result.line })
+    await device.refresh()
+    return result
+  }
+
+  /** Lists a stored write and waits for the go-ahead; sends anything else at once. Gives nothing if the user backs out. */
+  async function request(job: Job): Promise<RunResult | undefined> {
+    if (review.value) return undefined
+    const plan = usePlan().draft(job)
+    if (job.kind === 'store' || plan.problems.length > 0 || plan.steps.some((step) => step.stored)) {
+      const result = await new Promise<RunResult | undefined>((finish) => (review.value = { job, finish }))
+      review.value = undefined
+      return result
+    }
+    const result = await send(job)
+    if (succeeded(result))
+      useNotices().show('success', msg(job.kind === 'show' ? 'write.shown' : 'write.sent'), ...plan.warnings)
+    else useNotices().show('error', ...result.reasons, describeRun(result))
+    return result
+  }
+
+  return { review, running: task.running, progress: task.progress, cancel: task.cancel, send, request }
+})
