@@ -1,0 +1,97 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { expect } from '@playwright/test'
+import { padLines } from '../../support/profiles'
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
+
+/** What a user does in the window, on either host. */
+export function studio(host) {
+  const { page } = host
+  const dialog = page.getByRole('dialog').last()
+  const button = (name) => page.getByRole('button', { name, exact: true })
+  const inDialog = (name) => dialog.getByRole('button', { name, exact: true })
+
+  return {
+    ...host,
+    dialog,
+    button,
+    inDialog,
+    preview: page.getByTestId('preview'),
+    virtual: page.getByTestId('virtual'),
+    notices: page.getByRole('log', { name: 'Notices' }),
+    goTo: (screen) => page.getByRole('navigation').getByRole('button', { name: screen }).click(),
+
+    async typeLines(upper, lower = '') {
+      await page.getByLabel('Upper line', { exact: true }).fill(upper)
+      await page.getByLabel('Lower line', { exact: true }).fill(lower)
+    },
+
+    /** Without `port` the display stays the same. `model` and `commandSet` are as the lists name them. */
+    async chooseDisplay({ port = undefined, model = undefined, commandSet = undefined, baud = undefined }) {
+      await page.getByRole('button', { name: 'Choose display…' }).click()
+      if (port) await dialog.getByLabel('Or type a port').fill(port)
+      if (model) await dialog.getByLabel('Model', { exact: true }).selectOption({ label: model })
+      if (commandSet) await dialog.getByLabel('Command set').selectOption({ label: commandSet })
+      if (baud) await dialog.getByLabel('Baud rate').selectOption({ label: baud })
+      await inDialog('Use this display').click()
+      await expect(dialog).toBeHidden()
+    },
+
+    /** Goes through the review, confirming the model if asked, and starts the write. */
+    async startWrite() {
+      await button('Write to display').click()
+      await expect(inDialog('Write')).toBeVisible()
+      const confirmation = dialog.getByRole('checkbox', { name: /^The display on/ })
+      if (await confirmation.isVisible()) await confirmation.check()
+      await inDialog('Write').click()
+    },
+
+    async write() {
+      await this.startWrite()
+      await expect(dialog).toBeHidden()
+    },
+
+    async powerCycleVirtual() {
+      const power = button('Virtual display power')
+      await power.click()
+      await expect(power).toHaveAttribute('aria-pressed', 'false')
+      await power.click()
+      await expect(power).toHaveAttribute('aria-pressed', 'true')
+    },
+
+    /** For files picked in the page itself: sheets, pictures, captures, recipes. */
+    async pick(path, action) {
+      const chooser = page.waitForEvent('filechooser')
+      await action()
+      await (await chooser).setFiles(path)
+    },
+
+    /** No serious or critical violation in what is up now, in either theme. */
+    async expectAccessible() {
+      await page.evaluate(AXE)
+      const found = await page.evaluate(async () => {
+        const { dataset } = document.documentElement
+        const original = dataset.theme
+        const violations = []
+        for (const theme of ['light', 'dark']) {
+          dataset.theme = theme
+          const serious = (await window.axe.run()).violations.filter(({ impact }) =>
+            ['serious', 'critical'].includes(impact),
+          )
+          violations.push(
+            ...serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${theme}: ${id}: ${html}`)),
+          )
+        }
+        dataset.theme = original
+        return violations
+      })
+      expect(found).toEqual([])
+    },
+  }
+}
+
+/** The dots of a display in the window read these lines. */
+export function expectLines(display, ...lines) {
+  return expect(display).toHaveAttribute('data-lines', padLines(...lines).join('|'))
+}
