@@ -1,18 +1,17 @@
+import {
+  CELL_WIDTH,
+  DOT,
+  MARGIN_X,
+  MARGIN_Y,
+  MARK_DOTS,
+  cellHeight,
+  litOpacity,
+  outerDots,
+} from '../../shared/display/dot-layout'
 import { COLUMNS, columnOf, rowOf } from '../../shared/display/geometry'
 import { LOOKS, cssColour, type Look } from '../../shared/display/looks'
 import type { Frame } from '../../shared/emulator/frame'
 import { GLYPH_WIDTH, isLit } from '../../shared/glyphs/glyph'
-
-// Sizes are in dot pitches. A cell has a margin all round for its glow, its marks and its annunciator.
-const CELL_WIDTH = GLYPH_WIDTH + 2
-const MARGIN_X = 1
-const MARGIN_Y = 1.5
-const DOT = 0.84
-const MARK_DOTS = { period: [0], comma: [0, 0.8], semicolon: [-2, 0, 0.8] }
-
-function cellHeight(frame: Frame): number {
-  return (frame.dots[0]?.length ?? 0) + 2 * MARGIN_Y
-}
 
 export function aspectOf(frame: Frame): number {
   return (COLUMNS * CELL_WIDTH) / (2 * cellHeight(frame))
@@ -67,8 +66,7 @@ export class DotPainter {
 
     // Below three pixels a gap between dots only blurs them.
     const size = pitch < 3 ? pitch : DOT * pitch
-    const lit: [number, number][] = markDots.map((y) => [GLYPH_WIDTH + 0.1, glyph.length - 1 + y])
-    if (annunciator) lit.push([1.5, glyph.length + 0.4], [2.5, glyph.length + 0.4])
+    const lit = outerDots(glyph.length, markDots, annunciator)
     const corner = (x: number, y: number): [number, number] => [
       left + (MARGIN_X + x) * pitch,
       top + (MARGIN_Y + y) * pitch,
@@ -83,7 +81,7 @@ export class DotPainter {
       }
     })
 
-    pen.globalAlpha = 0.2 + frame.brightness / 5
+    pen.globalAlpha = litOpacity(frame)
     pen.fillStyle = cssColour(look.lit)
     for (const [x, y] of lit) {
       if (look.glows && x < GLYPH_WIDTH && y < glyph.length)
