@@ -3,6 +3,7 @@ import { argumentNotes, pauseNote, syntaxOf } from '../../../shared/commands/des
 import { REPORT_TABLE } from '../../../shared/hid/reports'
 import type { Model } from '../../../shared/models/model'
 import { MODELS } from '../../../shared/models/registry'
+import { cached, lowest } from '../../../shared/support/collections'
 import { hexByte } from '../../../shared/support/hex'
 import { ownRows, tablesOf } from './dialects'
 import { code, linkTo, page, table } from './markdown'
@@ -85,12 +86,16 @@ function hidSection({ name, usb }: Model): string[] {
 }
 
 export function commandReference(): string {
-  const firstPrinted = new Map<string, Printed>()
+  const printedBySet = new Map<string, Printed[]>()
   const sections = MODELS.flatMap((model) => [
     ...tablesOf(model).flatMap((set) => {
       const printed = { heading: headingOf(model, set), rows: ownRows(model, set).map(cellsOf) }
-      const earlier = firstPrinted.get(set.id)
-      if (!earlier) firstPrinted.set(set.id, printed)
+      const namesakes = cached(printedBySet, set.id, () => [])
+      const earlier = lowest(
+        namesakes,
+        ({ rows }) => without(rows, printed.rows).length + without(printed.rows, rows).length,
+      )
+      namesakes.push(printed)
       return [`## ${printed.heading}`, setNotes(model, set), ...commandTable(printed.rows, earlier)]
     }),
     ...hidSection(model),
