@@ -25,7 +25,7 @@ function headerCharacter(token: string): string | undefined {
 export function parseDotArt(art: string, sheetName: string): Map<string, readonly number[]> {
   const lines = art.split('\n').map((line) => line.split(/[ \t\r]+/).filter(Boolean))
   const glyphs = new Map<string, readonly number[]>()
-  const problem = (index: number, message: string): boolean =>
+  const problem = (index: number, message: string): Error =>
     new Error(`Dot art "${sheetName}", line ${index + 1}: ${message}`)
 
   for (let top = 0; top < lines.length; top++) {
