@@ -19,4 +19,6 @@ export interface VirtualState {
   readonly charset?: Charset
   readonly usbMode: UsbMode
   readonly frame: Frame
+  /** While it moves: its settled look, for those who ask for reduced motion. */
+  readonly still?: Frame
 }

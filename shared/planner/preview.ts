@@ -38,10 +38,30 @@ export function forPreview(profile: Profile): Profile {
 export function rehearseMessage(
   profile: Profile,
   values: PlaceholderValues,
-  { charset }: PlanContext = {},
+  context: PlanContext = {},
 ): Emulator {
-  const still = { ...forPreview(profile), animation: undefined, marquee: undefined, blinkMs: undefined }
-  const emulator = rehearse({ kind: 'store', profile: still, values }, { charset })
+  const still = { ...profile, animation: undefined, marquee: undefined, blinkMs: undefined }
+  const emulator = rehearseMotion(still, values, context)
   if (profile.welcome) emulator.powerCycle()
   return emulator
+}
+
+/** The profile stored and then left running: its animation, scrolling text or blinking. */
+export function rehearseMotion(
+  profile: Profile,
+  values: PlaceholderValues,
+  { charset }: PlanContext = {},
+): Emulator {
+  return rehearse({ kind: 'store', profile: forPreview(profile), values }, { charset })
+}
+
+/** One layer, stored and then played alone. */
+export function rehearseLayer(
+  profile: Profile,
+  layer: number,
+  values: PlaceholderValues,
+  context: PlanContext = {},
+): Emulator {
+  const alone = { ...profile, animation: { layers: [layer] }, marquee: undefined, blinkMs: undefined }
+  return rehearseMotion(alone, values, context)
 }

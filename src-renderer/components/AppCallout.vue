@@ -39,7 +39,11 @@ const ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, error:
   background: var(--danger-soft);
 }
 .icon {
+  align-self: flex-start;
   color: var(--tone);
+}
+.callout:has(.actions) > .icon {
+  align-self: center;
 }
 .words {
   flex: 1 1 200px;

@@ -5,13 +5,21 @@ import { blankFrame } from '../../shared/emulator/frame'
 import DotDisplay from '../components/DotDisplay.vue'
 import IconButton from '../components/IconButton.vue'
 import { t } from '../i18n'
+import { prefersReducedMotion } from '../reduced-motion'
 import { useDevice } from '../stores/device'
 import { useProfile } from '../stores/profile'
 
 const device = useDevice()
 const editor = useProfile()
 const powered = computed(() => device.virtual?.powered ?? true)
-const frame = computed(() => device.virtual?.frame ?? blankFrame(editor.dialect.model))
+const frame = computed(() => {
+  const { virtual } = device
+  return (
+    (prefersReducedMotion() ? virtual?.still : undefined) ??
+    virtual?.frame ??
+    blankFrame(editor.dialect.model)
+  )
+})
 </script>
 
 <template>

@@ -10,6 +10,12 @@ function restoreAttention(plan: PlanBuilder): void {
   const row = plan.dialect.row('attention')
   if (!row) return
   const [first = 0, second = 0] = row.prefix
+  // Leaving the set and coming back to it forgets whatever code was in force.
+  const sisters = plan.dialect.choices<string>('switchSet', 'to').filter((id) => id !== plan.dialect.set.id)
+  plan.send(
+    msg('step.attention'),
+    sisters.map((to): Action => ({ op: 'switchSet', to })),
+  )
   const bytes = (plan.dialect.set.strayAttentionCodes ?? [])
     .flatMap((stray) => withAttention([row], ...stray))
     .flatMap((strayRow) => encodeCommand(strayRow, { op: 'attention', first, second }) ?? [])

@@ -73,6 +73,7 @@ export class VirtualDisplay {
       charset: this.charset,
       usbMode: this.usbMode,
       frame,
+      still: this.isMoving ? this.emulator.frame() : undefined,
     }
   }
 

@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { Search } from '@lucide/vue'
+import { lineLabel } from '../../../shared/display/line-settings'
+import AppCard from '../../components/AppCard.vue'
+import { t } from '../../i18n'
+import { useDevice } from '../../stores/device'
+import { useProfile } from '../../stores/profile'
+import { useUi } from '../../stores/ui'
+
+const [device, editor, ui] = [useDevice(), useProfile(), useUi()]
+</script>
+
+<template>
+  <AppCard
+    v-if="device.channel === 'serial'"
+    :title="t('settings.connection')"
+    :hint="
+      t('settings.connectionHint', { line: lineLabel(device.connection.line), set: editor.dialect.set.name })
+    "
+  >
+    <div class="row">
+      <button type="button" class="button" @click="ui.open({ name: 'find' })">
+        <Search aria-hidden="true" />{{ t('find.title') }}
+      </button>
+      <button type="button" class="button" @click="ui.open({ name: 'device' })">
+        {{ t('settings.changeConnection') }}
+      </button>
+    </div>
+  </AppCard>
+</template>

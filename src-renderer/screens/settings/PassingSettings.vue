@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import AppCard from '../../components/AppCard.vue'
+import { t } from '../../i18n'
+import { useProfile } from '../../stores/profile'
+import SettingField from './SettingField.vue'
+
+const editor = useProfile()
+</script>
+
+<template>
+  <AppCard :title="t('settings.passing')" :hint="t('settings.passingHint')">
+    <template #aside
+      ><span class="badge">{{ t('write.passing') }}</span></template
+    >
+    <div class="fields">
+      <SettingField name="cursor" :values="editor.can.cursors" :label-of="(shape) => t(`cursor.${shape}`)" />
+      <SettingField name="displayMode" :values="editor.can.modes" :label-of="(mode) => t(`mode.${mode}`)" />
+    </div>
+    <SettingField
+      name="brightness"
+      :values="editor.can.brightness"
+      :label-of="(level) => t('settings.brightnessLevel', { level })"
+    />
+  </AppCard>
+</template>

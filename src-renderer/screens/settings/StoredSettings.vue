@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { keysOf } from '../../../shared/support/collections'
+import type { Charset } from '../../../shared/text/charsets'
+import AppCard from '../../components/AppCard.vue'
+import MessageCallout from '../../components/MessageCallout.vue'
+import ProblemList from '../../components/text/ProblemList.vue'
+import { t } from '../../i18n'
+import { usePlan } from '../../stores/plan'
+import { useProfile } from '../../stores/profile'
+import SettingField from './SettingField.vue'
+
+const editor = useProfile()
+const plan = usePlan()
+const model = computed(() => editor.dialect.model)
+const bySwitches = computed(() => editor.can.baud.by === 'switches')
+const fixed = computed(() => [editor.can.baud, editor.can.charset].every(({ by }) => by === 'nothing'))
+const problems = computed(() =>
+  plan.content.problems.filter(({ message }) =>
+    ['settings.notOffered', 'text.needsUserSet'].includes(message.key),
+  ),
+)
+const notes = computed(() =>
+  plan.write.warnings.filter(({ key }) =>
+    ['warn.matchPos', 'warn.userSet', 'warn.charsetChosen'].includes(key),
+  ),
+)
+
+function charsetLabel(charset: Charset): string {
+  const page = model.value.charsets[charset]?.page ?? ''
+  return t('settings.charsetChoice', { name: t(`charset.${charset}`), page })
+}
+</script>
+
+<template>
+  <AppCard
+    :title="t('settings.stored')"
+    :hint="t(fixed ? 'settings.fixedHint' : bySwitches ? 'settings.switchesHint' : 'settings.storedHint')"
+  >
+    <dl v-if="fixed" class="stack tight small">
+      <div>
+        <dt class="label">{{ t('settings.baud') }}</dt>
+        <dd>{{ model.bauds.join(', ') }}</dd>
+      </div>
+      <div>
+        <dt class="label">{{ t('settings.charset') }}</dt>
+        <dd>{{ keysOf(model.charsets).map(charsetLabel).join(', ') || t('settings.fixedRom') }}</dd>
+      </div>
+    </dl>
+    <div class="fields">
+      <SettingField name="baud" :values="editor.can.baud.values" :label-of="String" />
+      <SettingField
+        name="parity"
+        :values="editor.can.parity.values"
+        :label-of="(parity) => t(`parity.${parity}`)"
+      />
+    </div>
+    <SettingField name="charset" :values="editor.can.charset.values" :label-of="charsetLabel" />
+    <ProblemList :problems />
+    <MessageCallout tone="warning" :messages="notes" />
+  </AppCard>
+</template>

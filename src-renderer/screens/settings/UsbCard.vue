@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { Usb } from '@lucide/vue'
+import { computed } from 'vue'
+import { USB_MODES } from '../../../shared/profile/profile'
+import AppCard from '../../components/AppCard.vue'
+import { t } from '../../i18n'
+import { useDevice } from '../../stores/device'
+import { useProfile } from '../../stores/profile'
+import { useUi } from '../../stores/ui'
+import SettingField from './SettingField.vue'
+
+const [device, editor, ui] = [useDevice(), useProfile(), useUi()]
+const present = computed(() => device.info?.usbMode)
+</script>
+
+<template>
+  <AppCard :title="t('settings.usb')" :hint="editor.can.usb ? t('usb.unpublished') : undefined">
+    <div v-if="editor.can.usb" class="row spread">
+      <p>{{ present ? t('usb.present', { mode: present.toUpperCase() }) : t('settings.notUsb') }}</p>
+      <button v-if="device.info" type="button" class="button" @click="ui.open({ name: 'usb' })">
+        <Usb aria-hidden="true" />{{ t('usb.switchTo', { mode: device.channel === 'hid' ? 'CDC' : 'HID' }) }}
+      </button>
+    </div>
+    <SettingField name="usbMode" :values="USB_MODES" :label-of="(mode) => mode.toUpperCase()" />
+  </AppCard>
+</template>
