@@ -62,8 +62,15 @@ function onKey(event: KeyboardEvent): void {
   else if (screen) useUi().screen = screen
 }
 
+/** On macOS a shortcut that `onKey` leaves alone comes back as its menu item, and a text box has no other undo. */
+function onMenu(command: MenuCommand): void {
+  if ((command === 'undo' || command === 'redo') && hasOwnUndo(document.activeElement))
+    document.execCommand(command)
+  else if (!isDialogOpen()) runCommand(command)
+}
+
 export function useCommands(): void {
   window.addEventListener('keydown', onKey)
   onScopeDispose(() => window.removeEventListener('keydown', onKey))
-  useEvent('menu', (command) => void (isDialogOpen() || runCommand(command)))
+  useEvent('menu', onMenu)
 }
