@@ -11,6 +11,7 @@ export interface Desktop {
   chooseProfile(): Promise<string | undefined>
   chooseSavePath(suggestedName: string): Promise<string | undefined>
   onReady(): void
+  onDraftSent(): void
 }
 
 export type Emit = <Name extends EventName>(name: Name, payload: Events[Name]) => void

@@ -36,7 +36,7 @@ export class Dialogs {
     return answers[response]
   }
 
-  private text(key: MessageKey): string {
+  text(key: MessageKey): string {
     return this.translate(msg(key))
   }
 }

@@ -1,27 +1,21 @@
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { Menu, app, ipcMain } from 'electron'
 import { CALL_CHANNEL } from '../../shared/ipc/channels'
 import { dataDirectory } from '../storage/data-directory'
 import { readBounds } from './bounds'
 import { createWindow } from './create-window'
 import type { DesktopApp } from './desktop-app'
+import { profileAmong } from './launch-arguments'
 
 // Kept small: the window starts loading first, and the services load while it does.
 
 const home = dataDirectory()
 const boundsPath = join(home, 'window.json')
 
-function profilesAmong(argv: readonly string[], directory: string): string[] {
-  return argv
-    .slice(1)
-    .filter((argument) => /^[^-].*\.(poledisplay|json)$/i.test(argument))
-    .map((path) => resolve(directory, path))
-}
-
 async function openWindow(): Promise<DesktopApp> {
   await app.whenReady()
   const window = createWindow(readBounds(boundsPath))
-  const starting = import('./desktop-app').then((module) => module.DesktopApp.start(window, home, boundsPath))
+  const starting = import('./desktop-app').then((module) => module.startDesktopApp(window, home, boundsPath))
   ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, input: unknown) => {
     if (event.senderFrame !== window.webContents.mainFrame)
       throw new Error('Calls are taken from the main frame only')
@@ -34,16 +28,15 @@ app.setPath('userData', join(home, 'chromium'))
 if (app.requestSingleInstanceLock()) {
   Menu.setApplicationMenu(null)
   const started = openWindow()
-  const offer = (paths: readonly string[]): void =>
-    void started.then((desktop) => desktop.offerFile(paths[0]))
-  app.on('second-instance', (_, argv, directory) => offer(profilesAmong(argv, directory)))
+  const offer = (path: string | undefined): void => void started.then((desktop) => desktop.offerFile(path))
+  app.on('second-instance', (_, argv, directory) => offer(profileAmong(argv, directory)))
   app.on('open-file', (event, path) => {
     event.preventDefault()
-    offer([path])
+    offer(path)
   })
   app.on('window-all-closed', () => app.quit())
-  const given = profilesAmong(process.argv, process.cwd())
-  if (given.length > 0) offer(given)
+  const given = profileAmong(process.argv, process.cwd())
+  if (given) offer(given)
 } else {
   app.quit()
 }

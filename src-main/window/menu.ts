@@ -6,26 +6,18 @@ import { SHORTCUTS } from '../../shared/ipc/shortcuts'
 import type { Emit } from '../api/context'
 
 type Item = MenuItemConstructorOptions
+type Role =
+  'cut' | 'copy' | 'paste' | 'selectAll' | 'quit' | 'zoomIn' | 'zoomOut' | 'resetZoom' | 'togglefullscreen'
 
 export function buildMenu(translate: Translator, recent: readonly FileRef[], emit: Emit): Menu {
   const label = (key: MessageKey): string => translate(msg(key))
   const separator: Item = { type: 'separator' }
-  const role = (
-    name:
-      | 'cut'
-      | 'copy'
-      | 'paste'
-      | 'selectAll'
-      | 'quit'
-      | 'zoomIn'
-      | 'zoomOut'
-      | 'resetZoom'
-      | 'togglefullscreen',
-  ): Item => ({
+  const role = (name: Role): Item => ({
     role: name,
     label: label(`menu.${name}`),
   })
   // The page handles the keys, so that they work in the browser host too. The menu only shows them.
+  // macOS registers them regardless, but gives the menu only the keys that the page left alone.
   const command = (name: MenuCommand): Item => ({
     id: name,
     label: label(`command.${name}`),
@@ -71,8 +63,17 @@ export function buildMenu(translate: Translator, recent: readonly FileRef[], emi
     },
     {
       label: label('menu.view'),
-      submenu: [role('zoomIn'), role('zoomOut'), role('resetZoom'), separator, role('togglefullscreen')],
+      submenu: [
+        role('zoomIn'),
+        // On most keyboards the plus needs Shift, which nobody presses to zoom.
+        { ...role('zoomIn'), accelerator: 'CmdOrCtrl+=', visible: false },
+        role('zoomOut'),
+        role('resetZoom'),
+        separator,
+        role('togglefullscreen'),
+      ],
     },
+    ...(isMac ? [{ role: 'windowMenu' } as const] : []),
     { label: label('menu.help'), role: 'help', submenu: [command('diagnostics'), command('about')] },
   ])
 }

@@ -8,7 +8,7 @@ import { retarget } from '../../shared/profile/edits'
 import { newProfile, type Profile } from '../../shared/profile/profile'
 import type { PlaceholderValues } from '../../shared/text/placeholders'
 import { t } from '../i18n'
-import { call } from '../ipc/client'
+import { call, on } from '../ipc/client'
 import { useUndoHistory } from './undo-history'
 
 const DRAFT_DELAY_MS = 150
@@ -84,11 +84,15 @@ export const useProfile = defineStore('profile', () => {
       atRisk: atRisk.value,
     }))
     let timer: number | undefined
-    watch(current, () => {
-      timer ??= window.setTimeout(() => {
-        timer = undefined
-        void call('session.saveDraft', current.value)
-      }, DRAFT_DELAY_MS)
+    function sendDraft(): void {
+      window.clearTimeout(timer)
+      timer = undefined
+      void call('session.saveDraft', current.value)
+    }
+    watch(current, () => void (timer ??= window.setTimeout(sendDraft, DRAFT_DELAY_MS)))
+    on('draft.wanted', () => {
+      if (timer !== undefined) sendDraft()
+      void call('session.draftSent')
     })
   }
 

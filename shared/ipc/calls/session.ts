@@ -49,6 +49,8 @@ export const sessionCalls = {
   'session.ready': takes(nothing).returns<readonly Message[]>(),
   'session.setPreferences': takes(preferencesSchema).returns(),
   'session.saveDraft': takes(draftSchema).returns(),
+  /** Answers `draft.wanted`. */
+  'session.draftSent': takes(nothing).returns(),
   'session.diagnostics': takes(nothing).returns<string>(),
   'profile.parse': takes(pickedFileSchema).returns<OpenedProfile>(),
   /** Without an id it asks which file. Gives nothing if the user cancels. */
@@ -75,6 +77,8 @@ export type MenuCommand =
 export interface SessionEvents {
   menu: MenuCommand
   notice: Message
+  /** The window is about to close, and must know of edits that the page has not yet sent. */
+  'draft.wanted': undefined
   /** A file came from the system: a double click, or the list of recent ones. */
   'profile.offered': FileRef
   'profile.recent': readonly FileRef[]

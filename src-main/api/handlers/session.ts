@@ -44,6 +44,7 @@ export function sessionHandlers(
     },
     'session.setPreferences': (preferences) => settings.update({ preferences }),
     'session.saveDraft': (draft) => drafts.save(draft),
+    'session.draftSent': () => context.desktop?.onDraftSent(),
     'session.diagnostics': () => diagnostics(context),
     'profile.parse': ({ name, bytes }) => ({ profile: profileFiles.parse(name, bytes), file: { name } }),
     async 'profile.open'({ id }) {

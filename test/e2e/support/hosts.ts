@@ -1,20 +1,20 @@
+import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { once } from 'node:events'
+import { promisify } from 'node:util'
 import { _electron, chromium, expect } from '@playwright/test'
 import { SANDBOX_FLAGS } from '../../../build/scripts/setup.js'
 import { PROJECT, startCli } from '../../support/cli'
 
 // The two ways to run the interface, behind one shape.
 
-export async function launchElectron(home, { args = [], locale = 'en-US', executablePath = undefined } = {}) {
-  const electron = await _electron.launch({
-    executablePath,
-    args: [...(executablePath ? [] : [PROJECT]), ...SANDBOX_FLAGS, `--lang=${locale}`, ...args],
-    env: { ...process.env, POLEDISPLAY_HOME: home, LANGUAGE: locale.replace('-', '_') },
-    colorScheme: null,
-  })
+export async function launchElectron(home, { args = [], locale = 'en-US' } = {}) {
+  const baseArgs = [PROJECT, ...SANDBOX_FLAGS, `--lang=${locale}`]
+  const env = { ...process.env, POLEDISPLAY_HOME: home, LANGUAGE: locale.replace('-', '_') }
+  const electron = await _electron.launch({ args: [...baseArgs, ...args], env, colorScheme: null })
   const page = await electron.firstWindow()
   const child = electron.process()
+  const exited = once(child, 'exit')
 
   /** Playwright cannot press a native dialog's buttons, so its answer is set beforehand. */
   const answerDialog = (name, answer) =>
@@ -25,7 +25,6 @@ export async function launchElectron(home, { args = [], locale = 'en-US', execut
 
   async function kill() {
     if (child.exitCode !== null || child.signalCode !== null) return
-    const exited = once(child, 'exit')
     process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL')
     await exited
   }
@@ -35,6 +34,12 @@ export async function launchElectron(home, { args = [], locale = 'en-US', execut
     electron,
     answerDialog,
     kill,
+    exited,
+    /** Starts the program once more while this one runs, and waits for that to end. */
+    async launchAgain(moreArgs, cwd) {
+      const executable = await electron.evaluate(() => process.execPath)
+      await promisify(execFile)(executable, [...baseArgs, ...moreArgs], { env, cwd })
+    },
     resize: (width, height) =>
       electron.evaluate(
         ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
