@@ -9,6 +9,9 @@ const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, 
 /** Only the native modules are installed beside the product; every other library is built in. */
 const EXTERNAL = ['electron', ...Object.keys(manifest.dependencies), ...builtinModules, /^node:/]
 
+/** The libraries that are built in ask that their notices go with them. */
+const license = { fileName: 'THIRD-PARTY-LICENSES.md' }
+
 // The targets are those of Electron 25, the oldest runtime that the tests run on.
 function forNode(input: Record<string, string>, emptyOutDir: boolean): BuildEnvironmentOptions {
   return {
@@ -40,15 +43,19 @@ export default defineConfig({
         outDir: inProject('dist/renderer'),
         emptyOutDir: true,
         target: 'chrome114',
+        license,
         modulePreload: { polyfill: false },
       },
     },
     ssr: {
       resolve: { noExternal: true },
-      build: forNode(
-        { window: inProject('src-main/window/main.ts'), cli: inProject('src-main/cli/main.ts') },
-        true,
-      ),
+      build: {
+        ...forNode(
+          { window: inProject('src-main/window/main.ts'), cli: inProject('src-main/cli/main.ts') },
+          true,
+        ),
+        license,
+      },
     },
     // A sandboxed preload cannot load other files, so it is built alone.
     preload: {

@@ -6,8 +6,12 @@ export const PROJECT = fileURLToPath(new URL('../..', import.meta.url))
 export const CLI = fileURLToPath(new URL('../../dist/main/cli.cjs', import.meta.url))
 
 /** Starts the built command with `home` as its data folder. */
-export function startCli(home, args, { input = undefined, env = {} } = {}) {
-  const child = spawn(process.execPath, [CLI, ...args], {
+export function startCli(
+  home,
+  args,
+  { input = undefined, env = {}, command = [process.execPath, CLI] } = {},
+) {
+  const child = spawn(command[0], [...command.slice(1), ...args], {
     env: { ...process.env, LC_ALL: 'en_US.UTF-8', POLEDISPLAY_HOME: home, ...env },
   })
   const output = { stdout: '', stderr: '' }
