@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { channelOf, isVirtual, type Connection } from '../../shared/devices/port'
 import { succeeded, type RunResult, type Traffic } from '../../shared/devices/run'
-import { BAUD_RATES } from '../../shared/display/line-settings'
+import { BAUD_RATES, sameLine } from '../../shared/display/line-settings'
 import { english } from '../../shared/i18n/english'
 import { msg } from '../../shared/i18n/message'
 import { dialectOf } from '../../shared/models/dialect'
@@ -69,6 +69,8 @@ export class Devices {
     const session = this.sessionOf(connection.port)
     return session.enqueue(connection, async (current) => {
       const whole = planFor(current, job, options.known)
+      // At other settings, this is not the display as it was left.
+      if (session.leftAt && !sameLine(session.leftAt, current.line)) session.written = {}
       options.approve?.(whole)
       const trimmed = options.force ? whole : withoutWritten(whole, session.written)
       const plan = options.mirror ? changesSince(session.shown, trimmed, dialectOf(targetOf(job))) : trimmed
@@ -77,6 +79,7 @@ export class Devices {
       if (succeeded(result) && job.kind === 'store')
         session.written = { ...session.written, ...slotsOf(whole.steps) }
       else if (plan.steps.some((step) => step.stored)) session.written = {}
+      session.leftAt = result.line
       session.shown = succeeded(result) && options.mirror ? whole : undefined
       return { ...result, plan: whole, skipped: whole.steps.length - trimmed.steps.length }
     })

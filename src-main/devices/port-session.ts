@@ -14,6 +14,7 @@ const MIRROR_IDLE_MS = 30_000
 /** One device: its queue, its link while that is open, and what this connection has sent it. */
 export class PortSession {
   written: WrittenSlots = {}
+  leftAt: LineSettings | undefined
   /** The text last mirrored, for as long as no other program can have changed the screen. */
   shown: Plan | undefined
   private queue: Promise<unknown> = Promise.resolve()

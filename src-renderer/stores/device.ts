@@ -70,8 +70,9 @@ export const useDevice = defineStore('device', () => {
     await call('device.remember', { port: port.value, record: next })
   }
 
-  function settleLine(line: LineSettings): Promise<void> {
-    return remember({ line, settledEntry: history.value[0]?.id })
+  async function settleLine(line: LineSettings): Promise<void> {
+    await remember({ line, settledEntry: history.value[0]?.id })
+    await disconnect()
   }
 
   async function refresh(): Promise<void> {

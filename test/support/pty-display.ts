@@ -25,6 +25,11 @@ export function ptyDisplay({ model = 'posua-lpos-vfd', commandSet = undefined, c
     emulator,
     chunks,
     onData: (listener) => terminal.master.on('data', listener),
+    /** For a product that listens on `path`. node-pty's own reader there would take the bytes first. */
+    send(bytes) {
+      terminal.slave.destroy()
+      terminal.master.write(bytes)
+    },
     hex: () => Buffer.concat(chunks.map(({ bytes }) => bytes)).toString('hex'),
     lines: () => emulator.frame().lines,
     afterPowerCycle() {

@@ -49,17 +49,24 @@ export function aedex(limits: TextLimits): CommandSet {
     framedTextOnly: true,
     // LCDproc changes the code to two spaces and leaves it so.
     strayAttentionCodes: [[0x20, 0x20]],
-    commands: lineCommands(
-      {
-        upper: '21 23 31',
-        lower: '21 23 32',
-        marquee: '21 23 34',
-        setClock: '21 23 35',
-        marqueeOnce: '21 23 36',
-        attention: '21 23 38',
-        both: '21 23 39',
-      },
-      limits,
-    ),
+    commands: {
+      ...lineCommands(
+        {
+          upper: '21 23 31',
+          lower: '21 23 32',
+          marquee: '21 23 34',
+          setClock: '21 23 35',
+          marqueeOnce: '21 23 36',
+          attention: '21 23 38',
+          both: '21 23 39',
+        },
+        limits,
+      ),
+      empty: command('21 23 0D', 'Empty frame', 'undocumented', {
+        receiveOnly: true,
+        assumed:
+          'Ignored. It is all that a display with the usual attention code sees of the command that restores that code.',
+      }),
+    },
   }
 }

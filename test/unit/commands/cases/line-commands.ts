@@ -55,10 +55,13 @@ function lineRows(attention: string, letters: string, marqueeLength: number): Ro
 const toStandard = { op: 'switchSet', to: 'utc-standard' } as const
 const toEnhanced = { op: 'switchSet', to: 'utc-enhanced' } as const
 
+const emptyFrame = ['21 23 0D', { op: 'undocumented' }, { screen: 'Tea|' }, { after: '21 23 31 "Tea" 0D' }]
+
 export const lineCommandCases = [
-  ...on('firich/aedex', lineRows('21 23', '31 32 34 35 36 38 39', 40)),
+  ...on('firich/aedex', [...lineRows('21 23', '31 32 34 35 36 38 39', 40), emptyFrame]),
   ...on('pos90/aedex', [
     ...lineRows('21 23', '31 32 34 35 36 38 39', 45),
+    emptyFrame,
     ['21 23 35 0D', { op: 'showClock' }, { screen: '|            00:00:03' }, { at: 3000 }],
   ]),
   ...on('pos90/utc-enhanced', [

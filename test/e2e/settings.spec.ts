@@ -1,0 +1,173 @@
+import { mkdirSync } from 'node:fs'
+import { History } from '../../src-main/storage/history'
+import { POSUA, padLines, profile } from '../support/profiles'
+import { expect, expectLines, test } from './support/fixtures'
+
+const choose = (app, label, option) =>
+  app.page.getByLabel(label, { exact: true }).selectOption({ label: option })
+const openPart = (app, name) => app.page.getByRole('radio', { name }).check()
+
+test('stores baud, parity and character set, follows the line, and asks whether it is readable', async ({
+  app,
+  plugIn,
+}) => {
+  const display = plugIn()
+  await app.chooseDisplay({ port: display.path })
+  await app.goTo('Settings')
+  await choose(app, 'Baud rate', '38400')
+  await choose(app, 'Parity', 'Odd')
+  await choose(app, 'Character set', 'Sweden (page 858)')
+  await expect(app.page.getByText('has no command for brightness')).toBeVisible()
+  await app.expectAccessible()
+  await app.startWrite()
+
+  await expect(app.dialog).toContainText('now uses 38400 8O1')
+  await expect(app.dialog).toContainText('Set the POS program')
+  await app.expectAccessible()
+  expect(display.hex()).toMatch(/0205533503.*0205423603.*0205503503/)
+  expect([display.baud(), display.lines()]).toEqual([38400, padLines('CODE OK', 'abc XYZ 0123456789')])
+  await app.inDialog('Yes, it is readable').click()
+  await expect.poll(display.lines).toEqual(padLines('      Welcome!', '  Have a nice day'))
+
+  await openPart(app, 'History')
+  await expect(app.page.getByRole('row', { name: /9600 8N1 → 38400 8O1 Sent/ })).toBeVisible()
+  await app.expectAccessible()
+})
+
+test('a write can be stopped between steps, and an earlier profile written again', async ({ app }) => {
+  await app.goTo('Settings')
+  await choose(app, 'Baud rate', '300')
+  await app.startWrite()
+  await app.inDialog('Yes, it is readable').click()
+  await expect(app.dialog).toBeHidden()
+
+  // At 300 baud each step takes long enough to stop in.
+  await app.goTo('Welcome')
+  await app.typeLines('Slow', 'write')
+  await app.startWrite()
+  await expect(app.dialog.getByRole('status')).toContainText('Store welcome line 1')
+  await app.inDialog('Stop after this step').click()
+  await expect(app.dialog).toContainText(/Cancelled after [23] of 4 steps/)
+  await expect(app.dialog.getByRole('listitem').nth(1)).toHaveText('Store welcome line 1')
+  await app.inDialog('Close').click()
+
+  await app.goTo('Settings')
+  await openPart(app, 'History')
+  await app.page
+    .getByRole('row', { name: /Welcome!/ })
+    .getByRole('button', { name: 'Write again' })
+    .click()
+  await app.inDialog('Don’t save').click()
+  await app.inDialog('Write').click()
+  await app.inDialog('Yes, it is readable').click()
+  await expect(app.dialog).toBeHidden()
+  await app.powerCycleVirtual()
+  await expectLines(app.virtual, '      Welcome!', '  Have a nice day')
+})
+
+test('finds a display whose settings were lost, then erases its welcome message', async ({ app }) => {
+  await app.goTo('Settings')
+  await choose(app, 'Baud rate', '4800')
+  await app.startWrite()
+  await app.inDialog('Yes, it is readable').click()
+  await expect(app.dialog).toBeHidden()
+  await app.chooseDisplay({ baud: '19200' })
+
+  await openPart(app, 'Connection and service')
+  await app.expectAccessible()
+  await app.button('Find my display').click()
+  await app.inDialog('Start').click()
+  await expect(app.dialog).toContainText('Try 1 of 50: 19200 8N1')
+  await expect(app.dialog.locator('[aria-busy=false]')).toBeVisible()
+  await expect(app.virtual).not.toHaveAttribute('data-lines', /CODE/)
+  await app.expectAccessible()
+  await app.inDialog('No: nonsense or nothing').click()
+  await expectLines(app.virtual, 'CODE C2', 'abc XYZ 0123456789')
+  await app.inDialog('Yes, exactly').click()
+  await expect(app.notices).toContainText('Found at 4800 8N1')
+
+  await app.button('Erase…').click()
+  await expect(app.dialog).toContainText('also resets the user characters and the baud rate')
+  await app.inDialog('Write').click()
+  await expect(app.dialog).toContainText('now uses 9600 8N1')
+  await expectLines(app.virtual, 'CODE OK', 'abc XYZ 0123456789')
+})
+
+test('after a crash during a line change, both settings are offered', async ({ launch, scratch }) => {
+  const [before, after] = [9600, 19200].map((baud) => ({ baud, parity: 'none' }))
+  mkdirSync(scratch.pathOf('home'))
+  scratch.write('home/settings.json', {
+    version: 1,
+    preferences: { lastPort: 'COM77' },
+    devices: { COM77: { model: POSUA, line: before } },
+  })
+  const record = new History(scratch.pathOf('home/history'), () => undefined).begin({
+    port: 'COM77',
+    kind: 'store',
+    model: POSUA,
+    steps: 2,
+    line: before,
+  })
+  await record({ possibleLines: [before, after] })
+
+  const app = await launch()
+  await expect(app.button('Use 9600 8N1')).toBeVisible()
+  await app.button('Use 19200 8N1').click()
+  await expect(app.page.getByRole('button', { name: /COM77 POSUA LPOS-VFD · 19200 8N1/ })).toBeVisible()
+  await expect(app.button('Use 9600 8N1')).toBeHidden()
+})
+
+test('Firich’s switches follow the settings, and the settings follow the switches', async ({ app }) => {
+  const switchesOn = () =>
+    app.page
+      .getByRole('switch', { checked: true })
+      .evaluateAll((all) => all.map((one) => one.ariaLabel).join(' '))
+  await app.chooseDisplay({ model: 'Firich FV-2029' })
+  await app.goTo('Settings')
+  await choose(app, 'Character set', 'Russia (page 866)')
+  await choose(app, 'Baud rate', '19200')
+  await expect.poll(switchesOn).toBe('SW2 SW3 SW6 SW7')
+  await app.expectAccessible()
+
+  const meaning = app.page.getByTestId('dip-meaning')
+  await app.page.getByRole('switch', { name: 'SW7' }).click()
+  await expect(meaning).toContainText('not in the manual')
+  await app.page.getByRole('switch', { name: 'SW6' }).click()
+  await app.page.getByRole('switch', { name: 'SW2' }).click()
+  await expect(meaning).toHaveText('These mean: Epson commands; character set: User characters; 19200 baud.')
+})
+
+test('switches between CDC and HID by recipe and by the guided steps, and offers CDC for what HID cannot do', async ({
+  app,
+  scratch,
+}) => {
+  await app.goTo('Settings')
+  await openPart(app, 'Connection and service')
+  await app.button('Switch to HID').click()
+  await expect(app.dialog).toContainText('has not published the bytes')
+  await app.expectAccessible()
+  await app.inDialog('Start').click()
+  await expect(app.dialog).toContainText('answers in HID mode')
+  await app.inDialog('Done').click()
+  await app.button('Show now').click()
+  await expectLines(app.virtual, '      Welcome!', '  Have a nice day')
+
+  await app.button('Write to display').click()
+  await expect(app.dialog).toContainText('Not available in HID mode: welcome message')
+  await app.inDialog('Switch to CDC').click()
+  await app.dialog.getByRole('radio', { name: 'With MPOS-Master' }).check()
+  await app.inDialog('Start').click()
+  await app.inDialog('Do MPOS-Master’s part').click()
+  await app.inDialog('Done').click()
+  await app.inDialog('Write').click()
+  await expect(app.dialog).toBeHidden()
+
+  await app.openProfile(
+    scratch.write('to-hid.json', profile(POSUA, { welcome: ['Then HID'], settings: { usbMode: 'hid' } })),
+  )
+  await expectLines(app.preview, 'Then HID')
+  await app.startWrite()
+  await app.inDialog('Start').click()
+  await expect(app.dialog).toContainText('answers in HID mode')
+  await expectLines(app.virtual, 'Then HID')
+})

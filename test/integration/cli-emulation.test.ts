@@ -1,0 +1,142 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, lstatSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
+import { connect, createServer } from 'node:net'
+import { userInfo } from 'node:os'
+import { PNG } from 'pngjs'
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { findProgram } from '../../build/scripts/setup.js'
+import { runCli, startCli } from '../support/cli'
+import { FIRICH, LCD, POSUA, ascii, padLines } from '../support/profiles'
+import { hasPseudoTerminals, ptyDisplay } from '../support/pty-display'
+import { scratchFolder } from '../support/scratch'
+
+const folder = scratchFolder()
+afterAll(folder.remove)
+const feed = (hex, ...args) =>
+  runCli(folder.path, [...args, '-', '--json'], { input: Buffer.from(hex, 'hex') })
+
+describe('render', () => {
+  test('gives lines and dots, with a user character as U+FFFD', async () => {
+    const { json } = await feed('1b43031e11111e141211000341', 'render', '--model', LCD)
+    expect(json.lines).toEqual(padLines('\ufffdA'))
+    expect(json.dots[0][0]).toEqual(['####.', '#...#', '#...#', '####.', '#.#..', '#..#.', '#...#', '.....'])
+    expect(json.dots.map((row) => row.length)).toEqual([20, 20])
+  })
+
+  test('shows the welcome message in the stored set after a power cycle', async () => {
+    const { json } = await feed(
+      '1b634a0c8fe0a8a2a5e21b5331',
+      'render',
+      '--model',
+      FIRICH,
+      '--charset',
+      'russia',
+      '--power-cycle',
+    )
+    expect(json.lines).toEqual(padLines('Привет'))
+  })
+
+  test('saves a picture in which the lit dots are bright', async () => {
+    const path = folder.pathOf('screen.png')
+    await feed('db', 'render', '--model', POSUA, '--png', path)
+    const { data } = PNG.sync.read(readFileSync(path))
+    const brightPixels = data.filter((value, index) => index % 4 === 1 && value > 200).length
+    expect(brightPixels).toBe(35 * 5 * 5)
+  })
+})
+
+test('decode names each command, and each fault with its offset', async () => {
+  const { json } = await feed('1b4048691b7a1b6c15011b51', 'decode', '--model', FIRICH)
+  expect(json.map(({ offset, hex, name }) => [offset, hex, name])).toEqual([
+    [0, '1b40', 'Initialise display'],
+    [2, '4869', 'Text'],
+    [4, '1b7a', 'Unknown command'],
+    [6, '1b6c1501', 'Argument out of range: Move cursor to position'],
+    [10, '1b51', 'Incomplete command'],
+  ])
+  expect((await feed('', 'decode', '--model', FIRICH)).json).toEqual([])
+})
+
+describe.runIf(hasPseudoTerminals)('emulate', () => {
+  async function emulate(...args) {
+    const running = startCli(folder.path, ['emulate', ...args, '--json'])
+    onTestFinished(() => void running.child.kill('SIGKILL'))
+    await running.waitFor('stdout', /\n/)
+    const screen = () => JSON.parse(running.output.stdout.split('\n').at(-2)).lines
+    return {
+      ...running,
+      expectScreen: (...lines) => expect.poll(screen, { timeout: 30_000 }).toEqual(padLines(...lines)),
+    }
+  }
+
+  test('is a serial port for other programs, and removes its link at the end', async () => {
+    const link = folder.pathOf('display')
+    const display = await emulate('--model', POSUA, '--pty', link)
+    writeFileSync(link, '\x0cab\ncd')
+    await display.expectScreen('ab', '  cd')
+    await runCli(folder.path, ['show', '--model', POSUA, '--port', link, 'Grüße', 'again'])
+    await display.expectScreen('Grüße', 'again')
+
+    display.child.kill('SIGINT')
+    expect((await display.finished).code).toBe(130)
+    expect(lstatSync(link, { throwIfNoEntry: false })).toBeUndefined()
+  })
+
+  test('listens on an existing port, and ends when that goes away', async () => {
+    const otherEnd = ptyDisplay()
+    const display = await emulate('--model', FIRICH, '--port', otherEnd.path)
+    otherEnd.send(Buffer.from(`1b5142${ascii('Total')}0d`, 'hex'))
+    await display.expectScreen('', 'Total')
+    otherEnd.close()
+    expect(await display.finished).toMatchObject({ code: 1, stderr: expect.stringContaining('was lost') })
+  })
+
+  test('does not replace a file with its link', async () => {
+    const file = folder.write('notes.txt', 'mine')
+    const { code } = await runCli(folder.path, ['emulate', '--model', POSUA, '--pty', file])
+    expect([code, readFileSync(file, 'utf8')]).toEqual([2, 'mine'])
+  })
+
+  async function freeLoopbackPort() {
+    const server = createServer().listen(0, '127.0.0.1')
+    await once(server, 'listening')
+    const { port } = server.address()
+    await once(server.close(), 'close')
+    return port
+  }
+
+  test.runIf(findProgram('LCDd'))('is driven live by LCDproc’s serialPOS driver in Aedex', async () => {
+    const link = folder.pathOf('aedex')
+    const display = await emulate('--model', FIRICH, '--command-set', 'aedex', '--pty', link)
+    const port = await freeLoopbackPort()
+    const libraries = ['/usr/lib', '/usr/lib64', ...readdirSync('/usr/lib').map((name) => `/usr/lib/${name}`)]
+    const drivers = libraries
+      .map((path) => `${path}/lcdproc/`)
+      .find((path) => existsSync(`${path}serialPOS.so`))
+    const server = `DriverPath=${drivers}\nDriver=serialPOS\nBind=127.0.0.1\nPort=${port}\nUser=${userInfo().username}\nServerScreen=no\nHeartbeat=off`
+    const config = folder.write(
+      'LCDd.conf',
+      `[server]\n${server}\n[serialPOS]\nDevice=${link}\nSize=20x2\nType=AEDEX\nSpeed=9600\n`,
+    )
+    const daemon = spawn(findProgram('LCDd'), ['-f', '-s', '0', '-c', config], { stdio: 'ignore' })
+    onTestFinished(() => void daemon.kill('SIGKILL'))
+
+    const client = await vi.waitFor(async () => {
+      const socket = connect(port, '127.0.0.1')
+      await once(socket, 'connect')
+      return socket.on('error', () => undefined).resume()
+    }, 20_000)
+    onTestFinished(() => void client.destroy())
+    client.write(
+      'hello\nscreen_add s\nscreen_set s -priority foreground -heartbeat off\nwidget_add s a string\nwidget_add s b string\n',
+    )
+    for (const lines of [
+      ['Coffee          2.40', 'Total           2.40'],
+      ['Paid            5.00', 'Change          2.60'],
+    ]) {
+      client.write(`widget_set s a 1 1 {${lines[0]}}\nwidget_set s b 1 2 {${lines[1]}}\n`)
+      await display.expectScreen(...lines)
+    }
+  })
+})

@@ -1,0 +1,111 @@
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
+import { expect, test, vi } from 'vitest'
+import { english } from '../../shared/i18n/english'
+import { msg } from '../../shared/i18n/message'
+import { DeviceFault } from '../../shared/support/errors'
+import { PortWatcher } from '../../src-main/devices/port-watcher'
+import { explainHidOpenError } from '../../src-main/transports/hid/hid-driver'
+import { listFromSysfs } from '../../src-main/transports/serial/list-ports'
+import { POSUA, profile } from '../support/profiles'
+import { at, testServices } from '../support/services'
+
+vi.mock('node:fs/promises', async (original) => {
+  const real = await original()
+  // The tests may run as root, whom no file mode stops.
+  const access = (path, mode) =>
+    path === 'forbidden-hidraw' ? Promise.reject({ code: 'EACCES' }) : real.access(path, mode)
+  return { ...real, access }
+})
+
+test.runIf(process.platform === 'linux')(
+  'sysfs gives USB names, and leaves out consoles and UARTs that are not there',
+  async () => {
+    const { folder } = testServices()
+    function addTty(name, device, files = {}) {
+      mkdirSync(folder.pathOf(`class/${name}`), { recursive: true })
+      if (device) mkdirSync(folder.pathOf(device), { recursive: true })
+      if (device) symlinkSync(folder.pathOf(device), folder.pathOf(`class/${name}/device`))
+      for (const [file, text] of Object.entries(files)) writeFileSync(folder.pathOf(file), `${text}\n`)
+    }
+    addTty('tty1')
+    addTty('ttyS7', 'devices/platform/uart', { 'class/ttyS7/type': '0' })
+    addTty('ttyUSB0', 'usb/1-1/1-1:1.0/ttyUSB0', {
+      'usb/1-1/idVendor': '0403',
+      'usb/1-1/idProduct': '6001',
+      'usb/1-1/manufacturer': 'FTDI',
+      'usb/1-1/product': 'FT232R USB UART',
+      'usb/1-1/serial': 'A1',
+    })
+    expect(await listFromSysfs(folder.pathOf('class'))).toEqual([
+      {
+        port: '/dev/ttyUSB0',
+        name: 'FTDI FT232R USB UART',
+        vendorId: 0x0403,
+        productId: 0x6001,
+        serialNumber: 'A1',
+      },
+    ])
+  },
+)
+
+test('listing finds POSUA by exact ids or by its CDC name, and opens nothing', async () => {
+  const open = vi.fn()
+  const devices = [
+    { path: 'keyboard', vendorId: 0x046d, productId: 0x0132 },
+    { path: 'display', vendorId: 0, productId: 0x0132 },
+  ]
+  const serial = [
+    { port: 'COM10', name: 'POSua LPOS-II-VFD USB CDC' },
+    { port: 'COM2', name: 'Modem' },
+  ]
+  const { transports } = testServices({
+    hid: { list: async () => devices, open },
+    listSerial: async () => serial,
+    openSerial: open,
+  })
+
+  const { ports } = await transports.list()
+  expect(ports.map(({ port, model, usbMode }) => [port, model, usbMode])).toEqual([
+    ['virtual', POSUA, 'cdc'],
+    ['COM2', undefined, undefined],
+    ['COM10', POSUA, 'cdc'],
+    ['hid:display', POSUA, 'hid'],
+  ])
+  await expect(transports.open(at('hid:keyboard'))).rejects.toThrow(/No display in HID mode/)
+  expect(open).not.toHaveBeenCalled()
+})
+
+test('serial ports work when node-hid does not load', async () => {
+  const list = () => Promise.reject(new DeviceFault(msg('hid.unavailable', { detail: 'no libudev' })))
+  const { transports, devices } = testServices({ hid: { list }, listSerial: async () => [{ port: 'COM2' }] })
+  const { ports, hidFault } = await transports.list()
+  expect(ports.map(({ port }) => port)).toEqual(['virtual', 'COM2'])
+  expect(english(hidFault)).toMatch(/Serial ports still work/)
+  expect(await devices.run(at('virtual'), { kind: 'show', profile: profile(POSUA) })).toMatchObject({
+    status: 'sent',
+  })
+})
+
+test('missing permission for a HID device gives the udev rule', async () => {
+  const { message } = await explainHidOpenError('forbidden-hidraw', new Error('cannot open device'))
+  expect(message).toContain(
+    'SUBSYSTEM=="hidraw", ATTRS{idVendor}=="0000", ATTRS{idProduct}=="0132", TAG+="uaccess"',
+  )
+})
+
+test('the watcher follows plugging and unplugging', async () => {
+  let serial = []
+  const { transports } = testServices({ listSerial: async () => serial })
+  const watcher = new PortWatcher(transports, async () => serial.length)
+  const [lists, unplugged] = [[], []]
+  watcher.changed.subscribe(({ ports }) => lists.push(ports.length))
+  watcher.unplugged.subscribe((port) => unplugged.push(port))
+  await watcher.refresh()
+  watcher.start(5)
+
+  serial = [{ port: 'COM4' }]
+  await expect.poll(() => lists).toEqual([1, 2])
+  serial = []
+  await expect.poll(() => unplugged).toEqual(['COM4'])
+  watcher.stop()
+})

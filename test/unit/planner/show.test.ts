@@ -1,0 +1,93 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { optionsOf } from '../../../shared/commands/arguments'
+import { decode } from '../../../shared/emulator/decode'
+import { dialectOf } from '../../../shared/models/dialect'
+import { changesSince } from '../../../shared/planner/repeat'
+import { EVERY_TARGET, displayAfter, hexOf, show, storedSteps } from '../../support/plans'
+import { FIRICH, HEART, POS90, POSUA, padLines } from '../../support/profiles'
+
+const FULL = ['Coffee #1     $ 2.40', '!#1 Total @     2.40']
+
+/** Any whole command of the dialect, with arguments in range. */
+function anyCommand(dialect) {
+  const bytesFor = (part) => {
+    if (part.kind === 'literal') return fc.constant([part.byte])
+    if (part.kind === 'byte') return fc.constantFrom(...optionsOf(part).map(({ byte }) => [byte]))
+    if (part.kind === 'digits') return fc.constant([0x31, 0x32])
+    return fc.constant([0x58, 0x59, part.terminator])
+  }
+  // An unknown Aedex attention code cannot be undone.
+  const rows = dialect.commands.filter(
+    ({ op }) => op !== 'defineGlyphs' && !(op === 'attention' && dialect.set.id === 'aedex'),
+  )
+  const commands = fc
+    .constantFrom(...rows)
+    .chain((row) => fc.tuple(...row.parts.map(bytesFor)).map((parts) => [...row.prefix, ...parts.flat()]))
+  const block = { op: 'defineGlyphs', first: 0x65, glyphs: [[31, 31, 31, 31, 31, 31, 31]] }
+  return fc.oneof(
+    { weight: 6, arbitrary: commands },
+    fc.constant([0x58, 0x59, 0x5a]),
+    fc.constant(dialect.can(block) ? dialect.encode(block).bytes : []),
+  )
+}
+
+describe.each(EVERY_TARGET)('$model in $commandSet', (target) => {
+  const dialect = dialectOf(target)
+  const plan = show(target, FULL)
+
+  test('sends only commands that it has, and none that is stored', () => {
+    expect(decode(dialect, Buffer.from(hexOf(plan), 'hex')).filter(({ fault }) => fault)).toEqual([])
+    expect(storedSteps(plan)).toEqual([])
+  })
+
+  test('draws two full lines, steady and dot for dot, from any earlier state', () => {
+    const { dots } = displayAfter(target, plan).frame()
+    fc.assert(
+      fc.property(fc.array(anyCommand(dialect), { maxLength: 12 }), (commands) => {
+        const display = displayAfter(target, plan, { before: Buffer.from(commands.flat()).toString('hex') })
+        for (const time of ['rest', 777, 5432])
+          expect(display.frame(time)).toMatchObject({ lines: FULL, dots, marks: [], annunciators: [] })
+      }),
+      { seed: 3, numRuns: 300 },
+    )
+  })
+
+  test('mirrors a change, in at most 6 bytes where the cursor can be placed', () => {
+    const changed = [FULL[0], FULL[1].replace('2.40', '2.49')]
+    const update = changesSince(plan, show(target, changed), dialect)
+    expect(displayAfter(target, update, { before: hexOf(plan) }).frame().lines).toEqual(changed)
+    expect(hexOf(update).length / 2).toBeLessThanOrEqual(
+      dialect.has('moveTo') || dialect.has('moveToCell') ? 6 : 24,
+    )
+  })
+})
+
+test.each([FIRICH, POS90])('%s in Aedex gets past the attention code that LCDproc leaves', (model) => {
+  const target = { model, commandSet: 'aedex' }
+  expect(displayAfter(target, show(target, ['Hi']), { before: '21 23 38 20 20 0d' }).frame().lines).toEqual(
+    padLines('Hi'),
+  )
+})
+
+describe('user characters', () => {
+  const glyphs = [{ code: 160, char: '♥', rows: HEART }]
+
+  test('go to RAM on Firich', () => {
+    const plan = show({ model: FIRICH }, ['♥'], { glyphs })
+    expect(hexOf(plan)).toMatch(/1b2601a0a0.*1b2501/)
+    expect(storedSteps(plan)).toEqual([])
+  })
+
+  test('are refused on POSUA, where defining one writes EEPROM', () => {
+    expect(() => show({ model: POSUA }, ['♥'], { glyphs })).toThrow(/writes its EEPROM/)
+    expect(() => show({ model: POSUA }, ['₴'], { missing: 'draw' })).toThrow(/writes its EEPROM/)
+  })
+
+  test('are used on POSUA once they are known to be stored', () => {
+    const storedGlyphs = [{ code: 160, char: '♥', dots: [10, 31, 31, 31, 14, 4, 0] }]
+    const plan = show({ model: POSUA }, ['♥'], { glyphs }, { storedGlyphs })
+    expect(hexOf(plan)).toContain('1b25010ca0')
+    expect(storedSteps(plan)).toEqual([])
+  })
+})
