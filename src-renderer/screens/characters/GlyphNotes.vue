@@ -1,0 +1,62 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { MappedCode } from '../../../shared/glyphs/code-map'
+import { fitToDisplay, moveGlyph, withDeletion } from '../../../shared/glyphs/profile-glyphs'
+import { msg, type MessageKey } from '../../../shared/i18n/message'
+import MessageCallout from '../../components/MessageCallout.vue'
+import ProblemList from '../../components/text/ProblemList.vue'
+import { t } from '../../i18n'
+import { usePlan } from '../../stores/plan'
+import { useProfile } from '../../stores/profile'
+import { codeName } from './code-words'
+import { useWorkshop } from './workshop'
+
+const FITTABLE: readonly MessageKey[] = ['glyph.codeRange', 'glyph.codeTwice', 'glyph.tooTall']
+const ABOUT_GLYPHS = /^glyph\.|^text\.(outOfCodes|needsUserSet)$/
+
+const [editor, plan, workshop] = [useProfile(), usePlan(), useWorkshop()]
+
+const misfits = computed(() => plan.content.problems.filter(({ message }) => FITTABLE.includes(message.key)))
+const problems = computed(() =>
+  plan.content.problems.filter(
+    (problem) =>
+      !misfits.value.includes(problem) &&
+      (problem.feature === 'deleteGlyphs' || ABOUT_GLYPHS.test(problem.message.key)),
+  ),
+)
+const clashes = computed(() => workshop.codes.filter((entry) => entry.clashes))
+
+function uncover({ code, state }: MappedCode): void {
+  const index = workshop.glyphs.findIndex((glyph) => glyph.code === code)
+  const profile =
+    state === 'defined' ? moveGlyph(editor.profile, index, workshop.free[0] ?? code) : editor.profile
+  editor.replace(withDeletion(profile, code, editor.can.deletesGlyphs && workshop.isStored(code)))
+}
+</script>
+
+<template>
+  <MessageCallout
+    v-if="misfits.length > 0"
+    tone="error"
+    :messages="[msg('characters.misfit', { model: editor.dialect.model.name })]"
+  >
+    <template #actions>
+      <button type="button" class="button compact" @click="editor.replace(fitToDisplay(workshop.work))">
+        {{ t('characters.fit') }}
+      </button>
+    </template>
+  </MessageCallout>
+  <ProblemList :problems />
+  <MessageCallout
+    v-for="clash in clashes"
+    :key="clash.code"
+    tone="warning"
+    :messages="[msg('characters.hides', { char: clash.builtIn ?? '', code: codeName(clash.code) })]"
+  >
+    <template v-if="clash.state === 'defined' ? workshop.free.length > 0 : editor.can.deletesGlyphs" #actions>
+      <button type="button" class="button compact" @click="uncover(clash)">
+        {{ t(clash.state === 'defined' ? 'characters.moveAway' : 'remove.fromDisplay') }}
+      </button>
+    </template>
+  </MessageCallout>
+</template>

@@ -1,0 +1,26 @@
+import type { MappedCode } from '../../../shared/glyphs/code-map'
+import type { UserGlyph } from '../../../shared/glyphs/glyph'
+import { msg, type Message } from '../../../shared/i18n/message'
+import { hexByte } from '../../../shared/support/hex'
+import { codePointLabel } from '../../../shared/text/normalise'
+
+export function codeName(code: number): Message {
+  return msg('codes.code', { code, hex: hexByte(code) })
+}
+
+export function glyphName({ char, code }: UserGlyph): Message {
+  return char ? msg('characters.named', { char }) : msg('characters.unnamed', { code })
+}
+
+export function whatIsHidden({ builtIn }: MappedCode): Message {
+  if (builtIn === undefined) return msg('codes.hidesNothing')
+  return msg('codes.hides', { char: builtIn.trim() || codePointLabel(builtIn) })
+}
+
+export function describeCode(entry: MappedCode): Message {
+  return msg('codes.summary', {
+    code: codeName(entry.code),
+    state: msg(`codes.state.${entry.state}`),
+    hides: whatIsHidden(entry),
+  })
+}
