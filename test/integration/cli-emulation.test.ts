@@ -83,12 +83,20 @@ describe.runIf(hasPseudoTerminals)('emulate', () => {
     expect(lstatSync(link, { throwIfNoEntry: false })).toBeUndefined()
   })
 
-  test('listens on an existing port, and ends when that goes away', async () => {
+  test('listens on an existing port', async () => {
     const otherEnd = ptyDisplay()
+    onTestFinished(otherEnd.close)
     const display = await emulate('--model', FIRICH, '--port', otherEnd.path)
     otherEnd.send(Buffer.from(`1b5142${ascii('Total')}0d`, 'hex'))
     await display.expectScreen('', 'Total')
-    otherEnd.close()
+  })
+
+  test('ends when its port goes away', async () => {
+    // Another process holds the other end: a child would inherit ours, and keep it open.
+    const link = folder.pathOf('cable')
+    const otherEnd = await emulate('--model', FIRICH, '--pty', link)
+    const display = await emulate('--model', FIRICH, '--port', link)
+    otherEnd.child.kill('SIGKILL')
     expect(await display.finished).toMatchObject({ code: 1, stderr: expect.stringContaining('was lost') })
   })
 
