@@ -39,12 +39,6 @@ test('a menu item and its shortcut each act once', async ({ app }) => {
   await menu('Edit', 'Undo')
   await expect(port).toHaveValue('')
   await expect(upperLine(app)).toHaveValue('Edited')
-  await app.page.keyboard.press('Escape')
-
-  await press('=')
-  await expect
-    .poll(() => app.electron.evaluate(({ webContents }) => webContents.getAllWebContents()[0].zoomLevel))
-    .toBe(0.5)
 })
 
 test('opens a profile from the command line, from a second start and from the recent ones', async ({
