@@ -40,6 +40,7 @@ function withGlyphFormat(part: Part, topBit: TopBit | undefined, quirks: Quirks)
 export class Dialect {
   readonly commands: readonly Command[]
   private readonly sendable = new Map<Op, Command[]>()
+  private readonly offered = new Map<string, readonly Scalar[]>()
 
   constructor(
     readonly model: Model,
@@ -66,13 +67,17 @@ export class Dialect {
 
   /** Every value that can be sent in one field of an action. */
   choices<Value extends Scalar>(op: Op, field: string): Value[] {
+    return cached(this.offered, `${op} ${field}`, () => this.findChoices(op, field)).slice() as Value[]
+  }
+
+  private findChoices(op: Op, field: string): Scalar[] {
     const offered = (this.sendable.get(op) ?? []).flatMap((row) => [
       ...(field in row.fixed ? [row.fixed[field]] : []),
       ...row.parts.flatMap((part) =>
         part.kind === 'byte' && part.field === field ? optionsOf(part).map(({ value }) => value) : [],
       ),
     ])
-    return unique(offered) as Value[]
+    return unique(offered) as Scalar[]
   }
 
   can(action: Action): boolean {
