@@ -11,6 +11,8 @@ export type Notify = (notice: Message) => void
 export class JsonFile<T> {
   private writing: Promise<void> = Promise.resolve()
   private failing = false
+  /** The write that waits for its turn. */
+  private waiting: { value: T } | undefined
 
   constructor(
     private readonly path: string,
@@ -28,16 +30,23 @@ export class JsonFile<T> {
     }
   }
 
-  /** Writes reach the disk whole and in order. */
+  /** Writes reach the disk whole and in order. One that still waits for its turn gives way to a newer one. */
   write(value: T): Promise<void> {
-    const json = `${JSON.stringify(value, null, 2)}\n`
+    if (this.waiting) {
+      this.waiting.value = value
+      return this.writing
+    }
+    const next = (this.waiting = { value })
     return this.change(async () => {
+      if (this.waiting === next) this.waiting = undefined
+      const json = `${JSON.stringify(next.value, null, 2)}\n`
       await mkdir(dirname(this.path), { recursive: true })
       await writeFileAtomic(this.path, json)
     })
   }
 
   remove(): Promise<void> {
+    this.waiting = undefined
     return this.change(() => rm(this.path, { force: true }))
   }
 

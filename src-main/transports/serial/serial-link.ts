@@ -83,8 +83,10 @@ export class SerialLink implements Link {
     const { port } = this.connection
     try {
       if (!this.port) throw new Error('closed')
-      const message = new DeviceFault(msg('port.stalled', { port }))
-      return await pTimeout(operation(this.port), { milliseconds: this.options.stallMs ?? STALL_MS, message })
+      return await pTimeout(operation(this.port), {
+        milliseconds: this.options.stallMs ?? STALL_MS,
+        fallback: () => Promise.reject(new DeviceFault(msg('port.stalled', { port }))),
+      })
     } catch (error) {
       throw error instanceof DeviceFault
         ? error
