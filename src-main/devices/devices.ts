@@ -35,9 +35,11 @@ export interface JobResult extends RunResult {
 
 /** One name for each device, however the port was spelt. */
 export function deviceKey(port: string): string {
-  if (process.platform === 'win32') return port.toUpperCase().replace(/^\\\\\.\\/, '')
+  // A sheet for Windows tills may be checked on any system.
+  if (process.platform === 'win32' || /^(\\\\\.\\)?COM\d+$/i.test(port))
+    return port.toUpperCase().replace(/^\\\\\.\\/, '')
   try {
-    return isVirtual(port) ? port : realpathSync(port)
+    return isVirtual(port) ? port : realpathSync.native(port)
   } catch {
     return port
   }
