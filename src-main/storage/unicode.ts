@@ -3,20 +3,29 @@ import { Refusal } from '../../shared/support/errors'
 
 export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be'
 
+const HEAD_BYTES = 1024
+
 /** The encoding that a file declares: by a byte-order mark, or by the zero bytes of UTF-16. */
 export function markedEncoding(bytes: Uint8Array): UnicodeEncoding | undefined {
   const [first, second, third] = bytes
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8'
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
-  return undefined
+  if (first === 0xff && second === 0xfe) return 'utf-16le'
+  if (first === 0xfe && second === 0xff) return 'utf-16be'
+  // Whatever the script, spaces, digits and line ends have a zero as their high byte.
+  const head = bytes.subarray(0, HEAD_BYTES)
+  const zerosAt = (parity: number): number =>
+    head.filter((byte, index) => byte === 0 && index % 2 === parity).length
+  const [even, odd] = [zerosAt(0), zerosAt(1)]
+  if (Math.abs(even - odd) <= head.length / 32) return undefined
+  return odd > even ? 'utf-16le' : 'utf-16be'
 }
 
 /** Reads text as Notepad saves it. A legacy code page cannot be told for sure, so it is refused rather than guessed. */
 export function decodeUnicode(bytes: Uint8Array): string {
   const encoding = markedEncoding(bytes) ?? 'utf-8'
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    // Tools that convert a file may add a second mark to the one that it had.
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/^\ufeff+/, '')
   } catch {
     const lines = new TextDecoder(encoding).decode(bytes).split('\n')
     throw new Refusal(
