@@ -20,6 +20,9 @@ const writer = useWriter()
 const summary = computed(() => {
   const { problems, steps } = plan.write
   if (problems.some((problem) => problem.needsCdc)) return { headline: t('summary.needsCdc') }
+  // A profile for a rollout is not at fault for having placeholders.
+  if (problems.length > 0 && problems.every(({ message }) => message.key === 'text.noValue'))
+    return { headline: t('summary.needsValues') }
   if (problems.length > 0)
     return { headline: t('summary.problems', { count: problems.length }), isProblem: true }
   const toSend = withoutWritten(plan.write, device.written)
