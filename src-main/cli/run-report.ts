@@ -16,7 +16,7 @@ export function planNotes({ manual, warnings }: Plan): Message[] {
   ]
 }
 
-export function progressPrinter(terminal: Terminal): (progress: Progress) => void {
+export function progressPrinter(terminal: Pick<Terminal, 'say'>): (progress: Progress) => void {
   let last: Message | undefined
   return ({ stepsDone, steps, label }) => {
     if (!last || english(last) !== english(label))

@@ -3,6 +3,7 @@ import { english } from '../../shared/i18n/english'
 import { loadTranslator, pickLanguage } from '../../shared/i18n/languages'
 import type { Message } from '../../shared/i18n/message'
 import type { Translator } from '../../shared/i18n/translator'
+import { systemLocale } from '../support/system-locale'
 
 export const EXIT = { done: 0, deviceFailed: 1, badInput: 2, cancelled: 130 } as const
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT]
@@ -21,10 +22,7 @@ export class Terminal {
   private readonly interruption = new AbortController()
 
   async useSystemLanguage(): Promise<void> {
-    const { LC_ALL, LC_MESSAGES, LANG } = process.env
-    this.translator = await loadTranslator(
-      pickLanguage([LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale]),
-    )
+    this.translator = await loadTranslator(pickLanguage([systemLocale()]))
   }
 
   /** From the first use on, Ctrl+C asks for a stop between steps rather than killing the program. */

@@ -1,0 +1,78 @@
+import { succeeded, type RunResult } from '../devices/run'
+import type { LineSettings } from '../display/line-settings'
+import { msg, type Message } from '../i18n/message'
+import type { DipValues } from '../models/dip-switches'
+import type { PlaceholderValues } from '../text/placeholders'
+
+/** `ports` writes every row to its own port at once; `bench` writes row after row through one cable. */
+export const ROLLOUT_MODES = ['ports', 'bench'] as const
+export type RolloutMode = (typeof ROLLOUT_MODES)[number]
+
+/** What became of a row. */
+export interface Outcome {
+  readonly status: RunResult['status'] | 'skipped'
+  /** In ISO 8601. */
+  readonly at: string
+  readonly port: string
+  /** Where the display was left listening. */
+  readonly line: LineSettings
+  readonly reasons: readonly Message[]
+}
+
+/** One display of a rollout. */
+export interface RolloutRow {
+  /** As the spreadsheet shows it. */
+  readonly row: number
+  readonly port: string
+  /** The display's settings before it is written. */
+  readonly line: LineSettings
+  readonly values: PlaceholderValues
+  readonly welcome: readonly [string, string]
+  readonly switches: DipValues
+  readonly problems: readonly Message[]
+  /** What is to be done by hand, and warnings. */
+  readonly notes: readonly Message[]
+  readonly outcome?: Outcome
+}
+
+/** Nothing may be sent while the sheet or any row has a problem. */
+export interface CheckedSheet {
+  readonly problems: readonly Message[]
+  readonly rows: readonly RolloutRow[]
+}
+
+export type RowStatus = Outcome['status'] | 'planned' | 'refused'
+
+export function statusOf({ problems, outcome }: RolloutRow): RowStatus {
+  return problems.length > 0 ? 'refused' : (outcome?.status ?? 'planned')
+}
+
+export function statusName(status: RowStatus): Message {
+  const isOfRun = status !== 'planned' && status !== 'refused' && status !== 'skipped'
+  return msg(isOfRun ? `status.${status}` : `rollout.status.${status}`)
+}
+
+export function isWritten({ outcome }: Pick<RolloutRow, 'outcome'>): boolean {
+  return outcome !== undefined && outcome.status !== 'skipped' && succeeded({ status: outcome.status })
+}
+
+export function remarksOf({ problems, outcome, notes }: RolloutRow): Message[] {
+  return [...problems, ...(outcome?.reasons ?? []), ...notes]
+}
+
+export function tally(rows: readonly RolloutRow[]): Message {
+  const failed = rows.filter((row) => statusOf(row) === 'failed').length
+  return msg('rollout.tally', { total: rows.length, written: rows.filter(isWritten).length, failed })
+}
+
+const MOST_ROWS_NAMED = 50
+
+/** Why nothing may be sent, by row. Empty for a sheet that is ready. */
+export function objectionsTo({ problems, rows }: CheckedSheet): Message[] {
+  const bad = rows.filter((row) => row.problems.length > 0)
+  const named = bad
+    .slice(0, MOST_ROWS_NAMED)
+    .flatMap(({ row, problems: reasons }) => reasons.map((reason) => msg('rollout.inRow', { row, reason })))
+  const more = bad.length - MOST_ROWS_NAMED
+  return [...problems, ...named, ...(more > 0 ? [msg('rollout.moreRows', { count: more })] : [])]
+}

@@ -1,0 +1,85 @@
+import { setImmediate as breathe } from 'node:timers/promises'
+import { msg, type Message } from '../../shared/i18n/message'
+import { dialectOf } from '../../shared/models/dialect'
+import type { DipValues } from '../../shared/models/dip-switches'
+import type { Plan } from '../../shared/planner/plan'
+import { placeholdersOf, type Profile } from '../../shared/profile/profile'
+import type { CheckedSheet, RolloutRow } from '../../shared/rollout/rollout'
+import { headingsOf } from '../../shared/rollout/table'
+import { cached } from '../../shared/support/collections'
+import { Refusal } from '../../shared/support/errors'
+import { fillPlaceholders, placeholderKey } from '../../shared/text/placeholders'
+import { deviceKey, planFor } from '../devices/devices'
+import { defaultFor, rowReader, type RowContent, type RowRules } from './read-row'
+import type { Sheet } from './read-sheet'
+
+/** Between these the program answers the window and serves its ports. */
+const ROWS_AT_A_TIME = 200
+
+function headerProblems(
+  { columns, header, rows }: Sheet,
+  names: readonly string[],
+  rules: RowRules,
+): Message[] {
+  const found = { row: header.row, headings: headingsOf(header) }
+  const unknown = names.filter(
+    (name) => !columns.has(placeholderKey(name)) && defaultFor(name, rules) === undefined,
+  )
+  return [
+    ...(rules.port === undefined && !columns.has('port') ? [msg('sheet.noPortColumn', found)] : []),
+    ...unknown.map((name) => msg('sheet.noColumn', { ...found, name })),
+    ...(rows.length === 0 ? [msg('sheet.noRows', found)] : []),
+  ]
+}
+
+/** As the switches must stand afterwards: the command set and rate that were used, and what the plan asks for. */
+function switchesFor(profile: Profile, { line }: RowContent, plan: Plan | undefined): DipValues {
+  const { model, set } = dialectOf(profile)
+  if (!model.dipSwitches) return {}
+  const asked = plan?.manual.flatMap(({ switches }) => Object.entries(switches ?? {})) ?? []
+  return { commandSet: set.id, baud: String(line.baud), ...Object.fromEntries(asked) }
+}
+
+function planRow(profile: Profile, row: number, content: RowContent): RolloutRow {
+  const { values, problems } = content
+  let plan: Plan | undefined
+  try {
+    plan = planFor(content, { kind: 'store', profile, values })
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    problems.push(...error.reasons)
+  }
+  const [upper = '', lower = ''] = (profile.welcome ?? profile.screen ?? []).map((line) =>
+    fillPlaceholders(line, values).text.normalize('NFC'),
+  )
+  return {
+    ...content,
+    row,
+    welcome: [upper, lower],
+    switches: switchesFor(profile, content, plan),
+    notes: plan ? [...plan.manual.map(({ message }) => message), ...plan.warnings] : [],
+  }
+}
+
+/** Plans every row, and gathers all that stands in the way. No port is opened. */
+export async function checkSheet(profile: Profile, sheet: Sheet, rules: RowRules): Promise<CheckedSheet> {
+  const names = placeholdersOf(profile)
+  const problems = headerProblems(sheet, names, rules)
+  if (problems.length > 0) return { problems, rows: [] }
+
+  const readRow = rowReader(sheet, names, rules)
+  const firstOnDevice = new Map<string, { row: number; port: string }>()
+  const rows: RolloutRow[] = []
+  for (const sheetRow of sheet.rows) {
+    const { row } = sheetRow
+    const content = readRow(sheetRow)
+    const { port } = content
+    if (rules.port === undefined && port) {
+      const first = cached(firstOnDevice, deviceKey(port), () => ({ row, port }))
+      const kind = first.port === port ? 'sheet.portTwice' : 'sheet.deviceTwice'
+      if (first.row !== row) content.problems.push(msg(kind, { port, row: first.row, other: first.port }))
+    }
+    if (rows.push(planRow(profile, row, content)) % ROWS_AT_A_TIME === 0) await breathe()
+  }
+  return { problems, rows }
+}

@@ -1,0 +1,73 @@
+import { SSF, read, utils, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx'
+import { zipSync } from 'fflate'
+import { msg } from '../../shared/i18n/message'
+import { headerOf, knownHeadings, tidy, type Cell, type SheetRow } from '../../shared/rollout/table'
+import { cached, lowest } from '../../shared/support/collections'
+import { Refusal } from '../../shared/support/errors'
+import { unpack } from './unpack'
+
+/** Formats that each computer shows in its own way: the system's dates, and names of months and days. */
+const REGIONAL_DATE = /^m\/d\/yy( h:mm)?$|mmm|ddd|\[\$-(F[48]00|x-sys)/i
+/** Far more than a sheet has, and few enough that a stray cell in column XFD costs nothing. */
+const MOST_COLUMNS = 1024
+
+const numberFormats = SSF as {
+  is_date(format: string): boolean
+  format(format: string, value: unknown, options: { date1904?: boolean }): string
+}
+
+/** The library takes the dots of `d.m.yyyy` for decimal points, unless they are escaped. */
+function shownDate(format: string, value: unknown, date1904?: boolean): string | undefined {
+  if (REGIONAL_DATE.test(format)) return undefined
+  try {
+    return numberFormats.format(format.replace(/(?<=[dmyh])\./gi, '\\.'), value, { date1904 }) || undefined
+  } catch {
+    return undefined
+  }
+}
+
+function shownText(address: string, cell: CellObject, date1904?: boolean): Cell {
+  const { t: type, v: value, w: formatted, f: formula } = cell
+  const format = String(cell.z ?? 'General')
+  if (type === 'e') return msg('sheet.errorCell', { address, shown: formatted ?? '#N/A' })
+  if (value === undefined || type === 'z') return formula ? msg('sheet.uncalculated', { address }) : ''
+  if (type === 's') return tidy(String(value))
+  // A wide column shows all the digits of a telephone number, and a narrow one should not lose them.
+  if (format === 'General' && Number.isSafeInteger(value)) return String(value)
+  const shown = numberFormats.is_date(format) ? shownDate(format, value, date1904) : formatted
+  return shown === undefined ? msg('sheet.regionalCell', { address }) : tidy(shown)
+}
+
+function rowsOf(sheet: WorkSheet, date1904?: boolean): SheetRow[] {
+  const rows = new Map<number, Cell[]>()
+  for (const address of Object.keys(sheet).filter((key) => !key.startsWith('!'))) {
+    const { r, c } = utils.decode_cell(address)
+    const cell = shownText(address, sheet[address] as CellObject, date1904)
+    if (cell && c < MOST_COLUMNS) cached(rows, r, () => [])[c] = cell
+  }
+  return [...rows].map(([index, cells]) => ({ row: index + 1, cells })).sort((a, b) => a.row - b.row)
+}
+
+function openWorkbook(bytes: Uint8Array): WorkBook {
+  try {
+    const files = unpack(bytes)
+    if (!('xl/workbook.xml' in files)) throw new Refusal(msg('sheet.notSheet'))
+    // Packed again, so that the library sees only what was measured.
+    return read(zipSync(files, { level: 0 }), { cellNF: true, cellHTML: false, sheetStubs: true })
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal(msg('sheet.damaged'))
+  }
+}
+
+/** The first visible worksheet with the best header. It is named where there were others. */
+export function readXlsx(
+  bytes: Uint8Array,
+  known: ReadonlySet<string>,
+): { rows: SheetRow[]; worksheet?: string } {
+  const { SheetNames, Sheets, Workbook } = openWorkbook(bytes)
+  const filled = SheetNames.filter((_, index) => !Workbook?.Sheets?.[index]?.Hidden)
+    .map((worksheet) => ({ worksheet, rows: rowsOf(Sheets[worksheet] ?? {}, Workbook?.WBProps?.date1904) }))
+    .filter(({ rows }) => rows.length > 0)
+  const best = lowest(filled, ({ rows }) => known.size - knownHeadings(headerOf(rows, known), known))
+  return best && filled.length > 1 ? best : { rows: best?.rows ?? [] }
+}

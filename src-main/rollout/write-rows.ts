@@ -1,0 +1,71 @@
+import { isVirtual } from '../../shared/devices/port'
+import { succeeded, type Progress } from '../../shared/devices/run'
+import { lineLabel, sameLine } from '../../shared/display/line-settings'
+import { msg, type Message } from '../../shared/i18n/message'
+import type { Job } from '../../shared/planner/job'
+import type { Profile } from '../../shared/profile/profile'
+import type { Outcome, RolloutRow } from '../../shared/rollout/rollout'
+import type { JobResult } from '../devices/devices'
+import type { Services } from '../services'
+
+/** More than any computer has ports, and well within its limit on open files. */
+const MOST_AT_ONCE = 200
+
+export interface WriteOptions {
+  readonly signal?: AbortSignal
+  readonly honourDsr?: boolean
+  readonly onProgress?: (row: RolloutRow, progress: Progress) => void
+  readonly onDone?: (
+    row: RolloutRow & { outcome: Outcome },
+    job: Job,
+    result: JobResult,
+  ) => Promise<void> | void
+}
+
+/** Whoever tries the row again must know where a write that stopped has left the display. */
+function whereLeft({ line }: RolloutRow, result: JobResult): Message[] {
+  const lines = result.possibleLines.map(lineLabel).join(' / ')
+  if (result.possibleLines.length > 1) return [msg('run.lineUnsure', { lines })]
+  return succeeded(result) || sameLine(line, result.line) ? [] : [msg('write.lineIs', { lines })]
+}
+
+async function writeRow(
+  { devices, transports }: Services,
+  profile: Profile,
+  row: RolloutRow,
+  { signal, honourDsr, onProgress, onDone }: WriteOptions,
+): Promise<RolloutRow> {
+  const { port, line, values } = row
+  // The virtual display stands in for whichever display the row describes.
+  if (isVirtual(port))
+    transports.virtual.setUp({ model: profile.model, commandSet: profile.commandSet, line }, 0)
+  const job: Job = { kind: 'store', profile, values }
+  const result = await devices.run({ port, line, honourDsr }, job, {
+    force: true,
+    signal,
+    onProgress: (progress) => onProgress?.(row, progress),
+  })
+  // The next thing on this cable may be another display.
+  await devices.disconnect(port)
+  const reasons = [...result.reasons, ...whereLeft(row, result)]
+  const outcome = { status: result.status, at: new Date().toISOString(), port, line: result.line, reasons }
+  const done = { ...row, outcome }
+  await onDone?.(done, job, result)
+  return done
+}
+
+/** Writes checked rows, all at once, and gives them back with their outcomes. One failure stops no other. */
+export async function writeRows(
+  services: Services,
+  profile: Profile,
+  rows: readonly RolloutRow[],
+  options: WriteOptions = {},
+): Promise<RolloutRow[]> {
+  const written = [...rows]
+  const waiting = rows.entries()
+  async function work(): Promise<void> {
+    for (const [index, row] of waiting) written[index] = await writeRow(services, profile, row, options)
+  }
+  await Promise.all(rows.slice(0, MOST_AT_ONCE).map(work))
+  return written
+}

@@ -1,0 +1,70 @@
+import { pathToFileURL } from 'node:url'
+import { runCli } from '../support/cli'
+import { FULL_PROFILE } from '../support/profiles'
+import { ptyDisplay } from '../support/pty-display'
+import { scratchFolder } from '../support/scratch'
+
+// Both measure the built command from start to exit, as an installer would.
+
+/** One of everything that can be stored, with text that needs a code page. */
+const PROFILE = { ...FULL_PROFILE, welcome: ['Grüße aus {store}', 'Kasse {till}'] }
+
+async function timeBatch(ports: readonly string[], status: string, ...options: string[]): Promise<number> {
+  const scratch = scratchFolder()
+  try {
+    const sheet = ['port,store,till', ...ports.map((port, index) => `${port},Köln ${index},${index}`)]
+    const files = [scratch.write('shop.poledisplay', PROFILE), scratch.write('shops.csv', sheet.join('\n'))]
+    const start = performance.now()
+    const run = await runCli(scratch.pathOf('home'), ['batch', ...files, '--json', ...options])
+    const ms = performance.now() - start
+    if (run.code !== 0 || run.json.filter((row) => row.status === status).length !== ports.length)
+      throw new Error(`Not every row was ${status}: ${run.stderr.slice(-500)}`)
+    return ms
+  } finally {
+    scratch.remove()
+  }
+}
+
+async function medianOfThree(measure: () => Promise<number>): Promise<number> {
+  const times = [await measure(), await measure(), await measure()]
+  return Math.round(times.sort((a, b) => a - b)[1])
+}
+
+async function timeDisplays(count: number): Promise<number> {
+  const displays = Array.from({ length: count }, () => ptyDisplay())
+  try {
+    const ms = await timeBatch(
+      displays.map(({ path }) => path),
+      'sent',
+    )
+    displays.forEach((display, index) => {
+      if (display.afterPowerCycle().lines[1].trim() !== `Kasse ${index}`)
+        throw new Error(`Display ${index} did not get its own text`)
+    })
+    return ms
+  } finally {
+    for (const display of displays) display.close()
+  }
+}
+
+/** Displays on pseudo-terminals, so Linux only. The target is a ratio of at most 1.25. */
+export async function measureParallelRollout(): Promise<{ oneMs: number; fiftyMs: number; ratio: number }> {
+  const oneMs = await medianOfThree(() => timeDisplays(1))
+  const fiftyMs = await medianOfThree(() => timeDisplays(50))
+  return { oneMs, fiftyMs, ratio: Number((fiftyMs / oneMs).toFixed(2)) }
+}
+
+/** The target is under 5 s for 10,000 rows, and at most ten times as long as 1,000. */
+export async function measureDryRun(): Promise<{ thousandMs: number; tenThousandMs: number; ratio: number }> {
+  const time = (count: number): Promise<number> => {
+    const ports = Array.from({ length: count }, (_, index) => `/no-such-folder/tty${index}`)
+    return medianOfThree(() => timeBatch(ports, 'planned', '--dry-run'))
+  }
+  const [thousandMs, tenThousandMs] = [await time(1000), await time(10_000)]
+  return { thousandMs, tenThousandMs, ratio: Number((tenThousandMs / thousandMs).toFixed(2)) }
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {
+  console.table([await measureDryRun()])
+  console.table([await measureParallelRollout()])
+}
