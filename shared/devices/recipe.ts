@@ -9,10 +9,7 @@ import { parseJson, validate } from '../support/validate'
 
 export const RECIPE_FORMAT = 'poledisplay-usb-recipe'
 
-const hex = z
-  .string()
-  .max(1024)
-  .regex(/[0-9a-f]{2}/i)
+const hex = z.string().trim().min(2).max(1024)
 const waitMs = z.int().min(0).max(10_000).optional()
 const usbId = z.string().regex(/^[0-9a-fA-F]{4}$/)
 const expect = z.strictObject({ vendorId: usbId, productId: usbId }).optional()

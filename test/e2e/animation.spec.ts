@@ -1,21 +1,20 @@
 import { dotArt } from '../../shared/emulator/frame'
-import { FIRICH, HEART, POSUA, padLines, profile } from '../support/profiles'
+import { FIRICH, padLines, profile } from '../support/profiles'
 import { expect, expectLines, test } from './support/fixtures'
 
-test('composes layers, plays them in the preview, and stores, starts and stops them', async ({
+test('draws a glyph, uses it in a layer, and stores, starts and stops the animation', async ({
   app,
   plugIn,
-  scratch,
 }) => {
   const display = plugIn()
-  await app.openProfile(
-    scratch.write('shop.json', profile(POSUA, { glyphs: [{ code: 160, char: '♥', rows: HEART }] })),
-  )
-  await expect(app.page.getByText('shop.json')).toBeVisible()
   await app.chooseDisplay({ port: display.path })
+  await app.page.getByRole('radio', { name: 'Align left' }).check()
+  await app.goTo('Characters')
+  await app.page.getByRole('gridcell', { name: 'Row 1, column 1' }).click()
+  for (const key of ['ArrowDown', 'Space', 'ArrowRight', 'Space']) await app.page.keyboard.press(key)
   await app.goTo('Animation')
   await app.typeLines('Fresh bread', 'We ')
-  await app.button('Insert ♥').click()
+  await app.button('Insert ①').click()
   await app.button('Duplicate').click()
   await app.typeLines('Gift cards', 'at the till')
   await app.button('Move earlier').click()
@@ -35,11 +34,12 @@ test('composes layers, plays them in the preview, and stores, starts and stops t
 
   await app.write()
   await expect.poll(display.hex).toMatch(/1b5331.*1b5332.*1b44030a$/)
-  expect(display.afterPowerCycle().lines).toEqual(padLines())
+  expect(display.afterPowerCycle().lines).toEqual(padLines('Welcome!', 'Have a nice day'))
   const written = display.hex().length
   await app.button('Start on display').click()
-  await expect.poll(() => display.hex().slice(written)).toBe('1b3d020c1b111b25011b44030a')
-  expect(dotArt(display.emulator.frame(500))[1][3]).toEqual(HEART)
+  await expect.poll(() => display.hex().slice(written)).toMatch(/1b2501.*1b44030a$/)
+  expect(display.hex().slice(written)).not.toMatch(/1b26|1b53|0205/)
+  expect(dotArt(display.emulator.frame(500))[1][3]).toEqual(['#....', '##...', ...Array(5).fill('.....')])
   await app.button('Stop on display').click()
   await expect.poll(() => display.emulator.isMoving(0)).toBe(false)
 })

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ref } from 'vue'
 import type { Frame } from '../../../shared/emulator/frame'
 import type { LayerSlot } from '../../../shared/profile/layers'
 import DotDisplay from '../../components/DotDisplay.vue'
@@ -10,12 +11,12 @@ const emit = defineEmits<{
   plays: [layer: number, plays: boolean]
   move: [from: number, to: number]
 }>()
-let dragged: number | undefined
+const dragged = ref<number>()
 
 function drop(event: DragEvent, layer: number): void {
-  if (dragged === undefined) return
+  if (dragged.value === undefined) return
   event.preventDefault()
-  emit('move', dragged, layer)
+  emit('move', dragged.value, layer)
 }
 </script>
 
@@ -30,18 +31,14 @@ function drop(event: DragEvent, layer: number): void {
       @dragend="dragged = undefined"
       @drop="drop($event, layer)"
     >
-      <button
-        type="button"
-        :aria-current="layer === selected"
-        :aria-label="t(isWelcome ? 'animation.welcomeLayer' : 'animation.layer', { layer })"
-        @click="emit('select', layer)"
-      >
-        <strong>{{ layer }}</strong>
+      <button type="button" :aria-current="layer === selected" @click="emit('select', layer)">
+        <strong aria-hidden="true">{{ layer }}</strong>
+        <span v-if="!lines" class="visually-hidden">{{ t('animation.layer', { layer }) }}</span>
         <DotDisplay
           v-if="lines"
           class="picture"
           :frame
-          :label="t('animation.layer', { layer })"
+          :label="t(isWelcome ? 'animation.welcomeLayer' : 'animation.layer', { layer })"
           :data-testid="`layer-${layer}`"
         />
         <span v-else class="picture empty muted small">{{ t('animation.emptyLayer') }}</span>

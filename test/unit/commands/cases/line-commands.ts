@@ -55,7 +55,12 @@ function lineRows(attention: string, letters: string, marqueeLength: number): Ro
 const toStandard = { op: 'switchSet', to: 'utc-standard' } as const
 const toEnhanced = { op: 'switchSet', to: 'utc-enhanced' } as const
 
-const emptyFrame = ['21 23 0D', { op: 'undocumented' }, { screen: 'Tea|' }, { after: '21 23 31 "Tea" 0D' }]
+const emptyFrame = [
+  '21 23 0D',
+  { op: 'undocumented' },
+  { screen: 'Tea|' },
+  { after: '21 23 31 "Tea" 0D', inert: true },
+]
 
 export const lineCommandCases = [
   ...on('firich/aedex', [...lineRows('21 23', '31 32 34 35 36 38 39', 40), emptyFrame]),
