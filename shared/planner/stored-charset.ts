@@ -12,6 +12,8 @@ export function charsetToStore(plan: PlanBuilder, profile: Profile, content: Con
   const { charset } = content.font
   const texts = [content.welcome, ...content.layers.values()].flatMap((screen) => screen ?? [])
   const usesGlyphs = charset === 'user' && content.glyphs.some(({ code }) => texts.includes(code))
+  const keepsGlyphs = content.glyphs.length > 0 && plan.can.glyphsKept !== 'until-power-off'
+  if (keepsGlyphs && (charset ?? plan.context.charset) !== 'user') plan.warn(msg('warn.glyphsOffAtPowerOn'))
   if (!charset || !(asked || usesGlyphs || content.usesNationalSet || content.usesPage)) return undefined
 
   if (charset === 'user') plan.warn(msg('warn.userSet'))

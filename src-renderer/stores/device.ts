@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import { VIRTUAL_PORT, channelOf, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
 import type { DeviceRecord, HistoryEntry } from '../../shared/devices/schemas'
 import type { VirtualSetup, VirtualState } from '../../shared/devices/virtual'
-import { DEFAULT_LINE, type LineSettings } from '../../shared/display/line-settings'
+import { DEFAULT_LINE, distinctLines, type LineSettings } from '../../shared/display/line-settings'
 import type { PortList } from '../../shared/ipc/calls/devices'
 import type { PlanContext } from '../../shared/planner/plan'
 import type { WrittenSlots } from '../../shared/planner/repeat'
@@ -13,6 +13,8 @@ import { call } from '../ipc/client'
 import { useEvent } from '../ipc/task'
 import { useProfile } from './profile'
 import { useSession } from './session'
+
+const HISTORY_PAGE = 20
 
 export function portName({ port, name }: PortInfo): string {
   return isVirtual(port) ? t('device.virtual') : (name ?? port)
@@ -26,6 +28,7 @@ export const useDevice = defineStore('device', () => {
   const records = shallowRef<Readonly<Record<string, DeviceRecord>>>({})
   const virtual = shallowRef<VirtualState>()
   const history = shallowRef<readonly HistoryEntry[]>([])
+  const historyLength = ref(HISTORY_PAGE)
   const written = shallowRef<WrittenSlots>({})
   /** Ports that were in the list at some time. A typed path never is, and so never counts as unplugged. */
   const everListed = new Set<string>()
@@ -55,9 +58,13 @@ export const useDevice = defineStore('device', () => {
   /** After a write that stopped during a line change, both settings stay on offer until the user settles it. */
   const unsureLines = computed((): readonly LineSettings[] => {
     const [last] = history.value
-    return last && last.possibleLines.length > 1 && last.id !== record.value?.settledEntry
-      ? last.possibleLines
-      : []
+    if (!last || last.id === record.value?.settledEntry) return []
+    // A program that died could not note the new setting, even where the change itself was done.
+    const lines = distinctLines([
+      ...(last.status === 'interrupted' ? [last.line] : []),
+      ...last.possibleLines,
+    ])
+    return lines.length > 1 ? lines : []
   })
 
   /** What was known of another model on this port does not carry over. */
@@ -77,10 +84,20 @@ export const useDevice = defineStore('device', () => {
 
   async function refresh(): Promise<void> {
     const asked = { port: port.value }
-    const [entries, slots] = await Promise.all([call('device.history', asked), call('device.written', asked)])
+    const [entries, slots] = await Promise.all([
+      call('device.history', { ...asked, most: historyLength.value }),
+      call('device.written', asked),
+    ])
     if (asked.port !== port.value) return
     history.value = entries
     written.value = slots
+  }
+
+  const hasEarlierHistory = computed(() => history.value.length === historyLength.value)
+
+  function loadEarlierHistory(): Promise<void> {
+    historyLength.value += HISTORY_PAGE
+    return refresh()
   }
 
   async function disconnect(): Promise<void> {
@@ -152,6 +169,8 @@ export const useDevice = defineStore('device', () => {
     history,
     written,
     unsureLines,
+    hasEarlierHistory,
+    loadEarlierHistory,
     remember,
     settleLine,
     refresh,

@@ -47,7 +47,9 @@ export const deviceCalls = {
   'device.written': takes(port).returns<WrittenSlots>(),
   /** Closes the port, and forgets what this connection wrote. */
   'device.disconnect': takes(port).returns(),
-  'device.history': takes(port).returns<readonly HistoryEntry[]>(),
+  'device.history': takes(port.extend({ most: z.int().positive().optional() })).returns<
+    readonly HistoryEntry[]
+  >(),
   'hid.readGlyphs': takes(port.extend({ task: taskSchema })).returns<readonly ProfileGlyph[]>(),
   'hid.readReport': takes(port.extend({ id: z.int().min(0).max(255) })).returns<Uint8Array>(),
   'usb.parseRecipe': takes(pickedFileSchema).returns<Recipe>(),

@@ -54,7 +54,7 @@ export function deviceHandlers({
       }),
     'device.written': ({ port }) => devices.writtenTo(port),
     'device.disconnect': ({ port }) => devices.disconnect(port),
-    'device.history': ({ port }) => history.of(port),
+    'device.history': ({ port, most }) => history.of(port, most),
     'hid.readGlyphs': ({ task, port }) =>
       tasks.run(task, async (signal) => {
         const glyphs = await devices.withLink({ port, line: DEFAULT_LINE }, (link) =>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed } from 'vue'
 import type { HistoryEntry } from '../../../shared/devices/schemas'
 import { lineLabel } from '../../../shared/display/line-settings'
 import AppCard from '../../components/AppCard.vue'
@@ -10,7 +10,6 @@ import { useProfile } from '../../stores/profile'
 import { useProfileFiles } from '../../stores/profile-files'
 import { useWriter } from '../../stores/writer'
 
-const PAGE = 20
 const TONES = {
   sent: 'success',
   verified: 'success',
@@ -20,8 +19,7 @@ const TONES = {
 }
 
 const [device, editor, files] = [useDevice(), useProfile(), useProfileFiles()]
-const shown = ref(PAGE)
-const entries = computed(() => device.history.slice(0, shown.value))
+const entries = computed(() => device.history)
 
 function when({ at }: HistoryEntry): string {
   return new Date(at).toLocaleString(document.documentElement.lang, {
@@ -77,8 +75,8 @@ async function writeAgain({ profile, values }: HistoryEntry): Promise<void> {
         </tr>
       </tbody>
     </table>
-    <div v-if="shown < device.history.length">
-      <button type="button" class="button" @click="shown += PAGE">{{ t('history.more') }}</button>
+    <div v-if="device.hasEarlierHistory">
+      <button type="button" class="button" @click="device.loadEarlierHistory">{{ t('history.more') }}</button>
     </div>
   </AppCard>
 </template>

@@ -115,6 +115,11 @@ describe('in text', () => {
     )
   })
 
+  test('without the user set, the plan says that they are off after power-on', () => {
+    expect(warningsOf(store(POSUA, { glyphs }))).toMatch(/only in the “user” character set/)
+    expect(warningsOf(store(POSUA, { glyphs, settings: { charset: 'user' } }))).not.toMatch(/only in the/)
+  })
+
   test('a hidden character that the text needs is warned of', () => {
     expect(warningsOf(store(POSUA, { welcome: ['Bar'], glyphs: [f(0x42)] }))).toMatch(/needs “B”.*code 42/)
   })
