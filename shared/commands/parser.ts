@@ -51,6 +51,13 @@ export class Parser {
     return this.unfinished.length
   }
 
+  /** Takes up the stream where another parser stands. */
+  resumeFrom(other: Parser): void {
+    this.base = other.base
+    this.unfinished = other.unfinished
+    this.skipUntil = other.skipUntil
+  }
+
   feed(chunk: Uint8Array): void {
     const data = this.withUnfinished(chunk)
     let position = 0

@@ -11,7 +11,7 @@ import { replaceRow } from './handlers/screen'
 import { playMacro, recordInMacro, recordTextInMacro } from './macro'
 import { interruptMotion } from './motion'
 import { perform } from './perform'
-import { factoryEeprom, initialRam, type Eeprom, type Machine, type Ram } from './state'
+import { copyRam, factoryEeprom, initialRam, type Eeprom, type Machine, type Ram } from './state'
 import type { IgnoredBecause, TraceEvent, TraceListener } from './trace'
 
 const OBEYED_IN_STRING_MODE: readonly Op[] = ['writeString', 'clear', 'clearCursorLine']
@@ -64,6 +64,18 @@ export class Emulator {
   perform(action: Action, now = this.machine.now): void {
     this.machine.now = now
     this.obey(action)
+  }
+
+  /** A second display in exactly this state, even in the middle of a command. */
+  fork(): Emulator {
+    const { eeprom, ram, now } = this.machine
+    const memory = { ...eeprom, welcome: { ...eeprom.welcome }, layers: { ...eeprom.layers } }
+    const fork = new Emulator(this.dialect, memory, now)
+    fork.machine.ram = copyRam(ram)
+    fork.grammars = this.grammars.copy()
+    fork.parser.grammar = fork.grammars.grammar
+    fork.parser.resumeFrom(this.parser)
+    return fork
   }
 
   powerCycle(now = this.machine.now): void {

@@ -15,6 +15,7 @@ export function grammarOf(dialect: Dialect): Grammar {
 export class GrammarTracker {
   private readonly dialects: Map<string, Dialect>
   private readonly recoded = new Map<Dialect, AttentionGrammar>()
+  private attention: Action<'attention'> | undefined
   dialect: Dialect
   grammar: Grammar
 
@@ -24,11 +25,18 @@ export class GrammarTracker {
     this.grammar = grammarOf(initial)
   }
 
+  copy(): GrammarTracker {
+    const copy = new GrammarTracker(this.dialect)
+    if (this.attention) copy.follow(this.attention)
+    return copy
+  }
+
   follow(action: Action<'attention' | 'switchSet'>): void {
     if (action.op === 'attention') {
       const grammar = cached(this.recoded, this.dialect, () => new AttentionGrammar(this.dialect.commands))
       grammar.useCode(action.first, action.second)
       this.grammar = grammar
+      this.attention = action
       return
     }
     const { model, quirks } = this.dialect
@@ -37,5 +45,6 @@ export class GrammarTracker {
     this.dialect = this.dialects.get(set.id) ?? new Dialect(model, set, quirks)
     this.dialects.set(set.id, this.dialect)
     this.grammar = grammarOf(this.dialect)
+    this.attention = undefined
   }
 }

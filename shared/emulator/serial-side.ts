@@ -21,14 +21,25 @@ export class SerialSide {
 
   /** `startedAt` is when the first bit was put on the wire. */
   receive(bytes: Uint8Array, line: LineSettings, startedAt: number): void {
-    bytes.forEach((byte, index) => {
-      this.now = startedAt + wireTimeMs(index + 1, line)
-      if (this.now < this.busyUntil) this.lostBytes++
-      else
-        this.emulator.write(
-          Uint8Array.of(sameLine(line, this.emulator.eeprom.line) ? byte : garbled(byte, line)),
-          this.now,
-        )
-    })
+    bytes.forEach((byte, index) =>
+      this.take(
+        sameLine(line, this.emulator.eeprom.line) ? byte : garbled(byte, line),
+        startedAt + wireTimeMs(index + 1, line),
+      ),
+    )
+  }
+
+  /** Bytes that the system hands over all at once. Each counts for the time that it would have taken on a wire. */
+  receiveAtOnce(bytes: Uint8Array, at: number): void {
+    for (const byte of bytes) {
+      this.busyUntil -= wireTimeMs(1, this.emulator.eeprom.line)
+      this.take(byte, at)
+    }
+  }
+
+  private take(byte: number, at: number): void {
+    this.now = at
+    if (at < this.busyUntil) this.lostBytes++
+    else this.emulator.write(Uint8Array.of(byte), at)
   }
 }

@@ -143,6 +143,19 @@ export function initialRam(dialect: Dialect, eeprom: Eeprom, now: number): Ram {
   }
 }
 
+/** State that can change without touching the original. Glyphs are shared until either side edits them. */
+export function copyRam(ram: Ram): Ram {
+  shareGlyphs(ram, ram.glyphs)
+  const { cells, modes, lineMotions, recording } = ram
+  return {
+    ...ram,
+    cells: [...cells],
+    modes: { ...modes },
+    lineMotions: { ...lineMotions },
+    recording: recording && { ...recording, steps: [...recording.steps] },
+  }
+}
+
 export function shareGlyphs(ram: Ram, glyphs: GlyphMemory): void {
   ram.glyphs = glyphs
   ram.ownGlyphs = undefined

@@ -7,6 +7,7 @@ import { SerialSide } from '../../../shared/emulator/serial-side'
 import { factoryEeprom, storedCharset, type Eeprom } from '../../../shared/emulator/state'
 import { HidSide } from '../../../shared/hid/hid-side'
 import { dialectOf, type Dialect } from '../../../shared/models/dialect'
+import type { Model } from '../../../shared/models/model'
 import { DEFAULT_MODEL_ID } from '../../../shared/models/registry'
 import type { UsbMode } from '../../../shared/profile/profile'
 import { cached, keysOf } from '../../../shared/support/collections'
@@ -30,7 +31,7 @@ export class VirtualDisplay {
   readonly changed = new Signal<void>()
   /** It left the list of ports, or came back. */
   readonly replugged = new Signal<void>()
-  private readonly memories = new Map<string, Eeprom>()
+  private readonly memories = new Map<Model, Eeprom>()
   private hardware: Hardware
   private powered = true
   private restarting = false
@@ -96,6 +97,20 @@ export class VirtualDisplay {
     this.changed.emit()
   }
 
+  /** Swaps in a display that is not among the known models, at the same line settings. */
+  install(dialect: Dialect): void {
+    this.memoryOf(dialect).line = this.emulator.eeprom.line
+    this.hardware = this.build(dialect)
+    this.changed.emit()
+  }
+
+  /** Bytes from another program, read from a port or a pseudo-terminal. */
+  overhear(bytes: Uint8Array, at: number): void {
+    if (!this.powered) return
+    this.hardware.serial.receiveAtOnce(bytes, at)
+    this.changed.emit()
+  }
+
   receive(bytes: Uint8Array, line: LineSettings, startedAt: number): void {
     if (!this.powered) return
     if (compactHex(bytes) === VIRTUAL_SWITCH_HEX) return this.setUp({ usbMode: 'hid' })
@@ -129,7 +144,7 @@ export class VirtualDisplay {
   }
 
   private memoryOf({ model }: Dialect): Eeprom {
-    return cached(this.memories, model.id, () => factoryEeprom(model))
+    return cached(this.memories, model, () => factoryEeprom(model))
   }
 
   private build(dialect: Dialect): Hardware {
