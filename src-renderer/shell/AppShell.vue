@@ -84,6 +84,8 @@ main {
   min-width: 0;
 }
 .scroller {
+  /* Lets a screen fill it, with `cqh`. */
+  container-type: size;
   position: relative;
   flex: 1;
   overflow-y: auto;
