@@ -22,6 +22,11 @@ export class DeviceFault extends ExplainedError {
   override readonly name = 'DeviceFault'
 }
 
+/** A refusal with each reason put in its setting, such as a file or a line. Any other error is given back as it is. */
+export function rephrased(error: unknown, rephrase: (reason: Message) => Message): unknown {
+  return error instanceof Refusal ? new Refusal(error.reasons.map(rephrase)) : error
+}
+
 export function errorText(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }

@@ -23,7 +23,11 @@ const LONGEST_DEVICE_PAUSE_MS = 1000
 
 type Runnable = Pick<Plan, 'steps' | 'channel'>
 
-async function checkReadBack(link: Link, label: Message, { reportId, expected }: ReadBack): Promise<void> {
+export async function checkReadBack(
+  link: Link,
+  label: Message,
+  { reportId, expected }: ReadBack,
+): Promise<void> {
   const payload = (await link.read?.(reportId))?.subarray(1) ?? new Uint8Array()
   const wanted = expected.map(({ value }) => value)
   const actual = expected.map(({ offset, mask }) => (payload[offset] ?? 0) & mask)

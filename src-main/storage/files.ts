@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import writeFileAtomic from 'write-file-atomic'
 import { msg } from '../../shared/i18n/message'
-import { ExplainedError, Refusal, errorText } from '../../shared/support/errors'
+import { ExplainedError, Refusal, errorText, rephrased } from '../../shared/support/errors'
 import { checkSize, type FileKind } from '../../shared/support/limits'
 
 /** Stops at the limit, since a pipe or a device does not tell its size. */
@@ -33,6 +33,11 @@ export async function readUserFile(kind: FileKind, path: string): Promise<Buffer
   }
 }
 
+/** As a command takes a file: `-` is standard input. */
+export function readFileArgument(kind: FileKind, path: string): Promise<Buffer> {
+  return path === '-' ? readLimited(kind, path, process.stdin) : readUserFile(kind, path)
+}
+
 /** The old content stays until the new is wholly on disk. */
 export async function writeUserFile(path: string, content: string | Uint8Array): Promise<void> {
   try {
@@ -52,7 +57,6 @@ export function inFile<T>(name: string, read: () => T): T {
   try {
     return read()
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error
-    throw new Refusal(error.reasons.map((reason) => msg('file.in', { name, reason })))
+    throw rephrased(error, (reason) => msg('file.in', { name, reason }))
   }
 }

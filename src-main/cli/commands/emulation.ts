@@ -11,7 +11,7 @@ import { HID_COMMAND_SET } from '../../../shared/models/registry'
 import { Refusal, type DeviceFault } from '../../../shared/support/errors'
 import { compactHex, spacedHex } from '../../../shared/support/hex'
 import type { Charset } from '../../../shared/text/charsets'
-import { readLimited, readUserFile, writeUserFile } from '../../storage/files'
+import { readFileArgument, writeUserFile } from '../../storage/files'
 import { now } from '../../support/time'
 import { listenOnPort, listenOnPseudoTerminal, type Receiver } from '../../transports/listen'
 import {
@@ -47,10 +47,6 @@ function emulatorFor(options: EmulatorOptions, startedAt = 0): Emulator {
   return new Emulator(dialect, factoryEeprom(model, charset), startedAt)
 }
 
-function readCapture(file: string): Promise<Buffer> {
-  return file === '-' ? readLimited('capture', '-', process.stdin) : readUserFile('capture', file)
-}
-
 function addRender({ program, terminal }: Cli): void {
   withTarget(program.command('render <file>'))
     .description('run raw bytes through the emulator and print the screen; - is standard input')
@@ -59,7 +55,7 @@ function addRender({ program, terminal }: Cli): void {
     .option('--png <file>', 'also save the screen as a picture')
     .action(async (file: string, options: EmulatorOptions & { powerCycle?: boolean; png?: string }) => {
       const emulator = emulatorFor(options)
-      emulator.write(await readCapture(file))
+      emulator.write(await readFileArgument('capture', file))
       if (options.powerCycle) emulator.powerCycle()
       const frame = emulator.frame()
       if (options.png) await writeUserFile(options.png, await pngOf(frame))
@@ -73,7 +69,7 @@ function addDecode({ program, terminal }: Cli): void {
     .description('name each command in raw bytes; - is standard input')
     .action(async (file: string, options: TargetOptions) => {
       const dialect = serialDialect(options)
-      await terminal.list(decode(dialect, await readCapture(file)), (event) => {
+      await terminal.list(decode(dialect, await readFileArgument('capture', file)), (event) => {
         const { offset, bytes, fault } = event
         const name = traceName(event)
         const details = traceArguments(event) || undefined
