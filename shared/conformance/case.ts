@@ -1,0 +1,55 @@
+import type { Burst } from '../bench/pacing'
+import type { LineSettings } from '../display/line-settings'
+import type { Frame } from '../emulator/frame'
+import type { Message } from '../i18n/message'
+import type { Target } from '../models/dialect'
+import type { Channel, ReadBack } from '../planner/plan'
+import type { Charset } from '../text/charsets'
+
+export const CASE_GROUPS = ['commands', 'wraps', 'charts', 'dots', 'brightness', 'own'] as const
+export type CaseGroup = (typeof CASE_GROUPS)[number]
+
+/** The display under test, as it is set now. */
+export interface Subject {
+  readonly target: Target
+  readonly channel: Channel
+  readonly line: LineSettings
+  /** Its stored character set; the factory's if not given. */
+  readonly charset?: Charset
+}
+
+/** What is sent for a case, and what can be checked without eyes. */
+export interface Trial {
+  /** They begin by bringing the display to a known state. */
+  readonly bursts: Burst[]
+  /** Where reading these reports settles the case. */
+  readonly readBack?: readonly ReadBack[]
+  /** A tester's own expected text, in place of the emulator's screen. */
+  readonly lines?: readonly string[]
+}
+
+export interface Case extends Trial {
+  readonly group: CaseGroup
+  readonly title: Message
+  /** Writes EEPROM. */
+  readonly stored: boolean
+  /** What the expected screen takes for granted where no manual settles it. In English, as the tables are. */
+  readonly assumed?: string
+  /** Why it must not be sent to this display. */
+  readonly obstacle?: Message
+}
+
+export const VERDICTS = ['passed', 'failed', 'skipped'] as const
+export type Verdict = (typeof VERDICTS)[number]
+
+export interface Judgement {
+  readonly verdict: Verdict
+  /** Who or what judged, and why. */
+  readonly reasons: readonly Message[]
+  /** What the virtual display showed instead. */
+  readonly actual?: Frame
+}
+
+export interface CaseResult extends Judgement {
+  readonly case: Case
+}

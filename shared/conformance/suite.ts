@@ -1,0 +1,49 @@
+import { sendableCommands } from '../bench/command-form'
+import { syntaxOf } from '../commands/describe'
+import { msg, type Message } from '../i18n/message'
+import { dialectOf } from '../models/dialect'
+import { planJob } from '../planner/plan-job'
+import type { Case, Subject, Trial } from './case'
+import { reportCases } from './hid-cases'
+import { HidScript } from './hid-script'
+import { SCENARIOS } from './scenarios'
+import { brightnessCases, chartCases, dotCases, wrapCases } from './screen-cases'
+import type { Script } from './script'
+import { SerialScript } from './serial-script'
+
+export function beginScript(subject: Subject): Script {
+  return (subject.channel === 'hid' ? new HidScript(subject) : new SerialScript(subject)).reset()
+}
+
+function commandCases(subject: Subject): Case[] {
+  return sendableCommands(dialectOf(subject.target)).flatMap((row) => {
+    if (row.op === 'text' || row.op === 'undocumented') return []
+    const title = msg('case.command', { name: row.name, syntax: syntaxOf(row) })
+    return SCENARIOS[row.op](new SerialScript(subject).reset(), row).toCase('commands', title, row.assumed)
+  })
+}
+
+/** Every case that the display's tables give. Refuses a model or set that does not fit the port. */
+export function builtInCases(subject: Subject): Case[] {
+  const { target, channel } = subject
+  planJob({ kind: 'raw', target, chunks: [] }, { channel })
+  const begin = (): Script => beginScript(subject)
+  const overHid = channel === 'hid'
+  return [
+    ...(overHid ? reportCases(subject) : commandCases(subject)),
+    ...wrapCases(begin),
+    ...chartCases(begin),
+    ...dotCases(begin),
+    ...(overHid ? [] : brightnessCases(() => new SerialScript(subject).reset())),
+  ]
+}
+
+/** Leaves the display blank and listening, whatever the last case did. */
+export function closingTrial(subject: Subject): Trial {
+  return { bursts: beginScript(subject).toCase('own', msg('case.allOff')).bursts }
+}
+
+/** Why a case is left out of a run, if it is. */
+export function reasonToSkip({ stored, obstacle }: Case, allowStored: boolean): Message | undefined {
+  return stored && !allowStored ? msg('check.storedNotAllowed') : obstacle
+}
