@@ -1,0 +1,66 @@
+import { channelOf, isVirtual } from '../../shared/devices/port'
+import type { Traffic } from '../../shared/devices/run'
+import type { LineSettings } from '../../shared/display/line-settings'
+import { msg } from '../../shared/i18n/message'
+import { Refusal, type DeviceFault } from '../../shared/support/errors'
+import { Signal } from '../../shared/support/signal'
+import { now } from '../support/time'
+import { listenOnPort, listenOnPseudoTerminal, type Listening, type Receiver } from '../transports/listen'
+import type { VirtualDisplay } from '../transports/virtual/virtual-display'
+
+/** Puts the virtual display on the end of one port or pseudo-terminal at a time. */
+export class Listener {
+  readonly traffic = new Signal<Traffic>()
+  readonly lost = new Signal<DeviceFault>()
+  private listening: Listening | undefined
+  private turn: Promise<unknown> = Promise.resolve()
+
+  /** `link` gives a pseudo-terminal a path that stays the same, so that a POS program is set up only once. */
+  constructor(
+    private readonly display: VirtualDisplay,
+    private readonly link?: string,
+  ) {}
+
+  get path(): string | undefined {
+    return this.listening?.path
+  }
+
+  start(line: LineSettings, port?: string): Promise<string> {
+    return this.inTurn(async () => {
+      if (port && (isVirtual(port) || channelOf(port) === 'hid'))
+        throw new Refusal(msg('listen.serialOnly', { port }))
+      await this.close()
+      const receiver: Receiver = {
+        onData: (bytes) => this.receive(bytes, line),
+        onLost: (fault) => void this.stop().then(() => this.lost.emit(fault)),
+      }
+      this.listening = await (port
+        ? listenOnPort(receiver, port, line)
+        : listenOnPseudoTerminal(receiver, this.link))
+      return this.listening.path
+    })
+  }
+
+  stop(): Promise<void> {
+    return this.inTurn(() => this.close())
+  }
+
+  private receive(bytes: Uint8Array, line: LineSettings): void {
+    const at = now()
+    this.display.overhear(bytes, at)
+    if (this.path)
+      this.traffic.emit({ port: this.path, channel: 'serial', direction: 'received', at, line, bytes })
+  }
+
+  private async close(): Promise<void> {
+    const { listening } = this
+    this.listening = undefined
+    await listening?.close()
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.turn.then(work)
+    this.turn = result.catch(() => undefined)
+    return result
+  }
+}
