@@ -1,0 +1,148 @@
+<script setup lang="ts">
+import { Download, FilePlus, Play, RotateCcw, Square } from '@lucide/vue'
+import { computed } from 'vue'
+import { htmlResults, junitResults, tally } from '../../../shared/conformance/results'
+import { msg } from '../../../shared/i18n/message'
+import MessageCallout from '../../components/MessageCallout.vue'
+import VirtualList from '../../components/VirtualList.vue'
+import { t } from '../../i18n'
+import { pickFile, saveFile } from '../../ipc/files'
+import { useDevice } from '../../stores/device'
+import { useProfile } from '../../stores/profile'
+import CaseCard from './CaseCard.vue'
+import VerdictBadge from './VerdictBadge.vue'
+import { useConformance } from './conformance-store'
+
+const ROW_HEIGHT = 34
+const [check, device, editor] = [useConformance(), useDevice(), useProfile()]
+
+const isBusy = computed(() => check.phase !== 'idle')
+const storedCount = computed(() => check.cases.filter(({ stored }) => stored).length)
+const needsConfirming = computed(() => check.allowStored && !device.isConfirmed)
+const mayRun = computed(() => !isBusy.value && !check.isStale && !needsConfirming.value)
+const judged = computed(() => check.judgements.filter((judgement) => judgement !== undefined))
+const status = computed(() =>
+  check.run
+    ? t('check.standing', { ...tally(judged.value), left: check.remaining.length })
+    : t('check.ready', { count: check.runnable.length }),
+)
+
+async function addFile(): Promise<void> {
+  const file = await pickFile('cases', '.json')
+  if (file) await check.addFile(file)
+}
+
+async function exportAs(format: 'xml' | 'html'): Promise<void> {
+  if (!check.run) return
+  const run = { ...check.run, results: check.results }
+  const content = format === 'xml' ? junitResults(run, t) : htmlResults(run, t, document.documentElement.lang)
+  await saveFile(`conformance-${run.subject.target.model}.${format}`, content)
+}
+</script>
+
+<template>
+  <section class="conformance stack" :aria-label="t('bench.tool.conformance')">
+    <div class="row">
+      <button
+        type="button"
+        class="button"
+        :class="{ primary: !isBusy }"
+        :disabled="!isBusy && (!mayRun || check.remaining.length === 0)"
+        @click="isBusy ? check.stop() : check.runCases(check.remaining)"
+      >
+        <component :is="isBusy ? Square : Play" aria-hidden="true" />
+        {{ t(isBusy ? 'check.stop' : check.run ? 'check.continue' : 'check.start') }}
+      </button>
+      <p class="status small" role="status">{{ status }}</p>
+      <template v-if="check.run">
+        <button type="button" class="button compact" @click="exportAs('html')">
+          <Download aria-hidden="true" />{{ t('check.saveHtml') }}
+        </button>
+        <button type="button" class="button compact" @click="exportAs('xml')">
+          <Download aria-hidden="true" />{{ t('check.saveJunit') }}
+        </button>
+        <button type="button" class="button compact" :disabled="isBusy" @click="check.startAfresh">
+          <RotateCcw aria-hidden="true" />{{ t('check.afresh') }}
+        </button>
+      </template>
+      <template v-else>
+        <select
+          v-if="check.faults.length > 0"
+          v-model="check.chosenFault"
+          class="input"
+          :aria-label="t('check.fault')"
+        >
+          <option :value="undefined">{{ t('check.fault.none') }}</option>
+          <option v-for="fault in check.faults" :key="fault" :value="fault">
+            {{ t('check.fault.choice', { fault: msg(`check.fault.${fault}`) }) }}
+          </option>
+        </select>
+        <button type="button" class="button" @click="addFile">
+          <FilePlus aria-hidden="true" />{{ t('cases.add') }}
+        </button>
+      </template>
+    </div>
+    <div v-if="storedCount > 0 && !isBusy" class="stack tight">
+      <label class="check small">
+        <input v-model="check.allowStored" type="checkbox" />
+        {{ t('check.allowStored', { count: storedCount }) }}
+      </label>
+      <label v-if="check.allowStored && needsConfirming" class="check small">
+        <input type="checkbox" @change="device.remember({ confirmedModel: editor.profile.model })" />
+        {{ t('write.confirmModel', { port: device.port, model: editor.dialect.model.name }) }}
+      </label>
+    </div>
+    <MessageCallout tone="error" :messages="check.problems" />
+    <MessageCallout v-if="check.isStale" tone="warning" :messages="[msg('check.stale')]" />
+
+    <div v-if="check.cases.length > 0" class="cases">
+      <VirtualList
+        v-slot="{ item, index }"
+        class="list"
+        :label="t('check.cases')"
+        :items="check.cases"
+        :row-height="ROW_HEIGHT"
+        selectable
+        :selected="check.current"
+        @update:selected="isBusy || (check.current = $event ?? 0)"
+      >
+        <div class="case small">
+          <span class="truncate">{{ t(item.title) }}</span>
+          <VerdictBadge v-if="check.judgements[index]" :verdict="check.judgements[index].verdict" />
+          <span v-else-if="item.stored" class="badge warning">{{ t('check.stored') }}</span>
+        </div>
+      </VirtualList>
+      <CaseCard :may-run />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.conformance {
+  gap: 8px;
+}
+.status {
+  flex: 1 1 120px;
+}
+select {
+  width: auto;
+}
+.cases {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(300px, 100%), 1fr));
+  flex: 1;
+  gap: 14px;
+}
+.list {
+  contain: size;
+  min-height: 220px;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+}
+.case {
+  display: flex;
+  gap: 8px;
+  justify-content: space-between;
+  padding: 0 10px;
+}
+</style>

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { SendHorizontal } from '@lucide/vue'
+import { ref, watch } from 'vue'
+import { pacer } from '../../../shared/bench/pacing'
+import { reportArguments } from '../../../shared/bench/report-meaning'
+import { REPORT, REPORT_TABLE, payloadLength } from '../../../shared/hid/reports'
+import { hexByte, parseHex, spacedHex } from '../../../shared/support/hex'
+import MessageCallout from '../../components/MessageCallout.vue'
+import { t } from '../../i18n'
+import { call } from '../../ipc/client'
+import { useDevice } from '../../stores/device'
+import { useProfile } from '../../stores/profile'
+import { useConsole } from './console'
+import { useTraffic } from './traffic-store'
+
+const [device, editor, traffic] = [useDevice(), useProfile(), useTraffic()]
+const output = useConsole()
+const id = ref<number>(REPORT.attributes)
+const payload = ref('')
+
+const draft = output.draft(() =>
+  pacer(editor.dialect, 'hid')(Uint8Array.of(id.value, ...parseHex(payload.value))),
+)
+
+/** What was read fills the form, ready to be changed and sent back. */
+async function read(): Promise<void> {
+  traffic.showPort(device.port)
+  payload.value = spacedHex((await call('hid.readReport', { port: device.port, id: id.value })).subarray(1))
+}
+
+watch(id, (next) => (payload.value = spacedHex(new Uint8Array(payloadLength(next) ?? 0))), {
+  immediate: true,
+})
+</script>
+
+<template>
+  <form class="stack tight" @submit.prevent="output.send(draft.bursts)">
+    <div class="row">
+      <select v-model="id" class="input" :aria-label="t('console.report')">
+        <option v-for="report in REPORT_TABLE" :key="report.id" :value="report.id">
+          {{ hexByte(report.id) }} {{ report.name }}
+        </option>
+      </select>
+      <button type="button" class="button" @click="read">{{ t('console.read') }}</button>
+    </div>
+    <div class="row">
+      <input
+        v-model="payload"
+        class="input mono"
+        :aria-label="t('console.payload')"
+        :aria-invalid="draft.problems.length > 0"
+        spellcheck="false"
+      />
+      <button class="button primary" :disabled="draft.problems.length > 0">
+        <SendHorizontal aria-hidden="true" />{{ t('console.send') }}
+      </button>
+    </div>
+    <p v-if="draft.bursts[0]" class="muted small">{{ reportArguments(draft.bursts[0].bytes) }}</p>
+    <MessageCallout tone="error" :messages="draft.problems" />
+  </form>
+</template>
+
+<style scoped>
+.input {
+  flex: 1 1 180px;
+  width: 0;
+}
+</style>

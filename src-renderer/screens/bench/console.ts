@@ -1,0 +1,60 @@
+import { computed, type ComputedRef } from 'vue'
+import type { Burst } from '../../../shared/bench/pacing'
+import { succeeded } from '../../../shared/devices/run'
+import type { Message } from '../../../shared/i18n/message'
+import type { Job } from '../../../shared/planner/job'
+import { planJob } from '../../../shared/planner/plan-job'
+import { Refusal } from '../../../shared/support/errors'
+import type { Repertoire } from '../../../shared/text/charsets'
+import { useDevice } from '../../stores/device'
+import { useNotices } from '../../stores/notices'
+import { useProfile } from '../../stores/profile'
+import { useWriter } from '../../stores/writer'
+import { useTraffic } from './traffic-store'
+
+/** What a form would send, or why it cannot. */
+export interface Draft {
+  readonly bursts: Burst[]
+  readonly problems: readonly Message[]
+}
+
+export interface Console {
+  /** `encode` is given the characters that the traffic so far has left in force. */
+  draft(encode: (font: Repertoire) => Burst[]): ComputedRef<Draft>
+  /** Says whether the bytes went out. */
+  send(bursts: Burst[]): Promise<boolean>
+}
+
+export function useConsole(): Console {
+  const [device, editor, traffic, writer] = [useDevice(), useProfile(), useTraffic(), useWriter()]
+  const jobOf = (chunks: Burst[]): Job => ({ kind: 'raw', target: editor.target, chunks })
+  const font = computed(() => {
+    void traffic.view
+    return traffic.recordingOf(device.port).log.display.ram.repertoire
+  })
+
+  return {
+    draft: (encode) =>
+      computed(() => {
+        try {
+          const bursts = encode(font.value)
+          planJob(jobOf(bursts), device.context)
+          return { bursts, problems: [] }
+        } catch (error) {
+          if (error instanceof Refusal) return { bursts: [], problems: error.reasons }
+          throw error
+        }
+      }),
+
+    async send(bursts) {
+      if (bursts.length === 0) return false
+      traffic.showPort(device.port)
+      const job = jobOf(bursts)
+      const isStored = planJob(job, device.context).steps.some((step) => step.stored)
+      // The log already says what went out, so only a failure gets a notice.
+      const result = await (isStored ? writer.request(job) : writer.send(job))
+      if (!isStored && result?.status === 'failed') useNotices().show('error', ...result.reasons)
+      return result !== undefined && succeeded(result)
+    },
+  }
+}

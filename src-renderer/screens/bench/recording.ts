@@ -1,0 +1,71 @@
+import type { Chunk } from '../../../shared/bench/capture'
+import { MOST_ENTRIES, TrafficLog } from '../../../shared/bench/traffic-log'
+import type { Traffic } from '../../../shared/devices/run'
+import { dialectOf, type Target } from '../../../shared/models/dialect'
+import type { Charset } from '../../../shared/text/charsets'
+import { inSlices } from './in-slices'
+
+/** The traffic of one port or one file, and its reading as a log. */
+export class Recording {
+  readonly chunks: Chunk[] = []
+  log: TrafficLog
+  isReading = false
+  private chunksRead = 0
+  private startedAt: number | undefined
+
+  /** `name` is the port's or the file's. */
+  constructor(
+    readonly name: string,
+    readonly isFile: boolean,
+    public target: Target,
+    private readonly onChange: () => void,
+    charset?: Charset,
+  ) {
+    this.log = new TrafficLog(dialectOf(target), charset)
+  }
+
+  get isFull(): boolean {
+    return this.log.isFull || this.chunks.length >= MOST_ENTRIES
+  }
+
+  get isTimed(): boolean {
+    return this.chunks[0]?.atMs !== undefined
+  }
+
+  record({ at, bytes, channel, direction, line }: Traffic): void {
+    if (this.isFull) return
+    this.startedAt ??= at
+    this.chunks.push({ atMs: at - this.startedAt, bytes, channel, direction, line })
+    void this.catchUp()
+  }
+
+  /** Reads all the traffic again, as another display would. */
+  readAs(target: Target): Promise<void> {
+    this.target = target
+    this.log = new TrafficLog(dialectOf(target))
+    this.chunksRead = 0
+    return this.catchUp()
+  }
+
+  async catchUp(): Promise<void> {
+    if (this.isReading) return
+    this.isReading = true
+    do await inSlices(this.unread(), (chunk) => this.read(chunk), this.onChange)
+    while (!this.log.isFull && this.chunksRead < this.chunks.length)
+    if (this.isFile && !this.isFull) this.log.end()
+    this.isReading = false
+    this.onChange()
+  }
+
+  private read(chunk: Chunk): boolean {
+    this.log.add(chunk)
+    return !this.log.isFull
+  }
+
+  private *unread(): Generator<Chunk> {
+    for (let chunk; (chunk = this.chunks[this.chunksRead]);) {
+      this.chunksRead++
+      yield chunk
+    }
+  }
+}

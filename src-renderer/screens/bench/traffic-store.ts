@@ -1,0 +1,157 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { captureLines, readCapture } from '../../../shared/bench/capture-file'
+import { replayBursts } from '../../../shared/bench/pacing'
+import { MOST_ENTRIES } from '../../../shared/bench/traffic-log'
+import { msg } from '../../../shared/i18n/message'
+import type { PickedFile } from '../../../shared/ipc/call'
+import { dialectOf, type Target } from '../../../shared/models/dialect'
+import { Refusal, rephrased } from '../../../shared/support/errors'
+import { call } from '../../ipc/client'
+import { saveFile } from '../../ipc/files'
+import { useEvent } from '../../ipc/task'
+import { useDevice } from '../../stores/device'
+import { useNotices } from '../../stores/notices'
+import { useProfile } from '../../stores/profile'
+import { useWriter } from '../../stores/writer'
+import { inSlices } from './in-slices'
+import { Recording } from './recording'
+
+/** Records every port's traffic from the first time the bench is opened, whichever screen is in front. */
+export const useTraffic = defineStore('traffic', () => {
+  const [device, editor, notices, writer] = [useDevice(), useProfile(), useNotices(), useWriter()]
+  const recordings = shallowRef<readonly Recording[]>([])
+  /** Recordings are far too large to be reactive. This goes up, once a frame at most, when one has changed. */
+  const revision = ref(0)
+  const shown = shallowRef(recordingOf(device.port))
+  /** The entry after which the display is shown. Without one, the log follows the newest. */
+  const selected = ref<number>()
+  const listeningOn = ref<string>()
+  const opening = ref(false)
+  let redraw: number | undefined
+
+  function changed(): void {
+    redraw ??= requestAnimationFrame(() => {
+      redraw = undefined
+      revision.value++
+    })
+  }
+
+  function recordingOf(port: string): Recording {
+    const known = recordings.value.find(({ name, isFile }) => name === port && !isFile)
+    if (known) return known
+    const charset = port === device.port ? device.context.charset : undefined
+    const created = new Recording(port, false, editor.target, changed, charset)
+    recordings.value = [...recordings.value, created]
+    return created
+  }
+
+  function show(recording: Recording): void {
+    shown.value = recording
+    selected.value = recording.isFile ? 0 : undefined
+  }
+
+  function showPort(port: string): void {
+    show(recordingOf(port))
+  }
+
+  /** Empties a port's log, or closes a file. */
+  function discard(): void {
+    const { name, isFile } = shown.value
+    recordings.value = recordings.value.filter((recording) => recording !== shown.value)
+    showPort(isFile ? (listeningOn.value ?? device.port) : name)
+  }
+
+  /** Files whose header names no display, which are therefore read as the chosen one. */
+  const unlabelled = new WeakSet<Recording>()
+
+  async function open({ name, bytes }: PickedFile): Promise<void> {
+    opening.value = true
+    try {
+      const { target, chunks } = readCapture(bytes)
+      const file = new Recording(name, true, target ?? editor.target, changed)
+      await inSlices(chunks, (chunk) => file.chunks.push(chunk) < MOST_ENTRIES)
+      if (file.chunks.length === 0) throw new Refusal(msg('capture.empty'))
+      if (!target) unlabelled.add(file)
+      // One file at a time keeps memory bounded.
+      recordings.value = [...recordings.value.filter(({ isFile }) => !isFile), file]
+      show(file)
+      await file.catchUp()
+    } catch (error) {
+      throw rephrased(error, (reason) => msg('file.in', { name, reason }))
+    } finally {
+      opening.value = false
+    }
+  }
+
+  async function save(): Promise<void> {
+    const { target, chunks } = shown.value
+    const lines: string[] = []
+    await inSlices(captureLines(target, [...chunks]), (line) => lines.push(line) > 0)
+    if (await saveFile('capture.jsonl', lines.join(''))) notices.show('success', msg('capture.saved'))
+  }
+
+  async function replay(): Promise<void> {
+    const { target, chunks } = shown.value
+    const { model, set } = dialectOf(target)
+    if (model !== editor.dialect.model || !(model.allSetsLive || set === editor.dialect.set))
+      throw new Refusal(msg('replay.otherDisplay', { model: model.name, set: set.name }))
+    const bursts = replayBursts(editor.dialect, device.channel, chunks)
+    await writer.request({ kind: 'raw', target: editor.target, chunks: bursts })
+  }
+
+  async function listen(port?: string): Promise<void> {
+    listeningOn.value = await call('bench.listen', {
+      port,
+      line: device.virtual?.line ?? device.connection.line,
+    })
+    showPort(listeningOn.value)
+  }
+
+  async function stopListening(): Promise<void> {
+    await call('bench.stopListening')
+    listeningOn.value = undefined
+  }
+
+  function readAllAs(target: Target): void {
+    for (const recording of recordings.value)
+      if (!recording.isFile || unlabelled.has(recording)) void recording.readAs(target)
+    if (!shown.value.isFile || unlabelled.has(shown.value)) show(shown.value)
+  }
+
+  useEvent('device.traffic', (traffic) => recordingOf(traffic.port).record(traffic))
+  useEvent('bench.listenLost', (reasons) => {
+    listeningOn.value = undefined
+    notices.show('error', ...reasons)
+  })
+  watch(() => device.port, showPort)
+  watch(
+    () => editor.dialect,
+    () => readAllAs(editor.target),
+  )
+  void call('bench.listening').then((path) => (listeningOn.value ??= path))
+
+  /** A new object on every change, so that whatever reads it is drawn again. */
+  const view = computed(() => {
+    const { log, isFile, isFull, isReading, isTimed, chunks } = shown.value
+    return { revision: revision.value, log, isFile, isFull, isReading, isTimed, endMs: chunks.at(-1)?.atMs }
+  })
+
+  return {
+    recordings,
+    shown,
+    view,
+    selected,
+    listeningOn,
+    opening,
+    recordingOf,
+    show,
+    showPort,
+    discard,
+    open,
+    save,
+    replay,
+    listen,
+    stopListening,
+  }
+})
