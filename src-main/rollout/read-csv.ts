@@ -21,7 +21,7 @@ const HEAD_CHARACTERS = 256 * 1024
 
 /** People type `a, "b"`, where a CSV parser would take the quotes for text. */
 function closeUpQuotes(text: string, delimiter: string): string {
-  const quoted = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*") *(?=[${delimiter}]|$)`, 'gm')
+  const quoted = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*){0,99}") *(?=[${delimiter}]|$)`, 'gm')
   return text.replace(quoted, '$1$2')
 }
 

@@ -48,10 +48,18 @@ function rowsOf(sheet: WorkSheet, date1904?: boolean): SheetRow[] {
   return [...rows].map(([index, cells]) => ({ row: index + 1, cells })).sort((a, b) => a.row - b.row)
 }
 
+/** The library makes a cell for every place that a link covers, and one link can cover the whole worksheet. */
+function withoutLinks(xml: Uint8Array): Uint8Array {
+  const text = Buffer.from(xml).toString('latin1')
+  return Buffer.from(text.replace(/<(\w+:)?hyperlink(?=\s)/g, '<unused'), 'latin1')
+}
+
 function openWorkbook(bytes: Uint8Array): WorkBook {
   try {
     const files = unpack(bytes)
     if (!('xl/workbook.xml' in files)) throw new Refusal(msg('sheet.notSheet'))
+    for (const [name, content] of Object.entries(files))
+      if (name.endsWith('.xml')) files[name] = withoutLinks(content)
     // Packed again, so that the library sees only what was measured.
     return read(zipSync(files, { level: 0 }), { cellNF: true, cellHTML: false, sheetStubs: true })
   } catch (error) {

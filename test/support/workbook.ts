@@ -15,7 +15,7 @@ function relationships(targets) {
 }
 
 /** A cell is text, a number, `{ value, format }` with a format's code or built-in id, or `{ type, xml }`. */
-export function workbook(sheets, { hidden = [], extraFiles = {} } = {}) {
+export function workbook(sheets, { hidden = [], afterRows = '', extraFiles = {} } = {}) {
   const formats = [0]
   function cellXml(cell, address) {
     if (typeof cell === 'string') return `<c r="${address}" t="inlineStr"><is><t>${cell}</t></is></c>`
@@ -28,7 +28,7 @@ export function workbook(sheets, { hidden = [], extraFiles = {} } = {}) {
   const paths = names.map((_, index) => `worksheets/sheet${index + 1}.xml`)
   const worksheets = names.map((name, index) => [
     `xl/${paths[index]}`,
-    `<worksheet ${MAIN}><sheetData>${sheets[name].map(rowXml).join('')}</sheetData></worksheet>`,
+    `<worksheet ${MAIN}><sheetData>${sheets[name].map(rowXml).join('')}</sheetData>${afterRows}</worksheet>`,
   ])
   const ids = formats.map((format, index) =>
     typeof format === 'string' ? FIRST_CUSTOM_FORMAT + index : format,

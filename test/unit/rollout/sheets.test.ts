@@ -215,6 +215,11 @@ describe('an xlsx sheet', () => {
     await expect(check(large)).rejects.toThrow(/10 MB unpacked/)
   })
 
+  it('is read at once though a link covers the whole worksheet', async () => {
+    const afterRows = '<hyperlinks><hyperlink ref="A1:XFD1048576" location="Tills!A1"/></hyperlinks>'
+    expect((await check(withCell('1', { afterRows }))).read).toEqual([[4, 'COM3', 'Plzeň', '1']])
+  })
+
   it('is refused when cut short', () =>
     expect(check(withCell('1').subarray(0, 900))).rejects.toThrow(/damaged/))
 })
