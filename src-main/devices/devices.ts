@@ -12,7 +12,7 @@ import { changesSince, slotsOf, withoutWritten, type WrittenSlots } from '../../
 import { cached } from '../../shared/support/collections'
 import { Refusal } from '../../shared/support/errors'
 import { Signal } from '../../shared/support/signal'
-import type { History } from '../storage/history'
+import type { History, Urgency } from '../storage/history'
 import type { Link } from '../transports/link'
 import type { Transports } from '../transports/transports'
 import { PortSession } from './port-session'
@@ -132,20 +132,26 @@ export class Devices {
       steps: plan.steps.length,
     }
     const update = profile || plan.steps.some((step) => step.stored) ? this.history.begin(entry) : undefined
-    const record = ({ done, possibleLines }: RunState, status?: RunResult['status']): Promise<void> =>
-      update?.({
-        stepsDone: done.length,
-        done: done.map(english),
-        possibleLines: [...possibleLines],
-        status: status ?? 'interrupted',
-      }) ?? Promise.resolve()
+    const record = async (
+      { done, possibleLines, status }: RunState & Partial<Pick<RunResult, 'status'>>,
+      when?: Urgency,
+    ): Promise<void> =>
+      update?.(
+        {
+          stepsDone: done.length,
+          done: done.map(english),
+          possibleLines: [...possibleLines],
+          status: status ?? 'interrupted',
+        },
+        when,
+      )
 
     let link: Link | undefined
     const connect = async (): Promise<Link> => (link ??= await session.connect(connection))
     await record({ done: [], possibleLines: [line] })
     const result = await runPlan(plan, connect, line, { ...options, record })
     if (result.status === 'failed') await session.closeLink()
-    await record(result, result.status)
+    await record(result)
     return result
   }
 

@@ -5,6 +5,7 @@ import type { Plan, ReadBack, Step } from '../../shared/planner/plan'
 import { estimateMs, lineAfter } from '../../shared/planner/timing'
 import { DeviceFault, reasonsOf } from '../../shared/support/errors'
 import { spacedHex } from '../../shared/support/hex'
+import type { Urgency } from '../storage/history'
 import { now, sleepUntil } from '../support/time'
 import type { Link } from '../transports/link'
 
@@ -15,7 +16,7 @@ export interface RunOptions {
   readonly signal?: AbortSignal
   readonly onProgress?: (progress: Progress) => void
   /** Told before a line change is sent, which waits for it, and after each stored step. */
-  readonly record?: (state: RunState) => Promise<void>
+  readonly record?: (state: RunState, when?: Urgency) => Promise<void>
 }
 
 /** A longer wait comes from a replayed capture, and cancelling need not sit it out. */
@@ -99,7 +100,7 @@ export async function runPlan(
       done.push(step.label)
       line = nextLine
       possibleLines = [line]
-      if (step.stored) void record?.({ done, possibleLines })
+      if (step.stored) void record?.({ done, possibleLines }, 'whenIdle')
       if (step.newLine) await link.setLine(line)
     }
     return result(isVerifiable(steps) ? 'verified' : 'sent')

@@ -5,10 +5,15 @@ import { historyEntrySchema, type HistoryEntry } from '../../shared/devices/sche
 import { JsonFile, type Notify } from './json-file'
 
 export type EntryUpdate = Partial<Pick<HistoryEntry, 'status' | 'stepsDone' | 'done' | 'possibleLines'>>
+export type Urgency = 'now' | 'whenIdle'
+/** Resolves once an update for `now` is on disk. */
+export type RecordUpdate = (update: EntryUpdate, when?: Urgency) => Promise<void>
 type EntryStart = Pick<HistoryEntry, 'port' | 'kind' | 'model' | 'profile' | 'values' | 'steps' | 'line'>
 
 /** What was written to each display. A file for each write, so that two programs never overwrite each other's. */
 export class History {
+  private background: Promise<void> = Promise.resolve()
+
   constructor(
     private readonly directory: string,
     private readonly notify: Notify,
@@ -27,8 +32,8 @@ export class History {
     return entries
   }
 
-  /** Gives the function that records the write's progress; each call resolves once that is on disk. */
-  begin(start: EntryStart): (update: EntryUpdate) => Promise<void> {
+  /** Gives the function that records the write's progress. */
+  begin(start: EntryStart): RecordUpdate {
     const at = new Date().toISOString()
     const id = `${at.replace(/\D/g, '')}-${randomUUID().slice(0, 8)}`
     const file = this.fileAt(join(this.folderOf(start.port), `${id}.json`))
@@ -42,7 +47,14 @@ export class History {
       done: [],
       possibleLines: [start.line],
     }
-    return (update) => file.write((entry = { ...entry, ...update }))
+    let saved: HistoryEntry | undefined
+    const save = (): Promise<void> => (saved === entry ? file.settled() : file.write((saved = entry)))
+    return async (update, when = 'now') => {
+      entry = { ...entry, ...update }
+      // These take turns across all displays, so that they never hold up one that a display waits for.
+      if (when === 'whenIdle') this.background = this.background.then(save)
+      else await save()
+    }
   }
 
   private fileAt(path: string): JsonFile<HistoryEntry> {
