@@ -17,17 +17,17 @@ export function placeholdersIn(text: string): string[] {
   return unique([...text.matchAll(TOKEN)].flatMap((match) => match[2] ?? []))
 }
 
-/** Fills in one pass, so braces in a value stay text. A name without a value stays as written. */
+/** Fills in one pass, so braces in a value stay text. A name without a value is left in round brackets, which every character set has. */
 export function fillPlaceholders(
   text: string,
   values: PlaceholderValues,
 ): { text: string; unknown: string[] } {
   const unknown: string[] = []
-  const filled = text.replace(TOKEN, (token, quoted?: string, name?: string) => {
+  const filled = text.replace(TOKEN, (_, quoted?: string, name?: string) => {
     if (name === undefined) return quoted === undefined ? '{' : `{${quoted}}`
     const value = Object.entries(values).find(([key]) => placeholderKey(key) === placeholderKey(name))?.[1]
     if (value === undefined) unknown.push(name)
-    return value ?? token
+    return value ?? `(${name})`
   })
   return { text: filled, unknown }
 }

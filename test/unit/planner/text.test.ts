@@ -66,6 +66,11 @@ describe('placeholders and alignment', () => {
     )
   })
 
+  test('one without a value is one problem, even in a set without braces', () => {
+    const rest = { welcome: ['Hi {store}'], settings: { charset: 'germany' } }
+    expect(draftJob({ kind: 'store', profile: profile(POSUA, rest) }).problems).toHaveLength(1)
+  })
+
   test('a value is checked like any text', () => {
     expect(() => store(POSUA, { welcome: ['{a}'] }, {}, { a: '\x1b@' })).toThrow(/control character/)
   })

@@ -14,7 +14,7 @@ it.each([
   ['{{store}}', '{store}', []],
   ['{{{store}', '{Kyiv', []],
   ['} {} {', '} {} {', []],
-  ['{city} {constructor}', '{city} {constructor}', ['city', 'constructor']],
+  ['{city} {constructor}', '(city) (constructor)', ['city', 'constructor']],
 ])('fills %s', (written, text, unknown) => {
   expect(fillPlaceholders(written, VALUES)).toEqual({ text, unknown })
 })
