@@ -102,7 +102,7 @@ async function restAndTyping({ group, attach }) {
 
 /** Linux only. The two apps are launched in turn, after one launch each that warms the caches. */
 export async function measureWindow() {
-  const electron = findElectron()
+  const electron = await findElectron()
   const folder = scratchFolder()
   const launches = { product: [], empty: [] }
   for (let turn = 0; turn <= LAUNCHES; turn++) {

@@ -1,0 +1,10 @@
+// The package's usual declarations bring in all of Node's, which shared code and the renderer must not see.
+declare module 'papaparse/papaparse.js' {
+  const Papa: {
+    unparse(
+      rows: readonly (readonly (string | number)[])[],
+      options: { quotes: (cell: unknown) => boolean },
+    ): string
+  }
+  export default Papa
+}

@@ -1,0 +1,102 @@
+import { cpus } from 'node:os'
+import { TARGET_MB_PER_S, measureEmulator } from './emulator'
+import { measureDryRun, measureParallelRollout } from './rollout'
+import { median } from './statistics'
+import { TARGET_STEP_MS, measureTrafficLog } from './traffic-log'
+import { measureWindow } from './window'
+import { measureMirroring, measureWriting } from './writing'
+
+// "npm run bench" runs every group, and "npm run bench -- window writing" those named. It needs Linux.
+
+const round = (value, digits = 0) => value.toFixed(digits)
+const atMost = (what, value, limit, unit, details) => ({
+  what,
+  measured: round(value, 2) + unit,
+  target: `≤ ${limit}${unit}`,
+  holds: value <= limit,
+  details,
+})
+const atLeast = (what, value, limit, unit, details) => ({
+  ...atMost(what, value, limit, unit, details),
+  target: `≥ ${limit}${unit}`,
+  holds: value >= limit,
+})
+const ratio = (what, ours, base, limit, unit) =>
+  atMost(what, ours / base, limit, '×', `${round(ours)} ${unit} against ${round(base)} ${unit}`)
+
+const GROUPS = {
+  async writing() {
+    const { ms, idealMs, shortestMarginMs, storedSteps, storedAgain } = await measureWriting()
+    const { sets, least, most } = measureMirroring()
+    return [
+      ratio('full profile, against wire time and pauses', ms, idealMs, 1.1, 'ms'),
+      atLeast('shortest pause, beyond the manual’s', shortestMarginMs, 0, ' ms', 'as seen at the far end'),
+      atMost('stored steps sent after changing one line', storedAgain, 1, '', `of ${storedSteps}`),
+      atMost('bytes to mirror one character', most, 6, '', `${least}–${most} over ${sets} sets`),
+    ]
+  },
+  async window() {
+    const { product, empty, keyMs, keyMedianMs, keys, idlePercent } = await measureWindow()
+    return [
+      ratio('launch, against an empty window', product.ms, empty.ms, 1.3, 'ms'),
+      ratio('memory at rest, against the same', product.megabytes, empty.megabytes, 1.4, 'MB'),
+      atMost(
+        'key press to painted preview, 95th percentile',
+        keyMs,
+        16,
+        ' ms',
+        `median ${round(keyMedianMs, 1)} ms of ${keys} keys`,
+      ),
+      atMost('processor with a still preview', idlePercent, 1, '%', 'of one core'),
+    ]
+  },
+  async rollout() {
+    const { oneMs, fiftyMs } = await measureParallelRollout()
+    const { thousandMs, tenThousandMs } = await measureDryRun()
+    return [
+      ratio('50 displays, against one', fiftyMs, oneMs, 1.25, 'ms'),
+      atMost('dry run of 10,000 rows', tenThousandMs / 1000, 5, ' s', ''),
+      ratio('dry run, against 1,000 rows', tenThousandMs, thousandMs, 10, 'ms'),
+    ]
+  },
+  emulator() {
+    const speeds = measureEmulator()
+    const [slowest] = speeds.toSorted((a, b) => a.at10MB - b.at10MB)
+    const typical = `median ${round(median(speeds.map(({ at10MB }) => at10MB)))} MB/s`
+    const growth = median(speeds.map(({ at1MB, at10MB }) => (10 * at1MB) / at10MB))
+    return [
+      atLeast(
+        'emulator, slowest case',
+        slowest.at10MB,
+        TARGET_MB_PER_S,
+        ' MB/s',
+        `${slowest.dialect}, ${slowest.traffic}; ${typical}`,
+      ),
+      atMost('time for 10 MB, against 1 MB', growth, 12, '×', `median of ${speeds.length} cases`),
+    ]
+  },
+  log() {
+    const { entries, logMs, p99StepMs } = measureTrafficLog()
+    return [
+      atMost(
+        'step in the traffic log, 99th percentile',
+        p99StepMs,
+        TARGET_STEP_MS,
+        ' ms',
+        `${entries} entries, decoded in ${round(logMs)} ms`,
+      ),
+    ]
+  },
+}
+
+const asked = process.argv.slice(2)
+const unknown = asked.find((name) => !(name in GROUPS))
+if (unknown)
+  throw new Error(`There is no group "${unknown}". Choose from: ${Object.keys(GROUPS).join(', ')}.`)
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`)
+for (const name of asked.length > 0 ? asked : Object.keys(GROUPS)) {
+  const rows = await GROUPS[name]()
+  console.table(rows)
+  if (rows.some(({ holds }) => !holds)) process.exitCode = 1
+}
