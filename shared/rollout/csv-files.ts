@@ -1,4 +1,4 @@
-import Papa from 'papaparse/papaparse.js'
+import Papa from 'papaparse/papaparse.min.js'
 import type { Connection } from '../devices/port'
 import { lineLabel } from '../display/line-settings'
 import { LANGUAGES } from '../i18n/languages'
