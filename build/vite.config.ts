@@ -45,6 +45,8 @@ export default defineConfig({
         target: 'chrome114',
         license,
         modulePreload: { polyfill: false },
+        // Each file that the first screen needs is another trip to the main process, so it is one file.
+        rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first-screen', tags: ['$initial'] }] } } },
       },
     },
     ssr: {

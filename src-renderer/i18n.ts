@@ -1,6 +1,7 @@
 import { shallowRef } from 'vue'
 import { english } from '../shared/i18n/english'
-import { loadTranslator, type Language } from '../shared/i18n/languages'
+import type { Language } from '../shared/i18n/languages'
+import { loadTranslator } from '../shared/i18n/load-translator'
 import { msg, type Message, type MessageKey, type MessageParams } from '../shared/i18n/message'
 import type { Translator } from '../shared/i18n/translator'
 

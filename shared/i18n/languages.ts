@@ -1,6 +1,3 @@
-import { english } from './english'
-import { createTranslator, type Translator } from './translator'
-
 export const LANGUAGES = ['en', 'cs', 'ru'] as const
 export type Language = (typeof LANGUAGES)[number]
 
@@ -12,10 +9,4 @@ export function pickLanguage(locales: readonly string[]): Language {
     LANGUAGES.find((language) => language === locale.toLowerCase().split(/[-_.]/)[0]),
   )
   return spoken.find(Boolean) ?? 'en'
-}
-
-export async function loadTranslator(language: Language): Promise<Translator> {
-  if (language === 'en') return english
-  const { catalog } = await (language === 'cs' ? import('./locales/cs') : import('./locales/ru'))
-  return createTranslator(language, catalog)
 }

@@ -1,10 +1,10 @@
-import { join } from 'node:path'
 import { msg, type Message } from '../../shared/i18n/message'
 import { calls, type AppEvent, type CallName, type Reply } from '../../shared/ipc/contract'
 import { Refusal, reasonsOf } from '../../shared/support/errors'
 import { Signal } from '../../shared/support/signal'
 import { validate } from '../../shared/support/validate'
 import { createServices } from '../services'
+import { placesIn } from '../storage/places'
 import { Settings } from '../storage/settings'
 import type { Drivers } from '../transports/transports'
 import type { ApiContext, Desktop, Emit, HandlersFor } from './context'
@@ -53,8 +53,8 @@ export async function createApi({ dataDirectory, desktop, drivers }: ApiOptions)
   }
 
   const [settings, drafts] = await Promise.all([
-    Settings.load(join(dataDirectory, 'settings.json'), notify),
-    Drafts.load(join(dataDirectory, 'draft.json'), notify),
+    Settings.load(placesIn(dataDirectory).settings, notify),
+    Drafts.load(placesIn(dataDirectory).draft, notify),
   ])
   const cleanUps: (() => Promise<void> | void)[] = []
   const context: ApiContext = {

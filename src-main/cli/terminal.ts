@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { english } from '../../shared/i18n/english'
-import { loadTranslator, pickLanguage } from '../../shared/i18n/languages'
+import { pickLanguage } from '../../shared/i18n/languages'
+import { loadTranslator } from '../../shared/i18n/load-translator'
 import type { Message } from '../../shared/i18n/message'
 import type { Translator } from '../../shared/i18n/translator'
 import { systemLocale } from '../support/system-locale'

@@ -1,14 +1,18 @@
-import { Menu, app, nativeTheme, type BrowserWindow } from 'electron'
+import { once } from 'node:events'
+import { Menu, nativeTheme, type BrowserWindow } from 'electron'
 import pTimeout from 'p-timeout'
 import { english } from '../../shared/i18n/english'
-import { loadTranslator, pickLanguage } from '../../shared/i18n/languages'
+import { loadTranslator } from '../../shared/i18n/load-translator'
 import type { Translator } from '../../shared/i18n/translator'
+import type { Session } from '../../shared/ipc/calls/session'
 import { EVENT_CHANNEL } from '../../shared/ipc/channels'
 import { createApi, type Api } from '../api/api'
 import { writeUserFile } from '../storage/files'
+import { placesIn } from '../storage/places'
 import { boundsOf } from './bounds'
 import { guardClosing } from './closing'
 import { Dialogs } from './dialogs'
+import { systemLanguage, wasSound } from './early-session'
 import { buildMenu } from './menu'
 
 /** A page that hangs must not keep the window open. */
@@ -16,6 +20,8 @@ const PAGE_ANSWER_MS = 3000
 
 export interface DesktopApp {
   readonly api: Api
+  /** False where the page first started from a damaged file, and was started again. */
+  readonly isPageSound: boolean
   /** Comes to the front, and hands the file, if any, to the page. That asks before replacing unsaved work. */
   offerFile(path: string | undefined): Promise<void>
 }
@@ -24,9 +30,8 @@ export interface DesktopApp {
 export async function startDesktopApp(
   window: BrowserWindow,
   dataDirectory: string,
-  boundsPath: string,
+  early: Session,
 ): Promise<DesktopApp> {
-  const systemLanguage = pickLanguage([app.getLocale(), ...app.getPreferredSystemLanguages()])
   let translate: Translator = english
   const dialogs = new Dialogs(window, (message) => translate(message))
 
@@ -36,7 +41,7 @@ export async function startDesktopApp(
   const api = await createApi({
     dataDirectory,
     desktop: {
-      language: systemLanguage,
+      language: systemLanguage(),
       chooseProfile: () => dialogs.chooseProfile(),
       chooseSavePath: (name) => dialogs.chooseSavePath(name),
       onReady: () => onReady(),
@@ -44,12 +49,13 @@ export async function startDesktopApp(
     },
   })
   const { settings, emit } = api.context
+  const isPageSound = wasSound(early, { ...settings.current, draft: api.drafts.current })
   api.events.subscribe((event) => {
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event)
   })
 
   async function followSettings(): Promise<void> {
-    const { language = systemLanguage, theme = 'system' } = settings.current.preferences
+    const { language = systemLanguage(), theme = 'system' } = settings.current.preferences
     if (nativeTheme.themeSource !== theme) nativeTheme.themeSource = theme
     translate = await loadTranslator(language)
     Menu.setApplicationMenu(buildMenu(translate, api.recent.all, emit))
@@ -65,15 +71,21 @@ export async function startDesktopApp(
       emit('draft.wanted', undefined)
       await pTimeout(sent, { milliseconds: PAGE_ANSWER_MS, message: false })
     },
-    saveBounds: () => writeUserFile(boundsPath, JSON.stringify(boundsOf(window))),
+    saveBounds: () => writeUserFile(placesIn(dataDirectory).bounds, JSON.stringify(boundsOf(window))),
   })
   // The draft is on disk, so a page that died comes back as it was.
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'crashed' || reason === 'oom') window.reload()
   })
 
+  if (!isPageSound) {
+    window.reload()
+    await once(window.webContents, 'did-navigate')
+  }
+
   return {
     api,
+    isPageSound,
     async offerFile(path) {
       if (window.isDestroyed()) return
       if (window.isMinimized()) window.restore()

@@ -1,16 +1,14 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import { pickLanguage, type Language } from '../../shared/i18n/languages'
-import type { FileRef, Preferences, Session } from '../../shared/ipc/calls/session'
+import type { Preferences, Session } from '../../shared/ipc/calls/session'
 import { useLanguage } from '../i18n'
 import { call } from '../ipc/client'
-import { useEvent } from '../ipc/task'
 
 /** The user's preferences, and what the main process knows of this installation. */
 export const useSession = defineStore('session', () => {
   const version = ref('')
   const preferences = shallowRef<Preferences>({})
-  const recent = shallowRef<readonly FileRef[]>([])
   const systemIsDark = matchMedia('(prefers-color-scheme: dark)')
   let systemLanguage: Language = 'en'
 
@@ -27,7 +25,6 @@ export const useSession = defineStore('session', () => {
   function restore(session: Session): Promise<void> {
     version.value = session.version
     preferences.value = session.preferences
-    recent.value = session.recent
     systemLanguage = session.systemLanguage ?? pickLanguage(navigator.languages)
     return apply()
   }
@@ -38,6 +35,5 @@ export const useSession = defineStore('session', () => {
   }
 
   systemIsDark.addEventListener('change', applyTheme)
-  useEvent('profile.recent', (files) => (recent.value = files))
-  return { version, preferences, recent, restore, prefer }
+  return { version, preferences, restore, prefer }
 })

@@ -40,7 +40,6 @@ export interface Session {
   readonly preferences: Preferences
   readonly devices: Readonly<Record<string, z.infer<typeof deviceRecordSchema>>>
   readonly draft?: Draft
-  readonly recent: readonly FileRef[]
 }
 
 export const sessionCalls = {
@@ -81,5 +80,4 @@ export interface SessionEvents {
   'draft.wanted': undefined
   /** A file came from the system: a double click, or the list of recent ones. */
   'profile.offered': FileRef
-  'profile.recent': readonly FileRef[]
 }

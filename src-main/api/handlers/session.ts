@@ -21,8 +21,7 @@ export function sessionHandlers(
   context: ApiContext,
   { drafts, recent, takeNotices }: SessionParts,
 ): HandlersFor<typeof sessionCalls> {
-  const { settings, knownDevices, emit } = context
-  settings.changed.subscribe(() => emit('profile.recent', recent.all))
+  const { settings, knownDevices } = context
 
   function desktop(): Desktop {
     if (!context.desktop) throw new Refusal(msg('file.needsDesktop'))
@@ -36,7 +35,6 @@ export function sessionHandlers(
       preferences: settings.current.preferences,
       devices: knownDevices.all,
       draft: drafts.current,
-      recent: context.desktop ? recent.all : [],
     }),
     'session.ready'() {
       context.desktop?.onReady()

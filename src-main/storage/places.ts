@@ -1,0 +1,12 @@
+import { join } from 'node:path'
+
+/** The product's own files, in its data folder. */
+export function placesIn(dataDirectory: string): Record<'settings' | 'draft' | 'history' | 'bounds', string> {
+  const at = (name: string): string => join(dataDirectory, name)
+  return {
+    settings: at('settings.json'),
+    draft: at('draft.json'),
+    history: at('history'),
+    bounds: at('window.json'),
+  }
+}
