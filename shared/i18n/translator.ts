@@ -5,9 +5,20 @@ import type { Message, MessageKey, MessageParam } from './message'
 export type Catalog = Readonly<Record<MessageKey, string>>
 export type Translator = (message: Message) => string
 
+type Format = (values: Record<string, string | number>) => unknown
+
+const PLAIN_ARGUMENT = /\{(\w+)\}/g
+
+/** Most messages only have blanks to fill. Loading the locale data for them would delay the first screen. */
+function compile(text: string, language: string): Format {
+  const isPlain = !/[{']/.test(text.replace(PLAIN_ARGUMENT, ''))
+  if (isPlain) return (values) => text.replace(PLAIN_ARGUMENT, (_, name: string) => String(values[name]))
+  return new IntlMessageFormat(text, language, {}, { ignoreTag: true }).format
+}
+
 /** Catalogs are in ICU message format. A parameter may itself be a message, or a list of them. */
 export function createTranslator(language: string, catalog: Catalog): Translator {
-  const formats = new Map<MessageKey, IntlMessageFormat>()
+  const formats = new Map<MessageKey, Format>()
 
   function resolve(param: MessageParam): string | number {
     return typeof param === 'object' ? [param].flat().map(translate).join(', ') : param
@@ -15,13 +26,8 @@ export function createTranslator(language: string, catalog: Catalog): Translator
 
   function translate({ key, params }: Message): string {
     if (!params) return catalog[key]
-    const format = cached(
-      formats,
-      key,
-      () => new IntlMessageFormat(catalog[key], language, {}, { ignoreTag: true }),
-    )
     const values = Object.entries(params).map(([name, param]) => [name, resolve(param)] as const)
-    return String(format.format(Object.fromEntries(values)))
+    return String(cached(formats, key, () => compile(catalog[key], language))(Object.fromEntries(values)))
   }
 
   return translate

@@ -1,20 +1,18 @@
 import { Emulator } from '../emulator/emulator'
 import { factoryEeprom } from '../emulator/state'
 import { HidSide } from '../hid/hid-side'
-import { dialectOf } from '../models/dialect'
+import { dialectOf, type Dialect } from '../models/dialect'
 import { HID_COMMAND_SET } from '../models/registry'
 import type { Profile } from '../profile/profile'
 import type { PlaceholderValues } from '../text/placeholders'
 import { targetOf, type Job } from './job'
-import type { PlanContext } from './plan'
+import type { Plan, PlanContext } from './plan'
 import { draftJob } from './plan-job'
 
 // A preview is always the planned bytes run through the emulator, never the text drawn directly.
 
-/** An emulator that has had the job's bytes at time 0, with its switches set as the plan asks. */
-export function rehearse(job: Job, context: PlanContext = {}): Emulator {
-  const plan = draftJob(job, context)
-  const dialect = dialectOf(targetOf(job))
+/** An emulator that has had the plan's bytes at time 0, with its switches set as the plan asks. */
+export function rehearsePlan(plan: Plan, dialect: Dialect, context: PlanContext): Emulator {
   const switched = plan.manual.some(({ switches }) => switches?.charset)
   const emulator = new Emulator(
     dialect,
@@ -26,6 +24,10 @@ export function rehearse(job: Job, context: PlanContext = {}): Emulator {
     else emulator.write(bytes)
   }
   return emulator
+}
+
+export function rehearse(job: Job, context: PlanContext = {}): Emulator {
+  return rehearsePlan(draftJob(job, context), dialectOf(targetOf(job)), context)
 }
 
 /** The profile as serial bytes, without the line changes that would end whatever it starts. */

@@ -17,13 +17,19 @@ const description = computed(() => {
   return t(upper || lower ? 'preview.reads' : 'preview.blank', { label: props.label, upper, lower })
 })
 
+// As text, which Vue leaves alone while it stays the same; an object would be applied again for every frame.
+const glassStyle = computed(
+  () => `background: ${cssColour(LOOKS[props.frame.look].background)}; --aspect: ${aspectOf(props.frame)}`,
+)
+
 function paint(): void {
   if (width > 0) painter?.paint(props.frame, width)
 }
 
 const sizes = new ResizeObserver(([entry]) => {
   width = Math.round((entry?.contentRect.width ?? 0) * devicePixelRatio)
-  paint()
+  // A whole new picture is left to the next frame, so that it does not hold up the controls around it.
+  requestAnimationFrame(paint)
 })
 
 onMounted(() => {
@@ -41,13 +47,13 @@ watch(() => props.frame, paint)
   <div
     class="glass"
     :class="{ off: frame.brightness === 0 }"
-    :style="{ background: cssColour(LOOKS[frame.look].background) }"
+    :style="glassStyle"
     role="img"
     :aria-label="description"
     :data-lines="frame.lines.join('|')"
     :data-dots="frame.dots.join(' ')"
   >
-    <canvas ref="canvas" :style="{ aspectRatio: aspectOf(frame) }" />
+    <canvas ref="canvas" />
   </div>
 </template>
 
@@ -63,5 +69,6 @@ watch(() => props.frame, paint)
 canvas {
   display: block;
   width: 100%;
+  aspect-ratio: var(--aspect);
 }
 </style>

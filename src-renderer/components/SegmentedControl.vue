@@ -54,7 +54,7 @@ span {
   padding: 0 12px;
   border-radius: 7px;
   color: var(--muted);
-  font-weight: 550;
+  font-weight: 600;
 }
 input:checked + span {
   background: var(--surface);

@@ -45,7 +45,7 @@ button {
   border-radius: var(--radius);
   background: none;
   color: var(--muted);
-  font-weight: 550;
+  font-weight: 600;
   line-height: 1.2;
   text-align: left;
   cursor: pointer;

@@ -1,9 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, onScopeDispose, shallowRef } from 'vue'
+import type { Emulator } from '../../shared/emulator/emulator'
 import type { Frame } from '../../shared/emulator/frame'
 import { msg, type Message } from '../../shared/i18n/message'
-import { rehearseMessage } from '../../shared/planner/preview'
+import { rehearseMessage, rehearsePlan } from '../../shared/planner/preview'
 import { useDevice } from './device'
+import { usePlan } from './plan'
 import { useProfile } from './profile'
 
 export interface Preview {
@@ -19,6 +21,13 @@ export const usePreview = defineStore('preview', () => {
   const device = useDevice()
   const sources = shallowRef<readonly PreviewSource[]>([])
 
+  /** From the plan that the editor has made already. Whatever it set moving does not outlast the power. */
+  function afterPowerCycle(): Emulator {
+    const emulator = rehearsePlan(usePlan().content, editor.dialect, device.context)
+    emulator.powerCycle()
+    return emulator
+  }
+
   const message = computed((): Preview => {
     const { profile, values } = editor
     const caption = profile.welcome
@@ -26,7 +35,10 @@ export const usePreview = defineStore('preview', () => {
       : profile.screen
         ? 'preview.passing'
         : 'preview.noMessage'
-    return { frame: rehearseMessage(profile, values, device.context).frame(), caption: msg(caption) }
+    return {
+      frame: (profile.welcome ? afterPowerCycle() : rehearseMessage(profile, values, device.context)).frame(),
+      caption: msg(caption),
+    }
   })
   const current = computed(() => sources.value.findLast((source) => source())?.() ?? message.value)
   return { sources, current }

@@ -11,7 +11,7 @@ import { t } from '../i18n'
 import { call, on } from '../ipc/client'
 import { useUndoHistory } from './undo-history'
 
-const DRAFT_DELAY_MS = 150
+const DRAFT_DELAY_MS = 500
 
 function sampleProfile({ model, commandSet }: Target): Profile {
   const welcome = [t('welcome.sampleUpper'), t('welcome.sampleLower')]

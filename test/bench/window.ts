@@ -9,8 +9,8 @@ import { PROJECT } from '../support/cli'
 import { scratchFolder } from '../support/scratch'
 import { median, percentile } from './statistics'
 
-const LAUNCHES = Number(process.env.LAUNCHES ?? 15)
-const SETTLE_MS = 2500
+const LAUNCHES = 25
+const SETTLE_MS = 2000
 const IDLE_MS = 20_000
 const KEYS = 200
 const EMPTY_WINDOW = join(PROJECT, 'test/bench/empty-window')

@@ -11,13 +11,12 @@ const editor = useProfile()
 const choices = computed(() =>
   ALIGNMENTS.map((value) => ({ value, label: t(`align.${value}`), icon: ICONS[value] })),
 )
+const align = computed({
+  get: () => editor.profile.align ?? 'left',
+  set: (side) => editor.edit({ align: side }),
+})
 </script>
 
 <template>
-  <SegmentedControl
-    :label="t('align.title')"
-    :choices
-    :model-value="editor.profile.align ?? 'left'"
-    @update:model-value="editor.edit({ align: $event })"
-  />
+  <SegmentedControl v-model="align" :label="t('align.title')" :choices />
 </template>

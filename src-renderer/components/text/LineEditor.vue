@@ -124,6 +124,6 @@ mark {
 }
 .over {
   color: var(--danger);
-  font-weight: 650;
+  font-weight: 600;
 }
 </style>

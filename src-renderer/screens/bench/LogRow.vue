@@ -43,7 +43,7 @@ const BYTES_SHOWN = 24
   text-align: right;
 }
 .name {
-  font-weight: 550;
+  font-weight: 600;
 }
 .details {
   margin-left: 4px;

@@ -77,6 +77,6 @@ li {
   border-radius: 50%;
   background: var(--accent-soft);
   color: var(--accent);
-  font-weight: 650;
+  font-weight: 600;
 }
 </style>

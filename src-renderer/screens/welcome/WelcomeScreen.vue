@@ -1,27 +1,23 @@
 <script setup lang="ts">
 import { computed, onMounted, useTemplateRef } from 'vue'
 import { messageKeyOf } from '../../../shared/profile/edits'
-import { MISSING_RULES } from '../../../shared/profile/profile'
 import AppCard from '../../components/AppCard.vue'
 import LackingFeature from '../../components/LackingFeature.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
-import SelectField from '../../components/SelectField.vue'
 import AlignmentControl from '../../components/text/AlignmentControl.vue'
 import PlaceholderValues from '../../components/text/PlaceholderValues.vue'
 import ProblemList from '../../components/text/ProblemList.vue'
 import ScreenEditor from '../../components/text/ScreenEditor.vue'
 import { t } from '../../i18n'
-import { useMirror } from '../../stores/mirror'
 import { usePlan } from '../../stores/plan'
 import { useProfile } from '../../stores/profile'
+import MessageOptions from './MessageOptions.vue'
 
 const editor = useProfile()
 const plan = usePlan()
-const mirror = useMirror()
 const lines = useTemplateRef('lines')
 
 const section = computed(() => messageKeyOf(editor.profile))
-const rules = computed(() => MISSING_RULES.map((value) => ({ value, label: t(`missing.${value}`) })))
 const textProblems = computed(() =>
   plan.content.problems.filter(({ place, message }) => !place && message.key.startsWith('text.')),
 )
@@ -55,28 +51,7 @@ onMounted(() => void (document.activeElement === document.body && lines.value?.s
       />
       <ProblemList :problems="textProblems" />
       <MessageCallout tone="warning" :messages="textNotes" />
-      <div class="options">
-        <SelectField
-          class="missing"
-          :label="t('missing.title')"
-          :choices="rules"
-          :model-value="editor.profile.missing ?? 'refuse'"
-          @update:model-value="editor.edit({ missing: $event })"
-        />
-        <div>
-          <label class="check"
-            ><input v-model="mirror.enabled" type="checkbox" />{{ t('welcome.mirror') }}</label
-          >
-          <label class="check">
-            <input
-              type="checkbox"
-              :checked="!editor.profile[section]"
-              @change="editor.edit({ [section]: editor.profile[section] ? undefined : ['', ''] })"
-            />
-            {{ t('welcome.leave') }}
-          </label>
-        </div>
-      </div>
+      <MessageOptions :section />
     </AppCard>
     <PlaceholderValues />
   </div>
@@ -90,16 +65,5 @@ onMounted(() => void (document.activeElement === document.body && lines.value?.s
 }
 .alignment {
   margin-bottom: -16px;
-}
-.options {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 24px;
-  align-items: end;
-  padding-top: 10px;
-  border-top: 1px solid var(--border);
-}
-.check {
-  display: flex;
 }
 </style>

@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { MISSING_RULES } from '../../../shared/profile/profile'
+import SelectField from '../../components/SelectField.vue'
+import { t } from '../../i18n'
+import { useMirror } from '../../stores/mirror'
+import { useProfile } from '../../stores/profile'
+
+const props = defineProps<{ section: 'welcome' | 'screen' }>()
+const editor = useProfile()
+const mirror = useMirror()
+
+const rules = computed(() => MISSING_RULES.map((value) => ({ value, label: t(`missing.${value}`) })))
+const missing = computed({
+  get: () => editor.profile.missing ?? 'refuse',
+  set: (rule) => editor.edit({ missing: rule }),
+})
+const leftAlone = computed({
+  get: () => !editor.profile[props.section],
+  set: (leave) => editor.edit({ [props.section]: leave ? undefined : ['', ''] }),
+})
+</script>
+
+<template>
+  <div class="options">
+    <SelectField v-model="missing" :label="t('missing.title')" :choices="rules" />
+    <div>
+      <label class="check"><input v-model="mirror.enabled" type="checkbox" />{{ t('welcome.mirror') }}</label>
+      <label class="check"><input v-model="leftAlone" type="checkbox" />{{ t('welcome.leave') }}</label>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.options {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 24px;
+  align-items: end;
+  padding-top: 10px;
+  border-top: 1px solid var(--border);
+}
+.check {
+  display: flex;
+}
+</style>

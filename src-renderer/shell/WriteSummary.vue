@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { shallowRef, watch } from 'vue'
+import { msg, type Message } from '../../shared/i18n/message'
+import { withoutWritten } from '../../shared/planner/repeat'
+import { changedFeatures } from '../../shared/planner/summary'
+import { estimateMs } from '../../shared/planner/timing'
+import { duration, t } from '../i18n'
+import { useDevice } from '../stores/device'
+import { usePlan } from '../stores/plan'
+
+interface Summary {
+  readonly headline: Message
+  readonly time?: Message
+  readonly isProblem?: boolean
+}
+
+const device = useDevice()
+const plan = usePlan()
+const summary = shallowRef<Summary>()
+
+function summarise(): Summary {
+  const { problems, steps } = plan.write
+  if (problems.some((problem) => problem.needsCdc)) return { headline: msg('summary.needsCdc') }
+  // A profile for a rollout is not at fault for having placeholders.
+  if (problems.some(({ message }) => message.key !== 'text.noValue'))
+    return { headline: msg('summary.problems', { count: problems.length }), isProblem: true }
+  if (problems.length > 0) return { headline: msg('summary.needsValues') }
+  if (steps.length === 0) return { headline: msg('summary.empty') }
+
+  const toSend = withoutWritten(plan.write, device.written)
+  const features = changedFeatures(toSend).map((feature) => msg(`feature.${feature}`))
+  const nothingNew = steps.some((step) => step.stored) ? 'summary.written' : 'summary.passing'
+  return {
+    headline: features.length > 0 ? msg('summary.stores', { features }) : msg(nothingNew),
+    time: msg('summary.takes', { time: duration(estimateMs(toSend, device.connection.line)) }),
+  }
+}
+
+// It can trail a key press by a frame; the preview cannot.
+watch(
+  [() => plan.write, () => device.written],
+  () => requestIdleCallback(() => (summary.value = summarise()), { timeout: 200 }),
+  { immediate: true },
+)
+</script>
+
+<template>
+  <div class="summary small" data-testid="summary">
+    <p class="headline" :class="{ problem: summary?.isProblem }">{{ summary && t(summary.headline) }}</p>
+    <p class="muted">{{ summary?.time && t(summary.time) }}</p>
+  </div>
+</template>
+
+<style scoped>
+.summary {
+  flex: 1;
+  min-width: 0;
+  padding-left: 4px;
+  line-height: 1.3;
+}
+.headline {
+  display: -webkit-box;
+  overflow: hidden;
+  font-weight: 600;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
+}
+.problem {
+  color: var(--danger);
+}
+</style>
