@@ -36,7 +36,7 @@ export class Emulator {
       command: (data, start, end, command, action, fault) =>
         this.receiveCommand(data, start, end, command, action, fault),
       fault: (data, start, end, fault, command) =>
-        this.onTrace?.({ ...this.stretch(data, start, end), fault, command }),
+        this.onTrace?.(this.stretch(data, start, end, { fault, command })),
     })
     playWelcome(this.machine)
   }
@@ -96,8 +96,16 @@ export class Emulator {
     return isMoving(this.machine, now)
   }
 
-  private stretch(data: Uint8Array, start: number, end: number): TraceEvent {
-    return { offset: this.parser.base + start, bytes: data.subarray(start, end) }
+  private stretch(data: Uint8Array, start: number, end: number, meaning: Partial<TraceEvent>): TraceEvent {
+    const { command, action, fault, ignored } = meaning
+    return {
+      offset: this.parser.base + start,
+      bytes: data.subarray(start, end),
+      command,
+      action,
+      fault,
+      ignored,
+    }
   }
 
   private reasonToIgnore(op: Op): IgnoredBecause | undefined {
@@ -137,7 +145,7 @@ export class Emulator {
       if (ram.recording) recordTextInMacro(ram, data.subarray(start, end))
       for (let index = start; index < end; index++) writeCell(ram, cellFor(machine, data[index] ?? 0))
     }
-    this.onTrace?.({ ...this.stretch(data, start, end), ignored })
+    this.onTrace?.(this.stretch(data, start, end, { ignored }))
   }
 
   private receiveCommand(
@@ -154,6 +162,6 @@ export class Emulator {
       if (machine.ram.recording) recordInMacro(machine.ram, { action, command }, end - start)
       this.obey(action, command)
     }
-    this.onTrace?.({ ...this.stretch(data, start, end), command, action, fault, ignored })
+    this.onTrace?.(this.stretch(data, start, end, { command, action, fault, ignored }))
   }
 }

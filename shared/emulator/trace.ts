@@ -52,19 +52,17 @@ function isOpenEnded({ command, fault }: TraceEvent): boolean {
 }
 
 /** Rejoins the runs of text that chunk boundaries cut, so that a trace is the same however the stream came. */
-export function joinRuns(events: readonly TraceEvent[]): TraceEvent[] {
-  const runs: [TraceEvent, ...TraceEvent[]][] = []
+export function joinRuns(events: readonly TraceEvent[], stream: Uint8Array): TraceEvent[] {
+  const joined: TraceEvent[] = []
   for (const event of events) {
-    const run = runs[runs.length - 1]
-    if (run && isOpenEnded(run[0]) && isOpenEnded(event) && traceName(run[0]) === traceName(event))
-      run.push(event)
-    else runs.push([event])
+    const last = joined[joined.length - 1]
+    const goesOn = last && isOpenEnded(last) && isOpenEnded(event) && traceName(last) === traceName(event)
+    if (goesOn)
+      joined[joined.length - 1] = {
+        ...last,
+        bytes: stream.subarray(last.offset, event.offset + event.bytes.length),
+      }
+    else joined.push(event)
   }
-  return runs.map((run) => {
-    const [first] = run
-    if (run.length === 1) return first
-    const bytes = new Uint8Array(run.reduce((length, event) => length + event.bytes.length, 0))
-    for (const event of run) bytes.set(event.bytes, event.offset - first.offset)
-    return { ...first, bytes }
-  })
+  return joined
 }

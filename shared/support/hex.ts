@@ -5,14 +5,23 @@ export function hexByte(byte: number): string {
   return byte.toString(16).toUpperCase().padStart(2, '0')
 }
 
+const HEX_BYTES = Array.from({ length: 256 }, (_, byte) => hexByte(byte))
+
+/** A plain loop over a table: a capture may be millions of short stretches, or one very long one. */
+function joined(bytes: ArrayLike<number>, separator: string): string {
+  const digits = new Array<string | undefined>(bytes.length)
+  for (let index = 0; index < bytes.length; index++) digits[index] = HEX_BYTES[bytes[index] ?? 0]
+  return digits.join(separator)
+}
+
 /** For people: `1B 40`. */
 export function spacedHex(bytes: ArrayLike<number>): string {
-  return Array.from(bytes, hexByte).join(' ')
+  return joined(bytes, ' ')
 }
 
 /** For programs: `1b40`. */
 export function compactHex(bytes: ArrayLike<number>): string {
-  return Array.from(bytes, hexByte).join('').toLowerCase()
+  return joined(bytes, '').toLowerCase()
 }
 
 /** Reads hex as manuals and source code print it: `1B 40`, `1b40`, `0x1B, 0x40`, `[1Bh] [40h]`, `\x1b\x40`. */

@@ -9,8 +9,6 @@ import { systemLocale } from '../support/system-locale'
 export const EXIT = { done: 0, deviceFailed: 1, badInput: 2, cancelled: 130 } as const
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT]
 
-const LIST_PART = 1000
-
 /** A name from a file or a device could otherwise move the cursor or retitle the terminal. */
 function harmless(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd')
@@ -49,15 +47,15 @@ export class Terminal {
   }
 
   /** Prints a list of any length, a part at a time. Under --json, `format` gives each item's JSON. */
-  async list<Item>(items: readonly Item[], format: (item: Item) => string): Promise<void> {
+  async list<Item>(parts: Iterable<readonly Item[]>, format: (item: Item) => string): Promise<void> {
     const [open, separator, close] = this.json ? ['[', ',', ']\n'] : ['', '\n', '\n']
+    let before = ''
     process.stdout.write(open)
-    for (let start = 0; start < items.length; start += LIST_PART) {
-      const part = items
-        .slice(start, start + LIST_PART)
-        .map(format)
-        .join(separator)
-      if (!process.stdout.write((start > 0 ? separator : '') + part)) await once(process.stdout, 'drain')
+    for (const part of parts) {
+      if (part.length === 0) continue
+      if (!process.stdout.write(before + part.map(format).join(separator)))
+        await once(process.stdout, 'drain')
+      before = separator
     }
     process.stdout.write(close)
   }

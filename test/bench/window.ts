@@ -48,7 +48,8 @@ async function withApp(electron, folder, home, work) {
   child.stderr.on('data', (text) => (log += text))
   try {
     await sleep(SETTLE_MS)
-    const attach = async () => (await chromium.connectOverCDP(/ws:\S+/.exec(log)[0], { noDefaults: true })).contexts()[0].pages()[0]
+    const attach = async () =>
+      (await chromium.connectOverCDP(/ws:\S+/.exec(log)[0], { noDefaults: true })).contexts()[0].pages()[0]
     return await work({ group: child.pid, startedAt, attach })
   } finally {
     process.kill(-child.pid, 'SIGKILL')

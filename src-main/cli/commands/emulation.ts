@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { Option } from 'commander'
-import { decode } from '../../../shared/emulator/decode'
+import { decodeInParts } from '../../../shared/emulator/decode'
 import { Emulator } from '../../../shared/emulator/emulator'
 import { dotArt, type Frame } from '../../../shared/emulator/frame'
 import { factoryEeprom } from '../../../shared/emulator/state'
@@ -69,7 +69,7 @@ function addDecode({ program, terminal }: Cli): void {
     .description('name each command in raw bytes; - is standard input')
     .action(async (file: string, options: TargetOptions) => {
       const dialect = serialDialect(options)
-      await terminal.list(decode(dialect, await readFileArgument('capture', file)), (event) => {
+      await terminal.list(decodeInParts(dialect, await readFileArgument('capture', file)), (event) => {
         const { offset, bytes, fault } = event
         const name = traceName(event)
         const details = traceArguments(event) || undefined

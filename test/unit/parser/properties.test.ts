@@ -17,7 +17,7 @@ function outcome(dialect, stream, chunkLengths) {
   for (let at = 0, turn = 0; at < stream.length; turn++)
     emulator.write(stream.subarray(at, (at += chunkLengths[turn % chunkLengths.length])))
   emulator.end()
-  const trace = joinRuns(events).map((event) => [
+  const trace = joinRuns(events, stream).map((event) => [
     event.offset,
     compactHex(event.bytes),
     traceName(event),
