@@ -17,6 +17,6 @@ window.addEventListener('unhandledrejection', (event) => {
 })
 
 await connect()
-await start()
-app.mount('#app')
+// A damaged draft stops the start. The next call wakes the services, which set it aside and reload the page.
+await start().then(() => app.mount('#app'), console.error)
 await finishStarting()

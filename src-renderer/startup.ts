@@ -1,6 +1,7 @@
 import { call } from './ipc/client'
 import { useDevice } from './stores/device'
 import { useNotices } from './stores/notices'
+import { usePlan } from './stores/plan'
 import { useProfile } from './stores/profile'
 import { useSession } from './stores/session'
 
@@ -11,6 +12,8 @@ export async function start(): Promise<void> {
   const { lastPort } = session.preferences
   useProfile().restore(session.draft, lastPort === undefined ? undefined : session.devices[lastPort])
   useDevice().restore(session.devices, lastPort)
+  // The first screen needs this plan anyway, and an unchecked draft had better fail before it is drawn.
+  void usePlan().write
 }
 
 export async function finishStarting(): Promise<void> {

@@ -9,6 +9,7 @@ const props = defineProps<{ title: string; locked?: boolean; wide?: boolean }>()
 const emit = defineEmits<{ close: [] }>()
 const dialog = useTemplateRef('dialog')
 const id = useId()
+const opener = document.activeElement
 
 function requestClose(): void {
   if (!props.locked) emit('close')
@@ -20,10 +21,18 @@ function keepFocus(): void {
     dialog.value?.querySelector<HTMLElement>('[autofocus]')?.focus()
 }
 
+/** Closing hands the focus back, but leaves a text box without its caret, and so deaf to typing. */
+function close(): void {
+  dialog.value?.close()
+  if (opener instanceof HTMLInputElement && opener === document.activeElement) {
+    opener.blur()
+    opener.focus()
+  }
+}
+
 onMounted(() => dialog.value?.showModal())
 onUpdated(keepFocus)
-// Closing it properly hands the focus back to where it came from.
-onBeforeUnmount(() => dialog.value?.close())
+onBeforeUnmount(close)
 </script>
 
 <template>

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { whyLacking, type Feature } from '../../shared/models/features'
-import { withoutFeature } from '../../shared/profile/edits'
-import { t } from '../i18n'
 import { usePlan } from '../stores/plan'
 import { useProfile } from '../stores/profile'
 import MessageCallout from './MessageCallout.vue'
+import RemoveFeatureButton from './RemoveFeatureButton.vue'
 
 /** Stands in for a control that the model lacks: says why, and offers to drop what the profile still asks for. */
 const props = defineProps<{ feature: Feature }>()
@@ -17,13 +16,7 @@ const isAskedFor = computed(() => plan.content.problems.some((problem) => proble
 <template>
   <MessageCallout :tone="isAskedFor ? 'error' : 'info'" :messages="[whyLacking(editor.dialect, feature)]">
     <template v-if="isAskedFor" #actions>
-      <button
-        type="button"
-        class="button compact"
-        @click="editor.replace(withoutFeature(editor.profile, feature))"
-      >
-        {{ t(feature === 'welcome' ? 'fix.showInstead' : 'fix.remove') }}
-      </button>
+      <RemoveFeatureButton :feature />
     </template>
   </MessageCallout>
 </template>

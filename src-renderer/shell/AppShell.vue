@@ -13,6 +13,7 @@ import PreviewStage from './PreviewStage.vue'
 import ScreenNav from './ScreenNav.vue'
 import UnsureLineBanner from './UnsureLineBanner.vue'
 import { useCommands } from './commands'
+import { openDropped } from './dropped-files'
 import { SCREENS } from './screens'
 
 const DIALOGS = {
@@ -37,14 +38,6 @@ if (!isDesktop)
     'beforeunload',
     (event) => void ((editor.atRisk || writer.running) && event.preventDefault()),
   )
-
-/** A screen that takes dropped files itself prevents the default first. */
-async function openDropped(event: DragEvent): Promise<void> {
-  const file = event.dataTransfer?.files[0]
-  if (!file || event.defaultPrevented) return
-  event.preventDefault()
-  await files.openDropped(file)
-}
 </script>
 
 <template>

@@ -24,11 +24,14 @@ export const useNotices = defineStore('notices', () => {
     all.value = all.value.filter((notice) => notice.id !== id)
   }
 
+  function dismissGoodNews(): void {
+    all.value = all.value.filter(({ tone }) => tone !== 'success')
+  }
+
   function show(tone: Tone, ...messages: readonly Message[]): void {
     const id = ++lastId
-    const others = all.value.filter(
-      (notice) => notice.tone !== 'success' && JSON.stringify(notice.messages) !== JSON.stringify(messages),
-    )
+    dismissGoodNews()
+    const others = all.value.filter((notice) => JSON.stringify(notice.messages) !== JSON.stringify(messages))
     all.value = [...others, { id, tone, messages }].slice(-MOST_SHOWN)
     if (tone === 'success') setTimeout(() => dismiss(id), SUCCESS_MS)
   }
@@ -39,5 +42,5 @@ export const useNotices = defineStore('notices', () => {
   }
 
   useEvent('notice', (notice) => show('warning', notice))
-  return { all, show, fail, dismiss }
+  return { all, show, fail, dismiss, dismissGoodNews }
 })

@@ -41,6 +41,8 @@ export const useWriter = defineStore('writer', () => {
   /** Lists a stored write and waits for the go-ahead; sends anything else at once. Gives nothing if the user backs out. */
   async function request(job: Job): Promise<RunResult | undefined> {
     if (review.value) return undefined
+    // The last write's "Sent" must not be taken for this one's.
+    useNotices().dismissGoodNews()
     const plan = usePlan().draft(job)
     if (job.kind === 'store' || plan.problems.length > 0 || plan.steps.some((step) => step.stored)) {
       const result = await new Promise<RunResult | undefined>((finish) => (review.value = { job, finish }))

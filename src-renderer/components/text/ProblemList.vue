@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { Problem } from '../../../shared/planner/plan'
-import { withoutFeature } from '../../../shared/profile/edits'
 import { replaceInTexts } from '../../../shared/profile/replace-character'
 import { t } from '../../i18n'
 import { useProfile } from '../../stores/profile'
 import MessageCallout from '../MessageCallout.vue'
+import RemoveFeatureButton from '../RemoveFeatureButton.vue'
 
 /** Problems of the open profile, each with the one-click fixes that it has. */
 defineProps<{ problems: readonly Problem[] }>()
@@ -20,11 +20,6 @@ function replace({ char = '', replacement = '' }: Problem): void {
 
 function draw(): void {
   editor.edit({ missing: 'draw' })
-  emit('fixed')
-}
-
-function remove({ feature }: Problem): void {
-  if (feature) editor.replace(withoutFeature(editor.profile, feature))
   emit('fixed')
 }
 </script>
@@ -47,9 +42,7 @@ function remove({ feature }: Problem): void {
       <button v-if="problem.canDraw" type="button" class="button compact" @click="draw">
         {{ t('fix.draw') }}
       </button>
-      <button v-if="problem.feature" type="button" class="button compact" @click="remove(problem)">
-        {{ t(problem.feature === 'welcome' ? 'fix.showInstead' : 'fix.remove') }}
-      </button>
+      <RemoveFeatureButton v-if="problem.feature" :feature="problem.feature" @click="emit('fixed')" />
     </template>
   </MessageCallout>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useId } from 'vue'
+import { computed, ref, useId } from 'vue'
 import { isVirtual, type PortInfo } from '../../../shared/devices/port'
 import { MODELS } from '../../../shared/models/registry'
 import MessageCallout from '../../components/MessageCallout.vue'
@@ -11,10 +11,8 @@ const device = useDevice()
 const name = useId()
 
 const ports = computed(() => device.list?.ports ?? [])
-const typed = computed({
-  get: () => (ports.value.some((listed) => listed.port === port.value) ? '' : port.value),
-  set: (path) => (port.value = path),
-})
+/** Kept apart from `port`: on the way to COM12 the text is COM1, which may be in the list. */
+const typed = ref(ports.value.some((listed) => listed.port === port.value) ? '' : port.value)
 
 function detailsOf(info: PortInfo): string {
   if (isVirtual(info.port)) return t('device.virtualHint')
@@ -27,7 +25,14 @@ function detailsOf(info: PortInfo): string {
   <fieldset class="stack tight">
     <legend class="label">{{ t('device.ports') }}</legend>
     <label v-for="info in ports" :key="info.port" class="port">
-      <input v-model="port" type="radio" :name :value="info.port" :autofocus="info.port === port" />
+      <input
+        v-model="port"
+        type="radio"
+        :name
+        :value="info.port"
+        :autofocus="info.port === port"
+        @change="typed = ''"
+      />
       <span class="names">
         <strong class="truncate">{{ portName(info) }}</strong>
         <span class="muted small truncate">{{ detailsOf(info) }}</span>
@@ -37,7 +42,14 @@ function detailsOf(info: PortInfo): string {
     <p class="muted small">{{ t('device.plugHint') }}</p>
     <label class="field">
       <span class="label">{{ t('device.typedPath') }}</span>
-      <input v-model.trim="typed" class="input" placeholder="COM3, /dev/ttyUSB0" spellcheck="false" />
+      <input
+        v-model.trim="typed"
+        class="input"
+        placeholder="COM3, /dev/ttyUSB0"
+        spellcheck="false"
+        :autofocus="typed !== ''"
+        @update:model-value="port = $event"
+      />
     </label>
     <MessageCallout v-if="device.list?.hidFault" :messages="[device.list.hidFault]" />
   </fieldset>

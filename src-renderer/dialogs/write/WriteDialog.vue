@@ -42,9 +42,9 @@ async function start(): Promise<void> {
   await flow.start()
 }
 
-function find(): void {
+function leaveFor(name: 'find' | 'device'): void {
   props.review.finish(result.value)
-  ui.open({ name: 'find' })
+  ui.open({ name })
 }
 </script>
 
@@ -94,7 +94,7 @@ function find(): void {
         {{ t('write.stop') }}
       </button>
       <template v-else-if="phase === 'readable'">
-        <button type="button" class="button" @click="find">{{ t('write.unreadable') }}</button>
+        <button type="button" class="button" @click="leaveFor('find')">{{ t('write.unreadable') }}</button>
         <button type="button" class="button primary" autofocus @click="flow.confirmReadable">
           {{ t('write.readable') }}
         </button>
@@ -109,12 +109,15 @@ function find(): void {
         {{ t('common.done') }}
       </button>
       <template v-else>
+        <button type="button" class="button" @click="leaveFor('device')">
+          {{ t('command.chooseDevice') }}
+        </button>
         <button
           v-if="result && result.possibleLines.length > 1"
           type="button"
           class="button primary"
           autofocus
-          @click="find"
+          @click="leaveFor('find')"
         >
           {{ t('find.title') }}
         </button>

@@ -22,7 +22,6 @@ export interface WriteFlow {
   readonly force: Ref<boolean>
   /** Leaves out what HID cannot write. */
   readonly hidPartOnly: Ref<boolean>
-  readonly job: ComputedRef<Job>
   /** Under review it follows the user's fixes; after that it is what was sent. */
   readonly plan: ComputedRef<Plan>
   readonly skipped: ComputedRef<number>
@@ -114,7 +113,6 @@ export function useWriteFlow(review: Review): WriteFlow {
     phase,
     force,
     hidPartOnly,
-    job,
     plan,
     skipped,
     result,

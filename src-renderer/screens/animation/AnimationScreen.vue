@@ -23,7 +23,8 @@ const [editor, plan, device] = [useProfile(), usePlan(), useDevice()]
 const player = usePlayer()
 const { available, playing, preview } = player
 const hasEffects = editor.can.marqueeLength > 0 || editor.can.blink !== 'none'
-const part = ref(editor.can.layers === 0 && hasEffects ? 'effects' : 'layers')
+const hasLayers = editor.can.layers > 0 || editor.profile.layers !== undefined
+const part = ref(hasEffects && !hasLayers ? 'effects' : 'layers')
 const parts = computed(() =>
   (['layers', 'effects'] as const).map((value) => ({ value, label: t(`animation.${value}`) })),
 )

@@ -15,7 +15,7 @@ import PaceControl from './PaceControl.vue'
 const props = defineProps<{ playback?: Preview }>()
 const emit = defineEmits<{ touched: [] }>()
 const [editor, device, plan] = [useProfile(), useDevice(), usePlan()]
-const selected = ref(1)
+const selected = ref(layerSlots(editor.profile).find(({ lines }) => lines)?.layer ?? 1)
 
 const slots = computed(() =>
   layerSlots(editor.profile).map((slot) => ({

@@ -9,6 +9,7 @@ import LackingFeature from '../../components/LackingFeature.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import { t } from '../../i18n'
 import { pickFile, readPicked } from '../../ipc/files'
+import { onFileDropped } from '../../shell/dropped-files'
 import { usePlan } from '../../stores/plan'
 import { useProfile } from '../../stores/profile'
 import BytesDialog from './BytesDialog.vue'
@@ -58,20 +59,17 @@ async function choosePicture(): Promise<void> {
   await openPicture(await pickFile('picture', 'image/*'))
 }
 
-async function dropPicture(event: DragEvent): Promise<void> {
-  const file = event.dataTransfer?.files[0]
-  if (!file?.type.startsWith('image/')) return
-  event.preventDefault()
+onFileDropped('characters', async (file) => {
   source.value = undefined
-  await openPicture(await readPicked('picture', file))
-}
+  if (hasFeature(editor.dialect, 'glyphs')) await openPicture(await readPicked('picture', file))
+})
 </script>
 
 <template>
   <AppCard v-if="!hasFeature(editor.dialect, 'glyphs')" :title="t('characters.title')">
     <LackingFeature feature="glyphs" />
   </AppCard>
-  <div v-else class="stack" @drop="dropPicture">
+  <div v-else class="stack">
     <GlyphNotes />
     <div class="desk">
       <AppCard class="shelf" :title="t('characters.title')">

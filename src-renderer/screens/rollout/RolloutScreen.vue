@@ -4,6 +4,7 @@ import { msg } from '../../../shared/i18n/message'
 import { rehearseMessage } from '../../../shared/planner/preview'
 import { t } from '../../i18n'
 import { pickFile, readPicked } from '../../ipc/files'
+import { onFileDropped } from '../../shell/dropped-files'
 import { useDevice } from '../../stores/device'
 import { showInPreview } from '../../stores/preview'
 import { useProfile } from '../../stores/profile'
@@ -16,8 +17,6 @@ import RowTable from './RowTable.vue'
 import SheetBar from './SheetBar.vue'
 import SheetNotices from './SheetNotices.vue'
 import { useRollout } from './rollout-store'
-
-const SHEET_EXTENSIONS = ['.csv', '.tsv', '.txt', '.xlsx', '.xlsm', '.xls']
 
 const rollout = useRollout()
 const editor = useProfile()
@@ -37,21 +36,15 @@ onMounted(rollout.check)
 watch([() => editor.profile, () => rollout.isBench && JSON.stringify(device.connection)], rollout.check)
 
 async function pickSheet(): Promise<void> {
-  const file = await pickFile('sheet', SHEET_EXTENSIONS.join())
+  const file = await pickFile('sheet', '.csv,.tsv,.txt,.xlsx,.xlsm,.xls')
   if (file) await rollout.open(file)
 }
 
-/** Any other file is left to the shell, which opens it as a profile. */
-async function openDropped(event: DragEvent): Promise<void> {
-  const file = event.dataTransfer?.files[0]
-  if (!file || !SHEET_EXTENSIONS.some((extension) => file.name.toLowerCase().endsWith(extension))) return
-  event.preventDefault()
-  await rollout.open(await readPicked('sheet', file))
-}
+onFileDropped('rollout', async (file) => rollout.open(await readPicked('sheet', file)))
 </script>
 
 <template>
-  <div @drop="openDropped">
+  <div>
     <section v-if="rollout.view" class="sheet" :aria-label="rollout.view.name" :aria-busy="rollout.checking">
       <SheetBar :view="rollout.view" @open="pickSheet" />
       <SheetNotices :view="rollout.view" />

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { computed } from 'vue'
 import type { HistoryEntry } from '../../../shared/devices/schemas'
 import { lineLabel } from '../../../shared/display/line-settings'
 import AppCard from '../../components/AppCard.vue'
@@ -19,7 +18,6 @@ const TONES = {
 }
 
 const [device, editor, files] = [useDevice(), useProfile(), useProfileFiles()]
-const entries = computed(() => device.history)
 
 function when({ at }: HistoryEntry): string {
   return new Date(at).toLocaleString(document.documentElement.lang, {
@@ -46,8 +44,11 @@ async function writeAgain({ profile, values }: HistoryEntry): Promise<void> {
 </script>
 
 <template>
-  <AppCard :title="t('history.title')" :hint="t(entries.length > 0 ? 'history.hint' : 'history.empty')">
-    <table v-if="entries.length > 0" class="table small">
+  <AppCard
+    :title="t('history.title')"
+    :hint="t(device.history.length > 0 ? 'history.hint' : 'history.empty')"
+  >
+    <table v-if="device.history.length > 0" class="table small">
       <thead>
         <tr>
           <th>{{ t('history.when') }}</th>
@@ -57,7 +58,7 @@ async function writeAgain({ profile, values }: HistoryEntry): Promise<void> {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="entry in entries" :key="entry.id">
+        <tr v-for="entry in device.history" :key="entry.id">
           <td>{{ when(entry) }}</td>
           <td>{{ what(entry) }}</td>
           <td>{{ lines(entry) }}</td>

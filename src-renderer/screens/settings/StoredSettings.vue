@@ -14,10 +14,13 @@ const editor = useProfile()
 const plan = usePlan()
 const model = computed(() => editor.dialect.model)
 const bySwitches = computed(() => editor.can.baud.by === 'switches')
-const fixed = computed(() => [editor.can.baud, editor.can.charset].every(({ by }) => by === 'nothing'))
+const STORED = ['baud', 'parity', 'charset'] as const
+const fixed = computed(() => STORED.every((name) => editor.can[name].by === 'nothing'))
 const problems = computed(() =>
-  plan.content.problems.filter(({ message }) =>
-    ['settings.notOffered', 'text.needsUserSet'].includes(message.key),
+  plan.content.problems.filter(
+    ({ message, feature }) =>
+      ['settings.notOffered', 'text.needsUserSet'].includes(message.key) ||
+      (fixed.value && STORED.some((name) => name === feature)),
   ),
 )
 const notes = computed(() =>
@@ -43,19 +46,25 @@ function charsetLabel(charset: Charset): string {
         <dd>{{ model.bauds.join(', ') }}</dd>
       </div>
       <div>
+        <dt class="label">{{ t('settings.parity') }}</dt>
+        <dd>{{ model.parities.map((parity) => t(`parity.${parity}`)).join(', ') }}</dd>
+      </div>
+      <div>
         <dt class="label">{{ t('settings.charset') }}</dt>
         <dd>{{ keysOf(model.charsets).map(charsetLabel).join(', ') || t('settings.fixedRom') }}</dd>
       </div>
     </dl>
-    <div class="fields">
-      <SettingField name="baud" :values="editor.can.baud.values" :label-of="String" />
-      <SettingField
-        name="parity"
-        :values="editor.can.parity.values"
-        :label-of="(parity) => t(`parity.${parity}`)"
-      />
-    </div>
-    <SettingField name="charset" :values="editor.can.charset.values" :label-of="charsetLabel" />
+    <template v-else>
+      <div class="fields">
+        <SettingField name="baud" :values="editor.can.baud.values" :label-of="String" />
+        <SettingField
+          name="parity"
+          :values="editor.can.parity.values"
+          :label-of="(parity) => t(`parity.${parity}`)"
+        />
+      </div>
+      <SettingField name="charset" :values="editor.can.charset.values" :label-of="charsetLabel" />
+    </template>
     <ProblemList :problems />
     <MessageCallout tone="warning" :messages="notes" />
   </AppCard>
