@@ -16,7 +16,12 @@ window.addEventListener('unhandledrejection', (event) => {
   useNotices().fail(event.reason)
 })
 
-await connect()
-// A damaged draft stops the start. The next call wakes the services, which set it aside and reload the page.
-await start().then(() => app.mount('#app'), console.error)
-await finishStarting()
+// No top-level await: the browser's bridge is loaded later and imports from this chunk, so it would wait for ever.
+async function launch(): Promise<void> {
+  await connect()
+  // A damaged draft stops the start. The next call wakes the services, which set it aside and reload the page.
+  await start().then(() => app.mount('#app'), console.error)
+  await finishStarting()
+}
+
+void launch()
