@@ -21,10 +21,10 @@ function forShowing(profile: Profile, values: PlaceholderValues, context: PlanCo
   const screen = profile.screen ?? profile.welcome ?? ['']
   const chars = screen.flatMap((line) => toCells(fillPlaceholders(line, values).text))
   const drawnEarlier = missing === 'draw' ? (context.storedGlyphs ?? []).map(toProfileGlyph) : []
-  const available = [
-    ...glyphs,
-    ...drawnEarlier.filter((old) => !glyphs.some(({ code, char }) => code === old.code || char === old.char)),
-  ]
+  // Two writes may have drawn one character at two codes.
+  const available = [...glyphs]
+  for (const old of drawnEarlier)
+    if (!available.some(({ code, char }) => code === old.code || char === old.char)) available.push(old)
   const used = available.filter(({ char }) => toCells(char ?? '').some((cell) => chars.includes(cell)))
   return { ...newProfile(model, commandSet), screen, align, missing, quirks, glyphs: used }
 }

@@ -5,6 +5,7 @@ import { PlanBuilder } from './builder'
 import { screenReports, sendReport } from './hid/report-steps'
 import type { Plan, Step } from './plan'
 import { drawChanges } from './serial/drawing'
+import { uncover } from './serial/font-steps'
 
 // Sending less to a display that was just sent something much the same.
 
@@ -34,8 +35,14 @@ export function changesSince(previous: Plan | undefined, next: Plan, dialect: Di
   if (!previous?.screen || !next.screen || setupOf(previous) !== setupOf(next)) return next
   const plan = new PlanBuilder(dialect, { channel: next.channel })
   const label = msg('step.draw')
-  if (next.channel === 'hid')
+  if (next.channel === 'hid') {
     for (const report of screenReports(next.screen, previous.screen)) sendReport(plan, label, report)
-  else plan.send(label, drawChanges(dialect, previous.screen, next.screen))
+  } else {
+    const newCodes = [...(next.needed?.keys() ?? [])].filter((code) => !previous.needed?.has(code))
+    plan.send(label, [
+      ...uncover(dialect, next.glyphs, newCodes),
+      ...drawChanges(dialect, previous.screen, next.screen),
+    ])
+  }
   return { ...next, steps: plan.finish().steps }
 }

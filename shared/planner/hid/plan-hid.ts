@@ -44,20 +44,21 @@ function refuseSerialOnly(
 
 function setFont(
   plan: PlanBuilder,
-  { font, usesNationalSet, usesPage }: Content,
+  { font, screen, usesNationalSet, usesPage }: Content,
   charset: Charset | undefined,
 ): void {
   if (!charset && !usesNationalSet && !usesPage) return
   const number = charset === 'user' ? undefined : hidNationalNumber(font.national)
   if (number === undefined && charset)
     return plan.refuse(msg('hid.charset', { charset: msg(`charset.${charset}`) }), { needsCdc: true })
-  const report = attributesReport(number ?? 0, font.page ?? '437', charset !== undefined)
-  if (!charset) return sendReport(plan, msg('step.selectFont'), report)
-  const waitMs = serialPause(plan, { op: 'storeCharset', charset })
-  sendReport(plan, msg('step.storeCharset', { name: msg(`charset.${charset}`) }), report, {
-    waitMs,
-    slot: 'charset',
-  })
+  const report = (store: boolean): Uint8Array => attributesReport(number ?? 0, font.page ?? '437', store)
+  if (charset)
+    sendReport(plan, msg('step.storeCharset', { name: msg(`charset.${charset}`) }), report(true), {
+      waitMs: serialPause(plan, { op: 'storeCharset', charset }),
+      slot: 'charset',
+    })
+  // Storing selects the set too, but may be skipped as already written.
+  if (!charset || screen) sendReport(plan, msg('step.selectFont'), report(false))
 }
 
 function applyPassingSettings(plan: PlanBuilder, { brightness, cursor, displayMode }: ProfileSettings): void {
@@ -77,7 +78,11 @@ export function planHid(
 ): Plan {
   const storing = intent === 'store'
   refuseSerialOnly(plan, profile)
-  const content = readContent(plan, profile, values, { nationals: HID_NATIONALS, pages: HID_PAGES })
+  const content = readContent(plan, profile, values, {
+    nationals: HID_NATIONALS,
+    pages: HID_PAGES,
+    cannotInitialise: true,
+  })
   const charset = storing ? charsetToStore(plan, profile, content) : undefined
   setFont(plan, content, charset)
 

@@ -1,5 +1,5 @@
 import type { Action } from '../../commands/actions'
-import { BOTH_ROWS, CELLS, cellAt, columnOf, rowOf, rowSlice, type Row } from '../../display/geometry'
+import { BOTH_ROWS, cellAt, columnOf, rowOf, rowSlice, type Row } from '../../display/geometry'
 import type { Dialect } from '../../models/dialect'
 import type { ScreenCodes } from '../content'
 
@@ -11,11 +11,6 @@ export function moveToCell(dialect: Dialect, cell: number): Action | undefined {
   // The set's own command comes first in the table, where several sets are live.
   const first = dialect.commands.find((row) => row.op === 'moveTo' || row.op === 'moveToCell')
   return ways.find((way) => way.op === first?.op)
-}
-
-export function clearScreen(dialect: Dialect): Action[] {
-  const ways: Action[] = [{ op: 'clear' }, { op: 'clearRange', first: 0, last: CELLS - 1 }]
-  return ways.filter((way) => dialect.can(way)).slice(0, 1)
 }
 
 export function drawRow(dialect: Dialect, screen: ScreenCodes, row: Row): Action[] {

@@ -1,5 +1,7 @@
 import type { Action } from '../../commands/actions'
+import type { UserGlyph } from '../../glyphs/glyph'
 import { msg } from '../../i18n/message'
+import type { Dialect } from '../../models/dialect'
 import type { PlanBuilder } from '../builder'
 import type { Content } from '../content'
 import { knownRepertoire } from '../text/fonts'
@@ -10,11 +12,25 @@ function selections({ font, usesNationalSet, usesPage }: Content): Action[] {
   return usesPage && font.page ? [...actions, { op: 'page', page: font.page }] : actions
 }
 
-/** A stored set or page that no command selects comes back only by initialising, if another was selected since. */
-export function fontNeedsInitialising(plan: PlanBuilder, content: Content): boolean {
+/** Switching the text's user characters on brings back any that were defined earlier, too. */
+function revivesOldGlyphs(dialect: Dialect, glyphs: readonly UserGlyph[]): boolean {
+  return glyphs.length > 0 && dialect.has('useGlyphs') && !dialect.row('defineGlyphs')?.stored
+}
+
+/** Removes from RAM any earlier user characters that would hide these built-in ones. */
+export function uncover(dialect: Dialect, glyphs: readonly UserGlyph[], codes: Iterable<number>): Action[] {
+  if (!revivesOldGlyphs(dialect, glyphs)) return []
+  return [...codes]
+    .filter((code) => !glyphs.some((glyph) => glyph.code === code))
+    .map((code): Action => ({ op: 'deleteGlyph', code }))
+    .filter((action) => dialect.can(action))
+}
+
+/** Only initialising brings back a stored set or page that no command selects, or removes characters that none deletes. */
+export function fontNeedsInitialising({ dialect, can }: PlanBuilder, content: Content): boolean {
   return (
-    !content.font.charset &&
-    selections(content).some((action) => plan.dialect.has(action.op) && !plan.dialect.can(action))
+    selections(content).some((action) => dialect.has(action.op) && !dialect.can(action)) ||
+    (revivesOldGlyphs(dialect, content.glyphs) && !can.deletesGlyphs)
   )
 }
 

@@ -26,7 +26,8 @@ export function uploadGlyphs(
   const slot = { slot: keep && can.glyphsKept !== 'until-power-off' ? 'glyphs' : undefined }
 
   // The store command saves the whole set, so those that the profile leaves out are loaded first.
-  if (byCommand) plan.send(msg('step.restoreGlyphs'), [{ op: 'restoreGlyphs' }], slot)
+  // That is outside the slot: where the rest is skipped as already written, RAM may still have lost them.
+  if (byCommand) plan.send(msg('step.restoreGlyphs'), [{ op: 'restoreGlyphs' }])
   plan.send(
     msg('step.deleteGlyphs', { count: deletions.length }),
     deletions.map((code): Action => ({ op: 'deleteGlyph', code })),

@@ -8,7 +8,7 @@ import type { Plan } from '../plan'
 import { charsetToStore } from '../stored-charset'
 import { glyphsToSend } from '../stored-glyphs'
 import { drawScreen } from './drawing'
-import { fontNeedsInitialising, selectFont } from './font-steps'
+import { fontNeedsInitialising, selectFont, uncover } from './font-steps'
 import { uploadGlyphs } from './glyph-steps'
 import { storeMessages } from './message-steps'
 import { hasMotion, startMotion } from './motion-steps'
@@ -27,7 +27,8 @@ export function planSerial(
   const charset = storing ? charsetToStore(plan, profile, content) : undefined
 
   takeControl(plan)
-  if (content.screen || content.marquee) clearEffects(plan, fontNeedsInitialising(plan, content))
+  const showsText = content.screen !== undefined || content.marquee !== undefined
+  if (showsText) clearEffects(plan, fontNeedsInitialising(plan, content))
   const preparingSteps = plan.stepCount
 
   if (charset) storeCharset(plan, charset)
@@ -37,7 +38,10 @@ export function planSerial(
 
   // Storing a layer leaves its text behind, so the screen is drawn afterwards.
   const screen = content.screen ?? content.welcome
-  if (screen) plan.send(msg('step.draw'), drawScreen(plan.dialect, screen))
+  plan.send(msg('step.draw'), [
+    ...(showsText ? uncover(plan.dialect, content.glyphs, content.needed.keys()) : []),
+    ...(screen ? drawScreen(plan.dialect, screen) : []),
+  ])
   applyPassingSettings(plan, settings)
   startMotion(plan, profile, content)
   if (changeLine(plan, settings) && hasMotion(profile)) plan.warn(msg('warn.lineStopsMotion'))

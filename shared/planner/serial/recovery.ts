@@ -6,6 +6,8 @@ import type { PlanBuilder } from '../builder'
 
 // A plan cannot know what the POS program left behind, so it first brings the display to a known state.
 
+const OVERWRITE: Action = { op: 'setMode', mode: 'overwrite', lines: 'both' }
+
 function restoreAttention(plan: PlanBuilder): void {
   const row = plan.dialect.row('attention')
   if (!row) return
@@ -31,7 +33,7 @@ export function takeControl(plan: PlanBuilder): void {
     { op: 'enable', on: true },
     { op: 'switchSet', to: plan.dialect.set.id },
     { op: 'clear' },
-    { op: 'setMode', mode: 'overwrite', lines: 'both' },
+    OVERWRITE,
   ])
   plan.send(msg('step.takeControl'), actions)
 }
@@ -50,8 +52,10 @@ const PLAIN_TEXT: readonly Action[] = [
 /** Undoes whatever would hide or distort text. Initialising is the last resort, as it also resets brightness. */
 export function clearEffects(plan: PlanBuilder, mustInitialise: boolean): void {
   if (mustInitialise || plan.dialect.set.initialiseBeforeText) {
+    const { defaultMode = 'overwrite' } = plan.dialect.set
     plan.send(msg('step.initialise'), [
       { op: 'initialise' },
+      ...(defaultMode === 'overwrite' ? [] : [OVERWRITE]),
       ...plan.supported([{ op: 'useGlyphs', on: false }]),
     ])
     return

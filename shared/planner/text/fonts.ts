@@ -14,7 +14,10 @@ export interface Font {
   readonly charset?: Charset
 }
 
-export type Selectable = Pick<Capabilities, 'nationals' | 'pages'>
+export interface Selectable extends Pick<Capabilities, 'nationals' | 'pages'> {
+  /** Nothing returns to the stored set once another was selected, so it is of use only if it can be selected too. */
+  readonly cannotInitialise?: boolean
+}
 
 /** Sets that change the least of ASCII come first, since the till's own text is shown in the stored set too. */
 const LEAST_DISTURBING: readonly Charset[] = ['usa', 'slavonic', 'russia', 'uk', 'japan']
@@ -36,12 +39,17 @@ export function knownRepertoire(model: Model, inForce?: Charset): Repertoire | u
 }
 
 /** The fonts to try for text that lasts until power-off: the one in force first, and guesses last. */
-export function passingFonts(model: Model, { nationals, pages }: Selectable, inForce?: Charset): Font[] {
+export function passingFonts(
+  model: Model,
+  { nationals, pages, cannotInitialise }: Selectable,
+  inForce?: Charset,
+): Font[] {
   const known = knownRepertoire(model, inForce)
+  const canReturn = known && !cannotInitialise
   const resting = known ?? model.factoryRepertoire
   const restingFirst = <T>(selectable: readonly T[], value: T): T[] =>
     unique([
-      ...(known || selectable.length === 0 || selectable.includes(value) ? [value] : []),
+      ...(canReturn || selectable.length === 0 || selectable.includes(value) ? [value] : []),
       ...selectable,
     ])
 

@@ -31,6 +31,12 @@ test.each(['japan', 'norway', 'denmark-2', 'user'])('%s does not fit report 1', 
   expect(() => store(POSUA, { settings: { charset } }, HID)).toThrow(/cannot be stored in HID mode.*CDC/)
 })
 
+test('text is not encoded for a stored set that report 1 would replace', () => {
+  const job = { kind: 'show', profile: profile(POSUA, { commandSet: 'hid', screen: ['Ærø ¥'] }) }
+  for (const charset of ['japan', 'norway', 'denmark-2'])
+    expect(rehearse(job, { charset }).frame().lines).toEqual(padLines('Ærø ¥'))
+})
+
 test('a glyph is written as rows, its status checked, and then read back', () => {
   const [write, read] = store(POSUA, { glyphs: [{ code: 0xa0, rows: LETTER_F }] }, HID).steps
   expect([stepHex(write), write.readBack.reportId]).toEqual(['06a01f10101e101010050711', 4])

@@ -4,7 +4,7 @@ import { optionsOf } from '../../../shared/commands/arguments'
 import { decode } from '../../../shared/emulator/decode'
 import { dialectOf } from '../../../shared/models/dialect'
 import { changesSince } from '../../../shared/planner/repeat'
-import { EVERY_TARGET, displayAfter, hexOf, show, storedSteps } from '../../support/plans'
+import { EVERY_TARGET, displayAfter, hexOf, show, store, storedSteps } from '../../support/plans'
 import { FIRICH, HEART, POS90, POSUA, padLines } from '../../support/profiles'
 
 const FULL = ['Coffee #1     $ 2.40', '!#1 Total @     2.40']
@@ -70,6 +70,21 @@ test.each([FIRICH, POS90])('%s in Aedex gets past the attention code that LCDpro
   )
 })
 
+test('LD220 returns to overwrite mode after initialising, since only there does its cursor move', () => {
+  const target = { model: POS90, commandSet: 'ld220' }
+  const plan = show(target, ['Kasse #1', 'Åben'], {}, { charset: 'denmark-1' })
+  expect(hexOf(plan)).toContain('1b401b455834')
+  expect(displayAfter(target, plan, { charset: 'denmark-1' }).frame().lines).toEqual(
+    padLines('Kasse #1', 'Åben'),
+  )
+})
+
+test('a profile’s screen gets the page of its character set back, where no command selects that', () => {
+  const plan = store(FIRICH, { screen: ['5 €'], settings: { charset: 'france' } })
+  const display = displayAfter({ model: FIRICH }, plan, { before: '1b 63 52', charset: 'france' })
+  expect(display.frame().lines).toEqual(padLines('5 €'))
+})
+
 describe('user characters', () => {
   const glyphs = [{ code: 160, char: '♥', rows: HEART }]
 
@@ -83,6 +98,31 @@ describe('user characters', () => {
     expect(() => show({ model: POSUA }, ['♥'], { glyphs })).toThrow(/writes its EEPROM/)
     expect(() => show({ model: POSUA }, ['₴'], { missing: 'draw' })).toThrow(/writes its EEPROM/)
   })
+
+  test('are shown on POSUA where two writes drew one character at two codes', () => {
+    const dots = [10, 31, 31, 31, 14, 4, 0]
+    const storedGlyphs = [0xb0, 0xb1].map((code) => ({ code, char: '₴', dots }))
+    expect(hexOf(show({ model: POSUA }, ['₴'], { missing: 'draw' }, { storedGlyphs }))).toContain(
+      '1b25010cb0',
+    )
+  })
+
+  test.each(['epson', 'cd5220', 'ld220'])(
+    'left in the RAM of POS90 in %s do not hide the text',
+    (commandSet) => {
+      const target = { model: POS90, commandSet }
+      const before = hexOf(show(target, ['e'], { glyphs: [{ code: 0x65, char: 'e', rows: HEART }] }))
+      const showing = (text) => show(target, [text, 'ok'], { missing: 'draw' })
+      expect(displayAfter(target, showing('₴ tea'), { before }).frame().lines).toEqual(
+        padLines('\ufffd tea', 'ok'),
+      )
+
+      const typed = changesSince(showing('₴ t'), showing('₴ te'), dialectOf(target))
+      expect(displayAfter(target, typed, { before: before + hexOf(showing('₴ t')) }).frame().lines).toEqual(
+        padLines('\ufffd te', 'ok'),
+      )
+    },
+  )
 
   test('are used on POSUA once they are known to be stored', () => {
     const storedGlyphs = [{ code: 160, char: '♥', dots: [10, 31, 31, 31, 14, 4, 0] }]
