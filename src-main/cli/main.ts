@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander'
 import { english } from '../../shared/i18n/english'
+import { msg } from '../../shared/i18n/message'
 import { Refusal, reasonsOf } from '../../shared/support/errors'
 import { createServices } from '../services'
 import { dataDirectory } from '../storage/data-directory'
@@ -48,18 +49,27 @@ async function main(): Promise<ExitCode> {
     .exitOverride()
   const cli: Cli = { program, terminal, services, exitCode: EXIT.done }
   for (const add of COMMANDS) add(cli)
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may close the pipe early, which is no failure.
+    if (error.code === 'EPIPE') process.exit(cli.exitCode)
+    terminal.say(msg('file.cannotWrite', { name: 'stdout', detail: error.code ?? error.message }))
+    process.exit(EXIT.deviceFailed)
+  })
 
   try {
     await program.parseAsync()
     return cli.exitCode
   } catch (error) {
-    return reportError(terminal, error)
+    return (cli.exitCode = reportError(terminal, error))
   } finally {
     await services.devices.disconnectAll()
   }
 }
 
-// A reader such as `head` may close the pipe early, which is no failure.
-process.stdout.on('error', () => process.exit())
-// A stalled port can keep the event loop alive, so the end is explicit, once the output is out.
-void main().then((code) => process.stdout.write('', () => process.stderr.write('', () => process.exit(code))))
+// Nobody may be reading the progress any more, and that must not stop a write halfway.
+process.stderr.on('error', () => undefined)
+// A stalled port can keep the event loop alive, so the end is explicit, once the output is out or has failed.
+void main().then(async (code) => {
+  for (const stream of [process.stdout, process.stderr]) await new Promise((done) => stream.write('', done))
+  setImmediate(() => process.exit(code))
+})

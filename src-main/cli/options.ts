@@ -53,9 +53,15 @@ export function withLineSettings(command: Command): Command {
     )
 }
 
+/** An unset shell variable gives an empty one. */
+function portName(text: string): string {
+  if (!text.trim()) throw new InvalidArgumentError('Name a port; "poledisplay ports" lists them.')
+  return text
+}
+
 export function withLine(command: Command): Command {
   return withLineSettings(
-    command.requiredOption('--port <port>', 'a serial path, hid:PATH or virtual'),
+    command.requiredOption('--port <port>', 'a serial path, hid:PATH or virtual', portName),
   ).option('--dsr', 'wait while the display holds DSR low')
 }
 

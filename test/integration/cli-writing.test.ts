@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
-import { runCli, startCli } from '../support/cli'
+import { CLI, runCli, startCli } from '../support/cli'
 import { FIRICH, FULL_PROFILE, HEART, LCD, POSUA, ascii, padLines, profile } from '../support/profiles'
 import { hasPseudoTerminals, ptyDisplay } from '../support/pty-display'
 import { scratchFolder } from '../support/scratch'
@@ -14,6 +14,30 @@ const fileOf = (content) => folder.write(`${++files}.json`, content)
 test('models and ports are arrays', async () => {
   expect((await run('models')).json.map(({ id }) => id)).toEqual([FIRICH, 'pos90-vfd', POSUA, LCD])
   expect((await run('ports')).json).toContainEqual(expect.objectContaining({ port: 'virtual' }))
+})
+
+test('a write goes on to its end when nobody reads the progress', async () => {
+  const { child, finished } = startCli(folder.path, [
+    'apply',
+    fileOf(FULL_PROFILE),
+    '--port',
+    'virtual',
+    '--json',
+  ])
+  child.stderr.destroy()
+  expect(await finished).toMatchObject({ code: 0, json: { status: 'sent' } })
+})
+
+test.runIf(existsSync('/dev/full'))('output that cannot be written is a failure', async () => {
+  const command = ['sh', '-c', '"$@" > /dev/full', 'sh', process.execPath, CLI]
+  expect(await runCli(folder.path, ['models'], { command })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('ENOSPC'),
+  })
+})
+
+test('an empty port name is bad input', async () => {
+  expect(await run('show', '--model', POSUA, '--port', '', 'Hi')).toMatchObject({ code: 2 })
 })
 
 test('plan fills placeholders, and gives steps, manual steps, warnings and a time', async () => {
