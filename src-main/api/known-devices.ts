@@ -43,13 +43,13 @@ export class KnownDevices {
   async learn(port: string, job: Job, result: JobResult): Promise<void> {
     const { plan, stepsDone, skipped } = result
     const sent = plan.steps.slice(0, stepsDone + skipped + 1)
-    if (job.kind !== 'store' && !sent.some((step) => step.stored)) return
+    const wroteProfile = job.kind === 'store' && succeeded(result)
+    if (!wroteProfile && !sent.some((step) => step.stored)) return
     const { model, commandSet } = targetOf(job)
     const old = this.get(port)
     const base: DeviceRecord = old?.model === model ? old : { model, commandSet, line: result.line }
     const followed = sent.some((step) => step.newLine) && !sameLine(base.line, result.line)
 
-    const wroteProfile = job.kind === 'store' && succeeded(result)
     const replaced = (code: number): boolean =>
       plan.glyphs.some((glyph) => glyph.code === code) ||
       (job.kind === 'store' && !!job.profile.deleteGlyphs?.includes(code))

@@ -29,13 +29,19 @@ export async function applyProfile(
   const { profile } = job
   const to = profile.settings?.usbMode
   const { port } = connection
-  const listed = to && to !== usbModeOf(port) ? await usb.find(port) : undefined
+  const write = async (what: JobOf<'store'>, on = port): Promise<ApplyResult> => ({
+    ...(await devices.run({ ...connection, port: on }, what, options)),
+    port: on,
+  })
+  if (!to) return write(job)
+
+  const rest = { ...job, profile: { ...profile, settings: { ...profile.settings, usbMode: undefined } } }
+  const listed = await usb.find(port)
+  if (listed?.usbMode === to && listed.model === profile.model) return write(rest)
   // A port that is not seen to be a USB display cannot be watched, so the plan's manual step stands.
-  if (!to || !(listed?.usbMode ?? (listed && options.recipe)))
-    return { ...(await devices.run(connection, job, options)), port }
+  if (to === usbModeOf(port) || !(listed?.usbMode ?? (listed && options.recipe))) return write(job)
 
   const request: SwitchRequest = { ...options, connection, model: profile.model, to }
-  const rest = { ...job, profile: { ...profile, settings: { ...profile.settings, usbMode: undefined } } }
   chooseLeg(request)
 
   const thenSwitch = async (result: JobResult): Promise<ApplyResult> => {
@@ -52,8 +58,8 @@ export async function applyProfile(
   }
 
   if (to === 'hid') {
-    const written = await devices.run(connection, rest, options)
-    return succeeded(written) ? thenSwitch(written) : { ...written, port }
+    const written = await write(rest)
+    return succeeded(written) ? thenSwitch(written) : written
   }
   const { line } = connection
   const plan = planJob(rest, { ...options.known, line, channel: 'serial' })
@@ -68,9 +74,5 @@ export async function applyProfile(
     reasons: [],
     plan,
   })
-  if (!succeeded(switched)) return switched
-  return {
-    ...(await devices.run({ ...connection, port: switched.port }, rest, options)),
-    port: switched.port,
-  }
+  return succeeded(switched) ? write(rest, switched.port) : switched
 }

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { channelOf, isVirtual, type Connection } from '../../shared/devices/port'
 import { succeeded, type RunResult, type Traffic } from '../../shared/devices/run'
-import { BAUD_RATES, sameLine } from '../../shared/display/line-settings'
+import { BAUD_RATES } from '../../shared/display/line-settings'
 import { english } from '../../shared/i18n/english'
 import { msg } from '../../shared/i18n/message'
 import { dialectOf } from '../../shared/models/dialect'
@@ -71,17 +71,17 @@ export class Devices {
     const session = this.sessionOf(connection.port)
     return session.enqueue(connection, async (current) => {
       const whole = planFor(current, job, options.known)
-      // At other settings, this is not the display as it was left.
-      if (session.leftAt && !sameLine(session.leftAt, current.line)) session.written = {}
+      const dialect = dialectOf(targetOf(job))
+      session.expect({ model: dialect.model.id, line: current.line })
       options.approve?.(whole)
       const trimmed = options.force ? whole : withoutWritten(whole, session.written)
-      const plan = options.mirror ? changesSince(session.shown, trimmed, dialectOf(targetOf(job))) : trimmed
+      const plan = options.mirror ? changesSince(session.shown, trimmed, dialect) : trimmed
       const result = await this.send(session, current, job, plan, options)
 
       if (succeeded(result) && job.kind === 'store')
         session.written = { ...session.written, ...slotsOf(whole.steps) }
-      else if (plan.steps.some((step) => step.stored)) session.written = {}
-      session.leftAt = result.line
+      else if (result.status === 'failed' || plan.steps.some((step) => step.stored)) session.written = {}
+      session.left = { model: dialect.model.id, line: result.line }
       session.shown = succeeded(result) && options.mirror ? whole : undefined
       return { ...result, plan: whole, skipped: whole.steps.length - trimmed.steps.length }
     })

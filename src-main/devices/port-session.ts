@@ -11,10 +11,16 @@ const IDLE_MS = 1000
 /** While typing is mirrored, a pause for thought should not cost a full redraw. */
 const MIRROR_IDLE_MS = 30_000
 
+/** The display that a job takes to be on the port. */
+interface Counterpart {
+  readonly model: string
+  readonly line: LineSettings
+}
+
 /** One device: its queue, its link while that is open, and what this connection has sent it. */
 export class PortSession {
   written: WrittenSlots = {}
-  leftAt: LineSettings | undefined
+  left: Counterpart | undefined
   /** The text last mirrored, for as long as no other program can have changed the screen. */
   shown: Plan | undefined
   private queue: Promise<unknown> = Promise.resolve()
@@ -43,6 +49,13 @@ export class PortSession {
           : connection,
       ),
     )
+  }
+
+  /** Another model, or one at other settings, is not the display as it was left. */
+  expect({ model, line }: Counterpart): void {
+    if (this.left?.model === model && sameLine(this.left.line, line)) return
+    this.written = {}
+    this.shown = undefined
   }
 
   /** For use inside a task. */

@@ -67,6 +67,17 @@ test('a port’s model, line and stored characters are remembered across a resta
   expect(devices.COM1).toMatchObject({ model: POSUA, line: { baud: 2400 }, charset: 'sweden', glyphs })
 })
 
+test('a write that fails before anything is stored leaves what is known of the display', async () => {
+  const { start, write } = home()
+  const { call, store, confirm } = await start()
+  await confirm(POSUA)
+  const glyphs = [{ code: 160, rows: HEART }]
+  await store(POSUA, { glyphs, settings: { charset: 'sweden' } })
+  write.mockRejectedValue(new Error('unplugged'))
+  expect(await store(POSUA, { welcome: ['Hi'] })).toMatchObject({ status: 'failed', stepsDone: 0 })
+  expect((await call('session.load')).devices.COM1).toMatchObject({ charset: 'sweden', glyphs })
+})
+
 test.each(['settings.json', 'draft.json'])(
   'a damaged %s is set aside, and the product starts',
   async (name) => {

@@ -4,11 +4,12 @@ import { DEFAULT_LINE } from '../../shared/display/line-settings'
 import { english } from '../../shared/i18n/english'
 import { readGlyphs } from '../../src-main/devices/hid-reading'
 import { VirtualDisplay } from '../../src-main/transports/virtual/virtual-display'
-import { FULL_PROFILE, HEART, POSUA, ascii, padLines, profile } from '../support/profiles'
+import { FIRICH, FULL_PROFILE, HEART, POSUA, ascii, padLines, profile } from '../support/profiles'
 import { hasPseudoTerminals, ptyDisplay } from '../support/pty-display'
 import { at, testServices } from '../support/services'
 
 const storing = (rest) => ({ kind: 'store', profile: profile(POSUA, rest) })
+const showing = (...screen) => ({ kind: 'show', profile: profile(POSUA, { screen }) })
 const raw = (...hexes) => ({
   kind: 'raw',
   target: { model: POSUA },
@@ -57,6 +58,41 @@ describe('writing again', () => {
     expect(await sentBy(devices, storing({ welcome: ['a'] }))).toHaveLength(2)
   })
 
+  test('sends everything after a failure, since another display may have been plugged in', async () => {
+    const { devices, virtual } = testServices()
+    await sentBy(devices, storing({ welcome: ['a'] }))
+    virtual.setUp({ usbMode: 'hid' }, 0)
+    expect(await devices.run(at('virtual'), raw('41'))).toMatchObject({ status: 'failed' })
+    virtual.setUp({ usbMode: 'cdc' }, 0)
+    expect(await sentBy(devices, storing({ welcome: ['a'] }))).toHaveLength(2)
+  })
+
+  test('sends everything to another model, even where the bytes are the same', async () => {
+    const { devices } = testServices()
+    const layers = [null, ['a']]
+    await sentBy(devices, storing({ layers }))
+    expect(await sentBy(devices, { kind: 'store', profile: profile(FIRICH, { layers }) })).toHaveLength(1)
+  })
+
+  test('still brings stored user characters back into RAM', async () => {
+    const { devices, virtual } = testServices()
+    const target = { model: FIRICH, commandSet: 'epson' }
+    virtual.setUp(target)
+    const glyphs = [{ code: 0xa0, char: '♥', rows: HEART }]
+    const job = { kind: 'store', profile: profile(FIRICH, { ...target, glyphs, screen: ['♥'] }) }
+    await sentBy(devices, job)
+    expect(await sentBy(devices, job)).toEqual([])
+    expect(virtual.state.frame.lines).toEqual(padLines('\ufffd'))
+  })
+
+  test('still selects a stored character set over HID', async () => {
+    const { devices, virtual } = testServices()
+    virtual.setUp({ usbMode: 'hid' }, 0)
+    const job = storing({ screen: ['Привет'], settings: { charset: 'russia' } })
+    for (const next of [job, showing('Čau'), job]) await devices.run(at('hid:virtual'), next)
+    expect(virtual.state.frame.lines).toEqual(padLines('Привет'))
+  })
+
   test('sends a baud rate again once the host is at another one', async () => {
     const { devices } = testServices()
     const job = storing({ settings: { baud: 19200 } })
@@ -69,9 +105,16 @@ test('a job that waited while another changed the line follows it', async () => 
   const { devices, virtual } = testServices()
   await Promise.all([
     devices.run(at('virtual'), storing({ settings: { baud: 38400 } })),
-    devices.run(at('virtual'), { kind: 'show', profile: profile(POSUA, { screen: ['Readable'] }) }),
+    devices.run(at('virtual'), showing('Readable')),
   ])
   expect(virtual.state.frame.lines).toEqual(padLines('Readable'))
+})
+
+test('mirrored text is drawn in full once the line settings are put right', async () => {
+  const { devices, virtual } = testServices()
+  await devices.run(at('virtual', { baud: 19200, parity: 'none' }), showing('Hell'), { mirror: true })
+  await devices.run(at('virtual'), showing('Hello'), { mirror: true })
+  expect(virtual.state.frame.lines).toEqual(padLines('Hello'))
 })
 
 describe.runIf(hasPseudoTerminals)('through serialport', () => {

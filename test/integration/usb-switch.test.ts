@@ -79,6 +79,14 @@ describe('a profile’s usbMode', () => {
     expect(services.virtual.state).toMatchObject({ usbMode: 'hid', frame: { lines: padLines('Hi') } })
   })
 
+  test('asks for nothing by hand where the display is seen to be in that mode', async () => {
+    const job = { kind: 'store', profile: profile(POSUA, { welcome: ['Hi'], settings: { usbMode: 'cdc' } }) }
+    expect(await applyProfile(virtualIn('cdc'), at('virtual'), job)).toMatchObject({
+      status: 'sent',
+      plan: { manual: [] },
+    })
+  })
+
   test('is not acted on when the rest of the profile is refused', async () => {
     const services = virtualIn('hid')
     const job = {
