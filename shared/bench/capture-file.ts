@@ -11,7 +11,7 @@ import { checkFormat } from './file-format'
 
 // One JSON value to a line, so that a long capture can be read a part at a time.
 
-export const CAPTURE_FORMAT = 'poledisplay-capture'
+const CAPTURE_FORMAT = 'poledisplay-capture'
 const CAPTURE_VERSION = 1
 
 const NEWLINE = 0x0a

@@ -12,7 +12,7 @@ import { findElsewhere } from './other-commands'
 import { isReportInRange, reportName, reportPauseMs, storedActionOf } from './report-meaning'
 
 /** More writes than this to one place look like a program that stores what it should only show. */
-export const USUAL_WRITES = 10
+const USUAL_WRITES = 10
 
 /** When an entry's first and last byte arrived, on any one clock. */
 export interface Arrival {

@@ -14,7 +14,7 @@ import { reportPauseMs } from './report-meaning'
 export type Burst = JobOf<'raw'>['chunks'][number]
 
 /** 1 MB takes 18 minutes at 9600 baud. */
-export const REPLAY_LIMITS = { megabytes: 1, writes: 20_000 } as const
+const REPLAY_LIMITS = { megabytes: 1, writes: 20_000 } as const
 const LONGEST_WAIT_MS = 3_600_000
 
 /** Cuts traffic wherever the manual asks for silence. It remembers a command that one call leaves unfinished. */

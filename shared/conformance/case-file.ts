@@ -16,7 +16,7 @@ import { toCells } from '../text/normalise'
 import type { Case, Subject } from './case'
 import { beginScript } from './suite'
 
-export const CASES_FORMAT = 'poledisplay-cases'
+const CASES_FORMAT = 'poledisplay-cases'
 const CASES_VERSION = 1
 
 const stepSchema = z.strictObject({

@@ -5,7 +5,7 @@ import { cached } from '../support/collections'
 
 const grammars = new WeakMap<Dialect, Grammar>()
 
-export function grammarOf(dialect: Dialect): Grammar {
+function grammarOf(dialect: Dialect): Grammar {
   const grammar = grammars.get(dialect) ?? buildGrammar(dialect.commands, dialect.model.glyphSlotsBelow)
   grammars.set(dialect, grammar)
   return grammar

@@ -18,7 +18,7 @@ export interface UserGlyph {
   readonly dots: Glyph
 }
 
-export function dotMask(column: number): number {
+function dotMask(column: number): number {
   return 1 << (GLYPH_WIDTH - 1 - column)
 }
 

@@ -1,7 +1,7 @@
 import { msg, type Message } from '../i18n/message'
 
 /** What a sheet that is not Unicode can be read as. */
-export const LEGACY_ENCODINGS = [
+const LEGACY_ENCODINGS = [
   'windows-1250',
   'windows-1251',
   'windows-1252',

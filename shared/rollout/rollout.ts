@@ -6,7 +6,6 @@ import type { PlaceholderValues } from '../text/placeholders'
 
 /** `ports` writes every row to its own port at once; `bench` writes row after row through one cable. */
 export const ROLLOUT_MODES = ['ports', 'bench'] as const
-export type RolloutMode = (typeof ROLLOUT_MODES)[number]
 
 /** What became of a row. */
 export interface Outcome {

@@ -6,11 +6,7 @@ import { ExplainedError, Refusal, errorText, rephrased } from '../../shared/supp
 import { checkSize, type FileKind } from '../../shared/support/limits'
 
 /** Stops at the limit, since a pipe or a device does not tell its size. */
-export async function readLimited(
-  kind: FileKind,
-  name: string,
-  stream: AsyncIterable<Buffer>,
-): Promise<Buffer> {
+async function readLimited(kind: FileKind, name: string, stream: AsyncIterable<Buffer>): Promise<Buffer> {
   const chunks: Buffer[] = []
   let size = 0
   for await (const chunk of stream) {
