@@ -11,8 +11,16 @@ const device = useDevice()
 const name = useId()
 
 const ports = computed(() => device.list?.ports ?? [])
-/** Kept apart from `port`: on the way to COM12 the text is COM1, which may be in the list. */
-const typed = ref(ports.value.some((listed) => listed.port === port.value) ? '' : port.value)
+const isListed = computed(() => ports.value.some((listed) => listed.port === port.value))
+/** What is being typed stays, even where it names a listed port: on the way to COM12 the text is COM1. */
+const isTyping = ref(false)
+const typed = computed({
+  get: () => (isTyping.value || !(isVirtual(port.value) || isListed.value) ? port.value : ''),
+  set(path) {
+    isTyping.value = true
+    port.value = path
+  },
+})
 
 function detailsOf(info: PortInfo): string {
   if (isVirtual(info.port)) return t('device.virtualHint')
@@ -31,7 +39,7 @@ function detailsOf(info: PortInfo): string {
         :name
         :value="info.port"
         :autofocus="info.port === port"
-        @change="typed = ''"
+        @change="isTyping = false"
       />
       <span class="names">
         <strong class="truncate">{{ portName(info) }}</strong>
@@ -48,7 +56,6 @@ function detailsOf(info: PortInfo): string {
         placeholder="COM3, /dev/ttyUSB0"
         spellcheck="false"
         :autofocus="typed !== ''"
-        @update:model-value="port = $event"
       />
     </label>
     <MessageCallout v-if="device.list?.hidFault" :messages="[device.list.hidFault]" />
