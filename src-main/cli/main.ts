@@ -7,8 +7,10 @@ import { createServices } from '../services'
 import { dataDirectory } from '../storage/data-directory'
 import { VERSION } from '../version'
 import { addBatch } from './commands/batch'
+import { addDecode, addRender } from './commands/captures'
 import { addCheck } from './commands/check'
-import { addEmulation } from './commands/emulation'
+import { addEmulate } from './commands/emulate'
+import { addLint } from './commands/lint'
 import { addListing } from './commands/listing'
 import { addServe } from './commands/serve'
 import { addUsbMode } from './commands/usb-mode'
@@ -16,7 +18,18 @@ import { addWriting } from './commands/writing'
 import type { Cli } from './options'
 import { EXIT, Terminal, type ExitCode } from './terminal'
 
-const COMMANDS = [addListing, addWriting, addBatch, addEmulation, addCheck, addUsbMode, addServe]
+const COMMANDS = [
+  addListing,
+  addWriting,
+  addBatch,
+  addRender,
+  addDecode,
+  addEmulate,
+  addCheck,
+  addLint,
+  addUsbMode,
+  addServe,
+]
 
 /** Under --json even a failure prints one JSON value. */
 function reportError(terminal: Terminal, error: unknown): ExitCode {

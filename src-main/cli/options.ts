@@ -7,8 +7,11 @@ import {
   type LineSettings,
   type Parity,
 } from '../../shared/display/line-settings'
+import { msg } from '../../shared/i18n/message'
 import { dialectOf, type Target } from '../../shared/models/dialect'
+import type { Model } from '../../shared/models/model'
 import { HID_COMMAND_SET } from '../../shared/models/registry'
+import { Refusal } from '../../shared/support/errors'
 import { CHARSETS, type Charset } from '../../shared/text/charsets'
 import type { PlaceholderValues } from '../../shared/text/placeholders'
 import type { Services } from '../services'
@@ -87,6 +90,11 @@ export function positiveNumber(text: string): number {
 export function targetFrom({ model, commandSet }: TargetOptions): Target {
   dialectOf({ model, commandSet })
   return { model, commandSet }
+}
+
+export function checkCharset(model: Model, charset: Charset | undefined): void {
+  if (charset && !model.charsets[charset])
+    throw new Refusal(msg('cli.noSuchCharset', { model: model.name, charset }))
 }
 
 export function lineFrom({ baud, parity }: Pick<LineOptions, 'baud' | 'parity'>): LineSettings {

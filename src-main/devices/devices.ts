@@ -1,5 +1,4 @@
-import { realpathSync } from 'node:fs'
-import { channelOf, isVirtual, type Connection } from '../../shared/devices/port'
+import { channelOf, type Connection } from '../../shared/devices/port'
 import { succeeded, type RunResult, type Traffic } from '../../shared/devices/run'
 import { BAUD_RATES } from '../../shared/display/line-settings'
 import { english } from '../../shared/i18n/english'
@@ -15,6 +14,7 @@ import { Signal } from '../../shared/support/signal'
 import type { History, Urgency } from '../storage/history'
 import type { Link } from '../transports/link'
 import type { Transports } from '../transports/transports'
+import { deviceKey } from './device-key'
 import { PortSession } from './port-session'
 import { runPlan, type RunOptions, type RunState } from './run-plan'
 
@@ -31,18 +31,6 @@ export interface JobOptions extends Pick<RunOptions, 'signal' | 'onProgress'> {
 
 export interface JobResult extends RunResult {
   readonly plan: Plan
-}
-
-/** One name for each device, however the port was spelt. */
-export function deviceKey(port: string): string {
-  // A sheet for Windows tills may be checked on any system.
-  if (process.platform === 'win32' || /^(\\\\\.\\)?COM\d+$/i.test(port))
-    return port.toUpperCase().replace(/^\\\\\.\\/, '')
-  try {
-    return isVirtual(port) ? port : realpathSync.native(port)
-  } catch {
-    return port
-  }
 }
 
 /** The plan for a job on one connection, or a refusal. Nothing is opened. */

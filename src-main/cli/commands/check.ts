@@ -26,6 +26,7 @@ import { TerminalTester } from '../../bench/terminal-tester'
 import { inFile, writeUserFile } from '../../storage/files'
 import {
   charsetOption,
+  checkCharset,
   connectionFrom,
   targetFrom,
   withLine,
@@ -35,7 +36,6 @@ import {
   type TargetOptions,
 } from '../options'
 import { EXIT } from '../terminal'
-import { addLint } from './lint'
 
 interface CheckOptions extends TargetOptions, LineOptions {
   readonly charset?: Charset
@@ -125,9 +125,7 @@ async function check(cli: Cli, options: CheckOptions): Promise<void> {
   const { terminal, services } = cli
   const { charset, fault, storedWrites = false } = options
   const target = targetFrom(options)
-  const model = findModel(target.model)
-  if (charset && !model.charsets[charset])
-    throw new Refusal(msg('cli.noSuchCharset', { model: model.name, charset }))
+  checkCharset(findModel(target.model), charset)
   if (fault && !isVirtual(options.port)) throw new Refusal(msg('check.faultNeedsVirtual'))
   const connection = connectionFrom(cli, options, target)
   const { port, line } = connection
@@ -167,5 +165,4 @@ export function addCheck(cli: Cli): void {
     .option('--junit <file>', 'save the results as JUnit XML')
     .option('--html <file>', 'save the results as a page')
     .action((options: CheckOptions) => check(cli, options))
-  addLint(cli)
 }
