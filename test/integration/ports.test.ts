@@ -13,7 +13,7 @@ vi.mock('node:fs/promises', async (original) => {
   const real = await original()
   // The tests may run as root, whom no file mode stops.
   const access = (path, mode) =>
-    path === 'forbidden-hidraw' ? Promise.reject({ code: 'EACCES' }) : real.access(path, mode)
+    path.startsWith('forbidden-') ? Promise.reject({ code: 'EACCES' }) : real.access(path, mode)
   return { ...real, access }
 })
 
@@ -92,6 +92,15 @@ test('missing permission for a HID device gives the udev rule', async () => {
     'SUBSYSTEM=="hidraw", ATTRS{idVendor}=="0000", ATTRS{idProduct}=="0132", TAG+="uaccess"',
   )
 })
+
+test.runIf(process.platform === 'linux')(
+  'missing permission for a serial port names the group to join',
+  async () => {
+    await expect(testServices().transports.open(at('forbidden-tty'))).rejects.toThrow(
+      /no permission.*dialout/,
+    )
+  },
+)
 
 test('the watcher follows plugging and unplugging', async () => {
   let serial = []

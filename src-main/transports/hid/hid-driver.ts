@@ -1,8 +1,8 @@
-import { access, constants } from 'node:fs/promises'
 import { HID_PREFIX } from '../../../shared/devices/port'
 import { msg } from '../../../shared/i18n/message'
 import { MODELS } from '../../../shared/models/registry'
 import { DeviceFault, errorText } from '../../../shared/support/errors'
+import { deviceFileFault } from '../device-file'
 
 /** The part of node-hid that is used. The virtual display and tests stand in at this boundary. */
 export interface HidHandle {
@@ -39,11 +39,8 @@ export function udevRules(): string {
 /** node-hid's errors leave out the system's reason, so no permission would look like no device. */
 export async function explainHidOpenError(path: string, error: unknown): Promise<DeviceFault> {
   const port = HID_PREFIX + path
-  const denied = await access(path, constants.R_OK | constants.W_OK).then(
-    () => false,
-    ({ code }: NodeJS.ErrnoException) => code === 'EACCES',
-  )
-  if (denied) return new DeviceFault(msg('hid.forbidden', { port, rule: udevRules() }))
+  if ((await deviceFileFault(path)) === 'forbidden')
+    return new DeviceFault(msg('hid.forbidden', { port, rule: udevRules() }))
   return new DeviceFault(msg('hid.cannotOpen', { port, detail: errorText(error) }))
 }
 

@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises'
 import type { LineSettings } from '../../../shared/display/line-settings'
 import { msg, type Message } from '../../../shared/i18n/message'
 import { DeviceFault, errorText } from '../../../shared/support/errors'
+import { deviceFileFault } from '../device-file'
 
 /** The part of serialport's binding that is used. */
 export interface OpenPort {
@@ -24,14 +25,18 @@ export function explainOpenError(port: string, detail: string, platform: string 
   return msg('port.cannotOpen', { port, detail })
 }
 
-async function isOrdinaryFile(path: string): Promise<boolean> {
-  if (process.platform === 'win32') return false
-  const stats = await stat(path).catch(() => undefined)
-  return stats !== undefined && !stats.isCharacterDevice()
+/** Checked before opening, since Electron gets the system's error texts in the user's language. */
+async function checkDeviceFile(port: string): Promise<void> {
+  const { platform } = process
+  if (platform === 'win32') return
+  const fault = await deviceFileFault(port)
+  if (fault) throw new DeviceFault(msg(`port.${fault}`, { port, platform }))
+  const stats = await stat(port).catch(() => undefined)
+  if (stats && !stats.isCharacterDevice()) throw new DeviceFault(msg('port.notSerial', { port }))
 }
 
 export async function openPort(path: string, { baud, parity }: LineSettings): Promise<OpenPort> {
-  if (await isOrdinaryFile(path)) throw new DeviceFault(msg('port.notSerial', { port: path }))
+  await checkDeviceFile(path)
   try {
     const { SerialPort } = await import('serialport')
     return await SerialPort.binding.open({
