@@ -46,7 +46,9 @@ export default defineConfig({
         license,
         modulePreload: { polyfill: false },
         // Each file that the first screen needs is another trip to the main process, so it is one file.
-        rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'first-screen', tags: ['$initial'] }] } } },
+        rolldownOptions: {
+          output: { codeSplitting: { groups: [{ name: 'first-screen', tags: ['$initial'] }] } },
+        },
       },
     },
     ssr: {
