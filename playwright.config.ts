@@ -7,9 +7,12 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
+  // A spec that passes only the second time is still named in the report, as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   projects: [
-    { name: 'electron', testIgnore: '**/*.browser.spec.ts' },
+    // Real windows on one screen would take each other's focus and pointer.
+    { name: 'electron', workers: 1 },
     { name: 'browser', testIgnore: '**/*.electron.spec.ts' },
   ],
 })

@@ -3,6 +3,7 @@ import type { FileRef } from '../../shared/ipc/calls/session'
 import { PROFILE_EXTENSION } from '../../shared/profile/profile'
 import type { Api } from '../api/api'
 import type { Dialogs } from './dialogs'
+import { STOP_SIGNALS } from './hold-closing'
 
 export interface ClosingParts {
   readonly api: Api
@@ -58,6 +59,5 @@ export function guardClosing(window: BrowserWindow, parts: ClosingParts): void {
     if (!asking && !closed) void closeIfAgreed()
   })
   // Nobody may be there to answer a question, and the draft brings the edits back at the next start.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
-    process.on(signal, () => void parts.collectDraft().then(close))
+  for (const signal of STOP_SIGNALS) process.on(signal, () => void parts.collectDraft().then(close))
 }

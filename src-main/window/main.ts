@@ -9,6 +9,7 @@ import { readBounds } from './bounds'
 import { createWindow } from './create-window'
 import type { DesktopApp } from './desktop-app'
 import { readEarlySession } from './early-session'
+import { holdClosing } from './hold-closing'
 import { profileAmong } from './launch-arguments'
 
 // Kept small: the editor is on the screen before the services are loaded.
@@ -41,7 +42,8 @@ async function openWindow(): Promise<DesktopApp> {
     // What a page that was started again had asked for no longer counts.
     return isPageSound ? api.call(name, input) : { ok: false, refused: true, reasons: [] }
   })
-  return (running = await starting)
+  const release = holdClosing(window, () => needed.abort())
+  return (running = await starting.finally(release))
 }
 
 app.setPath('userData', join(home, 'chromium'))

@@ -33,7 +33,11 @@ const preview = computed(() => {
 showInPreview(() => preview.value)
 
 onMounted(rollout.check)
-watch([() => editor.profile, () => rollout.isBench && JSON.stringify(device.connection)], rollout.check)
+watch(() => editor.profile, rollout.check)
+watch(
+  () => JSON.stringify(device.connection),
+  () => rollout.isBench && rollout.check(),
+)
 
 async function pickSheet(): Promise<void> {
   const file = await pickFile('sheet', '.csv,.tsv,.txt,.xlsx,.xlsm,.xls')
