@@ -5,7 +5,7 @@ import { storedCharset } from '../emulator/state'
 import type { Message } from '../i18n/message'
 import type { Capabilities } from '../models/capabilities'
 import { dialectOf, type Dialect } from '../models/dialect'
-import type { ReadBack } from '../planner/plan'
+import { anyStored, type ReadBack } from '../planner/plan'
 import { draftJob } from '../planner/plan-job'
 import type { Repertoire } from '../text/charsets'
 import type { Case, CaseGroup, Subject } from './case'
@@ -71,6 +71,6 @@ export abstract class Script {
     const { bursts, readBack, obstacle } = this
     const { target, channel } = this.subject
     const { steps } = draftJob({ kind: 'raw', target, chunks: bursts }, { channel })
-    return { group, title, bursts, readBack, stored: steps.some((step) => step.stored), assumed, obstacle }
+    return { group, title, bursts, readBack, stored: anyStored(steps), assumed, obstacle }
   }
 }

@@ -34,3 +34,7 @@ export function channelOf(port: string): Channel {
 export function isVirtual(port: string): boolean {
   return port === VIRTUAL_PORT || port === VIRTUAL_HID_PORT
 }
+
+export function usbModeOf(port: string): UsbMode {
+  return channelOf(port) === 'hid' ? 'hid' : 'cdc'
+}

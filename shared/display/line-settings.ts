@@ -24,6 +24,11 @@ export function lineLabel({ baud, parity }: LineSettings): string {
   return `${baud} 8${parity.charAt(0).toUpperCase()}1`
 }
 
+/** `9600 8N1 / 19200 8N1`: the settings at one of which a display is. */
+export function possibleLinesLabel(lines: readonly LineSettings[]): string {
+  return lines.map(lineLabel).join(' / ')
+}
+
 export function wireTimeMs(byteCount: number, { baud, parity }: LineSettings): number {
   const bitsPerByte = parity === 'none' ? 10 : 11
   return (byteCount * bitsPerByte * 1000) / baud

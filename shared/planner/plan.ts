@@ -30,6 +30,11 @@ export interface Step {
   readonly readBack?: ReadBack
 }
 
+/** Whether sending these writes EEPROM. */
+export function anyStored(steps: readonly Step[]): boolean {
+  return steps.some((step) => step.stored)
+}
+
 export interface ManualStep {
   readonly message: Message
   readonly switches?: DipValues

@@ -1,13 +1,4 @@
-import {
-  CELL_WIDTH,
-  DOT,
-  MARGIN_X,
-  MARGIN_Y,
-  MARK_DOTS,
-  cellHeight,
-  litOpacity,
-  outerDots,
-} from '../display/dot-layout'
+import { CELL_WIDTH, DOT, MARGIN_X, MARGIN_Y, cellHeight, litOpacity, outerDots } from '../display/dot-layout'
 import { COLUMNS, ROWS, columnOf, rowOf } from '../display/geometry'
 import { LOOKS, cssColour } from '../display/looks'
 import type { Frame } from '../emulator/frame'
@@ -28,9 +19,7 @@ function stroke(frame: Frame, cell: number, x: number, y: number, length: number
 
 function litStrokes(frame: Frame): string[] {
   return frame.dots.flatMap((glyph, cell) => {
-    const mark = frame.marks.find((marked) => marked.cell === cell)?.mark
-    const annunciator = rowOf(cell) === 2 && frame.annunciators.includes(columnOf(cell))
-    const outer = outerDots(glyph.length, mark ? MARK_DOTS[mark] : [], annunciator)
+    const outer = outerDots(frame, cell)
     const runs = toArt(glyph).flatMap((row, y) =>
       Array.from(row.matchAll(/#+/g), (run) => stroke(frame, cell, run.index, y, run[0].length)),
     )

@@ -5,6 +5,7 @@ import { sameLine } from '../../shared/display/line-settings'
 import { msg } from '../../shared/i18n/message'
 import { findModel } from '../../shared/models/registry'
 import { targetOf, type Job } from '../../shared/planner/job'
+import { anyStored } from '../../shared/planner/plan'
 import { toProfileGlyph } from '../../shared/profile/profile'
 import { Refusal } from '../../shared/support/errors'
 import type { JobResult } from '../devices/devices'
@@ -44,7 +45,7 @@ export class KnownDevices {
     const { plan, stepsDone, skipped } = result
     const sent = plan.steps.slice(0, stepsDone + skipped + 1)
     const wroteProfile = job.kind === 'store' && succeeded(result)
-    if (!wroteProfile && !sent.some((step) => step.stored)) return
+    if (!wroteProfile && !anyStored(sent)) return
     const { model, commandSet } = targetOf(job)
     const old = this.get(port)
     const base: DeviceRecord = old?.model === model ? old : { model, commandSet, line: result.line }

@@ -1,6 +1,6 @@
 import { succeeded, type Progress } from '../../shared/devices/run'
 import { guidedSteps, type SwitchPhase } from '../../shared/devices/usb-switch'
-import { lineLabel } from '../../shared/display/line-settings'
+import { possibleLinesLabel, lineLabel } from '../../shared/display/line-settings'
 import { english } from '../../shared/i18n/english'
 import { msg, type Message } from '../../shared/i18n/message'
 import type { Plan } from '../../shared/planner/plan'
@@ -39,7 +39,7 @@ export function reportRun(cli: Cli, result: ApplyResult): void {
   const { status, stepsDone, steps, line, possibleLines, plan, port, reasons } = result
   terminal.say(...reasons, ...(stepsDone > 0 || succeeded(result) ? planNotes(plan) : []))
   if (possibleLines.length > 1)
-    terminal.say(msg('run.lineUnsure', { lines: possibleLines.map(lineLabel).join(' / ') }))
+    terminal.say(msg('run.lineUnsure', { lines: possibleLinesLabel(possibleLines) }))
   const json = {
     status: status === 'cancelled' ? 'failed' : status,
     stepsDone,

@@ -1,4 +1,4 @@
-import type { Connection } from '../../shared/devices/port'
+import { usbModeOf, type Connection } from '../../shared/devices/port'
 import type { Recipe } from '../../shared/devices/recipe'
 import { succeeded } from '../../shared/devices/run'
 import type { SwitchPhase } from '../../shared/devices/usb-switch'
@@ -7,7 +7,7 @@ import { planJob } from '../../shared/planner/plan-job'
 import { reasonsOf } from '../../shared/support/errors'
 import type { Services } from '../services'
 import type { JobOptions, JobResult } from './devices'
-import { chooseLeg, usbModeOf, type SwitchRequest } from './usb-switch'
+import { chooseLeg, type SwitchRequest } from './usb-switch'
 
 export interface ApplyOptions extends JobOptions {
   readonly recipe?: Recipe

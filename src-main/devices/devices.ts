@@ -5,7 +5,7 @@ import { english } from '../../shared/i18n/english'
 import { msg } from '../../shared/i18n/message'
 import { dialectOf } from '../../shared/models/dialect'
 import { targetOf, type Job } from '../../shared/planner/job'
-import type { Plan, PlanContext } from '../../shared/planner/plan'
+import { anyStored, type Plan, type PlanContext } from '../../shared/planner/plan'
 import { planJob } from '../../shared/planner/plan-job'
 import { changesSince, slotsOf, withoutWritten, type WrittenSlots } from '../../shared/planner/repeat'
 import { cached } from '../../shared/support/collections'
@@ -68,7 +68,7 @@ export class Devices {
 
       if (succeeded(result) && job.kind === 'store')
         session.written = { ...session.written, ...slotsOf(whole.steps) }
-      else if (result.status === 'failed' || plan.steps.some((step) => step.stored)) session.written = {}
+      else if (result.status === 'failed' || anyStored(plan.steps)) session.written = {}
       session.left = { model: dialect.model.id, line: result.line }
       session.shown = succeeded(result) && options.mirror ? whole : undefined
       return { ...result, plan: whole, skipped: whole.steps.length - trimmed.steps.length }
@@ -119,7 +119,7 @@ export class Devices {
       values,
       steps: plan.steps.length,
     }
-    const update = profile || plan.steps.some((step) => step.stored) ? this.history.begin(entry) : undefined
+    const update = profile || anyStored(plan.steps) ? this.history.begin(entry) : undefined
     const record = async (
       { done, possibleLines, status }: RunState & Partial<Pick<RunResult, 'status'>>,
       when?: Urgency,

@@ -1,4 +1,4 @@
-import { channelOf, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
+import { usbModeOf, channelOf, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
 import { legOf, type Recipe, type RecipeLeg } from '../../shared/devices/recipe'
 import type { SwitchPhase, SwitchResult } from '../../shared/devices/usb-switch'
 import { REPORT } from '../../shared/hid/reports'
@@ -31,10 +31,6 @@ export interface SwitchRequest {
   readonly timeoutMs?: number
   readonly signal?: AbortSignal
   readonly onPhase?: (phase: SwitchPhase) => void
-}
-
-export function usbModeOf(port: string): UsbMode {
-  return channelOf(port) === 'hid' ? 'hid' : 'cdc'
 }
 
 /** The recipe's steps for this switch, or none for the guided procedure. Refuses a recipe meant for something else. */

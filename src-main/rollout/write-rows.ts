@@ -1,6 +1,6 @@
 import { isVirtual } from '../../shared/devices/port'
 import { succeeded, type Progress } from '../../shared/devices/run'
-import { lineLabel, sameLine } from '../../shared/display/line-settings'
+import { possibleLinesLabel, sameLine } from '../../shared/display/line-settings'
 import { msg, type Message } from '../../shared/i18n/message'
 import type { Job } from '../../shared/planner/job'
 import type { Profile } from '../../shared/profile/profile'
@@ -24,7 +24,7 @@ export interface WriteOptions {
 
 /** Whoever tries the row again must know where a write that stopped has left the display. */
 function whereLeft({ line }: RolloutRow, result: JobResult): Message[] {
-  const lines = result.possibleLines.map(lineLabel).join(' / ')
+  const lines = possibleLinesLabel(result.possibleLines)
   if (result.possibleLines.length > 1) return [msg('run.lineUnsure', { lines })]
   return succeeded(result) || sameLine(line, result.line) ? [] : [msg('write.lineIs', { lines })]
 }

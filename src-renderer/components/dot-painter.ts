@@ -3,7 +3,6 @@ import {
   DOT,
   MARGIN_X,
   MARGIN_Y,
-  MARK_DOTS,
   cellHeight,
   litOpacity,
   outerDots,
@@ -45,16 +44,14 @@ export class DotPainter {
       this.painted = []
     }
     frame.dots.forEach((glyph, cell) => {
-      const mark = frame.marks.find((marked) => marked.cell === cell)?.mark
-      const annunciator = rowOf(cell) === 2 && frame.annunciators.includes(columnOf(cell))
-      const key = [frame.look, frame.brightness, mark, annunciator, glyph].join()
+      const key = [frame.look, frame.brightness, outerDots(frame, cell), glyph].join()
       if (key === this.painted[cell]) return
       this.painted[cell] = key
-      this.paintCell(frame, cell, mark ? MARK_DOTS[mark] : [], annunciator)
+      this.paintCell(frame, cell)
     })
   }
 
-  private paintCell(frame: Frame, cell: number, markDots: readonly number[], annunciator: boolean): void {
+  private paintCell(frame: Frame, cell: number): void {
     const { pen } = this
     const look = LOOKS[frame.look]
     const glyph = frame.dots[cell] ?? []
@@ -66,7 +63,7 @@ export class DotPainter {
 
     // Below three pixels a gap between dots only blurs them.
     const size = pitch < 3 ? pitch : DOT * pitch
-    const lit = outerDots(glyph.length, markDots, annunciator)
+    const lit = outerDots(frame, cell)
     const corner = (x: number, y: number): [number, number] => [
       left + (MARGIN_X + x) * pitch,
       top + (MARGIN_Y + y) * pitch,

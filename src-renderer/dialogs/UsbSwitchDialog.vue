@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue'
-import { isVirtual } from '../../shared/devices/port'
+import { usbModeOf, isVirtual } from '../../shared/devices/port'
 import type { Recipe } from '../../shared/devices/recipe'
 import { guidedSteps, type SwitchPhase, type SwitchResult } from '../../shared/devices/usb-switch'
 import { msg, type Message } from '../../shared/i18n/message'
@@ -19,7 +19,7 @@ import { useUi } from '../stores/ui'
 
 const [device, editor, ui] = [useDevice(), useProfile(), useUi()]
 const task = useTask()
-const from: UsbMode = device.channel === 'hid' ? 'hid' : 'cdc'
+const from = usbModeOf(device.port)
 const to: UsbMode = from === 'hid' ? 'cdc' : 'hid'
 const onVirtual = isVirtual(device.port)
 

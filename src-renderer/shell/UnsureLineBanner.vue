@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { lineLabel } from '../../shared/display/line-settings'
+import { possibleLinesLabel, lineLabel } from '../../shared/display/line-settings'
 import { msg } from '../../shared/i18n/message'
 import MessageCallout from '../components/MessageCallout.vue'
 import { t } from '../i18n'
@@ -14,7 +14,7 @@ const ui = useUi()
   <MessageCallout
     v-if="device.unsureLines.length > 0"
     tone="warning"
-    :messages="[msg('run.lineWasUnsure', { lines: device.unsureLines.map(lineLabel).join(' / ') })]"
+    :messages="[msg('run.lineWasUnsure', { lines: possibleLinesLabel(device.unsureLines) })]"
   >
     <template #actions>
       <button

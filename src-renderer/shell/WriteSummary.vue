@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue'
 import { msg, type Message } from '../../shared/i18n/message'
+import { anyStored } from '../../shared/planner/plan'
 import { withoutWritten } from '../../shared/planner/repeat'
 import { changedFeatures } from '../../shared/planner/summary'
 import { estimateMs } from '../../shared/planner/timing'
@@ -29,7 +30,7 @@ function summarise(): Summary {
 
   const toSend = withoutWritten(plan.write, device.written)
   const features = changedFeatures(toSend).map((feature) => msg(`feature.${feature}`))
-  const nothingNew = steps.some((step) => step.stored) ? 'summary.written' : 'summary.passing'
+  const nothingNew = anyStored(steps) ? 'summary.written' : 'summary.passing'
   return {
     headline: features.length > 0 ? msg('summary.stores', { features }) : msg(nothingNew),
     time: msg('summary.takes', { time: duration(estimateMs(toSend, device.connection.line)) }),

@@ -4,6 +4,7 @@ import { succeeded, type RunResult } from '../../shared/devices/run'
 import { lineLabel, sameLine } from '../../shared/display/line-settings'
 import { msg, type Message } from '../../shared/i18n/message'
 import type { Job } from '../../shared/planner/job'
+import { anyStored } from '../../shared/planner/plan'
 import { call } from '../ipc/client'
 import { useTask } from '../ipc/task'
 import { useDevice } from './device'
@@ -44,7 +45,7 @@ export const useWriter = defineStore('writer', () => {
     // The last write's "Sent" must not be taken for this one's.
     useNotices().dismissGoodNews()
     const plan = usePlan().draft(job)
-    if (job.kind === 'store' || plan.problems.length > 0 || plan.steps.some((step) => step.stored)) {
+    if (job.kind === 'store' || plan.problems.length > 0 || anyStored(plan.steps)) {
       const result = await new Promise<RunResult | undefined>((finish) => (review.value = { job, finish }))
       review.value = undefined
       return result

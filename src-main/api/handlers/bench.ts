@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { faultyDialect } from '../../../shared/conformance/faults'
 import { channelOf } from '../../../shared/devices/port'
 import type { benchCalls } from '../../../shared/ipc/calls/bench'
+import { anyStored } from '../../../shared/planner/plan'
 import { omit } from '../../../shared/support/collections'
 import { caseFiles } from '../../bench/case-files'
 import { Listener } from '../../bench/listener'
@@ -33,7 +34,7 @@ export function benchHandlers({
       const { port, line } = connection
       const subject = { target, charset, line, channel: channelOf(port) }
       const { job, run, judgement } = await runTrial(services, connection, subject, trial, ({ steps }) => {
-        if (steps.some((step) => step.stored)) knownDevices.requireConfirmed(port, target.model)
+        if (anyStored(steps)) knownDevices.requireConfirmed(port, target.model)
       })
       await knownDevices.learn(port, job, run)
       return { run: omit(run, 'plan'), judgement }

@@ -1,6 +1,7 @@
 import { DEFAULT_LINE } from '../../../shared/display/line-settings'
 import type { deviceCalls } from '../../../shared/ipc/calls/devices'
 import { targetOf } from '../../../shared/planner/job'
+import { anyStored } from '../../../shared/planner/plan'
 import { toProfileGlyph, toUserGlyph } from '../../../shared/profile/profile'
 import { omit } from '../../../shared/support/collections'
 import { readGlyphs, readReport } from '../../devices/hid-reading'
@@ -45,8 +46,7 @@ export function deviceHandlers({
             record?.model === model
               ? { charset: record.charset, storedGlyphs: record.glyphs?.map(toUserGlyph) }
               : {},
-          approve: ({ steps }) =>
-            void (steps.some((step) => step.stored) && knownDevices.requireConfirmed(port, model)),
+          approve: ({ steps }) => void (anyStored(steps) && knownDevices.requireConfirmed(port, model)),
           onProgress: mirror ? undefined : (progress) => emit('task.progress', { task, ...progress }),
         })
         await knownDevices.learn(port, job, result)

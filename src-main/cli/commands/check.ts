@@ -14,7 +14,7 @@ import { htmlResults, junitResults, tally, type CheckRun } from '../../../shared
 import { builtInCases, closingTrial, reasonToSkip } from '../../../shared/conformance/suite'
 import { channelOf, isVirtual, type Connection } from '../../../shared/devices/port'
 import { succeeded } from '../../../shared/devices/run'
-import { lineLabel, sameLine } from '../../../shared/display/line-settings'
+import { possibleLinesLabel, sameLine } from '../../../shared/display/line-settings'
 import { english } from '../../../shared/i18n/english'
 import { msg, type Message } from '../../../shared/i18n/message'
 import { findModel } from '../../../shared/models/registry'
@@ -80,7 +80,7 @@ async function runCases(
     connection = { ...connection, line: run.line }
     if (!succeeded(run)) ended = 'lost'
     if (run.possibleLines.length > 1 || (ended && !sameLine(run.line, first.line)))
-      terminal.say(msg('check.leftAt', { lines: run.possibleLines.map(lineLabel).join(' / ') }))
+      terminal.say(msg('check.leftAt', { lines: possibleLinesLabel(run.possibleLines) }))
     const answer = judgement ?? (await tester?.ask(tested, expectedOf(subject, tested)))
     if (answer === 'again') return judge(tested)
     if (answer === 'quit') ended = 'quit'

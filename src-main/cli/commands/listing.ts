@@ -1,5 +1,5 @@
 import { isVirtual } from '../../../shared/devices/port'
-import { lineLabel } from '../../../shared/display/line-settings'
+import { possibleLinesLabel } from '../../../shared/display/line-settings'
 import { msg } from '../../../shared/i18n/message'
 import { capabilitiesOf } from '../../../shared/models/capabilities'
 import { dialectOf } from '../../../shared/models/dialect'
@@ -63,7 +63,7 @@ export function addListing({ program, terminal, services }: Cli): void {
         entry.id,
         terminal.text(msg(`status.${entry.status}`)),
         `${entry.stepsDone}/${entry.steps}`,
-        entry.possibleLines.map(lineLabel).join(' / '),
+        possibleLinesLabel(entry.possibleLines),
         entry.profile?.welcome?.join(' / ') ?? entry.kind,
       ])
       terminal.result(entries, () => table(rows))

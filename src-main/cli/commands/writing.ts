@@ -1,5 +1,5 @@
 import { Option } from 'commander'
-import { lineLabel } from '../../../shared/display/line-settings'
+import { possibleLinesLabel } from '../../../shared/display/line-settings'
 import { english } from '../../../shared/i18n/english'
 import { msg } from '../../../shared/i18n/message'
 import { planJob } from '../../../shared/planner/plan-job'
@@ -91,7 +91,7 @@ function addApply(cli: Cli): void {
       const connection = connectionFrom(cli, options, profile)
       const [last] = await services.history.of(connection.port, 1)
       if (last && last.possibleLines.length > 1)
-        terminal.say(msg('run.lineWasUnsure', { lines: last.possibleLines.map(lineLabel).join(' / ') }))
+        terminal.say(msg('run.lineWasUnsure', { lines: possibleLinesLabel(last.possibleLines) }))
       const result = await applyProfile(
         services,
         connection,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { succeeded, type RunResult } from '../../../shared/devices/run'
-import { lineLabel } from '../../../shared/display/line-settings'
+import { possibleLinesLabel } from '../../../shared/display/line-settings'
 import { msg } from '../../../shared/i18n/message'
 import { withoutRepeats } from '../../../shared/planner/summary'
 import MessageCallout from '../../components/MessageCallout.vue'
@@ -12,14 +12,16 @@ const props = defineProps<{ result: RunResult }>()
 const tone = computed(() =>
   succeeded(props.result) ? 'success' : props.result.status === 'failed' ? 'error' : 'warning',
 )
-const lines = computed(() => props.result.possibleLines.map(lineLabel))
+const lines = computed(() => props.result.possibleLines)
 </script>
 
 <template>
   <MessageCallout :tone :messages="[describeRun(result), ...result.reasons]" />
   <template v-if="!succeeded(result) && (result.stepsDone > 0 || lines.length > 1)">
     <MessageCallout
-      :messages="[msg(lines.length > 1 ? 'run.lineUnsure' : 'write.lineIs', { lines: lines.join(' / ') })]"
+      :messages="[
+        msg(lines.length > 1 ? 'run.lineUnsure' : 'write.lineIs', { lines: possibleLinesLabel(lines) }),
+      ]"
     />
     <h3>{{ t('write.done') }}</h3>
     <ul>

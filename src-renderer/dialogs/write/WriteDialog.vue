@@ -3,6 +3,7 @@ import { computed, ref } from 'vue'
 import { succeeded } from '../../../shared/devices/run'
 import { lineLabel } from '../../../shared/display/line-settings'
 import { msg } from '../../../shared/i18n/message'
+import { anyStored } from '../../../shared/planner/plan'
 import AppDialog from '../../components/AppDialog.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import ProgressBar from '../../components/ProgressBar.vue'
@@ -28,7 +29,7 @@ const title = computed(() =>
     name: portName(device.info ?? { port: device.port }),
   }),
 )
-const needsConfirming = computed(() => !device.isConfirmed && plan.value.steps.some((step) => step.stored))
+const needsConfirming = computed(() => !device.isConfirmed && anyStored(plan.value.steps))
 const needsCdc = computed(() => plan.value.problems.some((problem) => problem.needsCdc))
 const mayStart = computed(
   () =>

@@ -3,6 +3,7 @@ import type { Burst } from '../../../shared/bench/pacing'
 import { succeeded } from '../../../shared/devices/run'
 import type { Message } from '../../../shared/i18n/message'
 import type { Job } from '../../../shared/planner/job'
+import { anyStored } from '../../../shared/planner/plan'
 import { planJob } from '../../../shared/planner/plan-job'
 import { Refusal } from '../../../shared/support/errors'
 import type { Repertoire } from '../../../shared/text/charsets'
@@ -50,7 +51,7 @@ export function useConsole(): Console {
       if (bursts.length === 0) return false
       traffic.showPort(device.port)
       const job = jobOf(bursts)
-      const isStored = planJob(job, device.context).steps.some((step) => step.stored)
+      const isStored = anyStored(planJob(job, device.context).steps)
       // The log already says what went out, so only a failure gets a notice.
       const result = await (isStored ? writer.request(job) : writer.send(job))
       if (!isStored && result?.status === 'failed') useNotices().show('error', ...result.reasons)

@@ -10,6 +10,7 @@ import {
 } from '../../../shared/glyphs/export-shapes'
 import { BYTE_LAYOUTS, type ByteLayout } from '../../../shared/glyphs/import-shapes'
 import { msg } from '../../../shared/i18n/message'
+import { anyStored } from '../../../shared/planner/plan'
 import { copyText } from '../../clipboard'
 import AppDialog from '../../components/AppDialog.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
@@ -48,7 +49,7 @@ const listing = computed(() => {
   return printListing(lines, notation.value, t)
 })
 const warnings = computed(() => {
-  if (form.value === 'command') return steps.value.some(({ stored }) => stored) ? [msg('export.wears')] : []
+  if (form.value === 'command') return anyStored(steps.value) ? [msg('export.wears')] : []
   return form.value !== 'rows' && glyphs.value.some(({ dots }) => dots[7]) ? [msg('export.losesRow')] : []
 })
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { HistoryEntry } from '../../../shared/devices/schemas'
-import { lineLabel } from '../../../shared/display/line-settings'
+import { possibleLinesLabel, lineLabel } from '../../../shared/display/line-settings'
 import AppCard from '../../components/AppCard.vue'
 import { t } from '../../i18n'
 import { useDevice } from '../../stores/device'
@@ -31,7 +31,7 @@ function what({ profile, kind }: HistoryEntry): string {
 }
 
 function lines({ line, possibleLines }: HistoryEntry): string {
-  const after = possibleLines.map(lineLabel).join(' / ')
+  const after = possibleLinesLabel(possibleLines)
   return after === lineLabel(line) ? after : `${lineLabel(line)} → ${after}`
 }
 
