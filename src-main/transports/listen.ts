@@ -3,7 +3,8 @@ import { lstat, readlink, rm, symlink } from 'node:fs/promises'
 import type { LineSettings } from '../../shared/display/line-settings'
 import { msg } from '../../shared/i18n/message'
 import { DeviceFault, Refusal, errorText } from '../../shared/support/errors'
-import { openPort, readForever } from './serial/open-port'
+import { openPort } from './serial/open-port'
+import { readUntilLost } from './serial/read-port'
 
 // The display's end of a cable: for being a display to another program.
 
@@ -27,6 +28,10 @@ interface PtyModule {
   }
 }
 
+function lossOf(port: string, error: unknown): DeviceFault {
+  return new DeviceFault(msg('listen.lost', { port, detail: errorText(error) }))
+}
+
 /** A link left by an earlier run is replaced; anything else at that path is the user's. */
 async function makeLink(link: string, target: string): Promise<void> {
   const existing = await lstat(link).catch(() => undefined)
@@ -47,9 +52,7 @@ export async function listenOnPseudoTerminal(receiver: Receiver, link?: string):
     execFile('stty', [process.platform === 'linux' ? '-F' : '-f', ptsName, 'raw', '-echo'], resolve),
   )
   master.on('data', (bytes: Uint8Array) => receiver.onData(Uint8Array.from(bytes)))
-  master.on('error', (error) =>
-    receiver.onLost(new DeviceFault(msg('port.lost', { port: ptsName, detail: errorText(error) }))),
-  )
+  master.on('error', (error) => receiver.onLost(lossOf(ptsName, error)))
 
   const release = (): void => {
     slave.destroy()
@@ -73,8 +76,8 @@ export async function listenOnPseudoTerminal(receiver: Receiver, link?: string):
 export async function listenOnPort(receiver: Receiver, path: string, line: LineSettings): Promise<Listening> {
   const port = await openPort(path, line)
   let closing = false
-  readForever(port, receiver.onData).catch((error: unknown) => {
-    if (!closing) receiver.onLost(new DeviceFault(msg('port.lost', { port: path, detail: errorText(error) })))
+  readUntilLost(port, receiver.onData).catch((error: unknown) => {
+    if (!closing) receiver.onLost(lossOf(path, error))
   })
   return {
     path,

@@ -1,11 +1,10 @@
 import { appendFileSync, existsSync } from 'node:fs'
-import pty from '@lydell/node-pty'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { DEFAULT_LINE } from '../../shared/display/line-settings'
 import { Listener } from '../../src-main/bench/listener'
 import { VirtualDisplay } from '../../src-main/transports/virtual/virtual-display'
 import { padLines } from '../support/profiles'
-import { hasPseudoTerminals } from '../support/pty-display'
+import { hasPseudoTerminals, ptyDisplay } from '../support/pty-display'
 import { scratchFolder } from '../support/scratch'
 
 function setUp() {
@@ -33,20 +32,19 @@ describe.runIf(hasPseudoTerminals)('listen mode', () => {
     expect(existsSync(path)).toBe(false)
   })
 
-  test('listens on a serial port, and says when that is lost', async () => {
+  test.each([
+    ['as bytes arrive', (unplug) => unplug()],
+    ['in silence', (unplug) => setTimeout(unplug, 600)],
+  ])('listens on a serial port, and says when that is lost %s', async (_, afterBytes) => {
     const { listener, lines } = setUp()
-    const cable = pty.open({ encoding: null })
-    for (const end of [cable.master, cable.slave]) end.on('error', () => undefined)
-    await listener.start(DEFAULT_LINE, cable.ptsName)
-    // Its own handle on that end would compete for the bytes.
-    cable.slave.destroy()
-    cable.master.write('Hello')
-    await expect.poll(lines, { timeout: 10_000 }).toEqual(padLines('Hello'))
-
+    const cable = ptyDisplay()
     const lost = new Promise((resolve) => listener.lost.subscribe(resolve))
-    cable.master.destroy()
-    expect((await lost).message).toMatch(/was lost/)
-    expect(listener.path).toBeUndefined()
+    listener.traffic.subscribe(() => afterBytes(cable.close))
+    await listener.start(DEFAULT_LINE, cable.path)
+    cable.send('Hello')
+
+    expect((await lost).message).toMatch(/was lost.*listen again/)
+    expect([listener.path, lines()]).toEqual([undefined, padLines('Hello')])
   })
 
   test('refuses a port that is no serial one', async () => {

@@ -51,12 +51,3 @@ export async function openPort(path: string, { baud, parity }: LineSettings): Pr
     throw new DeviceFault(explainOpenError(path, errorText(error)))
   }
 }
-
-/** Reads until the port closes or goes away, and then rejects. Unplugging shows only when a read fails. */
-export async function readForever(port: OpenPort, onData: (bytes: Uint8Array) => void): Promise<never> {
-  const buffer = Buffer.alloc(4096)
-  for (;;) {
-    const { bytesRead } = await port.read(buffer, 0, buffer.length)
-    onData(Uint8Array.from(buffer.subarray(0, bytesRead)))
-  }
-}
