@@ -21,12 +21,20 @@ const projects = [electron && screen && '--project=electron', chromium && '--pro
   (flag) => typeof flag === 'string',
 )
 Object.assign(process.env, chromium && { CHROMIUM_PATH: chromium })
-const codes = [
-  await run(['npx', 'vitest', 'run']),
-  projects.length > 0 ? await run([...(screen ?? []), 'npx', 'playwright', 'test', ...projects]) : 0,
+const suites = [
+  ['npx', 'vitest', 'run'],
+  ...(projects.length > 0 ? [[...(screen ?? []), 'npx', 'playwright', 'test', ...projects]] : []),
 ]
+
+// The first suite to fail ends the run, so that its report is the last thing printed.
+for (const command of suites) {
+  const code = await run(command)
+  if (code === 0) continue
+  console.log(`FAILED with exit code ${code}: ${command.join(' ')}`)
+  process.exit(1)
+}
 
 for (const skip of skips) console.log(`SKIPPED ${skip}`)
 const mustNotSkip = process.argv.includes('--no-skips') && skips.length > 0
 if (mustNotSkip) console.error('FAILED because --no-skips was given.')
-process.exitCode = codes.some((code) => code !== 0) || mustNotSkip ? 1 : 0
+process.exitCode = mustNotSkip ? 1 : 0
