@@ -3,6 +3,7 @@ import { runCli } from '../support/cli'
 import { FULL_PROFILE } from '../support/profiles'
 import { ptyDisplay } from '../support/pty-display'
 import { scratchFolder } from '../support/scratch'
+import { median } from './statistics'
 
 // Both measure the built command from start to exit, as an installer would.
 
@@ -26,8 +27,7 @@ async function timeBatch(ports: readonly string[], status: string, ...options: s
 }
 
 async function medianOfThree(measure: () => Promise<number>): Promise<number> {
-  const times = [await measure(), await measure(), await measure()]
-  return Math.round(times.sort((a, b) => a - b)[1])
+  return Math.round(median([await measure(), await measure(), await measure()]))
 }
 
 async function timeDisplays(count: number): Promise<number> {

@@ -5,6 +5,7 @@ import { TrafficLog } from '../../shared/bench/traffic-log'
 import { DEFAULT_LINE } from '../../shared/display/line-settings'
 import { dialectOf } from '../../shared/models/dialect'
 import { DEFAULT_MODEL_ID } from '../../shared/models/registry'
+import { median, percentile } from './statistics'
 import { anyCommand, sale, seeded } from './traffic'
 
 // Run alone with "npx tsx test/bench/traffic-log.ts".
@@ -63,14 +64,14 @@ export function measureTrafficLog(entries = 100_000): TrafficLogSpeed {
   const steps = Array.from({ length: STEPS }, (_, step) => {
     const index = Math.floor((entries - 1) * (1 - step / STEPS))
     return timed(() => log.displayAfter(index).frame())[1]
-  }).sort((a, b) => a - b)
+  })
   return {
     entries: log.entries.length,
     logMs,
     saveMs,
     openMs,
-    medianStepMs: steps[STEPS / 2] ?? 0,
-    p99StepMs: steps[STEPS * 0.99] ?? 0,
+    medianStepMs: median(steps),
+    p99StepMs: percentile(steps, 0.99),
   }
 }
 
