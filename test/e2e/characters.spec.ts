@@ -78,7 +78,6 @@ test('a glyph drawn with mouse and keyboard sends nothing until written, then su
   await app.page.getByLabel('Typed as').fill('₣')
   await press(app, 'Enter')
   await expect(app.page.getByText('Used once in the text.')).toBeVisible()
-  await display.settle()
   expect(display.hex()).toBe('')
 
   await app.write()

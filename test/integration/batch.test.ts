@@ -80,7 +80,6 @@ describe.runIf(hasPseudoTerminals)('poledisplay batch', { timeout: 30_000 }, () 
       0,
       [{ status: 'planned', welcome: ['Welcome to Linz', 'Till 01'] }],
     ])
-    await first.settle()
     expect(first.hex()).toBe('')
   })
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import pty from '@lydell/node-pty'
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
 import { builtInCases } from '../../shared/conformance/suite'
 import { DEFAULT_LINE } from '../../shared/display/line-settings'
 import { english } from '../../shared/i18n/english'
@@ -8,8 +8,9 @@ import { runTrial } from '../../src-main/bench/run-trial'
 import { createServices } from '../../src-main/services'
 import { VirtualDisplay } from '../../src-main/transports/virtual/virtual-display'
 import { CLI, runCli } from '../support/cli'
+import { plugIn } from '../support/plug-in'
 import { FIRICH, LCD, POSUA, padLines } from '../support/profiles'
-import { hasPseudoTerminals, ptyDisplay } from '../support/pty-display'
+import { hasPseudoTerminals } from '../support/pty-display'
 import { scratchFolder } from '../support/scratch'
 
 const scratch = scratchFolder()
@@ -104,21 +105,15 @@ test('a HID display that answers wrongly fails, and what cannot be read is left 
 })
 
 describe.runIf(hasPseudoTerminals)('check on a serial port', () => {
-  function plugIn() {
-    const display = ptyDisplay({ model: FIRICH })
-    onTestFinished(display.close)
-    return display
-  }
-
   test('passes nothing that nobody judged', async () => {
-    const display = plugIn()
+    const display = plugIn({ model: FIRICH })
     const { code, json } = await check(FIRICH, display.path, '--only', 'brightness')
     expect([code, json.passed, json.failed, json.skipped]).toEqual([0, 0, 0, 4])
     expect(display.hex()).toContain('1b2a03')
   })
 
   test('asks on a terminal', async () => {
-    const display = plugIn()
+    const display = plugIn({ model: FIRICH })
     const junit = scratch.pathOf('asked.xml')
     const args = [
       CLI,
@@ -152,7 +147,7 @@ describe.runIf(hasPseudoTerminals)('check on a serial port', () => {
   })
 
   test('refuses bad input before a byte is sent', async () => {
-    const display = plugIn()
+    const display = plugIn({ model: FIRICH })
     for (const bad of [
       ['--fault', 'wrap'],
       ['--cases', scratch.write('bad.json', '{')],

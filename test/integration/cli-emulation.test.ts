@@ -7,8 +7,9 @@ import { PNG } from 'pngjs'
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { findProgram } from '../../build/scripts/setup.js'
 import { runCli, startCli } from '../support/cli'
+import { plugIn } from '../support/plug-in'
 import { FIRICH, LCD, POSUA, ascii, padLines } from '../support/profiles'
-import { hasPseudoTerminals, ptyDisplay } from '../support/pty-display'
+import { hasPseudoTerminals } from '../support/pty-display'
 import { scratchFolder } from '../support/scratch'
 
 const folder = scratchFolder()
@@ -84,8 +85,7 @@ describe.runIf(hasPseudoTerminals)('emulate', () => {
   })
 
   test('listens on an existing port', async () => {
-    const otherEnd = ptyDisplay()
-    onTestFinished(otherEnd.close)
+    const otherEnd = plugIn()
     const display = await emulate('--model', FIRICH, '--port', otherEnd.path)
     otherEnd.send(Buffer.from(`1b5142${ascii('Total')}0d`, 'hex'))
     await display.expectScreen('', 'Total')

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
 import { CLI, runCli, startCli } from '../support/cli'
+import { plugIn } from '../support/plug-in'
 import { FIRICH, FULL_PROFILE, HEART, LCD, POSUA, ascii, padLines, profile } from '../support/profiles'
-import { hasPseudoTerminals, ptyDisplay } from '../support/pty-display'
+import { hasPseudoTerminals } from '../support/pty-display'
 import { scratchFolder } from '../support/scratch'
 
 const folder = scratchFolder()
@@ -141,18 +142,11 @@ test('usb-mode shows the mode, switches it, and says when it cannot', async () =
 })
 
 describe.runIf(hasPseudoTerminals)('on a pseudo-terminal', () => {
-  function plugIn(target) {
-    const display = ptyDisplay(target)
-    onTestFinished(display.close)
-    return display
-  }
-
   test('apply sends exactly what plan lists, follows the line, and is in the history', async () => {
     const display = plugIn()
     const file = fileOf(FULL_PROFILE)
     const { steps } = (await run('plan', file)).json
     const { code, json } = await run('apply', file, '--port', display.path)
-    await display.settle()
     expect(code).toBe(0)
     expect(json).toMatchObject({
       status: 'sent',
@@ -176,7 +170,6 @@ describe.runIf(hasPseudoTerminals)('on a pseudo-terminal', () => {
       '--port',
       display.path,
     )
-    await display.settle()
     expect([code, display.hex()]).toEqual([2, ''])
   })
 
@@ -206,7 +199,6 @@ describe.runIf(hasPseudoTerminals)('on a pseudo-terminal', () => {
     const apply = startCli(folder.path, ['apply', file, '--port', display.path, '--json'])
     display.onData(() => apply.child.kill('SIGINT'))
     const { code, json } = await apply.finished
-    await display.settle()
     expect([code, json.status, json.cancelled]).toEqual([130, 'failed', true])
     expect(display.hex()).toBe(
       steps

@@ -1,11 +1,12 @@
 import { symlinkSync } from 'node:fs'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { DEFAULT_LINE } from '../../shared/display/line-settings'
 import { english } from '../../shared/i18n/english'
 import { readGlyphs } from '../../src-main/devices/hid-reading'
 import { VirtualDisplay } from '../../src-main/transports/virtual/virtual-display'
+import { plugIn } from '../support/plug-in'
 import { FIRICH, FULL_PROFILE, HEART, POSUA, ascii, padLines, profile } from '../support/profiles'
-import { hasPseudoTerminals, ptyDisplay } from '../support/pty-display'
+import { hasPseudoTerminals } from '../support/pty-display'
 import { at, testServices } from '../support/services'
 
 const storing = (rest) => ({ kind: 'store', profile: profile(POSUA, rest) })
@@ -118,12 +119,6 @@ test('mirrored text is drawn in full once the line settings are put right', asyn
 })
 
 describe.runIf(hasPseudoTerminals)('through serialport', () => {
-  function plugIn() {
-    const display = ptyDisplay()
-    onTestFinished(display.close)
-    return display
-  }
-
   test('each EEPROM write is followed by the manual’s silence, counted from the end of its wire time', async () => {
     const display = plugIn()
     const { devices } = testServices()
@@ -132,7 +127,6 @@ describe.runIf(hasPseudoTerminals)('through serialport', () => {
       sent.push({ time, hex: Buffer.from(bytes).toString('hex'), line }),
     )
     await devices.run(at(display.path), { kind: 'store', profile: FULL_PROFILE })
-    await display.settle()
     expect(display.hex()).toBe(sent.map(({ hex }) => hex).join(''))
 
     const pauses = [
@@ -161,7 +155,6 @@ describe.runIf(hasPseudoTerminals)('through serialport', () => {
       devices.run(at(display.path), storing({ welcome: ['1111', '1111'] })),
       devices.run(at(folder.pathOf('till')), storing({ welcome: ['2222', '2222'] })),
     ])
-    await display.settle()
     expect(results.map(({ status }) => status)).toEqual(['sent', 'sent'])
     expect(display.hex().lastIndexOf(ascii('1111'))).toBeLessThan(display.hex().indexOf(ascii('2222')))
   })

@@ -6,8 +6,9 @@ import { now } from '../../src-main/support/time'
 import { SerialLink } from '../../src-main/transports/serial/serial-link'
 import { VirtualDisplay } from '../../src-main/transports/virtual/virtual-display'
 import { runCli, startCli } from '../support/cli'
+import { plugIn } from '../support/plug-in'
 import { FULL_PROFILE } from '../support/profiles'
-import { hasPseudoTerminals, ptyDisplay } from '../support/pty-display'
+import { hasPseudoTerminals } from '../support/pty-display'
 import { at, testServices } from '../support/services'
 
 const JOB = { kind: 'store', profile: FULL_PROFILE }
@@ -71,11 +72,11 @@ async function expectRecovery(expect, { display, devices, history }, result, ste
   expect(display.emulator.eeprom).toEqual(RIGHT_EEPROM)
 }
 
-describe.concurrent.for([
+describe.for([
   ['unplugged', () => Promise.reject(new Error('EIO')), /port.lost/],
   ['stalled', () => new Promise(() => undefined), /port.stalled/],
 ])('%s', ([, fail, reason]) => {
-  test.for(CUTS)(
+  test.concurrent.for(CUTS)(
     'in step $step after $arrived bytes',
     async ({ step, arrived }, { expect, onTestFinished }) => {
       const rig = cable(onTestFinished, (index, bytes, deliver) => {
@@ -113,17 +114,15 @@ test.concurrent.for(EVERY_STEP.slice(1))(
 describe.runIf(hasPseudoTerminals)('the process is killed', { concurrent: true }, () => {
   test.for(EVERY_STEP)('as step %i arrives', async (step, { expect, onTestFinished }) => {
     const { folder, history } = testServices({}, onTestFinished)
-    const display = ptyDisplay()
-    onTestFinished(display.close)
+    const display = plugIn({}, onTestFinished)
     const apply = ['apply', folder.write('full.json', FULL_PROFILE), '--port', display.path, '--json']
     const bytesBefore = steps.slice(0, step).reduce((total, { bytes }) => total + bytes.length, 0)
 
     const victim = startCli(folder.path, apply)
     display.onData(() => display.hex().length / 2 > bytesBefore && victim.child.kill('SIGKILL'))
     await victim.finished
-    await display.settle()
 
-    const { line } = display.emulator.eeprom
+    const { line } = display.eeprom()
     const [entry] = await history.of(display.path)
     expect(entry).toMatchObject({ line: DEFAULT_LINE, profile: FULL_PROFILE })
     expect(entry.possibleLines).toContainEqual(line)
@@ -134,9 +133,8 @@ describe.runIf(hasPseudoTerminals)('the process is killed', { concurrent: true }
     expect(entry.done).toHaveLength(entry.stepsDone)
 
     const again = await runCli(folder.path, [...apply, '--baud', String(line.baud), '--parity', line.parity])
-    await display.settle()
     expect(again.json.status).toBe('sent')
     expect(/one of these settings/.test(again.stderr)).toBe(entry.possibleLines.length > 1)
-    expect(display.emulator.eeprom).toEqual(RIGHT_EEPROM)
+    expect(display.eeprom()).toEqual(RIGHT_EEPROM)
   })
 })

@@ -1,14 +1,14 @@
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { DeviceFault } from '../../shared/support/errors'
 import { explainOpenError } from '../../src-main/transports/serial/open-port'
 import { SerialLink } from '../../src-main/transports/serial/serial-link'
+import { plugIn } from '../support/plug-in'
 import { padLines } from '../support/profiles'
-import { hasPseudoTerminals, ptyDisplay } from '../support/pty-display'
+import { hasPseudoTerminals } from '../support/pty-display'
 import { at, testServices } from '../support/services'
 
 function onPty() {
-  const display = ptyDisplay()
-  onTestFinished(display.close)
+  const display = plugIn()
   return {
     ...display,
     port: display.path,

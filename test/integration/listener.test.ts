@@ -3,8 +3,9 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { DEFAULT_LINE } from '../../shared/display/line-settings'
 import { Listener } from '../../src-main/bench/listener'
 import { VirtualDisplay } from '../../src-main/transports/virtual/virtual-display'
+import { plugIn } from '../support/plug-in'
 import { padLines } from '../support/profiles'
-import { hasPseudoTerminals, ptyDisplay } from '../support/pty-display'
+import { hasPseudoTerminals } from '../support/pty-display'
 import { scratchFolder } from '../support/scratch'
 
 function setUp() {
@@ -37,7 +38,7 @@ describe.runIf(hasPseudoTerminals)('listen mode', () => {
     ['in silence', (unplug) => setTimeout(unplug, 600)],
   ])('listens on a serial port, and says when that is lost %s', async (_, afterBytes) => {
     const { listener, lines } = setUp()
-    const cable = ptyDisplay()
+    const cable = plugIn()
     const lost = new Promise((resolve) => listener.lost.subscribe(resolve))
     listener.traffic.subscribe(() => afterBytes(cable.close))
     await listener.start(DEFAULT_LINE, cable.path)

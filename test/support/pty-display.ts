@@ -1,11 +1,23 @@
 import { execFileSync } from 'node:child_process'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { readSync } from 'node:fs'
 import pty from '@lydell/node-pty'
 import { Emulator } from '../../shared/emulator/emulator'
 import { factoryEeprom } from '../../shared/emulator/state'
 import { dialectOf } from '../../shared/models/dialect'
 
 export const hasPseudoTerminals = process.platform === 'linux'
+
+function readWaiting(descriptor) {
+  const buffer = Buffer.alloc(4096)
+  try {
+    const length = readSync(descriptor, buffer)
+    return length > 0 ? buffer.subarray(0, length) : undefined
+  } catch (error) {
+    // Nothing is waiting, or nobody has the other end open.
+    if (['EAGAIN', 'EIO'].includes(error.code)) return undefined
+    throw error
+  }
+}
 
 /** A real pseudo-terminal with the emulator on its other end. Open `path` as a serial port. */
 export function ptyDisplay({ model = 'posua-lpos-vfd', commandSet = undefined, charset = undefined } = {}) {
@@ -20,6 +32,15 @@ export function ptyDisplay({ model = 'posua-lpos-vfd', commandSet = undefined, c
   terminal.master.on('error', () => undefined)
   terminal.slave.on('error', () => undefined)
 
+  /** Takes in what the kernel still holds, so that no answer depends on how soon this process was woken. */
+  function caughtUp(answer) {
+    return () => {
+      for (let bytes; !terminal.master.destroyed && (bytes = readWaiting(terminal.fd));)
+        terminal.master.emit('data', bytes)
+      return answer()
+    }
+  }
+
   return {
     path: terminal.ptsName,
     emulator,
@@ -30,16 +51,15 @@ export function ptyDisplay({ model = 'posua-lpos-vfd', commandSet = undefined, c
       terminal.slave.destroy()
       terminal.master.write(bytes)
     },
-    hex: () => Buffer.concat(chunks.map(({ bytes }) => bytes)).toString('hex'),
-    lines: () => emulator.frame().lines,
-    afterPowerCycle() {
+    hex: caughtUp(() => Buffer.concat(chunks.map(({ bytes }) => bytes)).toString('hex')),
+    lines: caughtUp(() => emulator.frame().lines),
+    eeprom: caughtUp(() => emulator.eeprom),
+    afterPowerCycle: caughtUp(() => {
       emulator.powerCycle()
       return emulator.frame()
-    },
+    }),
     /** The rate that the product last set on its end. */
     baud: () => Number(execFileSync('stty', ['-F', terminal.ptsName, 'speed'], { encoding: 'utf8' })),
-    /** Lets bytes that are still in the kernel arrive. */
-    settle: () => sleep(60),
     /** Like pulling the plug. */
     close() {
       terminal.slave.destroy()
