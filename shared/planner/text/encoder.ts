@@ -11,7 +11,7 @@ import { codePointLabel } from '../../text/normalise'
 import { replacementsFor } from '../../text/replacements'
 import type { PlanBuilder } from '../builder'
 import type { Font } from './fonts'
-import { freeGlyphCodes } from './free-codes'
+import { freeGlyphCodes, placeGlyphs } from './free-codes'
 import { describePlace, type TextLine } from './lines'
 
 /** Stands in a preview for a character that is refused. */
@@ -139,22 +139,21 @@ export class TextEncoder {
 
   private draw(chars: readonly string[]): void {
     if (chars.length === 0) return
-    const free = freeGlyphCodes(this.plan.can.glyphCodes, [
+    const { can, context } = this.plan
+    const free = freeGlyphCodes(can.glyphCodes, [
       ...this.romCodes.values(),
       ...this.rules.glyphs.map(({ code }) => code),
     ])
-    chars.forEach((char, index) => {
-      const code = free[index]
-      if (code === undefined) return
-      this.drawn.push({ code, char, dots: fontGlyph(char) ?? [] })
-      this.glyphCodes.set(char, code)
-    })
+    const shapes = chars.map((char) => ({ char, dots: fontGlyph(char) ?? [] }))
+    const stored = can.glyphsKept === 'until-power-off' ? [] : (context.storedGlyphs ?? [])
+    this.drawn.push(...placeGlyphs(shapes, free, stored))
+    for (const { char, code } of this.drawn) if (char) this.glyphCodes.set(char, code)
     if (chars.length > free.length) {
       const params = {
         ...this.plan.target,
         needed: chars.length,
         free: free.length,
-        chars: chars.slice(free.length).join(' '),
+        chars: chars.filter((char) => !this.glyphCodes.has(char)).join(' '),
       }
       this.plan.refuse(msg('text.outOfCodes', params))
     }

@@ -1,4 +1,5 @@
 import { SPACE } from '../../display/geometry'
+import { sameGlyph, type UserGlyph } from '../../glyphs/glyph'
 import { span, unique } from '../../support/collections'
 
 /** Codes whose built-in characters a till is least likely to need: box drawing, then symbols, letters last. */
@@ -14,4 +15,26 @@ export function freeGlyphCodes(available: readonly number[], taken: Iterable<num
   const usable = new Set(available)
   for (const code of [...taken, SPACE]) usable.delete(code)
   return unique([...LEAST_MISSED, ...available]).filter((code) => usable.has(code))
+}
+
+/**
+ * Gives each shape one of the `free` codes, while they last. Text stored earlier may use the `stored` characters,
+ * so a shape goes where it is already, and covers another only when no code is empty.
+ */
+export function placeGlyphs(
+  shapes: readonly Omit<UserGlyph, 'code'>[],
+  free: readonly number[],
+  stored: readonly UserGlyph[],
+): UserGlyph[] {
+  const occupied = new Set(stored.map(({ code }) => code))
+  const left = new Set([...free.filter((code) => !occupied.has(code)), ...free])
+  const take = (code: number | undefined): number | undefined =>
+    code !== undefined && left.delete(code) ? code : undefined
+  const homes = shapes.map(({ dots }) =>
+    take(stored.find((glyph) => left.has(glyph.code) && sameGlyph(glyph.dots, dots))?.code),
+  )
+  return shapes.flatMap((shape, index) => {
+    const code = homes[index] ?? take([...left][0])
+    return code === undefined ? [] : [{ ...shape, code }]
+  })
 }

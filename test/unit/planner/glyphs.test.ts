@@ -138,6 +138,35 @@ describe('"missing": "draw"', () => {
     expect(warningsOf(plan)).toMatch(/till’s own text/)
   })
 
+  test.each([POSUA, FIRICH])('leaves the letters of a layer stored earlier on %s', (model) => {
+    const first = store(model, { layers: [null, ['5 ₴']], missing: 'draw' })
+    const second = store(model, { welcome: ['5 ₹'], missing: 'draw' }, { storedGlyphs: first.glyphs })
+    const display = displayAfter({ model }, second, { before: hexOf(first) })
+    const [layerCode, welcomeCode] = [display.eeprom.layers[2][2], second.glyphs[0].code]
+    expect([layerCode, welcomeCode].map((code) => display.eeprom.glyphs.get(code))).toEqual(
+      ['₴', '₹'].map(fontGlyph),
+    )
+  })
+
+  test('keeps a stored letter at its code when the text changes around it', () => {
+    const { glyphs: storedGlyphs } = store(POSUA, { welcome: ['₴'], missing: 'draw' })
+    const { glyphs } = store(POSUA, { welcome: ['₹₴'], missing: 'draw' }, { storedGlyphs })
+    expect(glyphs).toMatchObject([
+      { code: 0xb0, char: '₴' },
+      { code: 0xb1, char: '₹' },
+    ])
+  })
+
+  test('covers a stored character only when no code is empty', () => {
+    const storedGlyphs = Array.from({ length: 224 }, (_, index) => ({ code: 0x20 + index, dots: [1] }))
+    const codesWith = (stored) =>
+      store(POSUA, { welcome: ['₴'], missing: 'draw' }, { storedGlyphs: stored }).glyphs.map(
+        ({ code }) => code,
+      )
+    expect(codesWith(storedGlyphs.filter(({ code }) => code !== 0x90))).toEqual([0x90])
+    expect(codesWith(storedGlyphs)).toEqual([0xb0])
+  })
+
   test('draws nothing where a built-in set has it all', () => {
     expect(store(POSUA, { welcome: ['Привет'], missing: 'draw' })).toMatchObject({
       charset: 'russia',
