@@ -1,3 +1,4 @@
+import type { Known } from '../../shared/devices/known'
 import { channelOf, type Connection } from '../../shared/devices/port'
 import { succeeded, type RunResult, type Traffic } from '../../shared/devices/run'
 import { BAUD_RATES } from '../../shared/display/line-settings'
@@ -5,7 +6,7 @@ import { english } from '../../shared/i18n/english'
 import { msg } from '../../shared/i18n/message'
 import { dialectOf } from '../../shared/models/dialect'
 import { targetOf, type Job } from '../../shared/planner/job'
-import { anyStored, type Plan, type PlanContext } from '../../shared/planner/plan'
+import { anyStored, type Plan } from '../../shared/planner/plan'
 import { planJob } from '../../shared/planner/plan-job'
 import { changesSince, slotsOf, withoutWritten, type WrittenSlots } from '../../shared/planner/repeat'
 import { cached } from '../../shared/support/collections'
@@ -19,8 +20,7 @@ import { PortSession } from './port-session'
 import { runPlan, type RunOptions, type RunState } from './run-plan'
 
 export interface JobOptions extends Pick<RunOptions, 'signal' | 'onProgress'> {
-  /** What is known of the display's stored characters. */
-  readonly known?: Pick<PlanContext, 'charset' | 'storedGlyphs'>
+  readonly known?: Known
   /** Send even what this connection has written before. */
   readonly force?: boolean
   /** Send only the cells that differ from the last text shown. */
@@ -34,7 +34,7 @@ export interface JobResult extends RunResult {
 }
 
 /** The plan for a job on one connection, or a refusal. Nothing is opened. */
-export function planFor({ port, line }: Connection, job: Job, known: JobOptions['known'] = {}): Plan {
+export function planFor({ port, line }: Connection, job: Job, known: Known = {}): Plan {
   if (!BAUD_RATES.some((baud) => baud === line.baud))
     throw new Refusal(msg('port.badBaud', { baud: String(line.baud), rates: BAUD_RATES.join(', ') }))
   return planJob(job, { ...known, line, channel: channelOf(port) })

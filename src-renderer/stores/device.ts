@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { knownFrom } from '../../shared/devices/known'
 import { VIRTUAL_PORT, channelOf, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
 import type { DeviceRecord, HistoryEntry } from '../../shared/devices/schemas'
 import type { VirtualSetup, VirtualState } from '../../shared/devices/virtual'
@@ -7,7 +8,6 @@ import { DEFAULT_LINE, distinctLines, type LineSettings } from '../../shared/dis
 import type { PortList } from '../../shared/ipc/calls/devices'
 import type { PlanContext } from '../../shared/planner/plan'
 import type { WrittenSlots } from '../../shared/planner/repeat'
-import { toUserGlyph } from '../../shared/profile/profile'
 import { t } from '../i18n'
 import { call } from '../ipc/client'
 import { useEvent } from '../ipc/task'
@@ -45,15 +45,11 @@ export const useDevice = defineStore('device', () => {
   const isConfirmed = computed(
     () => isVirtual(port.value) || record.value?.confirmedModel === editor.profile.model,
   )
-  const context = computed((): PlanContext => {
-    const known = record.value?.model === editor.profile.model ? record.value : undefined
-    return {
-      channel: channel.value,
-      line: connection.value.line,
-      charset: known?.charset,
-      storedGlyphs: known?.glyphs?.map(toUserGlyph),
-    }
-  })
+  const context = computed((): PlanContext => ({
+    ...knownFrom(record.value, editor.profile.model),
+    channel: channel.value,
+    line: connection.value.line,
+  }))
 
   /** After a write that stopped during a line change, both settings stay on offer until the user settles it. */
   const unsureLines = computed((): readonly LineSettings[] => {

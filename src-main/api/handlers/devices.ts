@@ -1,8 +1,9 @@
+import { knownFrom } from '../../../shared/devices/known'
 import { DEFAULT_LINE } from '../../../shared/display/line-settings'
 import type { deviceCalls } from '../../../shared/ipc/calls/devices'
 import { targetOf } from '../../../shared/planner/job'
 import { anyStored } from '../../../shared/planner/plan'
-import { toProfileGlyph, toUserGlyph } from '../../../shared/profile/profile'
+import { toProfileGlyph } from '../../../shared/profile/profile'
 import { omit } from '../../../shared/support/collections'
 import { readGlyphs, readReport } from '../../devices/hid-reading'
 import { PortWatcher } from '../../devices/port-watcher'
@@ -37,15 +38,11 @@ export function deviceHandlers({
       tasks.run(task, async (signal) => {
         const { port } = connection
         const { model } = targetOf(job)
-        const record = knownDevices.get(port)
         const result = await devices.run(connection, job, {
           signal,
           force,
           mirror,
-          known:
-            record?.model === model
-              ? { charset: record.charset, storedGlyphs: record.glyphs?.map(toUserGlyph) }
-              : {},
+          known: knownFrom(knownDevices.get(port), model),
           approve: ({ steps }) => void (anyStored(steps) && knownDevices.requireConfirmed(port, model)),
           onProgress: mirror ? undefined : (progress) => emit('task.progress', { task, ...progress }),
         })
