@@ -88,6 +88,19 @@ export function readCapture(bytes: Uint8Array): Capture {
   return { target, chunks: listedChunks(bytes) }
 }
 
+/** The serial traffic of a capture without its times. Raw bytes come back as they are. */
+export function serialBytesOf(file: Uint8Array): Uint8Array {
+  // Hex takes more room than its bytes, so they always fit.
+  const stream = new Uint8Array(file.length)
+  let length = 0
+  for (const { channel, bytes } of readCapture(file).chunks) {
+    if (channel === 'hid') throw new Refusal(msg('capture.hasReports'))
+    stream.set(bytes, length)
+    length += bytes.length
+  }
+  return stream.subarray(0, length)
+}
+
 function unlessUsual<Value>(value: Value, usual: Value): Value | undefined {
   return value === usual ? undefined : value
 }

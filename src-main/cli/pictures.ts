@@ -1,8 +1,6 @@
-import { BOTH_ROWS, COLUMNS, columnOf, rowOf, rowSlice } from '../../shared/display/geometry'
-import { LOOKS, type Colour } from '../../shared/display/looks'
+import { BOTH_ROWS, COLUMNS, rowSlice } from '../../shared/display/geometry'
 import type { Frame } from '../../shared/emulator/frame'
 import { GLYPH_WIDTH, isLit } from '../../shared/glyphs/glyph'
-import { span } from '../../shared/support/collections'
 
 export function boxedText({ lines }: Frame): string[] {
   const rule = '─'.repeat(COLUMNS)
@@ -30,38 +28,4 @@ export function brailleDots({ dots }: Frame): string[] {
         .join(''),
     ),
   )
-}
-
-const PITCH = 6
-const DOT = 5
-const MARGIN = 3 * PITCH
-
-export async function pngOf(frame: Frame): Promise<Buffer> {
-  const { PNG } = await import('pngjs')
-  const { background, unlit, lit } = LOOKS[frame.look]
-  const height = frame.dots[0]?.length ?? 0
-  const cell = { width: (GLYPH_WIDTH + 2) * PITCH, height: (height + 3) * PITCH }
-  const png = new PNG({
-    width: COLUMNS * cell.width - 2 * PITCH + 2 * MARGIN,
-    height: 2 * cell.height - 3 * PITCH + 2 * MARGIN,
-  })
-  const fill = (left: number, top: number, width: number, rows: number, colour: Colour): void => {
-    for (let y = top; y < top + rows; y++)
-      png.data.fill(
-        Buffer.of(...colour, 0xff),
-        (y * png.width + left) * 4,
-        (y * png.width + left + width) * 4,
-      )
-  }
-
-  fill(0, 0, png.width, png.height, background)
-  frame.dots.forEach((glyph, index) => {
-    const left = MARGIN + (columnOf(index) - 1) * cell.width
-    const top = MARGIN + (rowOf(index) - 1) * cell.height
-    for (const y of span(0, height - 1)) {
-      for (const x of span(0, GLYPH_WIDTH - 1))
-        fill(left + x * PITCH, top + y * PITCH, DOT, DOT, isLit(glyph, x, y) ? lit : unlit)
-    }
-  })
-  return PNG.sync.write(png)
 }

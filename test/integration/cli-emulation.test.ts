@@ -8,7 +8,7 @@ import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { findProgram } from '../../build/scripts/setup.js'
 import { runCli, startCli } from '../support/cli'
 import { plugIn } from '../support/plug-in'
-import { FIRICH, LCD, POSUA, ascii, padLines } from '../support/profiles'
+import { FIRICH, LCD, POS90, POSUA, ascii, padLines } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
 import { scratchFolder } from '../support/scratch'
 
@@ -38,12 +38,43 @@ describe('render', () => {
     expect(json.lines).toEqual(padLines('Привет'))
   })
 
-  test('saves a picture in which the lit dots are bright', async () => {
+  /** How many dots of 5×5 pixels are lit, and how green the brightest is. */
+  async function picture(model, hex) {
     const path = folder.pathOf('screen.png')
-    await feed('db', 'render', '--model', POSUA, '--png', path)
-    const { data } = PNG.sync.read(readFileSync(path))
-    const brightPixels = data.filter((value, index) => index % 4 === 1 && value > 200).length
-    expect(brightPixels).toBe(35 * 5 * 5)
+    await feed(hex, 'render', '--model', model, '--png', path)
+    const greens = PNG.sync.read(readFileSync(path)).data.filter((_, index) => index % 4 === 1)
+    const lit = greens.filter((green) => green > 100)
+    return { dots: lit.length / 25, green: Math.max(...lit) }
+  }
+
+  test('saves a picture with the lit dots, their marks and their brightness', async () => {
+    expect(await picture(POSUA, 'db')).toEqual({ dots: 35, green: 255 })
+    expect((await picture(POS90, '1f2edb')).dots).toBe(36)
+    expect((await picture(FIRICH, '1b2a01db')).green).toBeLessThan(150)
+  })
+})
+
+describe('a capture from the Test bench', () => {
+  const header = { format: 'poledisplay-capture', version: 1, model: POSUA }
+  const read = (command, ...chunks) =>
+    runCli(folder.path, [command, '--model', POSUA, '-', '--json'], {
+      input: [header, ...chunks].map((line) => JSON.stringify(line)).join('\n'),
+    })
+
+  test('is rendered and decoded by its bytes, not as text', async () => {
+    const chunks = [
+      { atMs: 0, hex: '1b6c01' },
+      { atMs: 5, hex: '024869' },
+    ]
+    expect((await read('render', ...chunks)).json.lines).toEqual(padLines('', 'Hi'))
+    expect((await read('decode', ...chunks)).json.map(({ hex }) => hex)).toEqual(['1b6c0102', '4869'])
+  })
+
+  test('with HID reports is refused, with what reads it', async () => {
+    expect(await read('decode', { hex: '0341', channel: 'hid' })).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/HID reports.*lint/),
+    })
   })
 })
 
