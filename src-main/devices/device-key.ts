@@ -1,14 +1,13 @@
 import { realpathSync } from 'node:fs'
 import { isVirtual } from '../../shared/devices/port'
+import { usualPortName } from '../support/port-name'
 
 /** One name for each device, however the port was spelt. */
 export function deviceKey(port: string): string {
-  // A sheet for Windows tills may be checked on any system.
-  if (process.platform === 'win32' || /^(\\\\\.\\)?COM\d+$/i.test(port))
-    return port.toUpperCase().replace(/^\\\\\.\\/, '')
+  const name = usualPortName(port)
   try {
-    return isVirtual(port) ? port : realpathSync.native(port)
+    return process.platform === 'win32' || isVirtual(port) ? name : realpathSync.native(name)
   } catch {
-    return port
+    return name
   }
 }

@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto'
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import { historyEntrySchema, type HistoryEntry } from '../../shared/devices/schemas'
+import { usualPortName } from '../support/port-name'
 import { JsonFile, type Notify } from './json-file'
 
 export type EntryUpdate = Partial<Pick<HistoryEntry, 'status' | 'stepsDone' | 'done' | 'possibleLines'>>
@@ -61,7 +62,9 @@ export class History {
     return new JsonFile(path, historyEntrySchema, this.notify)
   }
 
-  private folderOf(port: string): string {
+  /** Links are not followed: one under /dev/serial/by-id outlasts the name that it points to. */
+  private folderOf(spelt: string): string {
+    const port = usualPortName(spelt)
     const digest = createHash('sha256').update(port).digest('hex').slice(0, 8)
     return join(this.directory, `${port.replace(/\W+/g, '_').slice(-40)}-${digest}`)
   }

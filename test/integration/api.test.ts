@@ -94,6 +94,14 @@ test.each(['settings.json', 'draft.json'])(
   },
 )
 
+test('a Windows port has one history, however it is spelt', async () => {
+  const { call, store, confirm } = await home().start()
+  await confirm(FIRICH)
+  await store(FIRICH, { welcome: ['Hi'] })
+  const lengthOf = async (port) => (await call('device.history', { port })).length
+  expect(await Promise.all(['com1', '\\\\.\\COM1', 'COM10'].map(lengthOf))).toEqual([1, 1, 0])
+})
+
 test('a damaged history entry is set aside, and the others stay', async () => {
   const { start, folder } = home()
   const { call, store, confirm } = await start()
