@@ -10,6 +10,8 @@ export interface PrefixNode {
   readonly commands: Command[]
   /** Set where the prefix is the whole command, so that nothing need be read or built. */
   action?: Action
+  /** Likewise by argument, where the first row takes a single byte. */
+  actionByArgument: readonly (Action | undefined)[]
 }
 
 /** A command table arranged for the parser. */
@@ -20,7 +22,7 @@ export interface Grammar {
 }
 
 function emptyNode(): PrefixNode {
-  return { next: [], branches: 0, commands: [], action: undefined }
+  return { next: [], branches: 0, commands: [], action: undefined, actionByArgument: [] }
 }
 
 function childOf(parent: PrefixNode, byte: number): PrefixNode {
@@ -28,13 +30,21 @@ function childOf(parent: PrefixNode, byte: number): PrefixNode {
   return (parent.next[byte] ??= emptyNode())
 }
 
+function prepareActions(node: PrefixNode, { op, fixed, parts }: Command): void {
+  const [part, ...more] = parts
+  if (!part) node.action = { op, ...fixed } as Action
+  else if (part.kind === 'byte' && more.length === 0)
+    node.actionByArgument = part.values.map((value) =>
+      value === undefined ? undefined : ({ op, ...fixed, [part.field]: value } as Action),
+    )
+}
+
 export function buildGrammar(commands: readonly Command[], textCodesBelow = 0): Grammar {
   const root = emptyNode()
   const isText = new Uint8Array(256).fill(1, SPACE).fill(1, 0, textCodesBelow)
   for (const command of commands) {
     const node = command.prefix.reduce(childOf, root)
-    if (node.commands.length === 0 && command.parts.length === 0)
-      node.action = { op: command.op, ...command.fixed } as Action
+    if (node.commands.length === 0) prepareActions(node, command)
     node.commands.push(command)
     isText[command.prefix[0] ?? 0] = 0
   }

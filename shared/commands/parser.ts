@@ -105,17 +105,28 @@ export class Parser {
       node = child
       end++
     }
-    return this.readCommand(data, start, end, node)
+    return this.takePrepared(data, start, end, node) ?? this.readCommand(data, start, end, node)
+  }
+
+  private takePrepared(
+    data: Uint8Array,
+    start: number,
+    prefixEnd: number,
+    node: PrefixNode,
+  ): number | undefined {
+    const end = node.action ? prefixEnd : prefixEnd + 1
+    if (end > data.length) return undefined
+    const action = node.action ?? node.actionByArgument[data[prefixEnd] ?? 0]
+    const command = node.commands[0]
+    if (!action || !command) return undefined
+    this.sink.command(data, start, end, command, action)
+    return end
   }
 
   private readCommand(data: Uint8Array, start: number, prefixEnd: number, node: PrefixNode): number {
     let closest: FrameReader | undefined
     let undecided = false
     for (const command of node.commands) {
-      if (node.action) {
-        this.sink.command(data, start, prefixEnd, command, node.action)
-        return prefixEnd
-      }
       const frame = new FrameReader(command, data, prefixEnd)
       if (!closest || fitsBetter(frame, closest)) closest = frame
       undecided ||= frame.starved
@@ -125,8 +136,7 @@ export class Parser {
     if (closest.fault ? undecided : closest.starved) return NEEDS_MORE
 
     const { command, action, fault, end } = closest
-    const lastPart = command.parts[command.parts.length - 1]
-    if (fault === 'too-long' && lastPart?.kind === 'text') this.skipUntil = lastPart.terminator
+    if (fault === 'too-long') this.skipUntil = command.parts.find((part) => part.kind === 'text')?.terminator
     if (!fault || fault === 'too-long') this.sink.command(data, start, end, command, action, fault)
     else this.sink.fault(data, start, end, fault, command)
     return end
