@@ -38,19 +38,21 @@ describe('render', () => {
     expect(json.lines).toEqual(padLines('Привет'))
   })
 
-  /** How many dots of 5×5 pixels are lit, and how green the brightest is. */
+  /** How many dots of 5×5 pixels are lit, and every shade of green among them. */
   async function picture(model, hex) {
     const path = folder.pathOf('screen.png')
     await feed(hex, 'render', '--model', model, '--png', path)
     const greens = PNG.sync.read(readFileSync(path)).data.filter((_, index) => index % 4 === 1)
     const lit = greens.filter((green) => green > 100)
-    return { dots: lit.length / 25, green: Math.max(...lit) }
+    return { dots: lit.length / 25, shades: [...new Set(lit)] }
   }
 
   test('saves a picture with the lit dots, their marks and their brightness', async () => {
-    expect(await picture(POSUA, 'db')).toEqual({ dots: 35, green: 255 })
+    expect(await picture(POSUA, 'db')).toEqual({ dots: 35, shades: [255] })
     expect((await picture(POS90, '1f2edb')).dots).toBe(36)
-    expect((await picture(FIRICH, '1b2a01db')).green).toBeLessThan(150)
+    const dimmed = await picture(FIRICH, '1b2a01db')
+    expect(dimmed.dots).toBe(35)
+    expect(Math.max(...dimmed.shades)).toBeLessThan(150)
   })
 })
 
