@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto'
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import { historyEntrySchema, type HistoryEntry } from '../../shared/devices/schemas'
-import { usualPortName } from '../support/port-name'
+import { windowsPortName } from '../support/port-name'
 import { JsonFile, type Notify } from './json-file'
 
 export type EntryUpdate = Partial<Pick<HistoryEntry, 'status' | 'stepsDone' | 'done' | 'possibleLines'>>
@@ -64,7 +64,7 @@ export class History {
 
   /** Links are not followed: one under /dev/serial/by-id outlasts the name that it points to. */
   private folderOf(spelt: string): string {
-    const port = usualPortName(spelt)
+    const port = windowsPortName(spelt) ?? spelt
     const digest = createHash('sha256').update(port).digest('hex').slice(0, 8)
     return join(this.directory, `${port.replace(/\W+/g, '_').slice(-40)}-${digest}`)
   }
