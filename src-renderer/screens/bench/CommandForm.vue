@@ -42,7 +42,7 @@ watch(row, (next) => (values.value = next ? defaultValues(next) : {}), { immedia
 <template>
   <form class="stack tight" @submit.prevent="output.send(draft.bursts)">
     <div class="row">
-      <select v-model="index" class="input command" :aria-label="t('console.command')">
+      <select v-model="index" class="input stretch" :aria-label="t('console.command')">
         <option v-for="(command, position) in commands" :key="position" :value="position">
           {{ command.name }} · {{ syntaxOf(command) }}
         </option>
@@ -82,10 +82,6 @@ watch(row, (next) => (values.value = next ? defaultValues(next) : {}), { immedia
 </template>
 
 <style scoped>
-.command {
-  flex: 1 1 180px;
-  width: 0;
-}
 .fields {
   grid-template-columns: repeat(auto-fit, minmax(90px, 1fr));
   gap: 8px;

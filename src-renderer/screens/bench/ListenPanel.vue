@@ -35,7 +35,7 @@ function toggle(): Promise<void> {
       <input
         v-if="traffic.listeningOn"
         :id
-        class="input mono"
+        class="input stretch mono"
         readonly
         :value="traffic.listeningOn"
         @focus="($event.target as HTMLInputElement).select()"
@@ -44,7 +44,7 @@ function toggle(): Promise<void> {
         v-else
         :id
         v-model="port"
-        class="input"
+        class="input stretch"
         :list="`${id}-ports`"
         :placeholder="t('listen.emptyForPty')"
         spellcheck="false"
@@ -65,10 +65,3 @@ function toggle(): Promise<void> {
     />
   </form>
 </template>
-
-<style scoped>
-.input {
-  flex: 1 1 180px;
-  width: auto;
-}
-</style>

@@ -36,7 +36,7 @@ watch(id, (next) => (payload.value = spacedHex(new Uint8Array(payloadLength(next
 <template>
   <form class="stack tight" @submit.prevent="output.send(draft.bursts)">
     <div class="row">
-      <select v-model="id" class="input" :aria-label="t('console.report')">
+      <select v-model="id" class="input stretch" :aria-label="t('console.report')">
         <option v-for="report in REPORT_TABLE" :key="report.id" :value="report.id">
           {{ hexByte(report.id) }} {{ report.name }}
         </option>
@@ -46,7 +46,7 @@ watch(id, (next) => (payload.value = spacedHex(new Uint8Array(payloadLength(next
     <div class="row">
       <input
         v-model="payload"
-        class="input mono"
+        class="input stretch mono"
         :aria-label="t('console.payload')"
         :aria-invalid="draft.problems.length > 0"
         spellcheck="false"
@@ -59,10 +59,3 @@ watch(id, (next) => (payload.value = spacedHex(new Uint8Array(payloadLength(next
     <MessageCallout tone="error" :messages="draft.problems" />
   </form>
 </template>
-
-<style scoped>
-.input {
-  flex: 1 1 180px;
-  width: 0;
-}
-</style>

@@ -57,7 +57,7 @@ watch(
     <div class="row">
       <input
         v-model="bench.typed[kind]"
-        class="input mono"
+        class="input stretch mono"
         :aria-label="t(`console.${kind}.label`)"
         :placeholder="t(`console.${kind}.example`, { channel: device.channel })"
         :aria-invalid="tried && draft.problems.length > 0"
@@ -76,10 +76,3 @@ watch(
     <MessageCallout v-if="tried" :id="problemsId" tone="error" :messages="draft.problems" />
   </form>
 </template>
-
-<style scoped>
-.input {
-  flex: 1 1 180px;
-  width: auto;
-}
-</style>
