@@ -4,10 +4,10 @@ import { msg } from '../i18n/message'
 import { dialectOf, type Target } from '../models/dialect'
 import { targetSchema } from '../planner/job-schema'
 import { Refusal, rephrased } from '../support/errors'
+import { checkFormat } from '../support/file-format'
 import { compactHex, parseHex } from '../support/hex'
 import { parseJson, validate } from '../support/validate'
 import type { Capture, Chunk } from './capture'
-import { checkFormat } from './file-format'
 
 // One JSON value to a line, so that a long capture can be read a part at a time.
 
@@ -90,10 +90,12 @@ export function readCapture(bytes: Uint8Array): Capture {
 
 /** The serial traffic of a capture without its times. Raw bytes come back as they are. */
 export function serialBytesOf(file: Uint8Array): Uint8Array {
+  const { target, chunks } = readCapture(file)
+  if (!target) return file
   // Hex takes more room than its bytes, so they always fit.
   const stream = new Uint8Array(file.length)
   let length = 0
-  for (const { channel, bytes } of readCapture(file).chunks) {
+  for (const { channel, bytes } of chunks) {
     if (channel === 'hid') throw new Refusal(msg('capture.hasReports'))
     stream.set(bytes, length)
     length += bytes.length

@@ -39,13 +39,11 @@ function slotOf(action: Action): string {
 const acceptedArguments = new WeakMap<Command, string>()
 
 function accepted(command: Command): string {
-  const text =
-    acceptedArguments.get(command) ??
+  return cached(acceptedArguments, command, () =>
     argumentNotes(command)
       .map(({ name, accepts }) => `${name}: ${accepts}`)
-      .join('; ')
-  acceptedArguments.set(command, text)
-  return text
+      .join('; '),
+  )
 }
 
 /** Finds what a display would lose, ignore or be worn by. It sees each entry once the emulator has had it. */

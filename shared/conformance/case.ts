@@ -1,7 +1,7 @@
 import type { Burst } from '../bench/pacing'
 import type { LineSettings } from '../display/line-settings'
 import type { Frame } from '../emulator/frame'
-import type { Message } from '../i18n/message'
+import { msg, type Message } from '../i18n/message'
 import type { Target } from '../models/dialect'
 import type { Channel, ReadBack } from '../planner/plan'
 import type { Charset } from '../text/charsets'
@@ -48,6 +48,14 @@ export interface Judgement {
   readonly reasons: readonly Message[]
   /** What the virtual display showed instead. */
   readonly actual?: Frame
+}
+
+export function skipped(reason: Message): Judgement {
+  return { verdict: 'skipped', reasons: [reason] }
+}
+
+export function byTester(verdict: Verdict, note: string | undefined): Judgement {
+  return { verdict, reasons: [note ? msg('check.testerNote', { note }) : msg('check.byTester')] }
 }
 
 export interface CaseResult extends Judgement {

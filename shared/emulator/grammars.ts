@@ -6,9 +6,7 @@ import { cached } from '../support/collections'
 const grammars = new WeakMap<Dialect, Grammar>()
 
 function grammarOf(dialect: Dialect): Grammar {
-  const grammar = grammars.get(dialect) ?? buildGrammar(dialect.commands, dialect.model.glyphSlotsBelow)
-  grammars.set(dialect, grammar)
-  return grammar
+  return cached(grammars, dialect, () => buildGrammar(dialect.commands, dialect.model.glyphSlotsBelow))
 }
 
 /** Follows the commands that change how later bytes are read: a new attention code, or another set. */

@@ -1,7 +1,7 @@
 import { sum } from '../support/collections'
 import type { Cell } from './cells'
 import { perform } from './perform'
-import type { Machine, Performed, Ram } from './state'
+import { copyRam, type Machine, type Performed, type Ram } from './state'
 
 export const MACRO_CAPACITY = 80
 
@@ -42,17 +42,7 @@ export function playMacro(machine: Machine, characters = Infinity): void {
 
 /** The screen partway through the macro. It runs on a copy of the display's state. */
 export function macroScreen(machine: Machine, characters: number): Cell[] {
-  const { ram } = machine
-  const copy: Machine = {
-    ...machine,
-    ram: {
-      ...ram,
-      cells: [...ram.cells],
-      modes: { ...ram.modes },
-      lineMotions: { ...ram.lineMotions },
-      ownGlyphs: undefined,
-    },
-  }
+  const copy: Machine = { ...machine, ram: copyRam(machine.ram) }
   playMacro(copy, characters)
   return copy.ram.cells
 }

@@ -31,7 +31,13 @@ export function lowest<T>(items: readonly T[], score: (item: T) => number): T | 
   return best?.item
 }
 
-export function cached<K, V>(cache: Map<K, V>, key: K, create: () => V): V {
+/** A `Map` or a `WeakMap`. */
+interface Cache<K, V> {
+  get(key: K): V | undefined
+  set(key: K, value: V): unknown
+}
+
+export function cached<K, V>(cache: Cache<K, V>, key: K, create: () => V): V {
   let value = cache.get(key)
   if (value === undefined) {
     value = create()

@@ -5,7 +5,7 @@ import { sameLine } from '../../shared/display/line-settings'
 import { msg } from '../../shared/i18n/message'
 import { findModel } from '../../shared/models/registry'
 import { targetOf, type Job } from '../../shared/planner/job'
-import { anyStored } from '../../shared/planner/plan'
+import { anyStored, type Plan } from '../../shared/planner/plan'
 import { toProfileGlyph } from '../../shared/profile/profile'
 import { Refusal } from '../../shared/support/errors'
 import type { JobResult } from '../devices/devices'
@@ -35,8 +35,8 @@ export class KnownDevices {
   }
 
   /** The same bytes do harm on another make, so a stored write needs the user's word for the model. */
-  requireConfirmed(port: string, model: string): void {
-    if (isVirtual(port) || this.get(port)?.confirmedModel === model) return
+  requireConfirmed(port: string, model: string, { steps }: Plan): void {
+    if (!anyStored(steps) || isVirtual(port) || this.get(port)?.confirmedModel === model) return
     throw new Refusal(msg('device.unconfirmed', { port, model: findModel(model).name }))
   }
 

@@ -1,5 +1,5 @@
 import { createInterface, type Interface } from 'node:readline'
-import type { Case, Judgement, Verdict } from '../../shared/conformance/case'
+import { byTester, type Case, type Judgement, type Verdict } from '../../shared/conformance/case'
 import type { Showing } from '../../shared/conformance/judge'
 import { FULL_BRIGHTNESS } from '../../shared/emulator/state'
 import { msg } from '../../shared/i18n/message'
@@ -41,11 +41,7 @@ export class TerminalTester {
       const [, letter = '', note] = /^\s*(\w)\w*\s*(.*)$/.exec(line.value) ?? []
       const answer = ANSWERS[letter.toLowerCase()]
       if (answer === 'again' || answer === 'quit') return answer
-      if (answer)
-        return {
-          verdict: answer,
-          reasons: [note ? msg('check.testerNote', { note }) : msg('check.byTester')],
-        }
+      if (answer) return byTester(answer, note)
     }
   }
 

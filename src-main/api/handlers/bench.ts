@@ -3,7 +3,6 @@ import { join } from 'node:path'
 import { faultyDialect } from '../../../shared/conformance/faults'
 import { channelOf } from '../../../shared/devices/port'
 import type { benchCalls } from '../../../shared/ipc/calls/bench'
-import { anyStored } from '../../../shared/planner/plan'
 import { omit } from '../../../shared/support/collections'
 import { caseFiles } from '../../bench/case-files'
 import { Listener } from '../../bench/listener'
@@ -33,9 +32,9 @@ export function benchHandlers({
     async 'bench.runTrial'({ connection, target, charset, trial }) {
       const { port, line } = connection
       const subject = { target, charset, line, channel: channelOf(port) }
-      const { job, run, judgement } = await runTrial(services, connection, subject, trial, ({ steps }) => {
-        if (anyStored(steps)) knownDevices.requireConfirmed(port, target.model)
-      })
+      const { job, run, judgement } = await runTrial(services, connection, subject, trial, (plan) =>
+        knownDevices.requireConfirmed(port, target.model, plan),
+      )
       await knownDevices.learn(port, job, run)
       return { run: omit(run, 'plan'), judgement }
     },

@@ -2,7 +2,6 @@ import { knownFrom } from '../../../shared/devices/known'
 import { DEFAULT_LINE } from '../../../shared/display/line-settings'
 import type { deviceCalls } from '../../../shared/ipc/calls/devices'
 import { targetOf } from '../../../shared/planner/job'
-import { anyStored } from '../../../shared/planner/plan'
 import { toProfileGlyph } from '../../../shared/profile/profile'
 import { omit } from '../../../shared/support/collections'
 import { readGlyphs, readReport } from '../../devices/hid-reading'
@@ -43,7 +42,7 @@ export function deviceHandlers({
           force,
           mirror,
           known: knownFrom(knownDevices.get(port), model),
-          approve: ({ steps }) => void (anyStored(steps) && knownDevices.requireConfirmed(port, model)),
+          approve: (plan) => knownDevices.requireConfirmed(port, model, plan),
           onProgress: mirror ? undefined : (progress) => emit('task.progress', { task, ...progress }),
         })
         await knownDevices.learn(port, job, result)

@@ -1,6 +1,7 @@
 import { Option } from 'commander'
 import {
   CASE_GROUPS,
+  skipped,
   type Case,
   type CaseGroup,
   type CaseResult,
@@ -16,7 +17,7 @@ import { channelOf, isVirtual, type Connection } from '../../../shared/devices/p
 import { succeeded } from '../../../shared/devices/run'
 import { possibleLinesLabel, sameLine } from '../../../shared/display/line-settings'
 import { english } from '../../../shared/i18n/english'
-import { msg, type Message } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/i18n/message'
 import { findModel } from '../../../shared/models/registry'
 import { Refusal } from '../../../shared/support/errors'
 import type { Charset } from '../../../shared/text/charsets'
@@ -45,10 +46,6 @@ interface CheckOptions extends TargetOptions, LineOptions {
   readonly fault?: Fault
   readonly junit?: string
   readonly html?: string
-}
-
-function skipped(reason: Message): Judgement {
-  return { verdict: 'skipped', reasons: [reason] }
 }
 
 async function chosenCases(subject: Subject, { cases: paths = [], only }: CheckOptions): Promise<Case[]> {

@@ -1,6 +1,15 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { Case, CaseResult, Judgement, Subject, Trial, Verdict } from '../../../shared/conformance/case'
+import {
+  byTester,
+  skipped,
+  type Case,
+  type CaseResult,
+  type Judgement,
+  type Subject,
+  type Trial,
+  type Verdict,
+} from '../../../shared/conformance/case'
 import { casesIn, type CaseFile } from '../../../shared/conformance/case-file'
 import { faultsFor, type Fault } from '../../../shared/conformance/faults'
 import type { CheckRun } from '../../../shared/conformance/results'
@@ -8,10 +17,11 @@ import { builtInCases, closingTrial, reasonToSkip } from '../../../shared/confor
 import { isVirtual } from '../../../shared/devices/port'
 import { succeeded } from '../../../shared/devices/run'
 import { sameLine } from '../../../shared/display/line-settings'
-import { msg, type Message } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/i18n/message'
 import type { PickedFile } from '../../../shared/ipc/call'
 import type { TrialOutcome } from '../../../shared/ipc/calls/bench'
-import { DeviceFault, Refusal, reasonsOf } from '../../../shared/support/errors'
+import { DeviceFault, reasonsOf } from '../../../shared/support/errors'
+import { attempt } from '../../attempt'
 import { call } from '../../ipc/client'
 import { useDevice } from '../../stores/device'
 import { useNotices } from '../../stores/notices'
@@ -45,17 +55,14 @@ export const useConformance = defineStore('conformance', () => {
     // A faulty display comes fresh from the factory.
     charset: fault.value ? undefined : storedCharset.value,
   }))
-  const offer = computed((): { cases: readonly Case[]; problems: readonly Message[] } => {
-    try {
-      const own = files.value.flatMap((file) => casesIn(file, present.value))
-      return { cases: [...own, ...builtInCases(present.value)], problems: [] }
-    } catch (error) {
-      if (error instanceof Refusal) return { cases: [], problems: error.reasons }
-      throw error
-    }
-  })
+  const offer = computed(() =>
+    attempt(() => [
+      ...files.value.flatMap((file) => casesIn(file, present.value)),
+      ...builtInCases(present.value),
+    ]),
+  )
   const subject = computed(() => run.value?.subject ?? present.value)
-  const cases = computed(() => run.value?.cases ?? offer.value.cases)
+  const cases = computed(() => run.value?.cases ?? offer.value.value ?? [])
   /** Another display has been chosen since the run began. */
   const isStale = computed(
     () =>
@@ -66,7 +73,7 @@ export const useConformance = defineStore('conformance', () => {
   const results = computed(() =>
     cases.value.map((tested, index): CaseResult => {
       const reason = reasonToSkip(tested, allowStored.value) ?? msg('check.notRun')
-      return { case: tested, ...(judgements.value[index] ?? { verdict: 'skipped', reasons: [reason] }) }
+      return { case: tested, ...(judgements.value[index] ?? skipped(reason)) }
     }),
   )
   const runnable = computed(() =>
@@ -131,7 +138,7 @@ export const useConformance = defineStore('conformance', () => {
   }
 
   function give(verdict: Verdict, note: string): void {
-    answer?.({ verdict, reasons: [note ? msg('check.testerNote', { note }) : msg('check.byTester')] })
+    answer?.(byTester(verdict, note))
   }
 
   function stop(): void {
@@ -167,7 +174,7 @@ export const useConformance = defineStore('conformance', () => {
     run,
     subject,
     cases,
-    problems: computed(() => (run.value ? [] : offer.value.problems)),
+    problems: computed(() => (run.value ? [] : offer.value.refused)),
     judgements,
     results,
     runnable,

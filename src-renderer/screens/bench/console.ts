@@ -5,7 +5,7 @@ import type { Message } from '../../../shared/i18n/message'
 import type { Job } from '../../../shared/planner/job'
 import { anyStored } from '../../../shared/planner/plan'
 import { planJob } from '../../../shared/planner/plan-job'
-import { Refusal } from '../../../shared/support/errors'
+import { attempt } from '../../attempt'
 import type { Repertoire } from '../../../shared/text/charsets'
 import { useDevice } from '../../stores/device'
 import { useNotices } from '../../stores/notices'
@@ -37,14 +37,12 @@ export function useConsole(): Console {
   return {
     draft: (encode) =>
       computed(() => {
-        try {
-          const bursts = encode(font.value)
-          planJob(jobOf(bursts), device.context)
-          return { bursts, problems: [] }
-        } catch (error) {
-          if (error instanceof Refusal) return { bursts: [], problems: error.reasons }
-          throw error
-        }
+        const { value: bursts = [], refused } = attempt(() => {
+          const encoded = encode(font.value)
+          planJob(jobOf(encoded), device.context)
+          return encoded
+        })
+        return { bursts, problems: refused }
       }),
 
     async send(bursts) {

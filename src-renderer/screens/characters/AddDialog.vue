@@ -4,7 +4,7 @@ import type { Profile } from '../../../shared/profile/profile'
 import AppDialog from '../../components/AppDialog.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import { t } from '../../i18n'
-import type { Attempt } from './attempt'
+import type { Attempt } from '../../attempt'
 import { useWorkshop } from './workshop'
 
 /** Offers the profile with new glyphs in it, or says why it cannot. `action` names a change other than adding. */

@@ -11,7 +11,7 @@ import { t } from '../../i18n'
 import { useProfile } from '../../stores/profile'
 import AddDialog from './AddDialog.vue'
 import GlassStrip from './GlassStrip.vue'
-import { attempt } from './attempt'
+import { attempt } from '../../attempt'
 import { useWorkshop } from './workshop'
 
 const EXAMPLES =

@@ -5,7 +5,7 @@ import type { Message } from '../../../shared/i18n/message'
 import MessageCallout from '../../components/MessageCallout.vue'
 import SelectField from '../../components/SelectField.vue'
 import { t } from '../../i18n'
-import { attempt } from './attempt'
+import { attempt } from '../../attempt'
 import { codeName, whatIsHidden } from './code-words'
 import { useWorkshop } from './workshop'
 

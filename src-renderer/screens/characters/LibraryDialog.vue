@@ -7,7 +7,7 @@ import { unique } from '../../../shared/support/collections'
 import { t } from '../../i18n'
 import AddDialog from './AddDialog.vue'
 import TileGrid from './TileGrid.vue'
-import { attempt } from './attempt'
+import { attempt } from '../../attempt'
 import type { Tile } from './tile'
 import { useWorkshop } from './workshop'
 

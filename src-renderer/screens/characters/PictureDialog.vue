@@ -16,7 +16,7 @@ import { t } from '../../i18n'
 import { useDevice } from '../../stores/device'
 import { useProfile } from '../../stores/profile'
 import AddDialog from './AddDialog.vue'
-import { attempt } from './attempt'
+import { attempt } from '../../attempt'
 import type { DecodedPicture } from './decode-picture'
 import { useWorkshop } from './workshop'
 

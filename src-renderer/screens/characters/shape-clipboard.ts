@@ -4,7 +4,7 @@ import { importShapes } from '../../../shared/glyphs/import-shapes'
 import { isBlank } from '../../../shared/glyphs/transforms'
 import { copyText } from '../../clipboard'
 import { useProfile } from '../../stores/profile'
-import { attempt } from './attempt'
+import { attempt } from '../../attempt'
 import { useWorkshop } from './workshop'
 
 function isForText(): boolean {

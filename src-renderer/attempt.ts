@@ -1,5 +1,5 @@
-import type { Message } from '../../../shared/i18n/message'
-import { Refusal } from '../../../shared/support/errors'
+import type { Message } from '../shared/i18n/message'
+import { Refusal } from '../shared/support/errors'
 
 export interface Attempt<T> {
   readonly value?: T
