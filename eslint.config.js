@@ -1,5 +1,6 @@
 import js from '@eslint/js'
 import prettier from 'eslint-config-prettier'
+import { createNodeResolver, importX } from 'eslint-plugin-import-x'
 import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
@@ -8,12 +9,73 @@ import typescript from 'typescript-eslint'
 const SOURCE = ['shared/**/*.ts', 'src-main/**/*.ts', 'src-renderer/**/*.{ts,vue}', 'build/**/*.ts']
 const NODE_AND_ELECTRON = ['node:*', 'electron', 'serialport', 'node-hid']
 
-/** Imports run from src-main and src-renderer to shared, never between the two or back. */
-function forbidImports(files, group) {
+/** Each tree's folders and loose modules, lowest row first. One may import only from the rows below its own. */
+const TREES = {
+  shared: {
+    foreign: ['**/src-main/**', '**/src-renderer/**', 'vue', 'pinia', ...NODE_AND_ELECTRON],
+    rows: [
+      ['support'],
+      ['display'],
+      ['commands'],
+      ['models'],
+      ['emulator', 'profile'],
+      ['planner'],
+      ['devices', 'reports'],
+      ['characters', 'rollout', 'traffic'],
+      ['conformance'],
+      ['ipc'],
+    ],
+  },
+  'src-main': {
+    foreign: ['**/src-renderer/**', 'vue', 'pinia'],
+    rows: [
+      ['support', 'version.ts', 'bundle-paths.ts'],
+      ['storage', 'transports'],
+      ['devices'],
+      ['services.ts'],
+      ['bench', 'rollout'],
+      ['api'],
+      ['browser-host'],
+      ['cli', 'window'],
+    ],
+  },
+  'src-renderer': {
+    foreign: ['**/src-main/**', ...NODE_AND_ELECTRON],
+    rows: [
+      ['attempt.ts', 'clipboard.ts', 'i18n.ts', 'reduced-motion.ts', 'styles'],
+      ['ipc'],
+      ['stores'],
+      ['components', 'startup.ts'],
+      ['dialogs'],
+      ['screens'],
+      ['shell'],
+      ['main.ts'],
+    ],
+  },
+}
+const message = 'See "Layout" in docs/architecture.md.'
+
+function importRules([tree, { foreign, rows }]) {
+  const zones = rows.flatMap((row, index) =>
+    row.map((part) => ({
+      target: `${tree}/${part}`,
+      from: tree,
+      except: [part, ...rows.slice(0, index).flat()],
+      message,
+    })),
+  )
   return {
-    files,
+    files: [`${tree}/**/*.{ts,vue}`],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.vue'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'], 'vue-eslint-parser': ['.vue'] },
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts'] })],
+    },
     rules: {
-      'no-restricted-imports': ['error', { patterns: [{ group, message: 'See docs/architecture.md.' }] }],
+      'no-restricted-imports': ['error', { patterns: [{ group: foreign, message }] }],
+      'import-x/no-restricted-paths': ['error', { zones, basePath: import.meta.dirname }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
     },
   }
 }
@@ -44,10 +106,5 @@ export default defineConfig(
     },
   },
   { files: ['**/*.vue'], rules: { 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' } },
-  forbidImports(
-    ['shared/**'],
-    ['**/src-main/**', '**/src-renderer/**', 'vue', 'pinia', ...NODE_AND_ELECTRON],
-  ),
-  forbidImports(['src-main/**'], ['**/src-renderer/**', 'vue', 'pinia']),
-  forbidImports(['src-renderer/**'], ['**/src-main/**', ...NODE_AND_ELECTRON]),
+  Object.entries(TREES).map(importRules),
 )

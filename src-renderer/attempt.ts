@@ -1,4 +1,4 @@
-import type { Message } from '../shared/i18n/message'
+import type { Message } from '../shared/support/messages/message'
 import { Refusal } from '../shared/support/errors'
 
 export interface Attempt<T> {

@@ -1,9 +1,9 @@
 import { shallowRef } from 'vue'
-import { english } from '../shared/i18n/english'
-import type { Language } from '../shared/i18n/languages'
-import { loadTranslator } from '../shared/i18n/load-translator'
-import { msg, type Message, type MessageKey, type MessageParams } from '../shared/i18n/message'
-import type { Translator } from '../shared/i18n/translator'
+import { english } from '../shared/support/messages/english'
+import type { Language } from '../shared/support/messages/languages'
+import { loadTranslator } from '../shared/support/messages/load-translator'
+import { msg, type Message, type MessageKey, type MessageParams } from '../shared/support/messages/message'
+import type { Translator } from '../shared/support/messages/translator'
 
 const translator = shallowRef<Translator>(english)
 

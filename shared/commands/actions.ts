@@ -1,9 +1,9 @@
 import type { Row } from '../display/geometry'
 import type { Parity } from '../display/line-settings'
-import type { Glyph } from '../glyphs/glyph'
-import type { Charset } from '../text/charsets'
-import type { CodePage } from '../text/code-pages'
-import type { NationalSet } from '../text/national-sets'
+import type { Glyph } from '../display/glyph'
+import type { Charset } from '../display/text/charsets'
+import type { CodePage } from '../display/text/code-pages'
+import type { NationalSet } from '../display/text/national-sets'
 
 export const DISPLAY_MODES = ['overwrite', 'vertical-scroll', 'horizontal-scroll'] as const
 export type DisplayMode = (typeof DISPLAY_MODES)[number]

@@ -1,4 +1,4 @@
-import type { TopBit } from '../glyphs/glyph'
+import type { TopBit } from '../display/glyph'
 
 export type Scalar = number | string | boolean
 

@@ -1,5 +1,5 @@
 import { SPACE } from '../display/geometry'
-import { GLYPH_WIDTH } from '../glyphs/glyph'
+import { GLYPH_WIDTH } from '../display/glyph'
 import { unique } from '../support/collections'
 import { hexByte, spacedHex } from '../support/hex'
 import { ROW_LAYOUT_HEIGHT, optionsOf, type ByteArgument, type GlyphsArgument, type Part } from './arguments'

@@ -1,5 +1,5 @@
 import { SPACE } from '../display/geometry'
-import { GLYPH_WIDTH, toColumns, withHeight, type Glyph } from '../glyphs/glyph'
+import { GLYPH_WIDTH, toColumns, withHeight, type Glyph } from '../display/glyph'
 import type { Action, Codes } from './actions'
 import { ROW_LAYOUT_HEIGHT, type GlyphsArgument, type Part, type Scalar } from './arguments'
 import type { Command } from './command'

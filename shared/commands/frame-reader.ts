@@ -1,5 +1,5 @@
 import { SPACE } from '../display/geometry'
-import { FULL_ROW, GLYPH_WIDTH, fromColumns, type Glyph } from '../glyphs/glyph'
+import { FULL_ROW, GLYPH_WIDTH, fromColumns, type Glyph } from '../display/glyph'
 import type { Action } from './actions'
 import { ROW_LAYOUT_HEIGHT, type GlyphsArgument, type Part, type TextArgument } from './arguments'
 import type { Command } from './command'

@@ -1,10 +1,10 @@
-import type { Burst } from '../bench/pacing'
+import type { Burst } from '../traffic/pacing'
 import type { LineSettings } from '../display/line-settings'
 import type { Frame } from '../emulator/frame'
-import { msg, type Message } from '../i18n/message'
+import { msg, type Message } from '../support/messages/message'
 import type { Target } from '../models/dialect'
 import type { Channel, ReadBack } from '../planner/plan'
-import type { Charset } from '../text/charsets'
+import type { Charset } from '../display/text/charsets'
 
 export const CASE_GROUPS = ['commands', 'wraps', 'charts', 'dots', 'brightness', 'own'] as const
 export type CaseGroup = (typeof CASE_GROUPS)[number]

@@ -1,10 +1,10 @@
 import type { Part, Scalar } from '../commands/arguments'
 import type { Command, CommandSet } from '../commands/command'
-import { msg } from '../i18n/message'
+import { msg } from '../support/messages/message'
 import { Dialect, dialectOf } from '../models/dialect'
 import type { Model } from '../models/model'
 import { Refusal } from '../support/errors'
-import type { CodePage } from '../text/code-pages'
+import type { CodePage } from '../display/text/code-pages'
 import type { Subject } from './case'
 
 // Firmware mistakes, as changes to a model's definition. They show that a conformance run can fail.

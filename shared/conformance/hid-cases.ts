@@ -1,7 +1,7 @@
-import { TEST_GLYPH } from '../bench/command-form'
+import { TEST_GLYPH } from '../traffic/command-form'
 import { DISPLAY_MODES } from '../commands/actions'
 import { cellAt } from '../display/geometry'
-import { FULL_ROW } from '../glyphs/glyph'
+import { FULL_ROW } from '../display/glyph'
 import {
   FONT_FLAG,
   FONT_OFFSET,
@@ -13,10 +13,10 @@ import {
   cursorReport,
   fontReport,
   hidNationalNumber,
-} from '../hid/reports'
+} from '../commands/hid/posua-reports'
 import { storedCharset } from '../emulator/state'
-import { msg } from '../i18n/message'
-import { NATIONAL_CODES } from '../text/national-sets'
+import { msg } from '../support/messages/message'
+import { NATIONAL_CODES } from '../display/text/national-sets'
 import type { Case, Subject } from './case'
 import { HidScript } from './hid-script'
 

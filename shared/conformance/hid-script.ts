@@ -1,4 +1,4 @@
-import { reportPauseMs } from '../bench/report-meaning'
+import { reportPauseMs } from '../traffic/report-meaning'
 import { DISPLAY_MODES, type Codes, type DisplayMode } from '../commands/actions'
 import {
   FONT_FLAG,
@@ -10,8 +10,8 @@ import {
   cursorReport,
   fontReport,
   hidNationalNumber,
-} from '../hid/reports'
-import type { Repertoire } from '../text/charsets'
+} from '../commands/hid/posua-reports'
+import type { Repertoire } from '../display/text/charsets'
 import { Script } from './script'
 
 export class HidScript extends Script {

@@ -1,13 +1,13 @@
-import type { Burst } from '../bench/pacing'
+import type { Burst } from '../traffic/pacing'
 import type { Codes, DisplayMode } from '../commands/actions'
 import { CELLS, COLUMNS, SPACE, padded } from '../display/geometry'
 import { storedCharset } from '../emulator/state'
-import type { Message } from '../i18n/message'
+import type { Message } from '../support/messages/message'
 import type { Capabilities } from '../models/capabilities'
 import { dialectOf, type Dialect } from '../models/dialect'
 import { anyStored, type ReadBack } from '../planner/plan'
 import { draftJob } from '../planner/plan-job'
-import type { Repertoire } from '../text/charsets'
+import type { Repertoire } from '../display/text/charsets'
 import type { Case, CaseGroup, Subject } from './case'
 
 /** Only for letters, digits and signs that every national set has at their ASCII codes. */

@@ -6,7 +6,7 @@ import { capabilitiesOf } from '../models/capabilities'
 import { PlanBuilder } from '../planner/builder'
 import { drawRow, moveToCell } from '../planner/serial/drawing'
 import { clearEffects, takeControl } from '../planner/serial/recovery'
-import type { Repertoire } from '../text/charsets'
+import type { Repertoire } from '../display/text/charsets'
 import { Script } from './script'
 
 export class SerialScript extends Script {

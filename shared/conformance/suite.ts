@@ -1,6 +1,6 @@
-import { sendableCommands } from '../bench/command-form'
+import { sendableCommands } from '../traffic/command-form'
 import { syntaxOf } from '../commands/describe'
-import { msg, type Message } from '../i18n/message'
+import { msg, type Message } from '../support/messages/message'
 import { dialectOf } from '../models/dialect'
 import { planJob } from '../planner/plan-job'
 import type { Case, Subject, Trial } from './case'

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { msg } from '../i18n/message'
+import { msg } from '../support/messages/message'
 import { findModel } from '../models/registry'
 import type { Step } from '../planner/plan'
 import type { UsbMode } from '../profile/profile'

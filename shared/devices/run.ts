@@ -1,5 +1,5 @@
 import type { LineSettings } from '../display/line-settings'
-import type { Message } from '../i18n/message'
+import type { Message } from '../support/messages/message'
 import type { Channel } from '../planner/plan'
 
 export const RUN_STATUSES = ['sent', 'verified', 'failed', 'cancelled'] as const

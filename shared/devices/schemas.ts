@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { PARITIES } from '../display/line-settings'
 import { valuesSchema } from '../planner/job-schema'
 import { glyphSchema, profileSchema } from '../profile/schema'
-import { CHARSETS } from '../text/charsets'
+import { CHARSETS } from '../display/text/charsets'
 import { RUN_STATUSES } from './run'
 
 export const portSchema = z.string().min(1).max(1024)

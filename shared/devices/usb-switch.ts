@@ -1,4 +1,4 @@
-import { msg, type Message } from '../i18n/message'
+import { msg, type Message } from '../support/messages/message'
 import type { UsbMode } from '../profile/profile'
 
 export type SwitchPhase = 'sending' | 'guiding' | 'leaving' | 'returning' | 'confirming'

@@ -1,7 +1,7 @@
 import type { LineSettings } from '../display/line-settings'
 import type { Frame } from '../emulator/frame'
 import type { UsbMode } from '../profile/profile'
-import type { Charset } from '../text/charsets'
+import type { Charset } from '../display/text/charsets'
 
 /** What a person could change by hand: which display is on the desk, its switches, or the maker's own tool. */
 export interface VirtualSetup {

@@ -1,9 +1,9 @@
 import type { Punctuation } from '../commands/actions'
 import { CELLS, SPACE, padded } from '../display/geometry'
-import { fontGlyph } from '../font/font'
-import type { Glyph } from '../glyphs/glyph'
+import { fontGlyph } from '../display/font/font'
+import type { Glyph } from '../display/glyph'
 import { cached, span } from '../support/collections'
-import { characterAt, type Repertoire } from '../text/charsets'
+import { characterAt, type Repertoire } from '../display/text/charsets'
 
 /** One position on the screen. It keeps the look it was written with, whatever set is chosen later. */
 export interface Cell {

@@ -1,6 +1,6 @@
 import type { Punctuation } from '../commands/actions'
 import { BOTH_ROWS, CELLS, COLUMNS, rowSlice } from '../display/geometry'
-import { FULL_ROW, invert, toArt, withHeight, type Glyph } from '../glyphs/glyph'
+import { FULL_ROW, invert, toArt, withHeight, type Glyph } from '../display/glyph'
 import type { Model } from '../models/model'
 import { span } from '../support/collections'
 import { dotsOf, type Cell } from './cells'

@@ -2,10 +2,10 @@ import type { Action, Codes, CursorShape, DisplayMode, LayerEffect } from '../co
 import type { Command } from '../commands/command'
 import type { Row } from '../display/geometry'
 import { DEFAULT_LINE, type LineSettings } from '../display/line-settings'
-import type { Glyph } from '../glyphs/glyph'
+import type { Glyph } from '../display/glyph'
 import type { Dialect } from '../models/dialect'
 import type { Model } from '../models/model'
-import type { Charset, Repertoire } from '../text/charsets'
+import type { Charset, Repertoire } from '../display/text/charsets'
 import { blankScreen, romCells, type Cell } from './cells'
 
 export type GlyphMemory = ReadonlyMap<number, Glyph>

@@ -1,5 +1,5 @@
 import type * as z from 'zod'
-import type { Message } from '../i18n/message'
+import type { Message } from '../support/messages/message'
 import type { Call } from './call'
 import { benchCalls, type BenchEvents } from './calls/bench'
 import { deviceCalls, type DeviceEvents } from './calls/devices'

@@ -1,4 +1,4 @@
-import { msg, type Message } from '../i18n/message'
+import { msg, type Message } from '../support/messages/message'
 import { capabilitiesOf, type Capabilities } from './capabilities'
 import { dialectOf, type Dialect } from './dialect'
 

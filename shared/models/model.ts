@@ -1,7 +1,7 @@
 import type { CommandSet } from '../commands/command'
 import type { Parity } from '../display/line-settings'
-import type { TopBit } from '../glyphs/glyph'
-import type { CharsetTable, Repertoire } from '../text/charsets'
+import type { TopBit } from '../display/glyph'
+import type { CharsetTable, Repertoire } from '../display/text/charsets'
 
 export type DipSetting = 'commandSet' | 'charset' | 'baud'
 

@@ -1,4 +1,4 @@
-import { msg } from '../i18n/message'
+import { msg } from '../support/messages/message'
 import { Refusal } from '../support/errors'
 import { DEFINITIONS } from './definitions.generated'
 import type { Model } from './model'

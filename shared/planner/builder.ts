@@ -1,5 +1,5 @@
 import type { Action } from '../commands/actions'
-import { msg, type Message } from '../i18n/message'
+import { msg, type Message } from '../support/messages/message'
 import { capabilitiesOf, type Capabilities } from '../models/capabilities'
 import type { Dialect } from '../models/dialect'
 import type { DipValues } from '../models/dip-switches'

@@ -1,8 +1,8 @@
-import { withHeight, type UserGlyph } from '../glyphs/glyph'
-import { msg } from '../i18n/message'
+import { withHeight, type UserGlyph } from '../display/glyph'
+import { msg } from '../support/messages/message'
 import { toUserGlyph, type Profile } from '../profile/profile'
 import { hexByte } from '../support/hex'
-import { isControl, toCells } from '../text/normalise'
+import { isControl, toCells } from '../display/text/normalise'
 import type { PlanBuilder } from './builder'
 
 function checkCode(plan: PlanBuilder, code: number, where: string): boolean {

@@ -1,10 +1,10 @@
 import type { Row } from '../display/geometry'
 import type { LineSettings } from '../display/line-settings'
-import type { UserGlyph } from '../glyphs/glyph'
-import type { Message } from '../i18n/message'
+import type { UserGlyph } from '../display/glyph'
+import type { Message } from '../support/messages/message'
 import type { DipValues } from '../models/dip-switches'
 import type { Feature } from '../models/features'
-import type { Charset } from '../text/charsets'
+import type { Charset } from '../display/text/charsets'
 
 export type Channel = 'serial' | 'hid'
 

@@ -1,4 +1,4 @@
-import { msg } from '../i18n/message'
+import { msg } from '../support/messages/message'
 import type { Dialect } from '../models/dialect'
 import { compactHex } from '../support/hex'
 import { PlanBuilder } from './builder'

@@ -1,6 +1,6 @@
-import { msg } from '../i18n/message'
+import { msg } from '../support/messages/message'
 import type { Profile } from '../profile/profile'
-import type { Charset } from '../text/charsets'
+import type { Charset } from '../display/text/charsets'
 import type { PlanBuilder } from './builder'
 import type { Content } from './content'
 

@@ -1,5 +1,5 @@
-import { sameGlyph, type UserGlyph } from '../glyphs/glyph'
-import { msg } from '../i18n/message'
+import { sameGlyph, type UserGlyph } from '../display/glyph'
+import { msg } from '../support/messages/message'
 import type { PlanBuilder } from './builder'
 import type { Intent } from './job'
 

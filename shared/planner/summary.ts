@@ -1,4 +1,4 @@
-import type { Message, MessageKey } from '../i18n/message'
+import type { Message, MessageKey } from '../support/messages/message'
 import type { Feature } from '../models/features'
 import { unique } from '../support/collections'
 import type { Plan } from './plan'

@@ -1,7 +1,7 @@
 import type * as z from 'zod'
-import { fromArt, toArt, type UserGlyph } from '../glyphs/glyph'
+import { fromArt, toArt, type UserGlyph } from '../display/glyph'
 import { unique } from '../support/collections'
-import { placeholdersIn } from '../text/placeholders'
+import { placeholdersIn } from '../display/text/placeholders'
 import type { profileSchema } from './schema'
 
 export const PROFILE_FORMAT = 'poledisplay-profile'

@@ -1,5 +1,5 @@
-import { toCells } from '../text/normalise'
-import type { PlaceholderValues } from '../text/placeholders'
+import { toCells } from '../display/text/normalise'
+import type { PlaceholderValues } from '../display/text/placeholders'
 import type { Profile } from './profile'
 
 /** Replaces a character in all of a profile's text and in its placeholders' values, however it was composed. */

@@ -1,8 +1,8 @@
-import { CELL_WIDTH, DOT, MARGIN_X, MARGIN_Y, cellHeight, litOpacity, outerDots } from '../display/dot-layout'
+import { CELL_WIDTH, DOT, MARGIN_X, MARGIN_Y, cellHeight, litOpacity, outerDots } from './dot-layout'
 import { COLUMNS, ROWS, columnOf, rowOf } from '../display/geometry'
-import { LOOKS, cssColour } from '../display/looks'
+import { LOOKS, cssColour } from './looks'
 import type { Frame } from '../emulator/frame'
-import { GLYPH_WIDTH, toArt } from '../glyphs/glyph'
+import { GLYPH_WIDTH, toArt } from '../display/glyph'
 import { html } from './html'
 
 // A row of dots is one dashed stroke, which keeps a report of thousands of displays small.

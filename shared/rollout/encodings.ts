@@ -1,4 +1,4 @@
-import { msg, type Message } from '../i18n/message'
+import { msg, type Message } from '../support/messages/message'
 
 /** What a sheet that is not Unicode can be read as. */
 const LEGACY_ENCODINGS = [

@@ -1,6 +1,6 @@
 import { lineLabel } from '../display/line-settings'
-import { msg, type MessageKey } from '../i18n/message'
-import type { Translator } from '../i18n/translator'
+import { msg, type MessageKey } from '../support/messages/message'
+import type { Translator } from '../support/messages/translator'
 import { dialectOf } from '../models/dialect'
 import { dipLabel, dipPositions, type DipPositions } from '../models/dip-switches'
 import { rehearseMessage } from '../planner/preview'

@@ -1,8 +1,8 @@
 import { succeeded, type RunResult } from '../devices/run'
 import type { LineSettings } from '../display/line-settings'
-import { msg, type Message } from '../i18n/message'
+import { msg, type Message } from '../support/messages/message'
 import type { DipValues } from '../models/dip-switches'
-import type { PlaceholderValues } from '../text/placeholders'
+import type { PlaceholderValues } from '../display/text/placeholders'
 
 /** `ports` writes every row to its own port at once; `bench` writes row after row through one cable. */
 export const ROLLOUT_MODES = ['ports', 'bench'] as const

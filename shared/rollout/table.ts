@@ -1,7 +1,7 @@
-import { msg, type Message } from '../i18n/message'
+import { msg, type Message } from '../support/messages/message'
 import { lowest } from '../support/collections'
 import { Refusal } from '../support/errors'
-import { placeholderKey } from '../text/placeholders'
+import { placeholderKey } from '../display/text/placeholders'
 
 export const MOST_ROWS = 10_000
 /** How many filled rows may come before the header. */

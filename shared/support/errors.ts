@@ -1,5 +1,5 @@
-import { english } from '../i18n/english'
-import { msg, type Message } from '../i18n/message'
+import { english } from './messages/english'
+import { msg, type Message } from './messages/message'
 
 /** An error that the user can act on: each reason names a cause and its remedy. */
 export abstract class ExplainedError extends Error {

@@ -1,4 +1,4 @@
-import { msg, type MessageKey } from '../i18n/message'
+import { msg, type MessageKey } from './messages/message'
 import { Refusal } from './errors'
 
 type Wording = Readonly<Record<'otherFormat' | 'newer', MessageKey>>

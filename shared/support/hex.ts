@@ -1,4 +1,4 @@
-import { msg } from '../i18n/message'
+import { msg } from './messages/message'
 import { Refusal } from './errors'
 
 export function hexByte(byte: number): string {

@@ -1,4 +1,4 @@
-import { msg } from '../i18n/message'
+import { msg } from './messages/message'
 import { Refusal } from './errors'
 
 const MEGABYTE = 1024 * 1024

@@ -1,5 +1,5 @@
 import type * as z from 'zod'
-import { msg, type Message } from '../i18n/message'
+import { msg, type Message } from './messages/message'
 import { Refusal, errorText } from './errors'
 
 const MOST_REASONS = 10

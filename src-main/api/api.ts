@@ -1,4 +1,4 @@
-import { msg, type Message } from '../../shared/i18n/message'
+import { msg, type Message } from '../../shared/support/messages/message'
 import { calls, type AppEvent, type CallName, type Reply } from '../../shared/ipc/contract'
 import { Refusal, reasonsOf } from '../../shared/support/errors'
 import { Signal } from '../../shared/support/signal'

@@ -1,4 +1,4 @@
-import type { Language } from '../../shared/i18n/languages'
+import type { Language } from '../../shared/support/messages/languages'
 import type { CallInput, CallName, CallResult, EventName, Events } from '../../shared/ipc/contract'
 import type { Services } from '../services'
 import type { Settings } from '../storage/settings'

@@ -1,5 +1,5 @@
 import { arch, release } from 'node:os'
-import { english } from '../../shared/i18n/english'
+import { english } from '../../shared/support/messages/english'
 import { VERSION } from '../version'
 import type { ApiContext } from './context'
 

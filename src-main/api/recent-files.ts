@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { basename } from 'node:path'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import type { FileRef } from '../../shared/ipc/calls/session'
 import { Refusal } from '../../shared/support/errors'
 import type { Settings } from '../storage/settings'

@@ -1,7 +1,7 @@
 import { channelOf, isVirtual } from '../../shared/devices/port'
 import type { Traffic } from '../../shared/devices/run'
 import type { LineSettings } from '../../shared/display/line-settings'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import { Refusal, type DeviceFault } from '../../shared/support/errors'
 import { Signal } from '../../shared/support/signal'
 import { now } from '../support/time'

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { parse, stringify } from 'devalue'
 import sirv from 'sirv'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import { Refusal, errorText } from '../../shared/support/errors'
 import type { Api } from '../api/api'
 import { hasToken, isOwnOrigin } from './guard'

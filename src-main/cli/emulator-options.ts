@@ -1,10 +1,10 @@
 import { Emulator } from '../../shared/emulator/emulator'
 import { factoryEeprom } from '../../shared/emulator/state'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import { dialectOf, type Dialect } from '../../shared/models/dialect'
 import { HID_COMMAND_SET } from '../../shared/models/registry'
 import { Refusal } from '../../shared/support/errors'
-import type { Charset } from '../../shared/text/charsets'
+import type { Charset } from '../../shared/display/text/charsets'
 import { checkCharset, type TargetOptions } from './options'
 
 export interface EmulatorOptions extends TargetOptions {

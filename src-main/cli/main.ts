@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander'
-import { english } from '../../shared/i18n/english'
-import { msg } from '../../shared/i18n/message'
+import { english } from '../../shared/support/messages/english'
+import { msg } from '../../shared/support/messages/message'
 import { Refusal, reasonsOf } from '../../shared/support/errors'
 import { createServices } from '../services'
 import { dataDirectory } from '../storage/data-directory'

@@ -7,13 +7,13 @@ import {
   type LineSettings,
   type Parity,
 } from '../../shared/display/line-settings'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import { dialectOf, type Target } from '../../shared/models/dialect'
 import type { Model } from '../../shared/models/model'
 import { HID_COMMAND_SET } from '../../shared/models/registry'
 import { Refusal } from '../../shared/support/errors'
-import { CHARSETS, type Charset } from '../../shared/text/charsets'
-import type { PlaceholderValues } from '../../shared/text/placeholders'
+import { CHARSETS, type Charset } from '../../shared/display/text/charsets'
+import type { PlaceholderValues } from '../../shared/display/text/placeholders'
 import type { Services } from '../services'
 import type { ExitCode, Terminal } from './terminal'
 

@@ -1,6 +1,6 @@
 import { BOTH_ROWS, COLUMNS, rowSlice } from '../../shared/display/geometry'
 import type { Frame } from '../../shared/emulator/frame'
-import { GLYPH_WIDTH, isLit } from '../../shared/glyphs/glyph'
+import { GLYPH_WIDTH, isLit } from '../../shared/display/glyph'
 
 export function boxedText({ lines }: Frame): string[] {
   const rule = '─'.repeat(COLUMNS)

@@ -6,11 +6,11 @@ import {
   cellHeight,
   litOpacity,
   outerDots,
-} from '../../shared/display/dot-layout'
+} from '../../shared/reports/dot-layout'
 import { COLUMNS, ROWS, columnOf, rowOf } from '../../shared/display/geometry'
-import { LOOKS } from '../../shared/display/looks'
+import { LOOKS } from '../../shared/reports/looks'
 import type { Frame } from '../../shared/emulator/frame'
-import { GLYPH_WIDTH, isLit } from '../../shared/glyphs/glyph'
+import { GLYPH_WIDTH, isLit } from '../../shared/display/glyph'
 import { span } from '../../shared/support/collections'
 
 const PIXELS_PER_PITCH = 6

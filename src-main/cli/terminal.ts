@@ -1,9 +1,9 @@
 import { once } from 'node:events'
-import { english } from '../../shared/i18n/english'
-import { pickLanguage } from '../../shared/i18n/languages'
-import { loadTranslator } from '../../shared/i18n/load-translator'
-import type { Message } from '../../shared/i18n/message'
-import type { Translator } from '../../shared/i18n/translator'
+import { english } from '../../shared/support/messages/english'
+import { pickLanguage } from '../../shared/support/messages/languages'
+import { loadTranslator } from '../../shared/support/messages/load-translator'
+import type { Message } from '../../shared/support/messages/message'
+import type { Translator } from '../../shared/support/messages/translator'
 import { systemLocale } from '../support/system-locale'
 
 export const EXIT = { done: 0, deviceFailed: 1, badInput: 2, cancelled: 130 } as const

@@ -5,9 +5,8 @@ import type { SwitchPhase } from '../../shared/devices/usb-switch'
 import type { JobOf } from '../../shared/planner/job'
 import { planJob } from '../../shared/planner/plan-job'
 import { reasonsOf } from '../../shared/support/errors'
-import type { Services } from '../services'
-import type { JobOptions, JobResult } from './devices'
-import { chooseLeg, type SwitchRequest } from './usb-switch'
+import type { Devices, JobOptions, JobResult } from './devices'
+import { chooseLeg, type SwitchRequest, type UsbSwitcher } from './usb-switch'
 
 export interface ApplyOptions extends JobOptions {
   readonly recipe?: Recipe
@@ -21,7 +20,7 @@ export interface ApplyResult extends JobResult {
 
 /** Writes a profile, with its USB mode: to CDC before the rest, since HID can do less, and to HID after it. */
 export async function applyProfile(
-  { devices, usb }: Services,
+  { devices, usb }: { readonly devices: Devices; readonly usb: UsbSwitcher },
   connection: Connection,
   job: JobOf<'store'>,
   options: ApplyOptions = {},

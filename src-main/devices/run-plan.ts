@@ -1,6 +1,6 @@
 import type { Progress, RunResult } from '../../shared/devices/run'
 import { distinctLines, type LineSettings } from '../../shared/display/line-settings'
-import { msg, type Message } from '../../shared/i18n/message'
+import { msg, type Message } from '../../shared/support/messages/message'
 import type { Plan, ReadBack, Step } from '../../shared/planner/plan'
 import { estimateMs, lineAfter } from '../../shared/planner/timing'
 import { DeviceFault, reasonsOf } from '../../shared/support/errors'

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import type { Reading, SheetEncoding } from '../../shared/rollout/encodings'
 import { Refusal } from '../../shared/support/errors'
 import { decodeUnicode, markedEncoding } from '../storage/unicode'

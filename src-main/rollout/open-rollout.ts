@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { isVirtual, type Connection } from '../../shared/devices/port'
 import { DEFAULT_LINE } from '../../shared/display/line-settings'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import type { PickedFile } from '../../shared/ipc/call'
 import type { RolloutChoices, RolloutView } from '../../shared/ipc/calls/rollout'
 import { findModel } from '../../shared/models/registry'
@@ -65,7 +65,7 @@ export class OpenRollout {
     private readonly locale: string,
   ) {}
 
-  get isBench(): boolean {
+  get isOneCable(): boolean {
     return this.saved.choices.mode === 'bench'
   }
 
@@ -102,7 +102,7 @@ export class OpenRollout {
     const base = { id: ++this.checks, name: file.name, choices }
     try {
       const sheet = await readSheet(file.bytes, profile, { encoding: choices.encoding, locale: this.locale })
-      const rules = this.isBench ? connection : { line: DEFAULT_LINE }
+      const rules = this.isOneCable ? connection : { line: DEFAULT_LINE }
       const checked = await checkSheet(profile, sheet, { ...rules, allowEmpty: choices.allowEmpty })
       const fingerprints = fingerprintsOf(profile, sheet, checked.rows)
       const rows = checked.rows.map((row) => ({
@@ -134,7 +134,7 @@ export class OpenRollout {
       const last = this.saved.outcomes.get(fingerprints.get(row.row) ?? '')
       return sameDisplays && last ? { ...row, line: last.line } : row
     })
-    if (this.isBench && rows.length > 1) throw new Refusal(msg('rollout.oneAtATime'))
+    if (this.isOneCable && rows.length > 1) throw new Refusal(msg('rollout.oneAtATime'))
     const real = rows.find(({ port }) => !isVirtual(port))
     if (real && this.saved.choices.confirmedModel !== profile.model)
       throw new Refusal(msg('device.unconfirmed', { port: real.port, model: findModel(profile.model).name }))
@@ -149,7 +149,7 @@ export class OpenRollout {
     try {
       await writeRows(this.services, profile, rows, {
         ...options,
-        honourDsr: this.isBench && connection.honourDsr,
+        honourDsr: this.isOneCable && connection.honourDsr,
         onDone: async (row, job, result) => {
           outcomes.set(row.row, row.outcome)
           await this.record(check, row.row, row.outcome)

@@ -1,5 +1,5 @@
 import Papa from 'papaparse'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import {
   MOST_ROWS,
   MOST_TITLE_ROWS,

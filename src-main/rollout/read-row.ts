@@ -1,13 +1,17 @@
 import { BAUD_RATES, PARITIES, type LineSettings, type Parity } from '../../shared/display/line-settings'
-import { msg, type Message } from '../../shared/i18n/message'
+import { msg, type Message } from '../../shared/support/messages/message'
 import { textOf, type SheetRow } from '../../shared/rollout/table'
-import { fillPlaceholders, placeholderKey, type PlaceholderValues } from '../../shared/text/placeholders'
+import {
+  fillPlaceholders,
+  placeholderKey,
+  type PlaceholderValues,
+} from '../../shared/display/text/placeholders'
 import type { Sheet } from './read-sheet'
 
 export interface RowRules {
   /** For a row that gives no baud rate or parity. */
   readonly line: LineSettings
-  /** The one port for all rows, in bench mode. */
+  /** The one port for all rows, with one cable. */
   readonly port?: string
   /** For a placeholder that has no column, or an empty cell. */
   readonly defaults?: PlaceholderValues

@@ -1,4 +1,4 @@
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import { placeholdersOf, type Profile } from '../../shared/profile/profile'
 import type { Reading } from '../../shared/rollout/encodings'
 import { knownColumns, tableOf, type Table } from '../../shared/rollout/table'

@@ -1,6 +1,6 @@
 import { SSF, read, utils, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx'
 import { zipSync } from 'fflate'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import { headerOf, knownHeadings, tidy, type Cell, type SheetRow } from '../../shared/rollout/table'
 import { cached, lowest } from '../../shared/support/collections'
 import { Refusal } from '../../shared/support/errors'

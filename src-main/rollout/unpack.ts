@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import { Refusal } from '../../shared/support/errors'
 import { SIZE_LIMITS } from '../../shared/support/limits'
 

@@ -1,7 +1,7 @@
 import { isVirtual } from '../../shared/devices/port'
 import { succeeded, type Progress } from '../../shared/devices/run'
 import { possibleLinesLabel, sameLine } from '../../shared/display/line-settings'
-import { msg, type Message } from '../../shared/i18n/message'
+import { msg, type Message } from '../../shared/support/messages/message'
 import type { Job } from '../../shared/planner/job'
 import type { Profile } from '../../shared/profile/profile'
 import type { Outcome, RolloutRow } from '../../shared/rollout/rollout'

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import writeFileAtomic from 'write-file-atomic'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import { ExplainedError, Refusal, errorText, rephrased } from '../../shared/support/errors'
 import { checkSize, type FileKind } from '../../shared/support/limits'
 

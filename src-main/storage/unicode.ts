@@ -1,4 +1,4 @@
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import { Refusal } from '../../shared/support/errors'
 
 export type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be'

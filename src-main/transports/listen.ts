@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
 import { lstat, readlink, rm, symlink } from 'node:fs/promises'
 import type { LineSettings } from '../../shared/display/line-settings'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import { DeviceFault, Refusal, errorText } from '../../shared/support/errors'
 import { openPort } from './serial/open-port'
 import { readUntilLost } from './serial/read-port'

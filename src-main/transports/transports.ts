@@ -1,5 +1,5 @@
 import { HID_PREFIX, channelOf, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import type { PortList } from '../../shared/ipc/calls/devices'
 import { MODELS } from '../../shared/models/registry'
 import { DeviceFault, reasonsOf } from '../../shared/support/errors'

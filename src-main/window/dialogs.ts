@@ -1,7 +1,7 @@
 import { extname } from 'node:path'
 import { dialog, type BrowserWindow } from 'electron'
-import { msg, type MessageKey } from '../../shared/i18n/message'
-import type { Translator } from '../../shared/i18n/translator'
+import { msg, type MessageKey } from '../../shared/support/messages/message'
+import type { Translator } from '../../shared/support/messages/translator'
 import { PROFILE_EXTENSION } from '../../shared/profile/profile'
 
 export class Dialogs {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
 import { app } from 'electron'
-import { pickLanguage, type Language } from '../../shared/i18n/languages'
+import { pickLanguage, type Language } from '../../shared/support/messages/languages'
 import type { Session } from '../../shared/ipc/calls/session'
 import { placesIn } from '../storage/places'
 import { VERSION } from '../version'

@@ -1,6 +1,6 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron'
-import { msg, type MessageKey } from '../../shared/i18n/message'
-import type { Translator } from '../../shared/i18n/translator'
+import { msg, type MessageKey } from '../../shared/support/messages/message'
+import type { Translator } from '../../shared/support/messages/translator'
 import type { FileRef, MenuCommand } from '../../shared/ipc/calls/session'
 import { SHORTCUTS } from '../../shared/ipc/shortcuts'
 import type { Emit } from '../api/context'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
-import { LOOKS, cssColour } from '../../shared/display/looks'
+import { LOOKS, cssColour } from '../../shared/reports/looks'
 import type { Frame } from '../../shared/emulator/frame'
 import { t } from '../i18n'
 import { DotPainter, aspectOf } from './dot-painter'

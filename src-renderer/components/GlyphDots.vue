@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { GLYPH_WIDTH, isLit, type Glyph } from '../../shared/glyphs/glyph'
+import { GLYPH_WIDTH, isLit, type Glyph } from '../../shared/display/glyph'
 import { span } from '../../shared/support/collections'
 
 /** One character in the text's own colour, `pitch` pixels to a dot. It is decoration: name the button around it. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Message } from '../../shared/i18n/message'
+import type { Message } from '../../shared/support/messages/message'
 import { t } from '../i18n'
 import type { Tone } from '../stores/notices'
 import AppCallout from './AppCallout.vue'

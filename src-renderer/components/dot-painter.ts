@@ -6,11 +6,11 @@ import {
   cellHeight,
   litOpacity,
   outerDots,
-} from '../../shared/display/dot-layout'
+} from '../../shared/reports/dot-layout'
 import { COLUMNS, columnOf, rowOf } from '../../shared/display/geometry'
-import { LOOKS, cssColour, type Look } from '../../shared/display/looks'
+import { LOOKS, cssColour, type Look } from '../../shared/reports/looks'
 import type { Frame } from '../../shared/emulator/frame'
-import { GLYPH_WIDTH, isLit } from '../../shared/glyphs/glyph'
+import { GLYPH_WIDTH, isLit } from '../../shared/display/glyph'
 
 export function aspectOf(frame: Frame): number {
   return (COLUMNS * CELL_WIDTH) / (2 * cellHeight(frame))

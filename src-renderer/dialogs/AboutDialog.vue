@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { LANGUAGES, LANGUAGE_NAMES } from '../../shared/i18n/languages'
+import { LANGUAGES, LANGUAGE_NAMES } from '../../shared/support/messages/languages'
 import { SHORTCUTS } from '../../shared/ipc/shortcuts'
 import { keysOf } from '../../shared/support/collections'
 import AppDialog from '../components/AppDialog.vue'
 import SelectField from '../components/SelectField.vue'
 import { t } from '../i18n'
-import { runCommand } from '../shell/commands'
+import { runCommand } from '../stores/commands'
 import { useSession } from '../stores/session'
 import { useUi } from '../stores/ui'
 

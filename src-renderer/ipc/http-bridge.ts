@@ -1,5 +1,5 @@
 import { parse, stringify } from 'devalue'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import type { AppEvent, Bridge, Reply } from '../../shared/ipc/contract'
 
 const UNREACHABLE: Reply = { ok: false, refused: false, reasons: [msg('api.unreachable')] }

@@ -6,7 +6,7 @@ import { useDevice } from '../stores/device'
 import { useWriter } from '../stores/writer'
 import VirtualPanel from './VirtualPanel.vue'
 import WriteSummary from './WriteSummary.vue'
-import { runCommand } from './commands'
+import { runCommand } from '../stores/commands'
 
 const device = useDevice()
 const writer = useWriter()

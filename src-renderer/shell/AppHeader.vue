@@ -8,7 +8,7 @@ import { t } from '../i18n'
 import { portName, useDevice } from '../stores/device'
 import { useProfile } from '../stores/profile'
 import { useProfileFiles } from '../stores/profile-files'
-import { runCommand } from './commands'
+import { runCommand } from '../stores/commands'
 import logo from './logo.svg'
 
 const editor = useProfile()

@@ -12,8 +12,8 @@ import NoticeStack from './NoticeStack.vue'
 import PreviewStage from './PreviewStage.vue'
 import ScreenNav from './ScreenNav.vue'
 import UnsureLineBanner from './UnsureLineBanner.vue'
-import { useCommands } from './commands'
-import { openDropped } from './dropped-files'
+import { useCommands } from '../stores/commands'
+import { openDropped } from '../stores/dropped-files'
 import { SCREENS } from './screens'
 
 const DIALOGS = {

@@ -2,7 +2,7 @@
 import { Info } from '@lucide/vue'
 import { t } from '../i18n'
 import { SCREEN_IDS, useUi } from '../stores/ui'
-import { runCommand } from './commands'
+import { runCommand } from '../stores/commands'
 import { SCREENS } from './screens'
 
 const ui = useUi()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { possibleLinesLabel, lineLabel } from '../../shared/display/line-settings'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import MessageCallout from '../components/MessageCallout.vue'
 import { t } from '../i18n'
 import { useDevice } from '../stores/device'

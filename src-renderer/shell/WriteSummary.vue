@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue'
-import { msg, type Message } from '../../shared/i18n/message'
+import { msg, type Message } from '../../shared/support/messages/message'
 import { anyStored } from '../../shared/planner/plan'
 import { withoutWritten } from '../../shared/planner/repeat'
 import { changedFeatures } from '../../shared/planner/summary'

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import type { Message } from '../../shared/i18n/message'
+import type { Message } from '../../shared/support/messages/message'
 import { ExplainedError, reasonsOf } from '../../shared/support/errors'
 import { useEvent } from '../ipc/task'
 

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
-import { msg } from '../../shared/i18n/message'
+import { msg } from '../../shared/support/messages/message'
 import type { OpenedProfile } from '../../shared/ipc/calls/session'
 import { PROFILE_EXTENSION, serialiseProfile } from '../../shared/profile/profile'
 import { t } from '../i18n'

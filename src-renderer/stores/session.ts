@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
-import { pickLanguage, type Language } from '../../shared/i18n/languages'
+import { pickLanguage, type Language } from '../../shared/support/messages/languages'
 import type { Preferences, Session } from '../../shared/ipc/calls/session'
 import { useLanguage } from '../i18n'
 import { call } from '../ipc/client'

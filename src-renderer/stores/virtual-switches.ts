@@ -1,5 +1,5 @@
 import type { DipValues } from '../../shared/models/dip-switches'
-import { CHARSETS } from '../../shared/text/charsets'
+import { CHARSETS } from '../../shared/display/text/charsets'
 import { useDevice } from './device'
 
 /** The virtual display has no switches to touch, so a button sets them. Its command set follows the profile by itself. */

@@ -1,6 +1,6 @@
 import { PNG } from 'pngjs'
 import { Emulator } from '../../shared/emulator/emulator'
-import { toArt } from '../../shared/glyphs/glyph'
+import { toArt } from '../../shared/display/glyph'
 import { dialectOf } from '../../shared/models/dialect'
 import { HEART, LETTER_F, POSUA, padLines, profile } from '../support/profiles'
 import { expect, expectLines, test } from './support/fixtures'

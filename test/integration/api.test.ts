@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, readdirSync } from 'node:fs'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { english } from '../../shared/i18n/english'
+import { english } from '../../shared/support/messages/english'
 import { createApi } from '../../src-main/api/api'
 import { FIRICH, HEART, POSUA, profile } from '../support/profiles'
 import { scratchFolder } from '../support/scratch'

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { DEFAULT_LINE } from '../../shared/display/line-settings'
-import { english } from '../../shared/i18n/english'
+import { english } from '../../shared/support/messages/english'
 import { readGlyphs } from '../../src-main/devices/hid-reading'
 import { VirtualDisplay } from '../../src-main/transports/virtual/virtual-display'
 import { plugIn } from '../support/plug-in'

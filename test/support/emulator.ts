@@ -2,10 +2,10 @@ import { columnOf, rowOf } from '../../shared/display/geometry'
 import { lineLabel } from '../../shared/display/line-settings'
 import { Emulator } from '../../shared/emulator/emulator'
 import { factoryEeprom } from '../../shared/emulator/state'
-import { toArt } from '../../shared/glyphs/glyph'
+import { toArt } from '../../shared/display/glyph'
 import { dialectOf } from '../../shared/models/dialect'
 import { MODELS } from '../../shared/models/registry'
-import type { Charset } from '../../shared/text/charsets'
+import type { Charset } from '../../shared/display/text/charsets'
 
 /** Every serial dialect, named as `model/set`. */
 export const DIALECT_NAMES = MODELS.flatMap(({ id, commandSets }) =>

@@ -1,6 +1,6 @@
 import { Emulator } from '../../shared/emulator/emulator'
 import { factoryEeprom } from '../../shared/emulator/state'
-import { english } from '../../shared/i18n/english'
+import { english } from '../../shared/support/messages/english'
 import { dialectOf } from '../../shared/models/dialect'
 import { MODELS } from '../../shared/models/registry'
 import { planJob } from '../../shared/planner/plan-job'

@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest'
 import { DEFAULT_LINE } from '../../shared/display/line-settings'
-import { english } from '../../shared/i18n/english'
+import { english } from '../../shared/support/messages/english'
 import { createServices } from '../../src-main/services'
 import { scratchFolder } from './scratch'
 

@@ -1,6 +1,6 @@
 import type { Command, CommandSet } from '../../../shared/commands/command'
 import { argumentNotes, pauseNote, syntaxOf } from '../../../shared/commands/describe'
-import { REPORT_TABLE } from '../../../shared/hid/reports'
+import { REPORT_TABLE } from '../../../shared/commands/hid/posua-reports'
 import type { Model } from '../../../shared/models/model'
 import { MODELS } from '../../../shared/models/registry'
 import { cached, lowest } from '../../../shared/support/collections'

@@ -1,5 +1,5 @@
 import { CELLS } from '../../display/geometry'
-import { NATIONAL_SETS } from '../../text/national-sets'
+import { NATIONAL_SETS } from '../../display/text/national-sets'
 import { glyphs, listed, literal, range, type ByteArgument } from '../arguments'
 import { command, type Command, type CommandSet } from '../command'
 import * as common from './common'

@@ -1,5 +1,5 @@
 import { COLUMNS, ROWS } from '../../display/geometry'
-import { NATIONAL_SETS } from '../../text/national-sets'
+import { NATIONAL_SETS } from '../../display/text/national-sets'
 import type { Punctuation } from '../actions'
 import { listed, literal, onOff, range } from '../arguments'
 import { command, type Command, type CommandSet } from '../command'

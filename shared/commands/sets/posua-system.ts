@@ -1,5 +1,5 @@
 import { COLUMNS } from '../../display/geometry'
-import { NATIONAL_SETS } from '../../text/national-sets'
+import { NATIONAL_SETS } from '../../display/text/national-sets'
 import { ERASE_SCOPES } from '../actions'
 import { choice, listed, literal, range, text } from '../arguments'
 import { command, type CommandSet } from '../command'

@@ -4,9 +4,9 @@ import type { CaseFile } from '../../conformance/case-file'
 import { FAULTS } from '../../conformance/faults'
 import type { RunResult } from '../../devices/run'
 import { connectionSchema, lineSchema, portSchema } from '../../devices/schemas'
-import type { Message } from '../../i18n/message'
+import type { Message } from '../../support/messages/message'
 import { bytesSchema, targetSchema } from '../../planner/job-schema'
-import { CHARSETS } from '../../text/charsets'
+import { CHARSETS } from '../../display/text/charsets'
 import { nothing, pickedFileSchema, takes } from '../call'
 
 const byte = z.int().min(0).max(255)

@@ -12,11 +12,11 @@ import {
 } from '../../devices/schemas'
 import type { SwitchPhase, SwitchResult } from '../../devices/usb-switch'
 import type { VirtualState } from '../../devices/virtual'
-import type { Message } from '../../i18n/message'
+import type { Message } from '../../support/messages/message'
 import { jobSchema } from '../../planner/job-schema'
 import type { WrittenSlots } from '../../planner/repeat'
 import { USB_MODES, type ProfileGlyph } from '../../profile/profile'
-import { CHARSETS } from '../../text/charsets'
+import { CHARSETS } from '../../display/text/charsets'
 import { nothing, pickedFileSchema, takes } from '../call'
 
 /** Names a long call, so that its progress can be told apart and it can be cancelled. */

@@ -31,7 +31,7 @@ export const rolloutCalls = {
   /** A file that is no sheet is refused, and the open one stays. */
   'rollout.open': takes(z.strictObject({ file: pickedFileSchema, profile: profileSchema })).returns(),
   'rollout.choose': takes(rolloutChoicesSchema).returns(),
-  /** `connection` is the chosen display, for bench mode. Gives nothing while no sheet is open. */
+  /** `connection` is the chosen display, for one cable. Gives nothing while no sheet is open. */
   'rollout.check': takes(z.strictObject({ profile: profileSchema, connection: connectionSchema })).returns<
     RolloutView | undefined
   >(),

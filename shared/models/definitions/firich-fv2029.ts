@@ -2,7 +2,7 @@ import { aedex } from '../../commands/sets/aedex'
 import { cd5220 } from '../../commands/sets/cd5220'
 import { dsp800 } from '../../commands/sets/dsp800'
 import { epson } from '../../commands/sets/epson'
-import { FIRICH_CHARSETS } from '../../text/charsets'
+import { FIRICH_CHARSETS } from '../../display/text/charsets'
 import type { Model } from '../model'
 
 export const model: Model = {

@@ -10,10 +10,10 @@ import { epson, epsonBlink, epsonMarks, epsonNational, epsonPage } from '../../c
 import { ld220 } from '../../commands/sets/ld220'
 import { logicControls } from '../../commands/sets/logic-controls'
 import { utcEnhanced, utcStandard } from '../../commands/sets/utc'
-import { GLYPH_WIDTH } from '../../glyphs/glyph'
+import { GLYPH_WIDTH } from '../../display/glyph'
 import { omit } from '../../support/collections'
-import { pairCharsets } from '../../text/charsets'
-import { NATIONAL_SETS } from '../../text/national-sets'
+import { pairCharsets } from '../../display/text/charsets'
+import { NATIONAL_SETS } from '../../display/text/national-sets'
 import type { Model } from '../model'
 
 const LAYER = range('layer', 1, 3)

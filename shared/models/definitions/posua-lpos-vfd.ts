@@ -8,7 +8,7 @@ import { epson, epsonBasics } from '../../commands/sets/epson'
 import { posuaSystem } from '../../commands/sets/posua-system'
 import { BAUD_RATES, PARITIES } from '../../display/line-settings'
 import { omit } from '../../support/collections'
-import { FIRICH_CHARSETS } from '../../text/charsets'
+import { FIRICH_CHARSETS } from '../../display/text/charsets'
 import type { Model } from '../model'
 
 const LAYER_WRITE = { stored: true, pauseMs: 200, assumed: undefined }

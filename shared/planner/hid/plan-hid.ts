@@ -7,12 +7,12 @@ import {
   cursorReport,
   fontReport,
   hidNationalNumber,
-} from '../../hid/reports'
-import { msg } from '../../i18n/message'
+} from '../../commands/hid/posua-reports'
+import { msg } from '../../support/messages/message'
 import { SERIAL_ONLY } from '../../profile/edits'
 import type { Profile, ProfileSettings } from '../../profile/profile'
-import type { Charset } from '../../text/charsets'
-import type { PlaceholderValues } from '../../text/placeholders'
+import type { Charset } from '../../display/text/charsets'
+import type { PlaceholderValues } from '../../display/text/placeholders'
 import type { PlanBuilder } from '../builder'
 import { readContent, type Content } from '../content'
 import type { Intent } from '../job'

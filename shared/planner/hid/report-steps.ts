@@ -1,5 +1,5 @@
 import type { Action } from '../../commands/actions'
-import { FULL_ROW, type UserGlyph } from '../../glyphs/glyph'
+import { FULL_ROW, type UserGlyph } from '../../display/glyph'
 import {
   FONT_FLAG,
   FONT_OFFSET,
@@ -9,8 +9,8 @@ import {
   cursorReport,
   fontReport,
   writesEeprom,
-} from '../../hid/reports'
-import { msg, type Message } from '../../i18n/message'
+} from '../../commands/hid/posua-reports'
+import { msg, type Message } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { ScreenCodes } from '../content'
 import type { ReadBack, Step } from '../plan'

@@ -1,6 +1,6 @@
 import type { Action } from '../../commands/actions'
-import type { UserGlyph } from '../../glyphs/glyph'
-import { msg } from '../../i18n/message'
+import type { UserGlyph } from '../../display/glyph'
+import { msg } from '../../support/messages/message'
 import type { Dialect } from '../../models/dialect'
 import type { PlanBuilder } from '../builder'
 import type { Content } from '../content'

@@ -1,6 +1,6 @@
 import type { Action } from '../../commands/actions'
-import type { UserGlyph } from '../../glyphs/glyph'
-import { msg } from '../../i18n/message'
+import type { UserGlyph } from '../../display/glyph'
+import { msg } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 
 function neighbourRuns(glyphs: readonly UserGlyph[], shareCommand: boolean): UserGlyph[][] {

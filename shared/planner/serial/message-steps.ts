@@ -1,5 +1,5 @@
 import { BOTH_ROWS, rowSlice } from '../../display/geometry'
-import { msg, type Message } from '../../i18n/message'
+import { msg, type Message } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { Content, ScreenCodes } from '../content'
 import { drawScreen } from './drawing'

@@ -1,6 +1,6 @@
 import type { Action } from '../../commands/actions'
 import { COLUMNS, SPACE, padded } from '../../display/geometry'
-import { msg } from '../../i18n/message'
+import { msg } from '../../support/messages/message'
 import type { Profile } from '../../profile/profile'
 import { sum, unique } from '../../support/collections'
 import type { PlanBuilder } from '../builder'

@@ -1,6 +1,6 @@
-import { msg } from '../../i18n/message'
+import { msg } from '../../support/messages/message'
 import type { Profile } from '../../profile/profile'
-import type { PlaceholderValues } from '../../text/placeholders'
+import type { PlaceholderValues } from '../../display/text/placeholders'
 import type { PlanBuilder } from '../builder'
 import { readContent } from '../content'
 import type { Intent } from '../job'

@@ -1,7 +1,7 @@
 import type { Action } from '../../commands/actions'
 import { withAttention } from '../../commands/command'
 import { encodeCommand } from '../../commands/encoder'
-import { msg } from '../../i18n/message'
+import { msg } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 
 // A plan cannot know what the POS program left behind, so it first brings the display to a known state.

@@ -1,10 +1,10 @@
 import type { Action } from '../../commands/actions'
 import { DEFAULT_LINE } from '../../display/line-settings'
-import { msg, type Message } from '../../i18n/message'
+import { msg, type Message } from '../../support/messages/message'
 import type { StoredSetting } from '../../models/capabilities'
 import { dipLabel, dipPositions, type DipValues } from '../../models/dip-switches'
 import type { ProfileSettings } from '../../profile/profile'
-import type { Charset } from '../../text/charsets'
+import type { Charset } from '../../display/text/charsets'
 import type { PlanBuilder } from '../builder'
 
 function askForSwitches(plan: PlanBuilder, purpose: Message, switches: DipValues): void {

@@ -1,9 +1,9 @@
 import type { Capabilities } from '../../models/capabilities'
 import type { Model } from '../../models/model'
 import { keysOf, unique } from '../../support/collections'
-import type { Charset, Repertoire } from '../../text/charsets'
-import type { CodePage } from '../../text/code-pages'
-import type { NationalSet } from '../../text/national-sets'
+import type { Charset, Repertoire } from '../../display/text/charsets'
+import type { CodePage } from '../../display/text/code-pages'
+import type { NationalSet } from '../../display/text/national-sets'
 
 /** Built-in characters that a text could be encoded for. */
 export interface Font {

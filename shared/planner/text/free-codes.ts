@@ -1,5 +1,5 @@
 import { SPACE } from '../../display/geometry'
-import { sameGlyph, type UserGlyph } from '../../glyphs/glyph'
+import { sameGlyph, type UserGlyph } from '../../display/glyph'
 import { span, unique } from '../../support/collections'
 
 /** Codes whose built-in characters a till is least likely to need: box drawing, then symbols, letters last. */

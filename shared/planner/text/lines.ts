@@ -1,7 +1,7 @@
 import { BOTH_ROWS, COLUMNS } from '../../display/geometry'
-import { msg, type Message } from '../../i18n/message'
-import { codePointLabel, isControl, toCells } from '../../text/normalise'
-import { fillPlaceholders, type PlaceholderValues } from '../../text/placeholders'
+import { msg, type Message } from '../../support/messages/message'
+import { codePointLabel, isControl, toCells } from '../../display/text/normalise'
+import { fillPlaceholders, type PlaceholderValues } from '../../display/text/placeholders'
 import type { PlanBuilder } from '../builder'
 import type { Place } from '../plan'
 

@@ -1,6 +1,6 @@
 import { COLUMNS } from '../../display/geometry'
 import { DEFAULT_LINE, distinctLines, type LineSettings } from '../../display/line-settings'
-import { msg } from '../../i18n/message'
+import { msg } from '../../support/messages/message'
 import type { Model } from '../../models/model'
 import { unique } from '../../support/collections'
 import type { PlanBuilder } from '../builder'

@@ -1,6 +1,6 @@
 import type { Lines } from '../../commands/actions'
 import { DEFAULT_LINE } from '../../display/line-settings'
-import { msg } from '../../i18n/message'
+import { msg } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { Plan } from '../plan'
 import { takeControl } from '../serial/recovery'

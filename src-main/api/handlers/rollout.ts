@@ -23,7 +23,7 @@ export function rolloutHandlers(context: ApiContext): HandlersFor<typeof rollout
   async function keepUp(port: string, job: Job, result: JobResult): Promise<void> {
     const known = knownDevices.get(port)
     if (!known) return
-    if (!(await rollout()).isBench) return knownDevices.learn(port, job, result)
+    if (!(await rollout()).isOneCable) return knownDevices.learn(port, job, result)
     const record = { ...known, charset: undefined, glyphs: undefined }
     emit('device.record', { port, record })
     await knownDevices.remember(port, record)

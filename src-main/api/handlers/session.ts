@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { msg, type Message } from '../../../shared/i18n/message'
+import { msg, type Message } from '../../../shared/support/messages/message'
 import type { sessionCalls } from '../../../shared/ipc/calls/session'
 import { serialiseProfile } from '../../../shared/profile/profile'
 import { Refusal } from '../../../shared/support/errors'

@@ -1,4 +1,4 @@
-import { serialBytesOf } from '../../../shared/bench/capture-file'
+import { serialBytesOf } from '../../../shared/traffic/capture-file'
 import { decodeInParts } from '../../../shared/emulator/decode'
 import { dotArt } from '../../../shared/emulator/frame'
 import { traceArguments, traceName } from '../../../shared/emulator/trace'

@@ -16,14 +16,14 @@ import { builtInCases, closingTrial, reasonToSkip } from '../../../shared/confor
 import { channelOf, isVirtual, type Connection } from '../../../shared/devices/port'
 import { succeeded } from '../../../shared/devices/run'
 import { possibleLinesLabel, sameLine } from '../../../shared/display/line-settings'
-import { english } from '../../../shared/i18n/english'
-import { msg } from '../../../shared/i18n/message'
+import { english } from '../../../shared/support/messages/english'
+import { msg } from '../../../shared/support/messages/message'
 import { findModel } from '../../../shared/models/registry'
 import { Refusal } from '../../../shared/support/errors'
-import type { Charset } from '../../../shared/text/charsets'
+import type { Charset } from '../../../shared/display/text/charsets'
 import { caseFiles } from '../../bench/case-files'
 import { runTrial } from '../../bench/run-trial'
-import { TerminalTester } from '../../bench/terminal-tester'
+import { TerminalTester } from '../terminal-tester'
 import { inFile, writeUserFile } from '../../storage/files'
 import {
   charsetOption,

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { Option } from 'commander'
 import type { Frame } from '../../../shared/emulator/frame'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { Refusal, type DeviceFault } from '../../../shared/support/errors'
 import { now } from '../../support/time'
 import { listenOnPort, listenOnPseudoTerminal, type Receiver } from '../../transports/listen'

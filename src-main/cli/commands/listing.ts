@@ -1,6 +1,6 @@
 import { isVirtual } from '../../../shared/devices/port'
 import { possibleLinesLabel } from '../../../shared/display/line-settings'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { capabilitiesOf } from '../../../shared/models/capabilities'
 import { dialectOf } from '../../../shared/models/dialect'
 import type { Model } from '../../../shared/models/model'

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { InvalidArgumentError } from 'commander'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { RENDERER_DIRECTORY } from '../../bundle-paths'
 import type { Cli } from '../options'
 

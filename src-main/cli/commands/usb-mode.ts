@@ -1,5 +1,5 @@
 import { Argument } from 'commander'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { DEFAULT_MODEL_ID } from '../../../shared/models/registry'
 import { USB_MODES, type UsbMode } from '../../../shared/profile/profile'
 import { DeviceFault, Refusal } from '../../../shared/support/errors'

@@ -1,7 +1,7 @@
 import { Option } from 'commander'
 import { possibleLinesLabel } from '../../../shared/display/line-settings'
-import { english } from '../../../shared/i18n/english'
-import { msg } from '../../../shared/i18n/message'
+import { english } from '../../../shared/support/messages/english'
+import { msg } from '../../../shared/support/messages/message'
 import { planJob } from '../../../shared/planner/plan-job'
 import { estimateMs } from '../../../shared/planner/timing'
 import {
@@ -12,8 +12,8 @@ import {
   type MissingRule,
 } from '../../../shared/profile/profile'
 import { compactHex, spacedHex } from '../../../shared/support/hex'
-import type { Charset } from '../../../shared/text/charsets'
-import { escapePlaceholders, type PlaceholderValues } from '../../../shared/text/placeholders'
+import type { Charset } from '../../../shared/display/text/charsets'
+import { escapePlaceholders, type PlaceholderValues } from '../../../shared/display/text/placeholders'
 import { applyProfile } from '../../devices/apply-profile'
 import { profileFiles, recipeFiles } from '../../storage/documents'
 import {

@@ -1,5 +1,5 @@
 import { HID_PREFIX } from '../../../shared/devices/port'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { MODELS } from '../../../shared/models/registry'
 import { DeviceFault, errorText } from '../../../shared/support/errors'
 import { deviceFileFault } from '../device-file'

@@ -1,6 +1,6 @@
 import pTimeout from 'p-timeout'
-import { payloadLength } from '../../../shared/hid/reports'
-import { msg } from '../../../shared/i18n/message'
+import { payloadLength } from '../../../shared/commands/hid/posua-reports'
+import { msg } from '../../../shared/support/messages/message'
 import { DeviceFault, Refusal, errorText } from '../../../shared/support/errors'
 import type { Link } from '../link'
 import type { HidHandle } from './hid-driver'

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises'
 import type { LineSettings } from '../../../shared/display/line-settings'
-import { msg, type Message } from '../../../shared/i18n/message'
+import { msg, type Message } from '../../../shared/support/messages/message'
 import { DeviceFault, errorText } from '../../../shared/support/errors'
 import { deviceFileFault } from '../device-file'
 

@@ -1,7 +1,7 @@
 import pTimeout from 'p-timeout'
 import type { Connection } from '../../../shared/devices/port'
 import { wireTimeMs, type LineSettings } from '../../../shared/display/line-settings'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { DeviceFault, errorText } from '../../../shared/support/errors'
 import { now, pollFor, sleepUntil } from '../../support/time'
 import type { Link } from '../link'

@@ -1,6 +1,6 @@
 import { channelOf, type Connection } from '../../../shared/devices/port'
 import { wireTimeMs } from '../../../shared/display/line-settings'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { DeviceFault } from '../../../shared/support/errors'
 import { now, sleepUntil } from '../../support/time'
 import { HidLink } from '../hid/hid-link'

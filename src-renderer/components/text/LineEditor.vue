@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useId, useTemplateRef } from 'vue'
 import type { Problem } from '../../../shared/planner/plan'
-import { toCells } from '../../../shared/text/normalise'
-import { fillPlaceholders } from '../../../shared/text/placeholders'
+import { toCells } from '../../../shared/display/text/normalise'
+import { fillPlaceholders } from '../../../shared/display/text/placeholders'
 import { t } from '../../i18n'
 import { useProfile } from '../../stores/profile'
 import ProblemList from './ProblemList.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { MODELS } from '../../../shared/models/registry'
 import type { Plan } from '../../../shared/planner/plan'
 import MessageCallout from '../../components/MessageCallout.vue'

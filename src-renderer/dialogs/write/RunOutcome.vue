@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { succeeded, type RunResult } from '../../../shared/devices/run'
 import { possibleLinesLabel } from '../../../shared/display/line-settings'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { withoutRepeats } from '../../../shared/planner/summary'
 import MessageCallout from '../../components/MessageCallout.vue'
 import { t } from '../../i18n'

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue'
 import { succeeded } from '../../../shared/devices/run'
 import { lineLabel } from '../../../shared/display/line-settings'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { anyStored } from '../../../shared/planner/plan'
 import AppDialog from '../../components/AppDialog.vue'
 import MessageCallout from '../../components/MessageCallout.vue'

@@ -1,6 +1,6 @@
 import { computed, ref, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue'
 import { succeeded, type RunResult } from '../../../shared/devices/run'
-import { msg, type Message } from '../../../shared/i18n/message'
+import { msg, type Message } from '../../../shared/support/messages/message'
 import type { Job, JobOf } from '../../../shared/planner/job'
 import type { Plan } from '../../../shared/planner/plan'
 import { withoutWritten } from '../../../shared/planner/repeat'

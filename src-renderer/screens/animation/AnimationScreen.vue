@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import { slotsOf } from '../../../shared/planner/repeat'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { moveConflictingLayer } from '../../../shared/profile/layers'
 import LackingFeature from '../../components/LackingFeature.vue'
 import MessageCallout from '../../components/MessageCallout.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { rehearseLayer } from '../../../shared/planner/preview'
 import { changeLayer, layerSlots, moveLayer } from '../../../shared/profile/layers'
 import { useDevice } from '../../stores/device'

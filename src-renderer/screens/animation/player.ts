@@ -1,6 +1,6 @@
 import { computed, onScopeDispose, ref, watch, type ComputedRef, type Ref } from 'vue'
 import { BLINK_MS, EFFECT_CYCLE_MS, SCROLL_STEP_MS } from '../../../shared/emulator/motion'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { rehearseMotion } from '../../../shared/planner/preview'
 import { DEFAULT_PERIOD_MS, hasMotion } from '../../../shared/planner/serial/motion-steps'
 import { prefersReducedMotion } from '../../reduced-motion'

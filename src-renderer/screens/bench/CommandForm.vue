@@ -8,7 +8,7 @@ import {
   formBurst,
   sendableCommands,
   type FormValues,
-} from '../../../shared/bench/command-form'
+} from '../../../shared/traffic/command-form'
 import { pauseNote, syntaxOf } from '../../../shared/commands/describe'
 import { spacedHex } from '../../../shared/support/hex'
 import MessageCallout from '../../components/MessageCallout.vue'

@@ -2,7 +2,7 @@
 import { Download, FilePlus, Play, RotateCcw, Square } from '@lucide/vue'
 import { computed } from 'vue'
 import { htmlResults, junitResults, tally } from '../../../shared/conformance/results'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import MessageCallout from '../../components/MessageCallout.vue'
 import VirtualList from '../../components/VirtualList.vue'
 import { t } from '../../i18n'

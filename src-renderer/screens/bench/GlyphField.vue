@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { TEST_GLYPH } from '../../../shared/bench/command-form'
-import { FULL_ROW, type Glyph } from '../../../shared/glyphs/glyph'
+import { TEST_GLYPH } from '../../../shared/traffic/command-form'
+import { FULL_ROW, type Glyph } from '../../../shared/display/glyph'
 import { toUserGlyph } from '../../../shared/profile/profile'
 import { hexByte } from '../../../shared/support/hex'
 import GlyphDots from '../../components/GlyphDots.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowLeft, ArrowRight, TriangleAlert } from '@lucide/vue'
-import { entryDetails, entryName, type Entry } from '../../../shared/bench/entry'
+import { entryDetails, entryName, type Entry } from '../../../shared/traffic/entry'
 import { spacedHex } from '../../../shared/support/hex'
 import { t } from '../../i18n'
 

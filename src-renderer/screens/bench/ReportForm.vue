@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { SendHorizontal } from '@lucide/vue'
 import { ref, watch } from 'vue'
-import { pacer } from '../../../shared/bench/pacing'
-import { reportArguments } from '../../../shared/bench/report-meaning'
-import { REPORT, REPORT_TABLE, payloadLength } from '../../../shared/hid/reports'
+import { pacer } from '../../../shared/traffic/pacing'
+import { reportArguments } from '../../../shared/traffic/report-meaning'
+import { REPORT, REPORT_TABLE, payloadLength } from '../../../shared/commands/hid/posua-reports'
 import { hexByte, parseHex, spacedHex } from '../../../shared/support/hex'
 import MessageCallout from '../../components/MessageCallout.vue'
 import { t } from '../../i18n'

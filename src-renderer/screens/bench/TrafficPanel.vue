@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FolderOpen, Play, Save, Square, Trash2, X } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { MOST_ENTRIES } from '../../../shared/bench/traffic-log'
-import { msg } from '../../../shared/i18n/message'
+import { MOST_ENTRIES } from '../../../shared/traffic/traffic-log'
+import { msg } from '../../../shared/support/messages/message'
 import IconButton from '../../components/IconButton.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import ProgressBar from '../../components/ProgressBar.vue'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { SendHorizontal } from '@lucide/vue'
 import { ref, useId, watch } from 'vue'
-import { pacer } from '../../../shared/bench/pacing'
-import { textBursts } from '../../../shared/bench/typed-text'
+import { pacer } from '../../../shared/traffic/pacing'
+import { textBursts } from '../../../shared/traffic/typed-text'
 import { parseHex } from '../../../shared/support/hex'
 import MessageCallout from '../../components/MessageCallout.vue'
 import { t } from '../../i18n'

@@ -17,7 +17,7 @@ import { builtInCases, closingTrial, reasonToSkip } from '../../../shared/confor
 import { isVirtual } from '../../../shared/devices/port'
 import { succeeded } from '../../../shared/devices/run'
 import { sameLine } from '../../../shared/display/line-settings'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import type { PickedFile } from '../../../shared/ipc/call'
 import type { TrialOutcome } from '../../../shared/ipc/calls/bench'
 import { DeviceFault, reasonsOf } from '../../../shared/support/errors'

@@ -1,8 +1,8 @@
-import type { Chunk } from '../../../shared/bench/capture'
-import { MOST_ENTRIES, TrafficLog } from '../../../shared/bench/traffic-log'
+import type { Chunk } from '../../../shared/traffic/capture'
+import { MOST_ENTRIES, TrafficLog } from '../../../shared/traffic/traffic-log'
 import type { Traffic } from '../../../shared/devices/run'
 import { dialectOf, type Target } from '../../../shared/models/dialect'
-import type { Charset } from '../../../shared/text/charsets'
+import type { Charset } from '../../../shared/display/text/charsets'
 import { inSlices } from './in-slices'
 
 /** The traffic of one port or one file, and its reading as a log. */

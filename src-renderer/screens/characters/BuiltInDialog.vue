@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { fontCharacters, fontGlyph } from '../../../shared/font/font'
-import { msg } from '../../../shared/i18n/message'
+import { fontCharacters, fontGlyph } from '../../../shared/display/font/font'
+import { msg } from '../../../shared/support/messages/message'
 import { unique } from '../../../shared/support/collections'
-import { toCells } from '../../../shared/text/normalise'
+import { toCells } from '../../../shared/display/text/normalise'
 import AppDialog from '../../components/AppDialog.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import { t } from '../../i18n'

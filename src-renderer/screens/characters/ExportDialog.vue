@@ -7,9 +7,9 @@ import {
   shapeListing,
   uploadSteps,
   type Notation,
-} from '../../../shared/glyphs/export-shapes'
-import { BYTE_LAYOUTS, type ByteLayout } from '../../../shared/glyphs/import-shapes'
-import { msg } from '../../../shared/i18n/message'
+} from '../../../shared/characters/export-shapes'
+import { BYTE_LAYOUTS, type ByteLayout } from '../../../shared/characters/import-shapes'
+import { msg } from '../../../shared/support/messages/message'
 import { anyStored } from '../../../shared/planner/plan'
 import { copyText } from '../../clipboard'
 import AppDialog from '../../components/AppDialog.vue'

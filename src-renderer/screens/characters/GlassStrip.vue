@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { LOOKS, cssColour } from '../../../shared/display/looks'
-import { toArt, type Glyph } from '../../../shared/glyphs/glyph'
+import { LOOKS, cssColour } from '../../../shared/reports/looks'
+import { toArt, type Glyph } from '../../../shared/display/glyph'
 import GlyphDots from '../../components/GlyphDots.vue'
 import { useProfile } from '../../stores/profile'
 

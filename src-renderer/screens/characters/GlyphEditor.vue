@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { CaseSensitive, ClipboardPaste, Copy, Trash2 } from '@lucide/vue'
 import { computed, ref, useTemplateRef } from 'vue'
-import { reshapeGlyph } from '../../../shared/glyphs/profile-glyphs'
-import { specimenFrame } from '../../../shared/glyphs/specimen'
-import { msg } from '../../../shared/i18n/message'
+import { reshapeGlyph } from '../../../shared/characters/profile-glyphs'
+import { specimenFrame } from '../../../shared/characters/specimen'
+import { msg } from '../../../shared/support/messages/message'
 import { rehearseMessage } from '../../../shared/planner/preview'
 import { messageKeyOf } from '../../../shared/profile/edits'
 import AppCard from '../../components/AppCard.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { UserGlyph } from '../../../shared/glyphs/glyph'
-import type { Message } from '../../../shared/i18n/message'
+import type { UserGlyph } from '../../../shared/display/glyph'
+import type { Message } from '../../../shared/support/messages/message'
 import MessageCallout from '../../components/MessageCallout.vue'
 import SelectField from '../../components/SelectField.vue'
 import { t } from '../../i18n'

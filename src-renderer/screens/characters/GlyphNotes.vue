@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { MappedCode } from '../../../shared/glyphs/code-map'
-import { fitToDisplay, moveGlyph, withDeletion } from '../../../shared/glyphs/profile-glyphs'
-import { msg, type MessageKey } from '../../../shared/i18n/message'
+import type { MappedCode } from '../../../shared/characters/code-map'
+import { fitToDisplay, moveGlyph, withDeletion } from '../../../shared/characters/profile-glyphs'
+import { msg, type MessageKey } from '../../../shared/support/messages/message'
 import MessageCallout from '../../components/MessageCallout.vue'
 import ProblemList from '../../components/text/ProblemList.vue'
 import { t } from '../../i18n'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue'
-import { nameOf } from '../../../shared/glyphs/glyph-names'
-import { addGlyphs } from '../../../shared/glyphs/profile-glyphs'
-import { starterLibrary, type StarterGlyph } from '../../../shared/glyphs/starter-library'
+import { nameOf } from '../../../shared/characters/glyph-names'
+import { addGlyphs } from '../../../shared/characters/profile-glyphs'
+import { starterLibrary, type StarterGlyph } from '../../../shared/characters/starter-library'
 import { unique } from '../../../shared/support/collections'
 import { t } from '../../i18n'
 import AddDialog from './AddDialog.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import { succeeded } from '../../../shared/devices/run'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import type { OrientationAnswer } from '../../../shared/planner/tools/orientation'
 import AppDialog from '../../components/AppDialog.vue'
 import MessageCallout from '../../components/MessageCallout.vue'

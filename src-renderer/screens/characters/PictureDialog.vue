@@ -2,10 +2,16 @@
 import { computed, reactive, ref } from 'vue'
 import { BOTH_ROWS, COLUMNS } from '../../../shared/display/geometry'
 import { blankFrame } from '../../../shared/emulator/frame'
-import { LOGO_PLACES, addLogo, fitsBesideText, placeLogo, type LogoPlace } from '../../../shared/glyphs/logo'
-import { slicePicture, suggestSlicing } from '../../../shared/glyphs/slice-picture'
-import { isBlank } from '../../../shared/glyphs/transforms'
-import { msg } from '../../../shared/i18n/message'
+import {
+  LOGO_PLACES,
+  addLogo,
+  fitsBesideText,
+  placeLogo,
+  type LogoPlace,
+} from '../../../shared/characters/logo'
+import { slicePicture, suggestSlicing } from '../../../shared/characters/slice-picture'
+import { isBlank } from '../../../shared/characters/transforms'
+import { msg } from '../../../shared/support/messages/message'
 import { rehearseMessage } from '../../../shared/planner/preview'
 import { span } from '../../../shared/support/collections'
 import { Refusal } from '../../../shared/support/errors'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, shallowRef, useTemplateRef } from 'vue'
-import { LOOKS, cssColour } from '../../../shared/display/looks'
-import { GLYPH_WIDTH, isLit, toArt } from '../../../shared/glyphs/glyph'
-import { withLine, type Dot } from '../../../shared/glyphs/transforms'
+import { LOOKS, cssColour } from '../../../shared/reports/looks'
+import { GLYPH_WIDTH, isLit, toArt } from '../../../shared/display/glyph'
+import { withLine, type Dot } from '../../../shared/characters/transforms'
 import { span } from '../../../shared/support/collections'
 import { t } from '../../i18n'
 import { useProfile } from '../../stores/profile'

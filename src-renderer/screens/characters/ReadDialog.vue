@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onMounted, shallowRef } from 'vue'
-import { sameGlyph, type UserGlyph } from '../../../shared/glyphs/glyph'
-import { mergeGlyphs } from '../../../shared/glyphs/profile-glyphs'
-import { msg, type Message } from '../../../shared/i18n/message'
+import { sameGlyph, type UserGlyph } from '../../../shared/display/glyph'
+import { mergeGlyphs } from '../../../shared/characters/profile-glyphs'
+import { msg, type Message } from '../../../shared/support/messages/message'
 import { toUserGlyph } from '../../../shared/profile/profile'
 import { reasonsOf } from '../../../shared/support/errors'
 import AppDialog from '../../components/AppDialog.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import type { UserGlyph } from '../../../shared/glyphs/glyph'
+import type { UserGlyph } from '../../../shared/display/glyph'
 import { whyLacking } from '../../../shared/models/features'
 import AppDialog from '../../components/AppDialog.vue'
 import MessageCallout from '../../components/MessageCallout.vue'

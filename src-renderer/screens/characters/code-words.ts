@@ -1,8 +1,8 @@
-import type { MappedCode } from '../../../shared/glyphs/code-map'
-import type { UserGlyph } from '../../../shared/glyphs/glyph'
-import { msg, type Message } from '../../../shared/i18n/message'
+import type { MappedCode } from '../../../shared/characters/code-map'
+import type { UserGlyph } from '../../../shared/display/glyph'
+import { msg, type Message } from '../../../shared/support/messages/message'
 import { hexByte } from '../../../shared/support/hex'
-import { codePointLabel } from '../../../shared/text/normalise'
+import { codePointLabel } from '../../../shared/display/text/normalise'
 
 export function codeName(code: number): Message {
   return msg('codes.code', { code, hex: hexByte(code) })

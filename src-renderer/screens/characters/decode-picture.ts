@@ -1,5 +1,5 @@
-import { checkedPictureHeader, unreadablePicture } from '../../../shared/glyphs/picture-header'
-import type { Picture } from '../../../shared/glyphs/slice-picture'
+import { checkedPictureHeader, unreadablePicture } from '../../../shared/characters/picture-header'
+import type { Picture } from '../../../shared/characters/slice-picture'
 import type { PickedFile } from '../../../shared/ipc/call'
 
 /** Several pixels to a dot even across all 20 cells, and few enough to slice while a slider moves. */

@@ -1,4 +1,4 @@
-import type { Glyph } from '../../../shared/glyphs/glyph'
+import type { Glyph } from '../../../shared/display/glyph'
 
 export interface Tile {
   readonly label: string

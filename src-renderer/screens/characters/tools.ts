@@ -9,9 +9,9 @@ import {
   FlipVertical2,
 } from '@lucide/vue'
 import type { Component } from 'vue'
-import { invert, type Glyph } from '../../../shared/glyphs/glyph'
-import { cleared, mirrored, shifted, upsideDown } from '../../../shared/glyphs/transforms'
-import type { MessageKey } from '../../../shared/i18n/message'
+import { invert, type Glyph } from '../../../shared/display/glyph'
+import { cleared, mirrored, shifted, upsideDown } from '../../../shared/characters/transforms'
+import type { MessageKey } from '../../../shared/support/messages/message'
 
 export interface Tool {
   readonly label: MessageKey

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { codeMap } from '../../../shared/glyphs/code-map'
-import { sameGlyph, withHeight, type Glyph } from '../../../shared/glyphs/glyph'
-import { countUses, nameOf, renameGlyph } from '../../../shared/glyphs/glyph-names'
+import { codeMap } from '../../../shared/characters/code-map'
+import { sameGlyph, withHeight, type Glyph } from '../../../shared/display/glyph'
+import { countUses, nameOf, renameGlyph } from '../../../shared/characters/glyph-names'
 import {
   addGlyphs,
   freeCodes,
@@ -12,7 +12,7 @@ import {
   withDeletion,
   type NewGlyph,
   type Workpiece,
-} from '../../../shared/glyphs/profile-glyphs'
+} from '../../../shared/characters/profile-glyphs'
 import { toUserGlyph, type Profile } from '../../../shared/profile/profile'
 import { replaceInTexts } from '../../../shared/profile/replace-character'
 import { useDevice } from '../../stores/device'

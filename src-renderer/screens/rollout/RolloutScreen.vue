@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, onMounted, watch } from 'vue'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { rehearseMessage } from '../../../shared/planner/preview'
 import { t } from '../../i18n'
 import { pickFile, readPicked } from '../../ipc/files'
-import { onFileDropped } from '../../shell/dropped-files'
+import { onFileDropped } from '../../stores/dropped-files'
 import { useDevice } from '../../stores/device'
 import { showInPreview } from '../../stores/preview'
 import { useProfile } from '../../stores/profile'
-import BenchControls from './BenchControls.vue'
+import OneCableControls from './OneCableControls.vue'
 import ConfirmModelDialog from './ConfirmModelDialog.vue'
 import PortsControls from './PortsControls.vue'
 import RolloutIntro from './RolloutIntro.vue'
@@ -36,7 +36,7 @@ onMounted(rollout.check)
 watch(() => editor.profile, rollout.check)
 watch(
   () => JSON.stringify(device.connection),
-  () => rollout.isBench && rollout.check(),
+  () => rollout.isOneCable && rollout.check(),
 )
 
 async function pickSheet(): Promise<void> {
@@ -52,7 +52,7 @@ onFileDropped('rollout', async (file) => rollout.open(await readPicked('sheet', 
     <section v-if="rollout.view" class="sheet" :aria-label="rollout.view.name" :aria-busy="rollout.checking">
       <SheetBar :view="rollout.view" @open="pickSheet" />
       <SheetNotices :view="rollout.view" />
-      <component :is="rollout.isBench ? BenchControls : PortsControls" v-if="rollout.isReady" />
+      <component :is="rollout.isOneCable ? OneCableControls : PortsControls" v-if="rollout.isReady" />
       <template v-if="rollout.rows.length > 0">
         <RowTable />
         <RowDetails v-if="rollout.selected" :row="rollout.selected" />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { dipPositions } from '../../../shared/models/dip-switches'
 import { findModel } from '../../../shared/models/registry'
 import type { RolloutRow } from '../../../shared/rollout/rollout'

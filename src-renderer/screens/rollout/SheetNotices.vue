@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import type { RolloutView } from '../../../shared/ipc/calls/rollout'
 import { SHEET_ENCODINGS, encodingName } from '../../../shared/rollout/encodings'
 import { isWritten } from '../../../shared/rollout/rollout'

@@ -29,7 +29,7 @@ export const useRollout = defineStore('rollout', () => {
   const confirming = shallowRef<(confirmed: boolean) => void>()
   let lastCheck = 0
 
-  const isBench = computed(() => view.value?.choices.mode === 'bench')
+  const isOneCable = computed(() => view.value?.choices.mode === 'bench')
   const selected = computed(() => rows.value[selectedIndex.value ?? -1])
   const badRows = computed(() => rows.value.filter(({ problems }) => problems.length > 0))
   const isReady = computed(() => rows.value.length > 0 && badRows.value.length === 0)
@@ -52,7 +52,7 @@ export const useRollout = defineStore('rollout', () => {
 
   function resume(): void {
     if (selectNext(({ problems }) => problems.length > 0, -1)) return
-    if (!isBench.value) return void (selectedIndex.value = 0)
+    if (!isOneCable.value) return void (selectedIndex.value = 0)
     const latest = rows.value.reduce((at, { outcome }) => (outcome && outcome.at > at ? outcome.at : at), '')
     const index = rows.value.findIndex(({ outcome }) => outcome?.at === latest)
     advance(Math.max(index, 0) - 1)
@@ -120,7 +120,7 @@ export const useRollout = defineStore('rollout', () => {
       fractions.clear()
     }
     const from = rows.value.findIndex(({ row }) => row === numbers[0])
-    if (!isBench.value) selectNext(({ outcome }) => outcome?.status === 'failed', -1)
+    if (!isOneCable.value) selectNext(({ outcome }) => outcome?.status === 'failed', -1)
     else if (isWritten(rows.value[from] ?? {})) advance(from)
     await device.refresh()
   }
@@ -160,7 +160,7 @@ export const useRollout = defineStore('rollout', () => {
     loaded,
     checking,
     confirming,
-    isBench,
+    isOneCable,
     badRows,
     isReady,
     busy,

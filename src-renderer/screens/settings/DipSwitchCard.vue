@@ -8,7 +8,7 @@ import {
   type DipValues,
 } from '../../../shared/models/dip-switches'
 import { retarget, withSettings } from '../../../shared/profile/edits'
-import { CHARSETS } from '../../../shared/text/charsets'
+import { CHARSETS } from '../../../shared/display/text/charsets'
 import AppCard from '../../components/AppCard.vue'
 import DipSwitchBank from '../../components/DipSwitchBank.vue'
 import SelectField from '../../components/SelectField.vue'

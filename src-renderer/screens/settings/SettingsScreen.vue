@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { msg } from '../../../shared/i18n/message'
+import { msg } from '../../../shared/support/messages/message'
 import { rehearseMotion } from '../../../shared/planner/preview'
 import SegmentedControl from '../../components/SegmentedControl.vue'
 import { t } from '../../i18n'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { keysOf } from '../../../shared/support/collections'
-import type { Charset } from '../../../shared/text/charsets'
+import type { Charset } from '../../../shared/display/text/charsets'
 import AppCard from '../../components/AppCard.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import ProblemList from '../../components/text/ProblemList.vue'

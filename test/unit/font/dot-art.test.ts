@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { parseDotArt } from '../../../shared/font/dot-art'
+import { parseDotArt } from '../../../shared/display/font/dot-art'
 
 const block = (header: string, row: string, height = 7) =>
   [header, ...Array<string>(height).fill(row)].join('\n')

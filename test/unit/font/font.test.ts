@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
-import { aliases } from '../../../shared/font/aliases'
-import { fontCharacters, fontGlyph } from '../../../shared/font/font'
+import { aliases } from '../../../shared/display/font/aliases'
+import { fontCharacters, fontGlyph } from '../../../shared/display/font/font'
 
 const range = (first: number, last: number) => Array.from({ length: last - first + 1 }, (_, i) => first + i)
 const missing = (text: string) => [...text].filter((char) => !fontGlyph(char))

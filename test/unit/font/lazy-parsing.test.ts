@@ -1,8 +1,8 @@
 import { expect, it, vi } from 'vitest'
-import { parseDotArt } from '../../../shared/font/dot-art'
-import { fontGlyph } from '../../../shared/font/font'
+import { parseDotArt } from '../../../shared/display/font/dot-art'
+import { fontGlyph } from '../../../shared/display/font/font'
 
-vi.mock('../../../shared/font/dot-art', { spy: true })
+vi.mock('../../../shared/display/font/dot-art', { spy: true })
 
 it('parses a sheet once, and only when a look-up needs it', () => {
   const parsed = () => vi.mocked(parseDotArt).mock.calls.map(([, name]) => name)

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { fontGlyph } from '../../../shared/font/font'
-import { starterLibrary } from '../../../shared/glyphs/starter-library'
+import { fontGlyph } from '../../../shared/display/font/font'
+import { starterLibrary } from '../../../shared/characters/starter-library'
 
 describe('starterLibrary', () => {
   it('gives every glyph its own code point and its own shape', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { HidSide } from '../../../shared/hid/hid-side'
-import * as reports from '../../../shared/hid/reports'
+import { HidSide } from '../../../shared/emulator/hid-side'
+import * as reports from '../../../shared/commands/hid/posua-reports'
 import { DeviceFault } from '../../../shared/support/errors'
 import { spacedHex } from '../../../shared/support/hex'
 import { artOf, bytes, display, observe, screenOf } from '../../support/emulator'

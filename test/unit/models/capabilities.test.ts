@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { english } from '../../../shared/i18n/english'
+import { english } from '../../../shared/support/messages/english'
 import { capabilitiesOf } from '../../../shared/models/capabilities'
 import { dialectOf } from '../../../shared/models/dialect'
 import { hasFeature, whyLacking } from '../../../shared/models/features'

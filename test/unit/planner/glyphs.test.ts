@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { dotArt } from '../../../shared/emulator/frame'
-import { fontGlyph } from '../../../shared/font/font'
-import { toArt } from '../../../shared/glyphs/glyph'
+import { fontGlyph } from '../../../shared/display/font/font'
+import { toArt } from '../../../shared/display/glyph'
 import { orientationAnswers } from '../../../shared/planner/tools/orientation'
 import {
   atPowerOn,

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { draftJob } from '../../../shared/planner/plan-job'
-import { FIRICH_CHARSETS, codesByCharacter } from '../../../shared/text/charsets'
-import { escapePlaceholders } from '../../../shared/text/placeholders'
+import { FIRICH_CHARSETS, codesByCharacter } from '../../../shared/display/text/charsets'
+import { escapePlaceholders } from '../../../shared/display/text/placeholders'
 import { atPowerOn, displayAfter, hexOf, show, store, warningsOf } from '../../support/plans'
 import { FIRICH, LCD, POS90, POSUA, padLines, profile } from '../../support/profiles'
 

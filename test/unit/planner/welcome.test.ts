@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { CHARSETS } from '../../../shared/text/charsets'
+import { CHARSETS } from '../../../shared/display/text/charsets'
 import { atPowerOn, hexOf, manualOf, store, storedSteps, warningsOf } from '../../support/plans'
 import { FIRICH, LCD, POS90, POSUA, ascii, padLines } from '../../support/profiles'
 

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
 import { DEFAULT_LINE } from '../../../shared/display/line-settings'
-import { english } from '../../../shared/i18n/english'
+import { english } from '../../../shared/support/messages/english'
 import { objectionsTo } from '../../../shared/rollout/rollout'
 import { checkSheet } from '../../../src-main/rollout/check-sheet'
 import { guessEncoding } from '../../../src-main/rollout/guess-encoding'

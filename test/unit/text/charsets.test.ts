@@ -1,12 +1,12 @@
 import fc from 'fast-check'
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
-import { fontGlyph } from '../../../shared/font/font'
+import { fontGlyph } from '../../../shared/display/font/font'
 import { span } from '../../../shared/support/collections'
 import { spacedHex } from '../../../shared/support/hex'
-import { characterAt, codesByCharacter } from '../../../shared/text/charsets'
-import { pageCharacter, trustedCodes } from '../../../shared/text/code-pages'
-import { NATIONAL_SETS, nationalCharacter } from '../../../shared/text/national-sets'
+import { characterAt, codesByCharacter } from '../../../shared/display/text/charsets'
+import { pageCharacter, trustedCodes } from '../../../shared/display/text/code-pages'
+import { NATIONAL_SETS, nationalCharacter } from '../../../shared/display/text/national-sets'
 
 const IBM_PAGES = ['437', '850', '852', '858', '860', '863', '865', '866'] as const
 const PAGES = [...IBM_PAGES, 'katakana', 'hd44780'] as const

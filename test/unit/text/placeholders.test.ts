@@ -1,6 +1,10 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { escapePlaceholders, fillPlaceholders, placeholdersIn } from '../../../shared/text/placeholders'
+import {
+  escapePlaceholders,
+  fillPlaceholders,
+  placeholdersIn,
+} from '../../../shared/display/text/placeholders'
 
 const VALUES = { store: 'Kyiv', 'Till No': '3', braces: '{store}', money: '$& $1', empty: '' }
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { codePointLabel, isControl, toCells } from '../../../shared/text/normalise'
-import { replacementsFor } from '../../../shared/text/replacements'
+import { codePointLabel, isControl, toCells } from '../../../shared/display/text/normalise'
+import { replacementsFor } from '../../../shared/display/text/replacements'
 
 describe('normalising', () => {
   it.each([

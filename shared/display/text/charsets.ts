@@ -1,0 +1,54 @@
+import { cached, span } from '../../support/collections'
+import { pageCharacter, trustedCodes, type CodePage } from './code-pages'
+import { NATIONAL_SETS, nationalCharacter, type NationalSet } from './national-sets'
+
+/** The character sets that a display can keep through power-off. */
+export const CHARSETS = [...NATIONAL_SETS, 'user'] as const
+export type Charset = (typeof CHARSETS)[number]
+
+/** The built-in characters in force: a national set for codes 20–7F and a page for 80–FF. */
+export interface Repertoire {
+  readonly national: NationalSet
+  readonly page: CodePage
+}
+
+export type CharsetTable = Readonly<Partial<Record<Charset, Repertoire>>>
+
+/** Pairs each national set with a page: the one named, or else `otherPage`. */
+export function pairCharsets(pages: Partial<Record<Charset, CodePage>>, otherPage: CodePage): CharsetTable {
+  return Object.fromEntries(
+    NATIONAL_SETS.map((national) => [national, { national, page: pages[national] ?? otherPage }]),
+  )
+}
+
+/** Firich's DIP switch table. */
+export const FIRICH_CHARSETS: CharsetTable = {
+  ...pairCharsets({ usa: '437', japan: 'katakana', slavonic: '852', russia: '866' }, '858'),
+  user: { national: 'usa', page: '437' },
+}
+
+export function characterAt({ national, page }: Repertoire, code: number): string | undefined {
+  if (code < 0x20) return undefined
+  return code < 0x80 ? nationalCharacter(national, code) : pageCharacter(page, code)
+}
+
+const codeTables = new Map<string, ReadonlyMap<string, readonly number[]>>()
+
+/**
+ * Every code that shows each character, best first. A page's code comes before a national replacement,
+ * since it means the same in more character sets. Without a page, only codes below 80 are offered.
+ */
+export function codesByCharacter(
+  national: NationalSet,
+  page?: CodePage,
+): ReadonlyMap<string, readonly number[]> {
+  return cached(codeTables, `${national} ${page}`, () => {
+    const table = new Map<string, number[]>()
+    const add = (char: string | undefined, code: number): void => {
+      if (char !== undefined) cached(table, char, () => []).push(code)
+    }
+    if (page) for (const code of trustedCodes(page)) add(pageCharacter(page, code), code)
+    for (const code of span(0x20, 0x7f)) add(nationalCharacter(national, code), code)
+    return table
+  })
+}

@@ -1,0 +1,34 @@
+import { IntlMessageFormat } from 'intl-messageformat'
+import { cached } from '../collections'
+import type { Message, MessageKey, MessageParam } from './message'
+
+export type Catalog = Readonly<Record<MessageKey, string>>
+export type Translator = (message: Message) => string
+
+type Format = (values: Record<string, string | number>) => unknown
+
+const PLAIN_ARGUMENT = /\{(\w+)\}/g
+
+/** Most messages only have blanks to fill. Loading the locale data for them would delay the first screen. */
+function compile(text: string, language: string): Format {
+  const isPlain = !/[{']/.test(text.replace(PLAIN_ARGUMENT, ''))
+  if (isPlain) return (values) => text.replace(PLAIN_ARGUMENT, (_, name: string) => String(values[name]))
+  return new IntlMessageFormat(text, language, {}, { ignoreTag: true }).format
+}
+
+/** Catalogs are in ICU message format. A parameter may itself be a message, or a list of them. */
+export function createTranslator(language: string, catalog: Catalog): Translator {
+  const formats = new Map<MessageKey, Format>()
+
+  function resolve(param: MessageParam): string | number {
+    return typeof param === 'object' ? [param].flat().map(translate).join(', ') : param
+  }
+
+  function translate({ key, params }: Message): string {
+    if (!params) return catalog[key]
+    const values = Object.entries(params).map(([name, param]) => [name, resolve(param)] as const)
+    return String(cached(formats, key, () => compile(catalog[key], language))(Object.fromEntries(values)))
+  }
+
+  return translate
+}

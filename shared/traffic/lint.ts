@@ -1,0 +1,143 @@
+import type { Action } from '../commands/actions'
+import { pauseAfter, type Command } from '../commands/command'
+import { argumentNotes } from '../commands/describe'
+import type { Emulator } from '../emulator/emulator'
+import type { TraceEvent } from '../emulator/trace'
+import { reportFault } from '../commands/hid/posua-reports'
+import { msg, type Message } from '../support/messages/message'
+import { cached } from '../support/collections'
+import { compactHex, spacedHex } from '../support/hex'
+import type { Finding } from './entry'
+import { findElsewhere } from './other-commands'
+import { isReportInRange, reportName, reportPauseMs, storedActionOf } from './report-meaning'
+
+/** More writes than this to one place look like a program that stores what it should only show. */
+const USUAL_WRITES = 10
+
+/** When an entry's first and last byte arrived, on any one clock. */
+export interface Arrival {
+  readonly first: number
+  readonly last: number
+}
+
+/** Which part of EEPROM an action writes. */
+function slotOf(action: Action): string {
+  switch (action.op) {
+    case 'defineGlyphs':
+      return `glyph ${action.first}`
+    case 'deleteGlyph':
+      return `glyph ${action.code}`
+    case 'storeLayer':
+      return `layer ${action.layer}`
+    case 'storeWelcome':
+      return `welcome ${action.row}`
+    default:
+      return action.op
+  }
+}
+
+const acceptedArguments = new WeakMap<Command, string>()
+
+function accepted(command: Command): string {
+  return cached(acceptedArguments, command, () =>
+    argumentNotes(command)
+      .map(({ name, accepts }) => `${name}: ${accepts}`)
+      .join('; '),
+  )
+}
+
+/** Finds what a display would lose, ignore or be worn by. It sees each entry once the emulator has had it. */
+export class Linter {
+  private pause: { readonly name: string; readonly from: number; readonly ms: number } | undefined
+  private readonly slots = new Map<string, { writes: number; content?: string }>()
+
+  constructor(private readonly emulator: Emulator) {}
+
+  checkSerial(event: TraceEvent, following: Uint8Array, arrival?: Arrival): Finding[] {
+    const { command, action, ignored, bytes } = event
+    const findings = this.checkPause(arrival)
+    const fault = this.checkFault(event, following)
+    if (fault) findings.push(fault)
+    if (ignored) findings.push({ rule: 'ignored', message: msg(`lint.ignored.${ignored}`) })
+    else if (command?.stored && action)
+      findings.push(...this.noteWrite(command.name, action, bytes, pauseAfter(command, action), arrival))
+    return findings
+  }
+
+  checkReport(report: Uint8Array, arrival?: Arrival): Finding[] {
+    const findings = this.checkPause(arrival)
+    const fault = reportFault(report)
+    if (fault) return [...findings, { rule: 'broken', message: fault }]
+    const name = reportName(report)
+    if (!isReportInRange(report)) findings.push({ rule: 'range', message: msg('lint.reportRange', { name }) })
+    const action = storedActionOf(report)
+    const pauseMs = reportPauseMs(this.emulator.dialect, report)
+    return action ? [...findings, ...this.noteWrite(name, action, report, pauseMs, arrival)] : findings
+  }
+
+  private checkPause(arrival: Arrival | undefined): Finding[] {
+    const { pause } = this
+    if (!arrival || !pause || arrival.first >= pause.from + pause.ms) return []
+    const afterMs = Math.max(0, Math.floor(arrival.first - pause.from))
+    return [{ rule: 'pause', message: msg('lint.pause', { name: pause.name, afterMs, pauseMs: pause.ms }) }]
+  }
+
+  private checkFault({ fault, command, bytes }: TraceEvent, following: Uint8Array): Finding | undefined {
+    const about = command ? { name: command.name, accepted: accepted(command) } : { name: '', accepted: '' }
+    switch (fault) {
+      case 'unknown':
+        return { rule: 'unknown', message: this.explainUnknown(bytes, following) }
+      case 'out-of-range':
+      case 'too-long':
+        return { rule: 'range', message: msg(`lint.${fault}`, about) }
+      case 'malformed':
+      case 'incomplete':
+        return { rule: 'broken', message: msg(`lint.${fault}`, about) }
+      default:
+        return undefined
+    }
+  }
+
+  private explainUnknown(bytes: Uint8Array, following: Uint8Array): Message {
+    const { dialect } = this.emulator
+    const here = { model: dialect.model.name, set: dialect.set.name }
+    const other = findElsewhere(dialect, bytes, following)
+    if (!other) return msg('lint.unknown', { ...here, hex: spacedHex(bytes) })
+    return msg('lint.lacking', {
+      ...here,
+      hex: spacedHex(other.command.prefix),
+      name: other.command.name,
+      otherModel: other.dialect.model.name,
+      otherSet: other.dialect.set.name,
+    })
+  }
+
+  /** Some commands store what is in RAM, so their bytes alone do not say what was written. */
+  private contentOf({ op }: Action, bytes: Uint8Array): string {
+    const { ram } = this.emulator
+    if (op === 'storeLayer') return ram.cells.map((cell) => cell.code).join()
+    return op === 'storeGlyphs' ? [...ram.glyphs].join() : compactHex(bytes)
+  }
+
+  private noteWrite(
+    name: string,
+    action: Action,
+    bytes: Uint8Array,
+    ms: number,
+    arrival?: Arrival,
+  ): Finding[] {
+    this.pause = arrival && { name, from: arrival.last, ms }
+    const slot = cached(this.slots, slotOf(action), () => ({ writes: 0, content: undefined }))
+    const content = this.contentOf(action, bytes)
+    const isSame = slot.content === content
+    // Erasing and writing undo each other, so after one the other is no repeat.
+    for (const [key, other] of this.slots)
+      if (action.op === 'erase' || key === 'erase') other.content = undefined
+    slot.content = content
+    const writes = ++slot.writes
+    if (isSame) return [{ rule: 'repeat', message: msg('lint.sameWrite', { name }) }]
+    return writes > USUAL_WRITES
+      ? [{ rule: 'repeat', message: msg('lint.manyWrites', { name, writes }) }]
+      : []
+  }
+}

@@ -1,0 +1,51 @@
+import { createInterface, type Interface } from 'node:readline'
+import { byTester, type Case, type Judgement, type Verdict } from '../../shared/conformance/case'
+import type { Showing } from '../../shared/conformance/judge'
+import { FULL_BRIGHTNESS } from '../../shared/emulator/state'
+import { msg } from '../../shared/support/messages/message'
+import { boxedText, brailleDots } from './pictures'
+import type { Terminal } from './terminal'
+
+const ANSWERS: Readonly<Record<string, Verdict | 'again' | 'quit'>> = {
+  p: 'passed',
+  f: 'failed',
+  s: 'skipped',
+  r: 'again',
+  q: 'quit',
+}
+
+/** Shows a person at a terminal what to expect, and takes their verdict. */
+export class TerminalTester {
+  private readonly input: Interface
+  private readonly lines: AsyncIterator<string>
+
+  constructor(private readonly terminal: Terminal) {
+    // The terminal does its own line editing, so Ctrl+C stays a signal.
+    this.input = createInterface({ input: process.stdin, terminal: false, signal: terminal.cancellation })
+    this.lines = this.input[Symbol.asyncIterator]()
+  }
+
+  async ask({ assumed }: Case, expected: Showing): Promise<Judgement | 'again' | 'quit'> {
+    const { terminal } = this
+    const frame = expected.frame()
+    process.stderr.write(`${[...boxedText(frame), ...brailleDots(frame)].join('\n')}\n`)
+    if (expected.isMoving(0)) terminal.say(msg('check.moves'))
+    if (frame.brightness < FULL_BRIGHTNESS) terminal.say(msg('check.dimmed', { level: frame.brightness }))
+    if (frame.marks.length + frame.annunciators.length > 0) terminal.say(msg('check.hasMarks'))
+    if (assumed) terminal.say(msg('check.assumed', { assumed }))
+
+    for (;;) {
+      terminal.say(msg('check.prompt'))
+      const line = await this.lines.next()
+      if (line.done) return 'quit'
+      const [, letter = '', note] = /^\s*(\w)\w*\s*(.*)$/.exec(line.value) ?? []
+      const answer = ANSWERS[letter.toLowerCase()]
+      if (answer === 'again' || answer === 'quit') return answer
+      if (answer) return byTester(answer, note)
+    }
+  }
+
+  close(): void {
+    this.input.close()
+  }
+}

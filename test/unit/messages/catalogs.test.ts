@@ -1,0 +1,76 @@
+import { readFileSync, readdirSync } from 'node:fs'
+import { TYPE, parse } from '@formatjs/icu-messageformat-parser'
+import { describe, expect, test } from 'vitest'
+import { LANGUAGES, pickLanguage } from '../../../shared/support/messages/languages'
+import { loadTranslator } from '../../../shared/support/messages/load-translator'
+import { msg } from '../../../shared/support/messages/message'
+import { atPowerOn, store } from '../../support/plans'
+import { POSUA, padLines } from '../../support/profiles'
+
+const LOCALES = new URL('../../../shared/support/messages/locales/', import.meta.url)
+
+function entriesOf(language) {
+  const files = readdirSync(new URL(language, LOCALES)).filter((name) => name.endsWith('.json'))
+  return files.flatMap((name) =>
+    Object.entries(JSON.parse(readFileSync(new URL(`${language}/${name}`, LOCALES), 'utf8'))),
+  )
+}
+
+/** Every argument of a message, nested ones too. */
+function argumentsIn(elements) {
+  return elements
+    .filter(({ type }) => type !== TYPE.literal && type !== TYPE.pound)
+    .flatMap((element) => [
+      element,
+      ...Object.values(element.options ?? {}).flatMap(({ value }) => argumentsIn(value)),
+    ])
+}
+const argumentsOf = (text) => argumentsIn(parse(text, { ignoreTag: true }))
+
+/** The arguments' names, and the cases of each `select`. */
+function signatureOf(text) {
+  const parts = argumentsOf(text).flatMap(({ type, value, options }) => [
+    value,
+    ...(type === TYPE.select ? Object.keys(options).map((key) => `${value}=${key}`) : []),
+  ])
+  return [...new Set(parts)].sort().join(' ')
+}
+
+const signaturesOf = (language) =>
+  entriesOf(language)
+    .map(([key, text]) => `${key}: ${signatureOf(text)}`)
+    .sort()
+
+test('no key is defined twice', () => {
+  const keys = entriesOf('en').map(([key]) => key)
+  expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([])
+})
+
+test.each(LANGUAGES.slice(1))('%s has every message, with the English one’s arguments', (language) => {
+  expect(signaturesOf(language)).toEqual(signaturesOf('en'))
+})
+
+describe.each(LANGUAGES)('%s', (language) => {
+  test('has each plural form that its whole numbers need', () => {
+    const rules = new Intl.PluralRules(language)
+    const needed = [1, 2, 5].map((count) => rules.select(count))
+    const isShort = ({ type, options }) =>
+      type === TYPE.plural && 'one' in options && needed.some((form) => !(form in options))
+    expect(entriesOf(language).filter(([, text]) => argumentsOf(text).some(isShort))).toEqual([])
+  })
+
+  test('has a sample message that a display can store', async () => {
+    const translate = await loadTranslator(language)
+    const welcome = [msg('welcome.sampleUpper'), msg('welcome.sampleLower')].map(translate)
+    expect(atPowerOn({ model: POSUA }, store(POSUA, { welcome })).lines).toEqual(padLines(...welcome))
+  })
+})
+
+test.each([
+  [['cs_CZ.UTF-8'], 'cs'],
+  [['de-DE', 'ru-RU', 'en'], 'ru'],
+  [['C.UTF-8'], 'en'],
+  [['csb'], 'en'],
+])('the system’s %j is %s', (locales, language) => {
+  expect(pickLanguage(locales)).toBe(language)
+})
