@@ -52,10 +52,14 @@ function inkOf(picture: Picture, invert: boolean): Float32Array {
 }
 
 function inkedArea({ width, height }: Picture, ink: Float32Array): Area {
-  let [left, top, right, bottom] = [width, height, 0, 0]
+  let left = width
+  let top = height
+  let right = 0
+  let bottom = 0
   ink.forEach((value, pixel) => {
     if (value < FAINT) return
-    const [x, y] = [pixel % width, Math.floor(pixel / width)]
+    const x = pixel % width
+    const y = Math.floor(pixel / width)
     left = Math.min(left, x)
     top = Math.min(top, y)
     right = Math.max(right, x + 1)

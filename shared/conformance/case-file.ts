@@ -81,7 +81,8 @@ function buildCase(subject: Subject, { name, steps, expect }: CaseFile['cases'][
 
 /** A tester's cases for this display. The same bytes do harm on another, so the file must be meant for it. */
 export function casesIn(file: CaseFile, subject: Subject): Case[] {
-  const [meant, actual] = [dialectOf(file), dialectOf(subject.target)]
+  const meant = dialectOf(file)
+  const actual = dialectOf(subject.target)
   const isForHid = file.commandSet === HID_COMMAND_SET
   if (
     meant.model !== actual.model ||

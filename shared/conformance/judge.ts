@@ -16,7 +16,8 @@ export type Showing = Pick<Emulator, 'frame' | 'isMoving'>
 
 function stillText(model: Model, lines: readonly string[]): Showing {
   const cellsOf = (line = ''): string[] => padded(toCells(line), COLUMNS, String.fromCharCode(SPACE))
-  const [upper, lower] = [cellsOf(lines[0]), cellsOf(lines[1])]
+  const upper = cellsOf(lines[0])
+  const lower = cellsOf(lines[1])
   const frame: Frame = {
     ...blankFrame(model),
     lines: [upper.join(''), lower.join('')],
@@ -42,7 +43,8 @@ function dotDifferences(expected: Frame, actual: Frame): Message[] {
 }
 
 function otherDifferences(expected: Showing, actual: Showing): Message[] {
-  const [wanted, seen] = [expected.frame(), actual.frame()]
+  const wanted = expected.frame()
+  const seen = actual.frame()
   const segments = ({ marks, annunciators }: Frame): string => JSON.stringify([marks, annunciators])
   return [
     wanted.brightness !== seen.brightness &&

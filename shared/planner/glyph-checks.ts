@@ -8,7 +8,8 @@ import type { PlanBuilder } from './builder'
 function checkCode(plan: PlanBuilder, code: number, where: string): boolean {
   const codes = plan.can.glyphCodes
   if (codes.includes(code)) return true
-  const [first = 0, last = 0] = [codes[0], codes.at(-1)]
+  const first = codes[0] ?? 0
+  const last = codes.at(-1) ?? 0
   plan.refuse(
     msg('glyph.codeRange', {
       ...plan.target,

@@ -15,7 +15,8 @@ export function markedEncoding(bytes: Uint8Array): UnicodeEncoding | undefined {
   const head = bytes.subarray(0, HEAD_BYTES)
   const zerosAt = (parity: number): number =>
     head.filter((byte, index) => byte === 0 && index % 2 === parity).length
-  const [even, odd] = [zerosAt(0), zerosAt(1)]
+  const even = zerosAt(0)
+  const odd = zerosAt(1)
   if (Math.abs(even - odd) <= head.length / 32) return undefined
   return odd > even ? 'utf-16le' : 'utf-16be'
 }

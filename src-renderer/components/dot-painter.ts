@@ -58,7 +58,8 @@ export class DotPainter {
     const pitch = pen.canvas.width / (COLUMNS * CELL_WIDTH)
     const edgeX = (column: number): number => Math.round(column * CELL_WIDTH * pitch)
     const edgeY = (row: number): number => Math.round((row * pen.canvas.height) / 2)
-    const [left, top] = [edgeX(columnOf(cell) - 1), edgeY(rowOf(cell) - 1)]
+    const left = edgeX(columnOf(cell) - 1)
+    const top = edgeY(rowOf(cell) - 1)
     pen.clearRect(left, top, edgeX(columnOf(cell)) - left, edgeY(rowOf(cell)) - top)
 
     // Below three pixels a gap between dots only blurs them.

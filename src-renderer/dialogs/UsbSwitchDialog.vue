@@ -17,7 +17,9 @@ import { useDevice } from '../stores/device'
 import { useProfile } from '../stores/profile'
 import { useUi } from '../stores/ui'
 
-const [device, editor, ui] = [useDevice(), useProfile(), useUi()]
+const device = useDevice()
+const editor = useProfile()
+const ui = useUi()
 const task = useTask()
 const from = usbModeOf(device.port)
 const to: UsbMode = from === 'hid' ? 'cdc' : 'hid'

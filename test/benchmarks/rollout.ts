@@ -60,7 +60,8 @@ export async function measureDryRun(): Promise<{ thousandMs: number; tenThousand
     const ports = Array.from({ length: count }, (_, index) => `/no-such-folder/tty${index}`)
     return medianOfThree(() => timeBatch(ports, 'planned', '--dry-run'))
   }
-  const [thousandMs, tenThousandMs] = [await time(1000), await time(10_000)]
+  const thousandMs = await time(1000)
+  const tenThousandMs = await time(10_000)
   return { thousandMs, tenThousandMs, ratio: Number((tenThousandMs / thousandMs).toFixed(2)) }
 }
 

@@ -21,7 +21,9 @@ interface LintResult {
 
 function lint(dialect: Dialect, bytes: Uint8Array): LintResult {
   const flagged: { entry: Entry; number: number }[] = []
-  let [entries, total, timed] = [0, 0, false]
+  let entries = 0
+  let total = 0
+  let timed = false
   const reader = new TrafficReader(dialect, undefined, (entry) => {
     entries++
     timed ||= entry.atMs !== undefined

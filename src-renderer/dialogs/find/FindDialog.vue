@@ -21,7 +21,9 @@ import { useUi } from '../../stores/ui'
 import FourCauses from './FourCauses.vue'
 import ProbePicture from './ProbePicture.vue'
 
-const [device, editor, ui] = [useDevice(), useProfile(), useUi()]
+const device = useDevice()
+const editor = useProfile()
+const ui = useUi()
 const task = useTask()
 const { model, set } = editor.dialect
 const suspects = [

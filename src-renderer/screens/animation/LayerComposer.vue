@@ -14,7 +14,9 @@ import PaceControl from './PaceControl.vue'
 /** `playback` has the large display while the player is in use. */
 const props = defineProps<{ playback?: Preview }>()
 const emit = defineEmits<{ touched: [] }>()
-const [editor, device, plan] = [useProfile(), useDevice(), usePlan()]
+const editor = useProfile()
+const device = useDevice()
+const plan = usePlan()
 const selected = ref(layerSlots(editor.profile).find(({ lines }) => lines)?.layer ?? 1)
 
 const slots = computed(() =>

@@ -8,7 +8,9 @@ import { useWriter } from '../../stores/writer'
 defineProps<{ available: boolean }>()
 defineEmits<{ step: [] }>()
 const playing = defineModel<boolean>('playing', { required: true })
-const [editor, plan, writer] = [useProfile(), usePlan(), useWriter()]
+const editor = useProfile()
+const plan = usePlan()
+const writer = useWriter()
 </script>
 
 <template>

@@ -14,7 +14,9 @@ import VerdictBadge from './VerdictBadge.vue'
 import { useConformance } from './conformance-store'
 
 const ROW_HEIGHT = 34
-const [check, device, editor] = [useConformance(), useDevice(), useProfile()]
+const check = useConformance()
+const device = useDevice()
+const editor = useProfile()
 
 const isBusy = computed(() => check.phase !== 'idle')
 const storedCount = computed(() => check.cases.filter(({ stored }) => stored).length)

@@ -10,7 +10,9 @@ import { useDevice } from '../../stores/device'
 import { useProfile } from '../../stores/profile'
 import { useTraffic } from './traffic-store'
 
-const [device, editor, traffic] = [useDevice(), useProfile(), useTraffic()]
+const device = useDevice()
+const editor = useProfile()
+const traffic = useTraffic()
 const id = useId()
 const port = ref('')
 

@@ -13,7 +13,9 @@ import { useProfile } from '../../stores/profile'
 import { useConsole } from './console'
 import { useTraffic } from './traffic-store'
 
-const [device, editor, traffic] = [useDevice(), useProfile(), useTraffic()]
+const device = useDevice()
+const editor = useProfile()
+const traffic = useTraffic()
 const output = useConsole()
 const id = ref<number>(REPORT.attributes)
 const payload = ref('')

@@ -12,7 +12,9 @@ import { useBench } from './bench-store'
 import { useConsole } from './console'
 
 const { kind } = defineProps<{ kind: 'hex' | 'text' }>()
-const [bench, device, editor] = [useBench(), useDevice(), useProfile()]
+const bench = useBench()
+const device = useDevice()
+const editor = useProfile()
 const output = useConsole()
 const problemsId = useId()
 /** Half a byte is no mistake while it is being typed. */

@@ -29,7 +29,9 @@ import { useProfile } from '../../stores/profile'
 
 /** A conformance run on the chosen display. Its results stay until the tester starts afresh. */
 export const useConformance = defineStore('conformance', () => {
-  const [device, editor, notices] = [useDevice(), useProfile(), useNotices()]
+  const device = useDevice()
+  const editor = useProfile()
+  const notices = useNotices()
   const files = shallowRef<readonly CaseFile[]>([])
   const allowStored = ref(false)
   const chosenFault = ref<Fault>()

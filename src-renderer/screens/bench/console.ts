@@ -27,7 +27,10 @@ export interface Console {
 }
 
 export function useConsole(): Console {
-  const [device, editor, traffic, writer] = [useDevice(), useProfile(), useTraffic(), useWriter()]
+  const device = useDevice()
+  const editor = useProfile()
+  const traffic = useTraffic()
+  const writer = useWriter()
   const jobOf = (chunks: Burst[]): Job => ({ kind: 'raw', target: editor.target, chunks })
   const font = computed(() => {
     void traffic.view

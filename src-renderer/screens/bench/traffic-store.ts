@@ -19,7 +19,10 @@ import { Recording } from './recording'
 
 /** Records every port's traffic from the first time the bench is opened, whichever screen is in front. */
 export const useTraffic = defineStore('traffic', () => {
-  const [device, editor, notices, writer] = [useDevice(), useProfile(), useNotices(), useWriter()]
+  const device = useDevice()
+  const editor = useProfile()
+  const notices = useNotices()
+  const writer = useWriter()
   const recordings = shallowRef<readonly Recording[]>([])
   /** Recordings are far too large to be reactive. This goes up, once a frame at most, when one has changed. */
   const revision = ref(0)

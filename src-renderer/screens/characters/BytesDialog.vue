@@ -19,7 +19,8 @@ const EXAMPLES =
 const MOST_SHOWN = 60
 
 const props = defineProps<{ pasted?: string }>()
-const [editor, workshop] = [useProfile(), useWorkshop()]
+const editor = useProfile()
+const workshop = useWorkshop()
 const text = ref(props.pasted ?? '')
 const layout = ref<ByteLayout>()
 

@@ -30,7 +30,9 @@ type Source =
   | { readonly name: 'bytes'; readonly pasted?: string }
   | { readonly name: 'picture'; readonly picture: DecodedPicture }
 
-const [editor, plan, workshop] = [useProfile(), usePlan(), useWorkshop()]
+const editor = useProfile()
+const plan = usePlan()
+const workshop = useWorkshop()
 const glyphEditor = useTemplateRef('glyphEditor')
 const source = shallowRef<Source>()
 

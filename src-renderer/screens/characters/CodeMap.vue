@@ -18,7 +18,8 @@ import { useWorkshop } from './workshop'
 const MAP_COLUMNS = 16
 
 const emit = defineEmits<{ edit: [] }>()
-const [editor, workshop] = [useProfile(), useWorkshop()]
+const editor = useProfile()
+const workshop = useWorkshop()
 const cursor = ref(0)
 
 const entry = computed(() => workshop.codes[cursor.value])

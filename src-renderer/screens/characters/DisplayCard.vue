@@ -9,7 +9,8 @@ import OrientationDialog from './OrientationDialog.vue'
 import ReadDialog from './ReadDialog.vue'
 import { useWorkshop } from './workshop'
 
-const [editor, workshop] = [useProfile(), useWorkshop()]
+const editor = useProfile()
+const workshop = useWorkshop()
 const dialog = ref<'read' | 'orientation' | 'export'>()
 
 const model = computed(() => editor.dialect.model.name)

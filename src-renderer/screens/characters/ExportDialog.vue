@@ -21,7 +21,8 @@ import { useProfile } from '../../stores/profile'
 import { useWorkshop } from './workshop'
 
 const emit = defineEmits<{ close: [] }>()
-const [editor, workshop] = [useProfile(), useWorkshop()]
+const editor = useProfile()
+const workshop = useWorkshop()
 const onlyOpen = ref(false)
 const form = ref<ByteLayout | 'command'>('command')
 const notation = ref<Notation>('hex')

@@ -27,7 +27,9 @@ const REAL_PITCH = 5
 const SPECIMEN_CELLS = 5
 
 const emit = defineEmits<{ pasted: [text: string] }>()
-const [editor, device, workshop] = [useProfile(), useDevice(), useWorkshop()]
+const editor = useProfile()
+const device = useDevice()
+const workshop = useWorkshop()
 const grid = useTemplateRef('grid')
 const dialog = ref<'builtIn' | 'remove'>()
 const { copy } = useShapeClipboard((text) => emit('pasted', text))

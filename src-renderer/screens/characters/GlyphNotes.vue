@@ -14,7 +14,9 @@ import { useWorkshop } from './workshop'
 const FITTABLE: readonly MessageKey[] = ['glyph.codeRange', 'glyph.codeTwice', 'glyph.tooTall']
 const ABOUT_GLYPHS = /^glyph\.|^text\.(outOfCodes|needsUserSet)$/
 
-const [editor, plan, workshop] = [useProfile(), usePlan(), useWorkshop()]
+const editor = useProfile()
+const plan = usePlan()
+const workshop = useWorkshop()
 
 const misfits = computed(() => plan.content.problems.filter(({ message }) => FITTABLE.includes(message.key)))
 const problems = computed(() =>

@@ -14,7 +14,9 @@ import GlassStrip from './GlassStrip.vue'
 /** The first of the answers is the manual's. */
 const props = defineProps<{ answers: readonly OrientationAnswer[] }>()
 const emit = defineEmits<{ close: [] }>()
-const [editor, writer, notices] = [useProfile(), useWriter(), useNotices()]
+const editor = useProfile()
+const writer = useWriter()
+const notices = useNotices()
 const isShown = ref(false)
 
 function answer(chosen: OrientationAnswer): void {

@@ -27,7 +27,9 @@ import type { DecodedPicture } from './decode-picture'
 import { useWorkshop } from './workshop'
 
 const props = defineProps<{ picture: DecodedPicture }>()
-const [editor, device, workshop] = [useProfile(), useDevice(), useWorkshop()]
+const editor = useProfile()
+const device = useDevice()
+const workshop = useWorkshop()
 const slicing = reactive({ ...suggestSlicing(props.picture.pixels, workshop.height, workshop.free.length) })
 const chosenPlace = ref<LogoPlace>()
 

@@ -20,7 +20,8 @@ const MOVES: Partial<Record<string, [right: number, down: number]>> = {
   PageDown: [0, Infinity],
 }
 
-const [editor, workshop] = [useProfile(), useWorkshop()]
+const editor = useProfile()
+const workshop = useWorkshop()
 const grid = useTemplateRef('grid')
 const wanted = shallowRef<Dot>({ column: 0, row: 0 })
 /** The stroke under way. Its first dot decides whether it draws or erases. */

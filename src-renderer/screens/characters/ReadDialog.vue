@@ -17,7 +17,9 @@ import GlassStrip from './GlassStrip.vue'
 import { useWorkshop } from './workshop'
 
 const emit = defineEmits<{ close: [] }>()
-const [device, ui, workshop] = [useDevice(), useUi(), useWorkshop()]
+const device = useDevice()
+const ui = useUi()
+const workshop = useWorkshop()
 const task = useTask()
 const found = shallowRef<readonly UserGlyph[]>()
 const faults = shallowRef<readonly Message[]>([])

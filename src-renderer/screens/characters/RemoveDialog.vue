@@ -12,7 +12,8 @@ import { useWorkshop } from './workshop'
 
 const props = defineProps<{ glyph: UserGlyph }>()
 const emit = defineEmits<{ close: [] }>()
-const [editor, workshop] = [useProfile(), useWorkshop()]
+const editor = useProfile()
+const workshop = useWorkshop()
 const fromText = ref(true)
 const fromDisplay = ref(editor.can.deletesGlyphs && workshop.isStored(props.glyph.code))
 

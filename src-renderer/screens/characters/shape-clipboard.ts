@@ -16,7 +16,8 @@ function isForText(): boolean {
  * Anything else that is pasted goes to `onOther`, to be looked at first.
  */
 export function useShapeClipboard(onOther: (text: string) => void): { copy: () => void } {
-  const [editor, workshop] = [useProfile(), useWorkshop()]
+  const editor = useProfile()
+  const workshop = useWorkshop()
 
   function remember(): string {
     workshop.copied = workshop.dots

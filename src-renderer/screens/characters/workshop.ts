@@ -21,7 +21,9 @@ import { useProfile } from '../../stores/profile'
 
 /** The profile's user characters, and the one that is open in the grid. Each edit is one undo step. */
 export const useWorkshop = defineStore('workshop', () => {
-  const [editor, plan, device] = [useProfile(), usePlan(), useDevice()]
+  const editor = useProfile()
+  const plan = usePlan()
+  const device = useDevice()
   const chosen = ref(0)
   /** The shape during a stroke, before it is committed. */
   const stroke = shallowRef<Glyph>()

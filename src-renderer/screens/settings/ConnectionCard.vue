@@ -7,7 +7,9 @@ import { useDevice } from '../../stores/device'
 import { useProfile } from '../../stores/profile'
 import { useUi } from '../../stores/ui'
 
-const [device, editor, ui] = [useDevice(), useProfile(), useUi()]
+const device = useDevice()
+const editor = useProfile()
+const ui = useUi()
 </script>
 
 <template>

@@ -17,7 +17,9 @@ const TONES = {
   interrupted: 'warning',
 }
 
-const [device, editor, files] = [useDevice(), useProfile(), useProfileFiles()]
+const device = useDevice()
+const editor = useProfile()
+const files = useProfileFiles()
 
 function when({ at }: HistoryEntry): string {
   return new Date(at).toLocaleString(document.documentElement.lang, {

@@ -18,7 +18,9 @@ import { usePlan } from '../../stores/plan'
 import { useProfile } from '../../stores/profile'
 import { useVirtualSwitches } from '../../stores/virtual-switches'
 
-const [editor, device, plan] = [useProfile(), useDevice(), usePlan()]
+const editor = useProfile()
+const device = useDevice()
+const plan = usePlan()
 const virtualSwitches = useVirtualSwitches()
 const model = computed(() => editor.dialect.model)
 const sets = computed(() => model.value.commandSets.map(({ id, name }) => ({ value: id, label: name })))

@@ -9,7 +9,9 @@ import { useProfile } from '../../stores/profile'
 import { useUi } from '../../stores/ui'
 import SettingField from './SettingField.vue'
 
-const [device, editor, ui] = [useDevice(), useProfile(), useUi()]
+const device = useDevice()
+const editor = useProfile()
+const ui = useUi()
 const present = computed(() => device.info?.usbMode)
 </script>
 
