@@ -20,7 +20,7 @@ export interface RunResult {
   readonly steps: number
   /** The labels of the steps done. */
   readonly done: readonly Message[]
-  /** Steps left out because this connection had already written the same. */
+  /** Always 0: every write sends its whole plan. Kept for programs that read it. */
   readonly skipped: number
   readonly line: LineSettings
   /** More than one where a line change may or may not have arrived. */

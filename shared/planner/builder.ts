@@ -27,7 +27,7 @@ export class PlanBuilder {
   }
 
   /** Adds the actions as one step, or as several where a command needs silence after it. */
-  send(label: Message, actions: readonly Action[], extras: Pick<Step, 'slot' | 'newLine'> = {}): void {
+  send(label: Message, actions: readonly Action[], extras: Pick<Step, 'newLine'> = {}): void {
     let bytes: number[] = []
     actions.forEach((action, index) => {
       const { pauseMs, stored, bytes: encoded } = this.dialect.encode(action)

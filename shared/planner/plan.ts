@@ -23,8 +23,6 @@ export interface Step {
   readonly waitMs: number
   /** Writes EEPROM. */
   readonly stored: boolean
-  /** The part of the display's memory that this step helps to write. Steps of one slot are skipped or sent together. */
-  readonly slot?: string
   /** The display listens at these settings once the step is done. */
   readonly newLine?: Partial<LineSettings>
   readonly readBack?: ReadBack

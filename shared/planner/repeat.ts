@@ -3,25 +3,9 @@ import type { Dialect } from '../models/dialect'
 import { compactHex } from '../support/hex'
 import { PlanBuilder } from './builder'
 import { screenReports, sendReport } from './hid/report-steps'
-import type { Plan, Step } from './plan'
+import type { Plan } from './plan'
 import { drawChanges } from './serial/drawing'
 import { uncover } from './serial/font-steps'
-
-// Sending less to a display that was just sent something much the same.
-
-/** The bytes last written to each slot of a display's memory. */
-export type WrittenSlots = Readonly<Record<string, string>>
-
-export function slotsOf(steps: readonly Step[]): WrittenSlots {
-  const slots: Record<string, string> = {}
-  for (const { slot, bytes } of steps) if (slot) slots[slot] = (slots[slot] ?? '') + compactHex(bytes)
-  return slots
-}
-
-export function withoutWritten(plan: Plan, written: WrittenSlots): Plan {
-  const slots = slotsOf(plan.steps)
-  return { ...plan, steps: plan.steps.filter(({ slot }) => !slot || slots[slot] !== written[slot]) }
-}
 
 function setupOf({ steps }: Plan): string {
   return steps

@@ -42,8 +42,8 @@ export class KnownDevices {
 
   /** Keeps up with what a job changed on the display. */
   async learn(port: string, job: Job, result: JobResult): Promise<void> {
-    const { plan, stepsDone, skipped } = result
-    const sent = plan.steps.slice(0, stepsDone + skipped + 1)
+    const { plan, stepsDone } = result
+    const sent = plan.steps.slice(0, stepsDone + 1)
     const wroteProfile = job.kind === 'store' && succeeded(result)
     if (!wroteProfile && !anyStored(sent)) return
     const { model, commandSet } = targetOf(job)

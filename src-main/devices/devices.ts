@@ -8,7 +8,7 @@ import { dialectOf } from '../../shared/models/dialect'
 import { targetOf, type Job } from '../../shared/planner/job'
 import { anyStored, type Plan } from '../../shared/planner/plan'
 import { planJob } from '../../shared/planner/plan-job'
-import { changesSince, slotsOf, withoutWritten, type WrittenSlots } from '../../shared/planner/repeat'
+import { changesSince } from '../../shared/planner/repeat'
 import { cached } from '../../shared/support/collections'
 import { Refusal } from '../../shared/support/errors'
 import { Signal } from '../../shared/support/signal'
@@ -21,8 +21,6 @@ import { runPlan, type RunOptions, type RunState } from './run-plan'
 
 export interface JobOptions extends Pick<RunOptions, 'signal' | 'onProgress'> {
   readonly known?: Known
-  /** Send even what this connection has written before. */
-  readonly force?: boolean
   /** Send only the cells that differ from the last text shown. */
   readonly mirror?: boolean
   /** Sees the plan before a byte is sent, and may throw to stop it. */
@@ -62,16 +60,12 @@ export class Devices {
       const dialect = dialectOf(targetOf(job))
       session.expect({ model: dialect.model.id, line: current.line })
       options.approve?.(whole)
-      const trimmed = options.force ? whole : withoutWritten(whole, session.written)
-      const plan = options.mirror ? changesSince(session.shown, trimmed, dialect) : trimmed
+      const plan = options.mirror ? changesSince(session.shown, whole, dialect) : whole
       const result = await this.send(session, current, job, plan, options)
 
-      if (succeeded(result) && job.kind === 'store')
-        session.written = { ...session.written, ...slotsOf(whole.steps) }
-      else if (result.status === 'failed' || anyStored(plan.steps)) session.written = {}
       session.left = { model: dialect.model.id, line: result.line }
       session.shown = succeeded(result) && options.mirror ? whole : undefined
-      return { ...result, plan: whole, skipped: whole.steps.length - trimmed.steps.length }
+      return { ...result, plan: whole }
     })
   }
 
@@ -87,10 +81,6 @@ export class Devices {
         throw error
       }
     })
-  }
-
-  writtenTo(port: string): WrittenSlots {
-    return this.sessionOf(port).written
   }
 
   disconnect(port: string): Promise<void> {

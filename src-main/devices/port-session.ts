@@ -2,7 +2,6 @@ import { channelOf, type Connection } from '../../shared/devices/port'
 import type { Traffic } from '../../shared/devices/run'
 import { sameLine, type LineSettings } from '../../shared/display/line-settings'
 import type { Plan } from '../../shared/planner/plan'
-import type { WrittenSlots } from '../../shared/planner/repeat'
 import { now } from '../support/time'
 import type { Link } from '../transports/link'
 
@@ -17,9 +16,8 @@ interface Counterpart {
   readonly line: LineSettings
 }
 
-/** One device: its queue, its link while that is open, and what this connection has sent it. */
+/** One device: its queue, its link while that is open, and the text last mirrored to it. */
 export class PortSession {
-  written: WrittenSlots = {}
   left: Counterpart | undefined
   /** The text last mirrored, for as long as no other program can have changed the screen. */
   shown: Plan | undefined
@@ -53,9 +51,7 @@ export class PortSession {
 
   /** Another model, or one at other settings, is not the display as it was left. */
   expect({ model, line }: Counterpart): void {
-    if (this.left?.model === model && sameLine(this.left.line, line)) return
-    this.written = {}
-    this.shown = undefined
+    if (this.left?.model !== model || !sameLine(this.left.line, line)) this.shown = undefined
   }
 
   /** For use inside a task. */
@@ -75,12 +71,9 @@ export class PortSession {
     await open?.link.close()
   }
 
-  /** Waits for the queue, closes the port, and forgets what was written: another display may be next. */
+  /** Waits for the queue, and closes the port. */
   disconnect(): Promise<void> {
-    return this.inTurn(() => {
-      this.written = {}
-      return this.closeLink()
-    })
+    return this.inTurn(() => this.closeLink())
   }
 
   private inTurn<T>(task: () => Promise<T>): Promise<T> {

@@ -41,7 +41,6 @@ async function writeRow(
     transports.virtual.setUp({ model: profile.model, commandSet: profile.commandSet, line }, 0)
   const job: Job = { kind: 'store', profile, values }
   const result = await devices.run({ port, line, honourDsr }, job, {
-    force: true,
     signal,
     onProgress: (progress) => onProgress?.(row, progress),
   })

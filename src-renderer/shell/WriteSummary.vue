@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue'
 import { msg, type Message } from '../../shared/support/messages/message'
-import { anyStored } from '../../shared/planner/plan'
-import { withoutWritten } from '../../shared/planner/repeat'
 import { changedFeatures } from '../../shared/planner/summary'
 import { estimateMs } from '../../shared/planner/timing'
 import { duration, t } from '../i18n'
@@ -28,18 +26,16 @@ function summarise(): Summary {
   if (problems.length > 0) return { headline: msg('summary.needsValues') }
   if (steps.length === 0) return { headline: msg('summary.empty') }
 
-  const toSend = withoutWritten(plan.write, device.written)
-  const features = changedFeatures(toSend).map((feature) => msg(`feature.${feature}`))
-  const nothingNew = anyStored(steps) ? 'summary.written' : 'summary.passing'
+  const features = changedFeatures(plan.write).map((feature) => msg(`feature.${feature}`))
   return {
-    headline: features.length > 0 ? msg('summary.stores', { features }) : msg(nothingNew),
-    time: msg('summary.takes', { time: duration(estimateMs(toSend, device.connection.line)) }),
+    headline: features.length > 0 ? msg('summary.stores', { features }) : msg('summary.passing'),
+    time: msg('summary.takes', { time: duration(estimateMs(plan.write, device.connection.line)) }),
   }
 }
 
 // It can trail a key press by a frame; the preview cannot.
 watch(
-  [() => plan.write, () => device.written],
+  () => plan.write,
   () => requestIdleCallback(() => (summary.value = summarise()), { timeout: 200 }),
   { immediate: true },
 )

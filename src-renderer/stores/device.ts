@@ -7,7 +7,6 @@ import type { VirtualSetup, VirtualState } from '../../shared/devices/virtual'
 import { DEFAULT_LINE, distinctLines, type LineSettings } from '../../shared/display/line-settings'
 import type { PortList } from '../../shared/ipc/calls/devices'
 import type { PlanContext } from '../../shared/planner/plan'
-import type { WrittenSlots } from '../../shared/planner/repeat'
 import { t } from '../i18n'
 import { call } from '../ipc/client'
 import { useEvent } from '../ipc/task'
@@ -29,7 +28,6 @@ export const useDevice = defineStore('device', () => {
   const virtual = shallowRef<VirtualState>()
   const history = shallowRef<readonly HistoryEntry[]>([])
   const historyLength = ref(HISTORY_PAGE)
-  const written = shallowRef<WrittenSlots>({})
   /** Ports that were in the list at some time. A typed path never is, and so never counts as unplugged. */
   const everListed = new Set<string>()
 
@@ -79,14 +77,9 @@ export const useDevice = defineStore('device', () => {
   }
 
   async function refresh(): Promise<void> {
-    const asked = { port: port.value }
-    const [entries, slots] = await Promise.all([
-      call('device.history', { ...asked, most: historyLength.value }),
-      call('device.written', asked),
-    ])
-    if (asked.port !== port.value) return
-    history.value = entries
-    written.value = slots
+    const asked = port.value
+    const entries = await call('device.history', { port: asked, most: historyLength.value })
+    if (asked === port.value) history.value = entries
   }
 
   const hasEarlierHistory = computed(() => history.value.length === historyLength.value)
@@ -98,7 +91,6 @@ export const useDevice = defineStore('device', () => {
 
   async function disconnect(): Promise<void> {
     await call('device.disconnect', { port: port.value })
-    written.value = {}
   }
 
   /** Changes port and leaves the profile alone: for a display that moved, or was set up just now. */
@@ -163,7 +155,6 @@ export const useDevice = defineStore('device', () => {
     isConfirmed,
     virtual,
     history,
-    written,
     unsureLines,
     hasEarlierHistory,
     loadEarlierHistory,

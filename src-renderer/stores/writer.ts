@@ -29,9 +29,9 @@ export const useWriter = defineStore('writer', () => {
   const review = shallowRef<Review>()
 
   /** Sends at once and says nothing. Throws a refusal; a failure is in the result. */
-  async function send(job: Job, force = false): Promise<RunResult> {
+  async function send(job: Job): Promise<RunResult> {
     const { connection } = device
-    const result = await task.run((name) => call('device.run', { task: name, connection, job, force }))
+    const result = await task.run((name) => call('device.run', { task: name, connection, job }))
     if (job.kind === 'store' && succeeded(result)) useProfile().markKept(job.profile)
     if (!sameLine(result.line, connection.line) && device.port === connection.port)
       await device.remember({ line: result.line })

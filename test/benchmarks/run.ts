@@ -26,12 +26,11 @@ const ratio = (what, ours, base, limit, unit) =>
 
 const GROUPS = {
   async writing() {
-    const { ms, idealMs, shortestMarginMs, storedSteps, storedAgain } = await measureWriting()
+    const { ms, idealMs, shortestMarginMs } = await measureWriting()
     const { sets, least, most } = measureMirroring()
     return [
-      ratio('full profile, against wire time and pauses', ms, idealMs, 1.1, 'ms'),
+      ratio('full profile, against wire time and pauses', ms, idealMs, 1.05, 'ms'),
       atLeast('shortest pause, beyond the manual’s', shortestMarginMs, 0, ' ms', 'as seen at the far end'),
-      atMost('stored steps sent after changing one line', storedAgain, 1, '', `of ${storedSteps}`),
       atMost('bytes to mirror one character', most, 6, '', `${least}–${most} over ${sets} sets`),
     ]
   },

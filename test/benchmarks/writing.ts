@@ -29,26 +29,20 @@ export async function measureWriting() {
   const job = { kind: 'store', profile: FULL_PROFILE }
   const plan = planJob(job)
   const runs = []
-  let again
   for (let run = 0; run < RUNS; run++) {
     const display = ptyDisplay()
     const startedAt = performance.now()
-    const result = await devices.run({ port: display.path, line: DEFAULT_LINE }, job)
+    await devices.run({ port: display.path, line: DEFAULT_LINE }, job)
     runs.push({ ms: performance.now() - startedAt, margin: Math.min(...pauseMargins(plan, display.chunks)) })
 
-    const changed = { ...job, profile: { ...FULL_PROFILE, welcome: [FULL_PROFILE.welcome[0], 'Open 9-18'] } }
-    again = await devices.run({ port: display.path, line: result.line }, changed)
     await devices.disconnectAll()
     display.close()
   }
   folder.remove()
-  const storedSteps = plan.steps.filter(({ stored }) => stored).length
   return {
     ms: median(runs.map(({ ms }) => ms)),
     idealMs: estimateMs(plan),
     shortestMarginMs: Math.min(...runs.map(({ margin }) => margin)),
-    storedSteps,
-    storedAgain: storedSteps - again.skipped,
   }
 }
 

@@ -58,19 +58,14 @@ test('writes to a serial port, and on a known display takes typing and two click
   expect(display.afterPowerCycle().lines).toEqual(padLines('Sale today', 'Open 8-20'))
 })
 
-test('writing again sends only what changed, unless everything is asked for', async ({ app, plugIn }) => {
+test('writing again sends the whole message', async ({ app, plugIn }) => {
   const display = plugIn()
   const welcomeWrites = () => display.hex().match(/02054c3[12]/g)
   await app.chooseDisplay({ port: display.path })
   await app.write()
   await app.page.getByLabel('Lower line', { exact: true }).fill('Changed')
   await app.write()
-  expect(welcomeWrites()).toEqual(['02054c31', '02054c32', '02054c32'])
-
-  await app.button('Write to display').click()
-  await app.dialog.getByRole('checkbox', { name: /Also send the 2 steps/ }).check()
-  await app.inDialog('Write').click()
-  await expect.poll(welcomeWrites).toHaveLength(5)
+  expect(welcomeWrites()).toEqual(['02054c31', '02054c32', '02054c31', '02054c32'])
 })
 
 test('on Firich the character set is a DIP switch step', async ({ app }) => {

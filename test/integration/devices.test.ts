@@ -5,7 +5,7 @@ import { english } from '../../shared/support/messages/english'
 import { readGlyphs } from '../../src-main/devices/hid-reading'
 import { VirtualDisplay } from '../../src-main/transports/virtual/virtual-display'
 import { plugIn } from '../support/plug-in'
-import { FIRICH, FULL_PROFILE, HEART, POSUA, ascii, padLines, profile } from '../support/profiles'
+import { FULL_PROFILE, HEART, POSUA, ascii, padLines, profile } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
 import { at, testServices } from '../support/services'
 
@@ -39,66 +39,22 @@ describe('the virtual display is as strict as hardware', () => {
 })
 
 describe('writing again', () => {
-  const sentBy = async (devices, job, options) =>
-    (await devices.run(at('virtual'), job, options)).done.map(english).filter((label) => /^Store/.test(label))
+  const sentBy = async (devices, job) =>
+    (await devices.run(at('virtual'), job)).done.map(english).filter((label) => /^Store/.test(label))
 
-  test('sends only the steps that changed, unless forced or reconnected', async () => {
+  test('sends the whole plan', async () => {
     const { devices } = testServices()
-    await sentBy(devices, storing({ welcome: ['a', 'b'] }))
-    const job = storing({ welcome: ['a', 'c'] })
-    expect(await sentBy(devices, job)).toEqual(['Store welcome line 2'])
-    expect(await sentBy(devices, job, { force: true })).toHaveLength(2)
-    await devices.disconnect('virtual')
-    expect(await sentBy(devices, job)).toHaveLength(2)
-  })
-
-  test('sends everything after other bytes wrote to the EEPROM', async () => {
-    const { devices } = testServices()
-    await sentBy(devices, storing({ welcome: ['a'] }))
-    await devices.run(at('virtual'), { kind: 'erase', target: { model: POSUA }, lines: 'both' })
-    expect(await sentBy(devices, storing({ welcome: ['a'] }))).toHaveLength(2)
-  })
-
-  test('sends everything after a failure, since another display may have been plugged in', async () => {
-    const { devices, virtual } = testServices()
-    await sentBy(devices, storing({ welcome: ['a'] }))
-    virtual.setUp({ usbMode: 'hid' }, 0)
-    expect(await devices.run(at('virtual'), raw('41'))).toMatchObject({ status: 'failed' })
-    virtual.setUp({ usbMode: 'cdc' }, 0)
-    expect(await sentBy(devices, storing({ welcome: ['a'] }))).toHaveLength(2)
-  })
-
-  test('sends everything to another model, even where the bytes are the same', async () => {
-    const { devices } = testServices()
-    const layers = [null, ['a']]
-    await sentBy(devices, storing({ layers }))
-    expect(await sentBy(devices, { kind: 'store', profile: profile(FIRICH, { layers }) })).toHaveLength(1)
-  })
-
-  test('still brings stored user characters back into RAM', async () => {
-    const { devices, virtual } = testServices()
-    const target = { model: FIRICH, commandSet: 'epson' }
-    virtual.setUp(target)
-    const glyphs = [{ code: 0xa0, char: '♥', rows: HEART }]
-    const job = { kind: 'store', profile: profile(FIRICH, { ...target, glyphs, screen: ['♥'] }) }
+    const job = storing({ welcome: ['a', 'b'] })
     await sentBy(devices, job)
-    expect(await sentBy(devices, job)).toEqual([])
-    expect(virtual.state.frame.lines).toEqual(padLines('\ufffd'))
+    expect(await sentBy(devices, job)).toEqual(['Store welcome line 1', 'Store welcome line 2'])
   })
 
-  test('still selects a stored character set over HID', async () => {
+  test('selects a stored character set over HID', async () => {
     const { devices, virtual } = testServices()
     virtual.setUp({ usbMode: 'hid' }, 0)
     const job = storing({ screen: ['Привет'], settings: { charset: 'russia' } })
     for (const next of [job, showing('Čau'), job]) await devices.run(at('hid:virtual'), next)
     expect(virtual.state.frame.lines).toEqual(padLines('Привет'))
-  })
-
-  test('sends a baud rate again once the host is at another one', async () => {
-    const { devices } = testServices()
-    const job = storing({ settings: { baud: 19200 } })
-    await sentBy(devices, job)
-    expect(await sentBy(devices, job)).toEqual(['Store the baud rate: 19200'])
   })
 })
 

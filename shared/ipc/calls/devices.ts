@@ -14,7 +14,6 @@ import type { SwitchPhase, SwitchResult } from '../../devices/usb-switch'
 import type { VirtualState } from '../../devices/virtual'
 import type { Message } from '../../support/messages/message'
 import { jobSchema } from '../../planner/job-schema'
-import type { WrittenSlots } from '../../planner/repeat'
 import { USB_MODES, type ProfileGlyph } from '../../profile/profile'
 import { CHARSETS } from '../../display/text/charsets'
 import { nothing, pickedFileSchema, takes } from '../call'
@@ -38,14 +37,10 @@ export const deviceCalls = {
       task: taskSchema,
       connection: connectionSchema,
       job: jobSchema,
-      /** Send even what this connection has written before. */
-      force: z.boolean().optional(),
       /** Send only the cells that differ from the last text shown. */
       mirror: z.boolean().optional(),
     }),
   ).returns<RunResult>(),
-  'device.written': takes(port).returns<WrittenSlots>(),
-  /** Closes the port, and forgets what this connection wrote. */
   'device.disconnect': takes(port).returns(),
   'device.history': takes(port.extend({ most: z.int().positive().optional() })).returns<
     readonly HistoryEntry[]

@@ -55,10 +55,8 @@ function setFont(
   if (charset)
     sendReport(plan, msg('step.storeCharset', { name: msg(`charset.${charset}`) }), report(true), {
       waitMs: serialPause(plan, { op: 'storeCharset', charset }),
-      slot: 'charset',
     })
-  // Storing selects the set too, but may be skipped as already written.
-  if (!charset || screen) sendReport(plan, msg('step.selectFont'), report(false))
+  else sendReport(plan, msg('step.selectFont'), report(false))
 }
 
 function applyPassingSettings(plan: PlanBuilder, { brightness, cursor, displayMode }: ProfileSettings): void {

@@ -42,22 +42,17 @@ export function loadGlyph(plan: PlanBuilder, { code, dots }: UserGlyph, count: n
   const label = msg('step.verifyGlyphs', { count })
   sendReport(plan, label, fontReport(FONT_FLAG.write | FONT_FLAG.allow, code, dots), {
     waitMs,
-    slot: 'glyphs',
     readBack: STATUS_CLEAR,
   })
   const expected = dots.map((value, row) => ({ offset: FONT_OFFSET.rows + row, mask: FULL_ROW, value }))
   sendReport(plan, label, fontReport(FONT_FLAG.read, code), {
-    slot: 'glyphs',
     readBack: { reportId: REPORT.font, expected },
   })
 }
 
 export function deleteGlyph(plan: PlanBuilder, code: number, count: number): void {
   const waitMs = serialPause(plan, { op: 'deleteGlyph', code })
-  sendReport(plan, msg('step.deleteGlyphs', { count }), fontReport(FONT_FLAG.undefine, code), {
-    waitMs,
-    slot: 'glyphs',
-  })
+  sendReport(plan, msg('step.deleteGlyphs', { count }), fontReport(FONT_FLAG.undefine, code), { waitMs })
 }
 
 /** The reports that turn one screen into another; without `from`, all of it from the home position. */

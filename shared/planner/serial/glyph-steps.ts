@@ -23,15 +23,12 @@ export function uploadGlyphs(
   if (glyphs.length === 0 && deletions.length === 0) return
   const { dialect, can } = plan
   const byCommand = keep && can.glyphsKept === 'by-command'
-  const slot = { slot: keep && can.glyphsKept !== 'until-power-off' ? 'glyphs' : undefined }
 
   // The store command saves the whole set, so those that the profile leaves out are loaded first.
-  // That is outside the slot: where the rest is skipped as already written, RAM may still have lost them.
   if (byCommand) plan.send(msg('step.restoreGlyphs'), [{ op: 'restoreGlyphs' }])
   plan.send(
     msg('step.deleteGlyphs', { count: deletions.length }),
     deletions.map((code): Action => ({ op: 'deleteGlyph', code })),
-    slot,
   )
 
   const shareCommand =
@@ -41,8 +38,8 @@ export function uploadGlyphs(
     first: run[0]?.code ?? 0,
     glyphs: run.map(({ dots }) => dots),
   }))
-  plan.send(msg('step.defineGlyphs', { count: glyphs.length }), definitions, slot)
-  if (byCommand) plan.send(msg('step.storeGlyphs'), [{ op: 'storeGlyphs' }], slot)
+  plan.send(msg('step.defineGlyphs', { count: glyphs.length }), definitions)
+  if (byCommand) plan.send(msg('step.storeGlyphs'), [{ op: 'storeGlyphs' }])
   if (keep && glyphs.length > 0 && can.glyphsKept === 'until-power-off')
     plan.warn(msg('warn.glyphsLost', plan.target))
 }

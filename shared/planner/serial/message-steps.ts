@@ -5,9 +5,7 @@ import type { Content, ScreenCodes } from '../content'
 import { drawScreen } from './drawing'
 
 function storeLayer(plan: PlanBuilder, label: Message, layer: number, screen: ScreenCodes): void {
-  plan.send(label, [...drawScreen(plan.dialect, screen), { op: 'storeLayer', layer }], {
-    slot: `layer ${layer}`,
-  })
+  plan.send(label, [...drawScreen(plan.dialect, screen), { op: 'storeLayer', layer }])
 }
 
 export function storeMessages(plan: PlanBuilder, { welcome, layers }: Content): void {
@@ -23,11 +21,9 @@ export function storeMessages(plan: PlanBuilder, { welcome, layers }: Content): 
   } else if (welcome) {
     // A blank line is stored as spaces: the erase command would also reset the baud rate.
     for (const row of BOTH_ROWS) {
-      plan.send(
-        msg('step.storeWelcomeLine', { row }),
-        [{ op: 'storeWelcome', row, codes: rowSlice(welcome, row) }],
-        { slot: `welcome ${row}` },
-      )
+      plan.send(msg('step.storeWelcomeLine', { row }), [
+        { op: 'storeWelcome', row, codes: rowSlice(welcome, row) },
+      ])
     }
   }
 }

@@ -18,7 +18,7 @@ export function storeCharset(plan: PlanBuilder, charset: Charset): void {
   const name = msg(`charset.${charset}`)
   if (plan.can.charset.by === 'switches')
     askForSwitches(plan, msg('manual.for.charset', { name }), { charset })
-  else plan.send(msg('step.storeCharset', { name }), [{ op: 'storeCharset', charset }], { slot: 'charset' })
+  else plan.send(msg('step.storeCharset', { name }), [{ op: 'storeCharset', charset }])
 }
 
 /** Whether the value is among those on offer; it is refused if not. */
@@ -76,7 +76,6 @@ export function changeLine(plan: PlanBuilder, { baud, parity }: ProfileSettings)
     commanded = can.baud.by === 'command'
     if (commanded)
       plan.send(msg('step.storeBaud', { baud: String(baud) }), [{ op: 'storeBaud', baud }], {
-        slot: 'baud',
         newLine: { baud },
       })
     else askForSwitches(plan, msg('manual.for.baud', { baud: String(baud) }), { baud: String(baud) })
@@ -84,7 +83,6 @@ export function changeLine(plan: PlanBuilder, { baud, parity }: ProfileSettings)
   if (wanted(plan, 'parity', parity, can.parity)) {
     commanded = true
     plan.send(msg('step.storeParity', { name: msg(`parity.${parity}`) }), [{ op: 'storeParity', parity }], {
-      slot: 'parity',
       newLine: { parity },
     })
   }

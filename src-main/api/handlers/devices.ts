@@ -33,13 +33,12 @@ export function deviceHandlers({
       return watcher.refresh()
     },
     'device.remember': ({ port, record }) => knownDevices.remember(port, record),
-    'device.run': ({ task, connection, job, force, mirror }) =>
+    'device.run': ({ task, connection, job, mirror }) =>
       tasks.run(task, async (signal) => {
         const { port } = connection
         const { model } = targetOf(job)
         const result = await devices.run(connection, job, {
           signal,
-          force,
           mirror,
           known: knownFrom(knownDevices.get(port), model),
           approve: (plan) => knownDevices.requireConfirmed(port, model, plan),
@@ -48,7 +47,6 @@ export function deviceHandlers({
         await knownDevices.learn(port, job, result)
         return omit(result, 'plan')
       }),
-    'device.written': ({ port }) => devices.writtenTo(port),
     'device.disconnect': ({ port }) => devices.disconnect(port),
     'device.history': ({ port, most }) => history.of(port, most),
     'hid.readGlyphs': ({ task, port }) =>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Plan } from '../../../shared/planner/plan'
+import type { Plan, Step } from '../../../shared/planner/plan'
 import { withoutRepeats } from '../../../shared/planner/summary'
 import { estimateMs } from '../../../shared/planner/timing'
 import { spacedHex } from '../../../shared/support/hex'
@@ -26,6 +26,12 @@ const changes = computed(() =>
     (step) => step.label,
   ),
 )
+
+/** User characters go to RAM first where a later command stores them. */
+function isKept({ stored, label }: Step): boolean {
+  const isOfGlyphs = label.key === 'step.defineGlyphs' || label.key === 'step.deleteGlyphs'
+  return stored || (isOfGlyphs && props.plan.steps.some((step) => step.label.key === 'step.storeGlyphs'))
+}
 </script>
 
 <template>
@@ -39,8 +45,8 @@ const changes = computed(() =>
     <ul>
       <li v-for="(step, index) in changes" :key="index" class="row spread">
         {{ t(step.label) }}
-        <span class="badge" :class="{ success: step.stored || step.slot }">{{
-          t(step.stored || step.slot ? 'write.kept' : 'write.passing')
+        <span class="badge" :class="{ success: isKept(step) }">{{
+          t(isKept(step) ? 'write.kept' : 'write.passing')
         }}</span>
       </li>
     </ul>

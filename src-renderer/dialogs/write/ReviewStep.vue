@@ -10,9 +10,8 @@ import { useDevice } from '../../stores/device'
 import { useProfile } from '../../stores/profile'
 import PlanReview from './PlanReview.vue'
 
-const props = defineProps<{ plan: Plan; skipped: number; needsConfirming: boolean }>()
+const props = defineProps<{ plan: Plan; needsConfirming: boolean }>()
 const confirmed = defineModel<boolean>('confirmed', { required: true })
-const force = defineModel<boolean>('force', { required: true })
 const device = useDevice()
 const editor = useProfile()
 
@@ -30,9 +29,6 @@ const confirmation = computed(() => [
   <ProblemList v-if="plan.problems.length > 0" :problems="plan.problems" />
   <template v-else>
     <PlanReview :plan />
-    <label v-if="skipped > 0" class="check"
-      ><input v-model="force" type="checkbox" />{{ t('write.force', { count: skipped }) }}</label
-    >
     <template v-if="needsConfirming">
       <MessageCallout :tone="earlierModel ? 'warning' : 'info'" :messages="confirmation" />
       <label class="check"

@@ -21,7 +21,7 @@ import { useWriteFlow } from './write-flow'
 const props = defineProps<{ review: Review }>()
 const [device, editor, writer, ui] = [useDevice(), useProfile(), useWriter(), useUi()]
 const flow = useWriteFlow(props.review)
-const { phase, plan, force, skipped, result, refusal, hidPartOnly } = flow
+const { phase, plan, result, refusal, hidPartOnly } = flow
 const confirmed = ref(false)
 
 const title = computed(() =>
@@ -51,14 +51,7 @@ function leaveFor(name: 'find' | 'device'): void {
 
 <template>
   <AppDialog :title :locked="phase === 'running'" @close="flow.close">
-    <ReviewStep
-      v-if="phase === 'review'"
-      v-model:confirmed="confirmed"
-      v-model:force="force"
-      :plan
-      :skipped
-      :needs-confirming
-    />
+    <ReviewStep v-if="phase === 'review'" v-model:confirmed="confirmed" :plan :needs-confirming />
     <ProgressBar v-else-if="phase === 'running'" :progress="writer.progress" />
     <template v-else-if="phase === 'readable'">
       <p>{{ t('write.followed', { line: lineLabel(device.connection.line) }) }}</p>

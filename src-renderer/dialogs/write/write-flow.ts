@@ -3,7 +3,6 @@ import { succeeded, type RunResult } from '../../../shared/devices/run'
 import { msg, type Message } from '../../../shared/support/messages/message'
 import type { Job, JobOf } from '../../../shared/planner/job'
 import type { Plan } from '../../../shared/planner/plan'
-import { withoutWritten } from '../../../shared/planner/repeat'
 import { hasMotion } from '../../../shared/planner/serial/motion-steps'
 import { SERIAL_ONLY, withSettings, withoutFeature } from '../../../shared/profile/edits'
 import type { UsbMode } from '../../../shared/profile/profile'
@@ -19,12 +18,10 @@ export type Phase = 'review' | 'running' | 'outcome' | 'readable'
 
 export interface WriteFlow {
   readonly phase: Ref<Phase>
-  readonly force: Ref<boolean>
   /** Leaves out what HID cannot write. */
   readonly hidPartOnly: Ref<boolean>
   /** Under review it follows the user's fixes; after that it is what was sent. */
   readonly plan: ComputedRef<Plan>
-  readonly skipped: ComputedRef<number>
   readonly result: ShallowRef<RunResult | undefined>
   readonly refusal: ShallowRef<readonly Message[]>
   readonly probe: JobOf<'probe'>
@@ -37,7 +34,6 @@ export interface WriteFlow {
 export function useWriteFlow(review: Review): WriteFlow {
   const [device, editor, plans, writer, ui] = [useDevice(), useProfile(), usePlan(), useWriter(), useUi()]
   const phase = ref<Phase>('review')
-  const force = ref(false)
   const hidPartOnly = ref(false)
   const sent = shallowRef<Plan>()
   const result = shallowRef<RunResult>()
@@ -62,10 +58,7 @@ export function useWriteFlow(review: Review): WriteFlow {
       profile: usbMode.value ? withSettings(trimmed, { usbMode: undefined }) : trimmed,
     }
   })
-  const whole = computed(() => plans.draft(job.value))
-  const changed = computed(() => withoutWritten(whole.value, device.written))
-  const plan = computed(() => sent.value ?? (force.value ? whole.value : changed.value))
-  const skipped = computed(() => whole.value.steps.length - changed.value.steps.length)
+  const plan = computed(() => sent.value ?? plans.draft(job.value))
 
   function close(): void {
     review.finish(result.value)
@@ -74,7 +67,7 @@ export function useWriteFlow(review: Review): WriteFlow {
   }
 
   async function send(): Promise<Phase | undefined> {
-    const outcome = (result.value = await writer.send(job.value, force.value))
+    const outcome = (result.value = await writer.send(job.value))
     if (!succeeded(outcome)) return 'outcome'
     if (plan.value.steps.some((step) => step.newLine)) {
       await writer.send(probe)
@@ -111,10 +104,8 @@ export function useWriteFlow(review: Review): WriteFlow {
 
   return {
     phase,
-    force,
     hidPartOnly,
     plan,
-    skipped,
     result,
     refusal,
     probe,

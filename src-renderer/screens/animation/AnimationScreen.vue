@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { slotsOf } from '../../../shared/planner/repeat'
 import { msg } from '../../../shared/support/messages/message'
-import { moveConflictingLayer } from '../../../shared/profile/layers'
+import { layerSlots, moveConflictingLayer } from '../../../shared/profile/layers'
+import type { Profile } from '../../../shared/profile/profile'
 import LackingFeature from '../../components/LackingFeature.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import SegmentedControl from '../../components/SegmentedControl.vue'
@@ -35,9 +35,10 @@ const ownProblems = computed(() =>
 const conflict = computed(() =>
   ownProblems.value.find(({ message }) => message.key === 'layers.welcomeConflict'),
 )
+const layersOf = (profile: Profile): string => JSON.stringify(layerSlots(profile).map(({ lines }) => lines))
 const notes = computed(() => {
-  const layers = Object.entries(slotsOf(plan.content.steps)).filter(([slot]) => slot.startsWith('layer'))
-  const unwritten = editor.profile.animation && layers.some(([slot, bytes]) => device.written[slot] !== bytes)
+  const sent = device.history.find(({ status, profile }) => status === 'sent' && profile?.layers)?.profile
+  const unwritten = editor.profile.animation && (!sent || layersOf(sent) !== layersOf(editor.profile))
   return [
     ...(unwritten ? [msg('animation.writeFirst')] : []),
     ...plan.content.warnings.filter(({ key }) => /animation|Blink/.test(key)),
