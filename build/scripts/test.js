@@ -20,7 +20,7 @@ const skips = [
 const projects = [electron && screen && '--project=electron', chromium && '--project=browser'].filter(
   (flag) => typeof flag === 'string',
 )
-Object.assign(process.env, chromium && { CHROMIUM_PATH: chromium })
+Object.assign(process.env, { NAME_SKIPPED_TESTS: '1' }, chromium && { CHROMIUM_PATH: chromium })
 const suites = [
   ['npx', 'vitest', 'run'],
   ...(projects.length > 0 ? [[...(screen ?? []), 'npx', 'playwright', 'test', ...projects]] : []),

@@ -5,7 +5,8 @@ import { Emulator } from '../../shared/emulator/emulator'
 import { factoryEeprom } from '../../shared/emulator/state'
 import { dialectOf } from '../../shared/models/dialect'
 
-export const hasPseudoTerminals = process.platform === 'linux'
+/** Guards every test that needs one. `NO_PSEUDO_TERMINALS=1` shows on Linux what the other systems run. */
+export const hasPseudoTerminals = process.platform === 'linux' && !process.env.NO_PSEUDO_TERMINALS
 
 function readWaiting(descriptor) {
   const buffer = Buffer.alloc(4096)
@@ -21,6 +22,7 @@ function readWaiting(descriptor) {
 
 /** A real pseudo-terminal with the emulator on its other end. Open `path` as a serial port. */
 export function ptyDisplay({ model = 'posua-lpos-vfd', commandSet = undefined, charset = undefined } = {}) {
+  if (!hasPseudoTerminals) throw new Error('Put this test under describe.runIf(hasPseudoTerminals)')
   const terminal = pty.open({ encoding: null })
   const dialect = dialectOf({ model, commandSet })
   const emulator = new Emulator(dialect, factoryEeprom(dialect.model, charset))
