@@ -78,6 +78,13 @@ describe.runIf(hasPseudoTerminals)('a serial port', () => {
     await expect(transports.open(at(folder.write('notes.txt', 'mine')))).rejects.toThrow(/not a serial port/)
   })
 
+  test.each(['mark', 'space'])('is refused %s parity, which only Windows has', async (parity) => {
+    const { transports, port } = onPty()
+    await expect(transports.open(at(port, { baud: 9600, parity }))).rejects.toThrow(
+      /Only Windows can use .* Choose one of: none, even, odd\./,
+    )
+  })
+
   test('without modem lines counts as ready when DSR is honoured', async () => {
     const { transports, port, lines } = onPty()
     const link = await transports.open({ ...at(port), honourDsr: true })
@@ -120,6 +127,7 @@ describe('at the serialport boundary', () => {
     expect(calls.slice(1)).toEqual([
       raised,
       ['update', { baudRate: 19200 }],
+      raised,
       ['close'],
       ['open', { baud: 19200, parity: 'odd' }],
       raised,

@@ -45,7 +45,7 @@ export async function listSerialPorts(): Promise<PortInfo[]> {
   const { SerialPort } = await import('serialport')
   return (await SerialPort.list()).map((info) => ({
     port: info.path,
-    name: 'friendlyName' in info ? String(info.friendlyName) : info.manufacturer,
+    name: ('friendlyName' in info && (info.friendlyName as string | undefined)) || info.manufacturer,
     vendorId: usbId(info.vendorId),
     productId: usbId(info.productId),
     serialNumber: info.serialNumber,

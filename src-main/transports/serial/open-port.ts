@@ -2,7 +2,9 @@ import { stat } from 'node:fs/promises'
 import type { LineSettings } from '../../../shared/display/line-settings'
 import { msg, type Message } from '../../../shared/support/messages/message'
 import { DeviceFault, errorText } from '../../../shared/support/errors'
+import { windowsPortName } from '../../support/port-name'
 import { deviceFileFault } from '../device-file'
+import { checkParity, systemParities } from './parities'
 
 /** The part of serialport's binding that is used. */
 export interface OpenPort {
@@ -35,14 +37,24 @@ async function checkDeviceFile(port: string): Promise<void> {
   if (stats && !stats.isCharacterDevice()) throw new DeviceFault(msg('port.notSerial', { port }))
 }
 
-export async function openPort(path: string, { baud, parity }: LineSettings): Promise<OpenPort> {
+/**
+ * Windows lowers RTS on opening and at each change of baud rate. Adapters and pseudo-terminals without
+ * modem lines refuse this, harmlessly.
+ */
+export function raiseModemLines(port: OpenPort): Promise<void> {
+  return port.set({ dtr: true, rts: true }).catch(() => undefined)
+}
+
+export async function openPort(path: string, line: LineSettings): Promise<OpenPort> {
+  checkParity({ port: path, line }, systemParities())
   await checkDeviceFile(path)
   try {
     const { SerialPort } = await import('serialport')
     return await SerialPort.binding.open({
-      path,
-      baudRate: baud,
-      parity,
+      // Elsewhere `com3` may be a file's name.
+      path: (process.platform === 'win32' && windowsPortName(path)) || path,
+      baudRate: line.baud,
+      parity: line.parity,
       dataBits: 8,
       stopBits: 1,
       lock: true,

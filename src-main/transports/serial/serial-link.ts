@@ -5,7 +5,7 @@ import { msg } from '../../../shared/support/messages/message'
 import { DeviceFault, errorText } from '../../../shared/support/errors'
 import { now, pollFor, sleepUntil } from '../../support/time'
 import type { Link } from '../link'
-import { openPort, type OpenPort } from './open-port'
+import { openPort, raiseModemLines, type OpenPort } from './open-port'
 
 /** Half of the room that POS90 has left when it signals a full buffer. */
 const CHUNK_BYTES = 64
@@ -49,8 +49,10 @@ export class SerialLink implements Link {
   async setLine(line: LineSettings): Promise<void> {
     const before = this.line
     this.line = line
-    if (line.parity !== before.parity) await this.reopen()
-    else if (line.baud !== before.baud) await this.attempt((port) => port.update({ baudRate: line.baud }))
+    if (line.parity !== before.parity) return this.reopen()
+    if (line.baud === before.baud) return
+    await this.attempt((port) => port.update({ baudRate: line.baud }))
+    await this.attempt(raiseModemLines)
   }
 
   async close(): Promise<void> {
@@ -63,8 +65,7 @@ export class SerialLink implements Link {
   private async reopen(): Promise<void> {
     await this.close()
     this.port = await (this.options.open ?? openPort)(this.connection.port, this.line)
-    // Windows leaves RTS low. Adapters and pseudo-terminals without modem lines refuse this, harmlessly.
-    await this.attempt((port) => port.set({ dtr: true, rts: true })).catch(() => undefined)
+    await this.attempt(raiseModemLines).catch(() => undefined)
   }
 
   private async waitForDsr(): Promise<void> {
