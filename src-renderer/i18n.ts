@@ -2,18 +2,33 @@ import { shallowRef } from 'vue'
 import { english } from '../shared/support/messages/english'
 import type { Language } from '../shared/support/messages/languages'
 import { loadTranslator } from '../shared/support/messages/load-translator'
-import { msg, type Message, type MessageKey, type MessageParams } from '../shared/support/messages/message'
+import {
+  msg,
+  type Message,
+  type MessageKey,
+  type MessageParams,
+  type Words,
+} from '../shared/support/messages/message'
 import type { Translator } from '../shared/support/messages/translator'
 
-const translator = shallowRef<Translator>(english)
+const translator = shallowRef<Translator<Words>>(english)
+let spoken: Language = 'en'
+let withGlossary = false
 
 export async function useLanguage(language: Language): Promise<void> {
-  translator.value = await loadTranslator(language)
+  spoken = language
+  translator.value = await loadTranslator(language, { withGlossary })
   document.documentElement.lang = language
 }
 
+/** For the screen that names commands. From then on the glossary comes with every language. */
+export function useGlossary(): Promise<void> {
+  withGlossary = true
+  return useLanguage(spoken)
+}
+
 /** Reactive: whatever calls it is drawn again when the language changes. */
-export function t(message: MessageKey | Message, params?: MessageParams): string {
+export function t(message: MessageKey | Words, params?: MessageParams): string {
   return translator.value(typeof message === 'string' ? msg(message, params) : message)
 }
 

@@ -2,8 +2,11 @@ import { SPACE } from '../display/geometry'
 import { GLYPH_WIDTH } from '../display/glyph'
 import { unique } from '../support/collections'
 import { hexByte, spacedHex } from '../support/hex'
+import { english } from '../support/messages/english'
+import { phrase, term, type Phrase, type Words } from '../support/messages/message'
 import { ROW_LAYOUT_HEIGHT, optionsOf, type ByteArgument, type GlyphsArgument, type Part } from './arguments'
 import type { Command } from './command'
+import { fieldTerm, valueWords } from './terms'
 
 // A row in words, for the reference and the console. Bytes are hex; what they mean is decimal.
 
@@ -16,31 +19,29 @@ export interface ArgumentNote {
 /** Fields whose byte is itself the value, and is best read in hex. */
 const HEX_FIELDS = ['code', 'first', 'second', 'mask', 'value', 'unused']
 
-function nameOf(field: string): string {
-  return field.replace(/Ms$/, '')
+function glyphSyntax({ lastCodeByte, widthByte, layout }: GlyphsArgument): Phrase {
+  const pattern = phrase(
+    [...(widthByte ? ['width'] : []), layout === 'rows' ? 'rows' : 'columns'].map(fieldTerm),
+  )
+  return lastCodeByte ? phrase([fieldTerm('last'), ' [', pattern, ']…'], '') : pattern
 }
 
-function glyphSyntax({ lastCodeByte, widthByte, layout }: GlyphsArgument): string {
-  const pattern = `${widthByte ? 'width ' : ''}${layout === 'rows' ? 'rows' : 'columns'}`
-  return lastCodeByte ? `last [${pattern}]…` : pattern
-}
-
-function partSyntax(part: Part): string {
+function partSyntax(part: Part): Words | string {
   switch (part.kind) {
     case 'literal':
       return hexByte(part.byte)
     case 'text':
-      return `text ${hexByte(part.terminator)}`
+      return phrase([fieldTerm('text'), hexByte(part.terminator)])
     case 'glyphs':
       return glyphSyntax(part)
     default:
-      return nameOf(part.field)
+      return fieldTerm(part.field)
   }
 }
 
 /** Such as `1B 6C column row`. */
-export function syntaxOf(row: Command): string {
-  return [spacedHex(row.prefix), ...row.parts.map(partSyntax)].join(' ')
+export function syntaxWords(row: Command): Phrase {
+  return phrase([spacedHex(row.prefix), ...row.parts.map(partSyntax)])
 }
 
 function byteValues(part: ByteArgument): string {
@@ -83,7 +84,10 @@ function partNotes(part: Part, { ordered }: Command): ArgumentNote[] {
     case 'byte': {
       const floor = ordered?.find(([, high]) => high === part.field)?.[0]
       return [
-        { name: nameOf(part.field), accepts: byteValues(part) + (floor ? `, not below “${floor}”` : '') },
+        {
+          name: fieldTerm(part.field).english,
+          accepts: byteValues(part) + (floor ? `, not below “${floor}”` : ''),
+        },
       ]
     }
   }
@@ -95,8 +99,13 @@ export function argumentNotes(row: Command): ArgumentNote[] {
 }
 
 /** Such as `200 ms (EEPROM)`; empty where the next byte may follow at once. */
-export function pauseNote({ pauseMs, pausePer16GlyphsMs, stored }: Command): string {
-  if (!pauseMs) return ''
-  const more = pausePer16GlyphsMs ? ` + ${pausePer16GlyphsMs} ms for every 16 characters begun` : ''
-  return `${pauseMs} ms${more}${stored ? ' (EEPROM)' : ''}`
+export function pauseWords({ pauseMs, pausePer16GlyphsMs, stored }: Command): Phrase {
+  if (!pauseMs) return phrase([])
+  const more = pausePer16GlyphsMs
+    ? ['+', valueWords('pauseMs', pausePer16GlyphsMs), term('for every 16 characters begun')]
+    : []
+  return phrase([valueWords('pauseMs', pauseMs), ...more, ...(stored ? ['(EEPROM)'] : [])])
 }
+
+export const syntaxOf = (row: Command): string => english(syntaxWords(row))
+export const pauseNote = (row: Command): string => english(pauseWords(row))

@@ -15,7 +15,7 @@ import {
   hidNationalNumber,
 } from '../commands/hid/posua-reports'
 import { storedCharset } from '../emulator/state'
-import { msg } from '../support/messages/message'
+import { msg, term } from '../support/messages/message'
 import { NATIONAL_CODES } from '../display/text/national-sets'
 import type { Case, Subject } from './case'
 import { HidScript } from './hid-script'
@@ -38,7 +38,7 @@ function storeFont(script: HidScript): HidScript {
   return expectFont(script.send(GERMAN_858, report), report)
 }
 
-/** By the report's name and what it does, in English like the names of commands. */
+/** By the report's name and what it does, in English; the glossaries have each. */
 const REPORT_CASES: Readonly<Record<string, (script: HidScript) => HidScript>> = {
   'Display attributes report: select set and page': (script) =>
     expectFont(script.send(GERMAN_858), GERMAN_858),
@@ -82,7 +82,7 @@ export function reportCases(subject: Subject): Case[] {
     const script = new HidScript(subject).reset()
     return scenario(script).toCase(
       'commands',
-      msg('case.named', { name }),
+      msg('case.named', { name: term(name) }),
       script.dialect.model.assumptions.usb,
     )
   })

@@ -1,3 +1,4 @@
+import { valueWords } from '../commands/terms'
 import { CELLS, COLUMNS, SPACE, cellAt, padded } from '../display/geometry'
 import { EMULATOR_ASSUMPTIONS } from '../emulator/assumptions'
 import { FULL_ROW } from '../display/glyph'
@@ -57,14 +58,22 @@ export function chartCases(begin: Begin): Case[] {
     span(0, Math.ceil(codes.length / CELLS) - 1).map((part) => {
       const some = codes.slice(part * CELLS, (part + 1) * CELLS)
       const range = { first: hexByte(some[0] ?? 0), last: hexByte(some.at(-1) ?? 0) }
-      return chart(page ? msg('case.page', { page, ...range }) : msg('case.ascii', range), shown, some)
+      return chart(
+        page ? msg('case.page', { page: valueWords('page', page), ...range }) : msg('case.ascii', range),
+        shown,
+        some,
+      )
     })
 
   const pages = offers.pages.length > 0 ? offers.pages : [font.page]
   return [
     ...charts(span(SPACE, LAST_ASCII), font),
     ...offers.nationals.map((national) =>
-      chart(msg('case.national', { national }), { ...font, national }, NATIONAL_CODES),
+      chart(
+        msg('case.national', { national: valueWords('set', national) }),
+        { ...font, national },
+        NATIONAL_CODES,
+      ),
     ),
     ...pages.flatMap((page) => charts(trustedCodes(page), { ...font, page }, page)),
   ]

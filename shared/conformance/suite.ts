@@ -1,5 +1,6 @@
 import { sendableCommands } from '../traffic/command-form'
-import { syntaxOf } from '../commands/describe'
+import { syntaxWords } from '../commands/describe'
+import { commandTerm } from '../commands/terms'
 import { msg, type Message } from '../support/messages/message'
 import { dialectOf } from '../models/dialect'
 import { planJob } from '../planner/plan-job'
@@ -18,7 +19,7 @@ export function beginScript(subject: Subject): Script {
 function commandCases(subject: Subject): Case[] {
   return sendableCommands(dialectOf(subject.target)).flatMap((row) => {
     if (row.op === 'text' || row.op === 'undocumented') return []
-    const title = msg('case.command', { name: row.name, syntax: syntaxOf(row) })
+    const title = msg('case.command', { name: commandTerm(row), syntax: syntaxWords(row) })
     return SCENARIOS[row.op](new SerialScript(subject).reset(), row).toCase('commands', title, row.assumed)
   })
 }

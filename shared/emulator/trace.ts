@@ -1,6 +1,10 @@
 import type { Action } from '../commands/actions'
+import type { Scalar } from '../commands/arguments'
 import type { Command } from '../commands/command'
 import type { ParseFault } from '../commands/parser'
+import { commandTerm, fieldTerm, valueWords } from '../commands/terms'
+import { english } from '../support/messages/english'
+import { phrase, term, type Phrase } from '../support/messages/message'
 
 /** Why a display took no notice of something that it understood. */
 export type IgnoredBecause = 'string-mode' | 'not-selected' | 'outside-frame'
@@ -32,19 +36,32 @@ const IGNORED_NAMES: Record<IgnoredBecause, string> = {
   'outside-frame': 'ignored outside a frame',
 }
 
-export function traceName({ command, fault, ignored }: TraceEvent): string {
-  const name = [fault && FAULT_NAMES[fault], command?.name].filter(Boolean).join(': ') || 'Text'
-  return ignored ? `${name} (${IGNORED_NAMES[ignored]})` : name
+export function traceName({ command, fault, ignored }: TraceEvent, t = english): string {
+  const names = [fault && t(term(FAULT_NAMES[fault])), command && t(commandTerm(command))]
+  const name = names.filter(Boolean).join(': ') || t(term('Text'))
+  return ignored ? `${name} (${t(term(IGNORED_NAMES[ignored]))})` : name
 }
 
-/** An action's plain arguments, such as `column 3, row 1`. */
-export function traceArguments({ action, command }: TraceEvent): string {
-  return Object.entries(action ?? {})
-    .filter(
-      ([field, value]) => field !== 'op' && typeof value !== 'object' && !(command && field in command.fixed),
-    )
-    .map(([field, value]) => `${field} ${String(value)}`)
+function plainArguments({ action, command }: TraceEvent): [field: string, value: Scalar][] {
+  return Object.entries<Scalar | object>(action ?? {}).filter(
+    (entry): entry is [string, Scalar] =>
+      entry[0] !== 'op' && typeof entry[1] !== 'object' && !(command && entry[0] in command.fixed),
+  )
+}
+
+/** As programs read them in the output of `decode`, such as `column 3, row 1` or `intervalMs 500`. */
+export function traceArguments(event: TraceEvent): string {
+  return plainArguments(event)
+    .map(([field, value]) => `${field} ${value}`)
     .join(', ')
+}
+
+/** The same for people, such as `interval 500 ms`. */
+export function argumentWords(event: TraceEvent): Phrase {
+  const named = plainArguments(event).map(([field, value]) =>
+    phrase([fieldTerm(field), valueWords(field, value)]),
+  )
+  return phrase(named, ', ')
 }
 
 function isOpenEnded({ command, fault }: TraceEvent): boolean {

@@ -2,8 +2,9 @@ import type { Action } from '../commands/actions'
 import { optionsOf, type Argument, type Scalar } from '../commands/arguments'
 import { pauseAfter, type Command } from '../commands/command'
 import { encodeCommand } from '../commands/encoder'
+import { fieldTerm, valueWords } from '../commands/terms'
 import type { Glyph } from '../display/glyph'
-import { msg } from '../support/messages/message'
+import { msg, phrase, type Phrase } from '../support/messages/message'
 import type { Dialect } from '../models/dialect'
 import { span } from '../support/collections'
 import { Refusal } from '../support/errors'
@@ -26,13 +27,13 @@ export function argumentsOf({ parts }: Command): Argument[] {
 }
 
 /** What an argument offers, each with its byte where that differs from the meaning. Text and dots are free. */
-export function choicesOf(argument: Argument): { value: Scalar; label: string }[] {
+export function choicesOf(argument: Argument): { value: Scalar; label: Phrase }[] {
   if (argument.kind === 'digits')
-    return span(0, argument.max).map((value) => ({ value, label: String(value) }))
+    return span(0, argument.max).map((value) => ({ value, label: phrase([String(value)]) }))
   if (argument.kind !== 'byte') return []
   return optionsOf(argument).map(({ byte, value }) => ({
     value,
-    label: `${typeof value === 'boolean' ? (value ? 'on' : 'off') : value} (${hexByte(byte)})`,
+    label: phrase([valueWords(argument.field, value), `(${hexByte(byte)})`]),
   }))
 }
 
@@ -55,5 +56,7 @@ export function formBurst(dialect: Dialect, font: Repertoire, row: Command, valu
   if (bytes) return { bytes: Uint8Array.from(bytes), waitMs: pauseAfter(row, action) }
   // Each field offers only what it accepts, so what is left to be wrong is their order.
   const reversed = (row.ordered ?? []).filter(([low, high]) => Number(values[low]) > Number(values[high]))
-  throw new Refusal(reversed.map(([low, high]) => msg('console.outOfOrder', { low, high })))
+  throw new Refusal(
+    reversed.map(([low, high]) => msg('console.outOfOrder', { low: fieldTerm(low), high: fieldTerm(high) })),
+  )
 }

@@ -1,5 +1,6 @@
-import { traceArguments, traceName, type TraceEvent } from '../emulator/trace'
-import type { Message } from '../support/messages/message'
+import { argumentWords, traceName, type TraceEvent } from '../emulator/trace'
+import { english } from '../support/messages/english'
+import { term, type Message } from '../support/messages/message'
 import { characterAt, type Repertoire } from '../display/text/charsets'
 import type { Chunk } from './capture'
 import { reportArguments, reportName } from './report-meaning'
@@ -23,8 +24,8 @@ export function isText({ channel, event }: Entry): boolean {
   return channel === 'serial' && !event.command && !event.fault
 }
 
-export function entryName({ channel, event }: Entry): string {
-  return channel === 'hid' ? reportName(event.bytes) : traceName(event)
+export function entryName({ channel, event }: Entry, t = english): string {
+  return channel === 'hid' ? t(term(reportName(event.bytes))) : traceName(event, t)
 }
 
 function quoted(codes: ArrayLike<number>, repertoire: Repertoire): string {
@@ -32,10 +33,10 @@ function quoted(codes: ArrayLike<number>, repertoire: Repertoire): string {
 }
 
 /** Its arguments and text, such as `row 1, “Total”`. */
-export function entryDetails(entry: Entry): string {
+export function entryDetails(entry: Entry, t = english): string {
   const { channel, event, repertoire } = entry
   if (channel === 'hid') return reportArguments(event.bytes)
   if (isText(entry)) return quoted(event.bytes, repertoire)
   const text = event.action && 'codes' in event.action ? quoted(event.action.codes, repertoire) : ''
-  return [traceArguments(event), text].filter(Boolean).join(', ')
+  return [t(argumentWords(event)), text].filter(Boolean).join(', ')
 }

@@ -1,10 +1,11 @@
 import type { Action } from '../commands/actions'
 import { pauseAfter, type Command } from '../commands/command'
 import { argumentNotes } from '../commands/describe'
+import { commandTerm } from '../commands/terms'
 import type { Emulator } from '../emulator/emulator'
 import type { TraceEvent } from '../emulator/trace'
 import { reportFault } from '../commands/hid/posua-reports'
-import { msg, type Message } from '../support/messages/message'
+import { msg, term, type Message, type Term } from '../support/messages/message'
 import { cached } from '../support/collections'
 import { compactHex, spacedHex } from '../support/hex'
 import type { Finding } from './entry'
@@ -48,7 +49,7 @@ function accepted(command: Command): string {
 
 /** Finds what a display would lose, ignore or be worn by. It sees each entry once the emulator has had it. */
 export class Linter {
-  private pause: { readonly name: string; readonly from: number; readonly ms: number } | undefined
+  private pause: { readonly name: Term; readonly from: number; readonly ms: number } | undefined
   private readonly slots = new Map<string, { writes: number; content?: string }>()
 
   constructor(private readonly emulator: Emulator) {}
@@ -60,7 +61,9 @@ export class Linter {
     if (fault) findings.push(fault)
     if (ignored) findings.push({ rule: 'ignored', message: msg(`lint.ignored.${ignored}`) })
     else if (command?.stored && action)
-      findings.push(...this.noteWrite(command.name, action, bytes, pauseAfter(command, action), arrival))
+      findings.push(
+        ...this.noteWrite(commandTerm(command), action, bytes, pauseAfter(command, action), arrival),
+      )
     return findings
   }
 
@@ -68,7 +71,7 @@ export class Linter {
     const findings = this.checkPause(arrival)
     const fault = reportFault(report)
     if (fault) return [...findings, { rule: 'broken', message: fault }]
-    const name = reportName(report)
+    const name = term(reportName(report))
     if (!isReportInRange(report)) findings.push({ rule: 'range', message: msg('lint.reportRange', { name }) })
     const action = storedActionOf(report)
     const pauseMs = reportPauseMs(this.emulator.dialect, report)
@@ -83,7 +86,9 @@ export class Linter {
   }
 
   private checkFault({ fault, command, bytes }: TraceEvent, following: Uint8Array): Finding | undefined {
-    const about = command ? { name: command.name, accepted: accepted(command) } : { name: '', accepted: '' }
+    const about = command
+      ? { name: commandTerm(command), accepted: accepted(command) }
+      : { name: '', accepted: '' }
     switch (fault) {
       case 'unknown':
         return { rule: 'unknown', message: this.explainUnknown(bytes, following) }
@@ -106,7 +111,7 @@ export class Linter {
     return msg('lint.lacking', {
       ...here,
       hex: spacedHex(other.command.prefix),
-      name: other.command.name,
+      name: commandTerm(other.command),
       otherModel: other.dialect.model.name,
       otherSet: other.dialect.set.name,
     })
@@ -119,13 +124,7 @@ export class Linter {
     return op === 'storeGlyphs' ? [...ram.glyphs].join() : compactHex(bytes)
   }
 
-  private noteWrite(
-    name: string,
-    action: Action,
-    bytes: Uint8Array,
-    ms: number,
-    arrival?: Arrival,
-  ): Finding[] {
+  private noteWrite(name: Term, action: Action, bytes: Uint8Array, ms: number, arrival?: Arrival): Finding[] {
     this.pause = arrival && { name, from: arrival.last, ms }
     const slot = cached(this.slots, slotOf(action), () => ({ writes: 0, content: undefined }))
     const content = this.contentOf(action, bytes)

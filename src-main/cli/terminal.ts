@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { english } from '../../shared/support/messages/english'
 import { pickLanguage } from '../../shared/support/messages/languages'
 import { loadTranslator } from '../../shared/support/messages/load-translator'
-import type { Message } from '../../shared/support/messages/message'
+import type { Message, Words } from '../../shared/support/messages/message'
 import type { Translator } from '../../shared/support/messages/translator'
 import { systemLocale } from '../support/system-locale'
 
@@ -17,7 +17,7 @@ function harmless(text: string): string {
 /** Results go to standard output, and everything else to standard error. JSON is always in English. */
 export class Terminal {
   json = false
-  private translator: Translator = english
+  private translator: Translator<Words> = english
   private readonly interruption = new AbortController()
 
   async useSystemLanguage(): Promise<void> {
@@ -32,8 +32,8 @@ export class Terminal {
     return this.interruption.signal
   }
 
-  text(message: Message): string {
-    return this.translator(message)
+  text(words: Words): string {
+    return this.translator(words)
   }
 
   say(...messages: readonly Message[]): void {

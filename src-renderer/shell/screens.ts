@@ -1,5 +1,6 @@
 import { Clapperboard, FlaskConical, Grid3x3, MessageSquareText, SlidersHorizontal, Store } from '@lucide/vue'
 import { defineAsyncComponent, type Component } from 'vue'
+import { useGlossary } from '../i18n'
 import WelcomeScreen from '../screens/welcome/WelcomeScreen.vue'
 import type { ScreenId } from '../stores/ui'
 
@@ -19,5 +20,8 @@ export const SCREENS: Record<ScreenId, { icon: Component; view: Component }> = {
     view: defineAsyncComponent(() => import('../screens/settings/SettingsScreen.vue')),
   },
   rollout: { icon: Store, view: defineAsyncComponent(() => import('../screens/rollout/RolloutScreen.vue')) },
-  bench: { icon: FlaskConical, view: defineAsyncComponent(() => import('../screens/bench/BenchScreen.vue')) },
+  bench: {
+    icon: FlaskConical,
+    view: defineAsyncComponent(() => useGlossary().then(() => import('../screens/bench/BenchScreen.vue'))),
+  },
 }

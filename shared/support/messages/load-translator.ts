@@ -1,12 +1,25 @@
 import { english } from './english'
 import type { Language } from './languages'
-import { createTranslator, type Catalog, type Translator } from './translator'
+import type { Words } from './message'
+import { createTranslator, type Catalog, type Glossary, type Translator } from './translator'
 
-const CATALOGS: Record<Exclude<Language, 'en'>, () => Promise<{ catalog: Catalog }>> = {
-  cs: () => import('./locales/cs'),
-  ru: () => import('./locales/ru'),
+interface Sources {
+  catalog(): Promise<{ catalog: Catalog }>
+  glossary(): Promise<{ default: Glossary }>
 }
 
-export async function loadTranslator(language: Language): Promise<Translator> {
-  return language === 'en' ? english : createTranslator(language, (await CATALOGS[language]()).catalog)
+const SOURCES: Record<Exclude<Language, 'en'>, Sources> = {
+  cs: { catalog: () => import('./locales/cs'), glossary: () => import('./glossaries/cs.json') },
+  ru: { catalog: () => import('./locales/ru'), glossary: () => import('./glossaries/ru.json') },
+}
+
+/** What names no commands, such as the window's first screen, can do without the glossary. */
+export async function loadTranslator(
+  language: Language,
+  { withGlossary = true } = {},
+): Promise<Translator<Words>> {
+  if (language === 'en') return english
+  const sources = SOURCES[language]
+  const { catalog } = await sources.catalog()
+  return createTranslator(language, catalog, withGlossary ? (await sources.glossary()).default : undefined)
 }

@@ -1,9 +1,11 @@
 import { IntlMessageFormat } from 'intl-messageformat'
 import { cached } from '../collections'
-import type { Message, MessageKey, MessageParam } from './message'
+import type { Message, MessageKey, MessageParam, Term, Words } from './message'
 
 export type Catalog = Readonly<Record<MessageKey, string>>
-export type Translator = (message: Message) => string
+/** A language's words for the tables' terms, by meaning. */
+export type Glossary = Readonly<Record<string, string>>
+export type Translator<Said extends Words = Message> = (words: Said) => string
 
 type Format = (values: Record<string, string | number>) => unknown
 
@@ -16,18 +18,28 @@ function compile(text: string, language: string): Format {
   return new IntlMessageFormat(text, language, {}, { ignoreTag: true }).format
 }
 
-/** Catalogs are in ICU message format. A parameter may itself be a message, or a list of them. */
-export function createTranslator(language: string, catalog: Catalog): Translator {
+/** Catalogs are in ICU message format. A parameter may itself be a message, or a list of them. Without a glossary, terms stay English. */
+export function createTranslator(language: string, catalog: Catalog, glossary?: Glossary): Translator<Words> {
   const formats = new Map<MessageKey, Format>()
 
   function resolve(param: MessageParam): string | number {
     return typeof param === 'object' ? [param].flat().map(translate).join(', ') : param
   }
 
-  function translate({ key, params }: Message): string {
+  function lookUp({ english, meanings }: Term): string {
+    const known = meanings.map((meaning) => glossary && (glossary[meaning] ?? catalog[meaning as MessageKey]))
+    return known.find(Boolean) ?? english
+  }
+
+  function fill({ key, params }: Message): string {
     if (!params) return catalog[key]
     const values = Object.entries(params).map(([name, param]) => [name, resolve(param)] as const)
     return String(cached(formats, key, () => compile(catalog[key], language))(Object.fromEntries(values)))
+  }
+
+  function translate(words: Words): string {
+    if ('key' in words) return fill(words)
+    return 'pieces' in words ? words.pieces.map(resolve).join('') : lookUp(words)
   }
 
   return translate

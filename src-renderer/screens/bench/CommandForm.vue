@@ -9,7 +9,9 @@ import {
   sendableCommands,
   type FormValues,
 } from '../../../shared/traffic/command-form'
-import { pauseNote, syntaxOf } from '../../../shared/commands/describe'
+import type { Command } from '../../../shared/commands/command'
+import { pauseWords, syntaxWords } from '../../../shared/commands/describe'
+import { commandTerm, fieldTerm } from '../../../shared/commands/terms'
 import { spacedHex } from '../../../shared/support/hex'
 import MessageCallout from '../../components/MessageCallout.vue'
 import SelectField from '../../components/SelectField.vue'
@@ -20,8 +22,9 @@ import { useConsole } from './console'
 
 const editor = useProfile()
 const output = useConsole()
+const nameOf = (command: Command): string => t(commandTerm(command))
 const commands = computed(() =>
-  sendableCommands(editor.dialect).sort((a, b) => a.name.localeCompare(b.name, 'en')),
+  sendableCommands(editor.dialect).sort((a, b) => nameOf(a).localeCompare(nameOf(b))),
 )
 const index = shallowRef(0)
 const row = computed(() => commands.value[index.value])
@@ -44,7 +47,7 @@ watch(row, (next) => (values.value = next ? defaultValues(next) : {}), { immedia
     <div class="row">
       <select v-model="index" class="input stretch" :aria-label="t('console.command')">
         <option v-for="(command, position) in commands" :key="position" :value="position">
-          {{ command.name }} · {{ syntaxOf(command) }}
+          {{ nameOf(command) }} · {{ t(syntaxWords(command)) }}
         </option>
       </select>
       <button class="button primary" :disabled="draft.problems.length > 0">
@@ -64,8 +67,8 @@ watch(row, (next) => (values.value = next ? defaultValues(next) : {}), { immedia
         <GlyphField v-else-if="argument.kind === 'glyphs'" :key="index" @pick="set('glyphs', $event)" />
         <SelectField
           v-else
-          :label="argument.field"
-          :choices="choicesOf(argument)"
+          :label="t(fieldTerm(argument.field))"
+          :choices="choicesOf(argument).map(({ value, label }) => ({ value, label: t(label) }))"
           :model-value="values[argument.field]"
           @update:model-value="set(argument.field, $event)"
         />
@@ -74,7 +77,7 @@ watch(row, (next) => (values.value = next ? defaultValues(next) : {}), { immedia
     <p v-if="row && draft.bursts[0]" class="row muted small">
       <output class="mono" :aria-label="t('console.bytes')">{{ spacedHex(draft.bursts[0].bytes) }}</output>
       <span v-if="row.pauseMs" class="badge" :class="{ warning: row.stored }">
-        {{ t('console.pause', { pause: pauseNote(row) }) }}
+        {{ t('console.pause', { pause: pauseWords(row) }) }}
       </span>
     </p>
     <MessageCallout tone="error" :messages="draft.problems" />
@@ -85,5 +88,8 @@ watch(row, (next) => (values.value = next ? defaultValues(next) : {}), { immedia
 .fields {
   grid-template-columns: repeat(auto-fit, minmax(90px, 1fr));
   gap: 8px;
+}
+.fields :deep(.label)::first-letter {
+  text-transform: uppercase;
 }
 </style>

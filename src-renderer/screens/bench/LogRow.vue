@@ -21,8 +21,8 @@ const BYTES_SHOWN = 24
     />
     <span class="mono truncate">{{ spacedHex(entry.event.bytes.subarray(0, BYTES_SHOWN)) }}</span>
     <span class="truncate">
-      <span class="name">{{ entryName(entry) }}</span>
-      <span class="details muted">{{ entryDetails(entry) }}</span>
+      <span class="name">{{ entryName(entry, t) }}</span>
+      <span class="details muted">{{ entryDetails(entry, t) }}</span>
     </span>
     <span v-if="entry.findings[0]" class="badge warning">
       <TriangleAlert aria-hidden="true" />{{ t(`lint.rule.${entry.findings[0].rule}`) }}

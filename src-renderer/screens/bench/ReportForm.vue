@@ -5,6 +5,7 @@ import { pacer } from '../../../shared/traffic/pacing'
 import { reportArguments } from '../../../shared/traffic/report-meaning'
 import { REPORT, REPORT_TABLE, payloadLength } from '../../../shared/commands/hid/posua-reports'
 import { hexByte, parseHex, spacedHex } from '../../../shared/support/hex'
+import { term } from '../../../shared/support/messages/message'
 import MessageCallout from '../../components/MessageCallout.vue'
 import { t } from '../../i18n'
 import { call } from '../../ipc/client'
@@ -40,7 +41,7 @@ watch(id, (next) => (payload.value = spacedHex(new Uint8Array(payloadLength(next
     <div class="row">
       <select v-model="id" class="input stretch" :aria-label="t('console.report')">
         <option v-for="report in REPORT_TABLE" :key="report.id" :value="report.id">
-          {{ hexByte(report.id) }} {{ report.name }}
+          {{ hexByte(report.id) }} {{ t(term(report.name)) }}
         </option>
       </select>
       <button type="button" class="button" @click="read">{{ t('console.read') }}</button>

@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest'
+import { pauseWords, syntaxWords } from '../../../shared/commands/describe'
+import { commandTerm, fieldTerm } from '../../../shared/commands/terms'
+import { builtInCases } from '../../../shared/conformance/suite'
+import { DEFAULT_LINE } from '../../../shared/display/line-settings'
+import { dialectOf } from '../../../shared/models/dialect'
+import { HID_COMMAND_SET, MODELS, commandSetIds } from '../../../shared/models/registry'
+import { LANGUAGES } from '../../../shared/support/messages/languages'
+import { loadTranslator } from '../../../shared/support/messages/load-translator'
+import { term } from '../../../shared/support/messages/message'
+import { argumentsOf, choicesOf } from '../../../shared/traffic/command-form'
+import { POSUA } from '../../support/profiles'
+
+function termsIn(words) {
+  if (typeof words !== 'object') return []
+  return words.meanings ? [words] : Object.values(words).flatMap(termsIn)
+}
+
+function termsOf(target) {
+  const rows = dialectOf(target).commands.map((row) => [
+    commandTerm(row),
+    syntaxWords(row),
+    pauseWords(row),
+    argumentsOf(row).map(choicesOf),
+  ])
+  const channel = target.commandSet === HID_COMMAND_SET ? 'hid' : 'serial'
+  return termsIn([rows, builtInCases({ target, channel, line: DEFAULT_LINE }).map(({ title }) => title)])
+}
+
+const TERMS = MODELS.flatMap((model) =>
+  commandSetIds(model).flatMap((commandSet) => termsOf({ model: model.id, commandSet })),
+)
+
+test.each(LANGUAGES.slice(1))(
+  'glossaries/%s.json names every command, field, value and case',
+  async (language) => {
+    const translate = await loadTranslator(language)
+    const unnamed = TERMS.filter(({ meanings }) => translate(term('', meanings)) === '')
+    expect([...new Set(unnamed.map(({ meanings }) => meanings.at(-1)))]).toEqual([])
+  },
+)
+
+test.each([
+  ['en', 'Move cursor to position · 1B 6C column row', 'Move cursor up', 'National set: germany', 'interval'],
+  [
+    'cs',
+    'Kurzor na zadanou pozici · 1B 6C sloupec řádek',
+    'Kurzor nahoru',
+    'Národní sada: Německá',
+    'interval',
+  ],
+  [
+    'ru',
+    'Курсор на заданную позицию · 1B 6C столбец строка',
+    'Курсор вверх',
+    'Национальный набор: Германия',
+    'интервал',
+  ],
+])('in %s', async (language, moveTo, up, national, interval) => {
+  const translate = await loadTranslator(language)
+  const cases = builtInCases({ target: { model: POSUA }, channel: 'serial', line: DEFAULT_LINE })
+  expect(cases.map(({ title }) => translate(title))).toEqual(
+    expect.arrayContaining([moveTo, `${up} · 1B 5B 41`, national]),
+  )
+  expect(translate(fieldTerm('intervalMs'))).toBe(interval)
+})
