@@ -3,7 +3,8 @@ import type { LineSettings } from '../display/line-settings'
 import type { Frame } from '../emulator/frame'
 import { msg, type Message } from '../support/messages/message'
 import type { Target } from '../models/dialect'
-import type { Channel, ReadBack } from '../planner/plan'
+import type { ReadBack } from '../commands/hid/protocol'
+import type { Channel } from '../planner/plan'
 import type { Charset } from '../display/text/charsets'
 
 export const CASE_GROUPS = ['commands', 'wraps', 'charts', 'dots', 'brightness', 'own'] as const

@@ -14,6 +14,8 @@ import {
   fontReport,
   hidNationalNumber,
 } from '../commands/hid/posua-reports'
+import { posuaHid } from '../commands/hid/posua'
+import { dialectOf } from '../models/dialect'
 import { storedCharset } from '../emulator/state'
 import { msg, term } from '../support/messages/message'
 import { NATIONAL_CODES } from '../display/text/national-sets'
@@ -77,13 +79,15 @@ const REPORT_CASES: Readonly<Record<string, (script: HidScript) => HidScript>> =
     defineGlyph(script).send(fontReport(FONT_FLAG.undefine, CODE), fontReport(FONT_FLAG.setOn)).write([CODE]),
 }
 
+/** A case for each field of POSUA's reports. Any protocol gets the screen cases besides. */
 export function reportCases(subject: Subject): Case[] {
+  if (dialectOf(subject.target).model.hid?.protocol !== posuaHid) return []
   return Object.entries(REPORT_CASES).map(([name, scenario]) => {
     const script = new HidScript(subject).reset()
     return scenario(script).toCase(
       'commands',
       msg('case.named', { name: term(name) }),
-      script.dialect.model.assumptions.usb,
+      script.dialect.model.assumptions.hid,
     )
   })
 }

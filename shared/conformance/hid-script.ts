@@ -1,25 +1,20 @@
-import { reportPauseMs } from '../traffic/report-meaning'
+import { reportPauseMs, reportProtocolOf } from '../models/hid'
 import { DISPLAY_MODES, type Codes, type DisplayMode } from '../commands/actions'
-import {
-  FONT_FLAG,
-  HID_NATIONALS,
-  HID_PAGES,
-  attributesReport,
-  characterReport,
-  controlReport,
-  cursorReport,
-  fontReport,
-  hidNationalNumber,
-} from '../commands/hid/posua-reports'
 import type { Repertoire } from '../display/text/charsets'
 import { Script } from './script'
 
 export class HidScript extends Script {
-  readonly offers = { modes: DISPLAY_MODES, nationals: HID_NATIONALS, pages: HID_PAGES, brightness: [] }
+  private readonly hid = reportProtocolOf(this.dialect.model)
+  readonly offers = {
+    modes: DISPLAY_MODES,
+    nationals: this.hid.nationals,
+    pages: this.hid.pages,
+    brightness: [],
+  }
   readonly hasCursor = true
 
   reset(): this {
-    return this.send(controlReport(true, 'overwrite'), fontReport(FONT_FLAG.setOff))
+    return this.send(this.hid.setMode('overwrite', true), this.hid.useGlyphs(false))
       .selectFont(this.font)
       .place(0)
   }
@@ -29,19 +24,21 @@ export class HidScript extends Script {
   }
 
   write(codes: Codes): this {
-    return this.send(...codes.map(characterReport))
+    return this.send(...codes.map(this.hid.character))
   }
 
   place(cell: number): this {
-    return this.send(cursorReport(cell, false))
+    return this.send(this.hid.cursor(cell, false))
   }
 
   setMode(mode: DisplayMode): this {
-    return this.send(controlReport(false, mode))
+    return this.send(this.hid.setMode(mode, false))
   }
 
-  selectFont({ national, page }: Repertoire): this {
-    return this.send(attributesReport(hidNationalNumber(national) ?? 0, page, false))
+  selectFont(font: Repertoire): this {
+    const report =
+      this.hid.selectFont(font, false) ?? this.hid.selectFont({ ...font, national: 'usa' }, false)
+    return report ? this.send(report) : this
   }
 
   send(...reports: readonly Uint8Array[]): this {

@@ -1,4 +1,5 @@
 import type { LineSettings } from '../display/line-settings'
+import { findModel } from '../models/registry'
 import type { Channel } from '../planner/plan'
 import type { UsbMode } from '../profile/profile'
 
@@ -16,6 +17,8 @@ export interface PortInfo {
   readonly serialNumber?: string
   /** Set where the USB identity is that of a known display. */
   readonly model?: string
+  /** The models that it may be, where other devices have its ids too. */
+  readonly possibleModels?: readonly string[]
   readonly usbMode?: UsbMode
 }
 
@@ -25,10 +28,17 @@ export interface Connection {
   readonly line: LineSettings
   /** Wait while the display signals a full buffer. */
   readonly honourDsr?: boolean
+  /** The model that the bytes are for. A HID device of another is not opened. */
+  readonly model?: string
 }
 
-export function channelOf(port: string): Channel {
-  return port.startsWith(HID_PREFIX) ? 'hid' : 'serial'
+export function isHid(port: string): boolean {
+  return port.startsWith(HID_PREFIX)
+}
+
+/** What a plan for that model sends to the port. */
+export function channelOf(port: string, model: string): Channel {
+  return isHid(port) && findModel(model).hid?.protocol.kind !== 'stream' ? 'hid' : 'serial'
 }
 
 export function isVirtual(port: string): boolean {
@@ -36,5 +46,5 @@ export function isVirtual(port: string): boolean {
 }
 
 export function usbModeOf(port: string): UsbMode {
-  return channelOf(port) === 'hid' ? 'hid' : 'cdc'
+  return isHid(port) ? 'hid' : 'cdc'
 }

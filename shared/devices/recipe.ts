@@ -69,7 +69,7 @@ export function legOf(recipe: Recipe, to: UsbMode): RecipeLeg | undefined {
 export function parseRecipe(text: string): Recipe {
   const recipe = validate(recipeSchema, parseJson(text))
   const model = findModel(recipe.model)
-  if (!model.usb) throw new Refusal(msg('lacks.usbMode', { model: model.name }))
+  if (!model.usbSwitch) throw new Refusal(msg('lacks.usbMode', { model: model.name }))
   const legs = [legOf(recipe, 'cdc'), legOf(recipe, 'hid')]
   if (!legs.some(Boolean)) throw new Refusal(msg('usb.emptyRecipe'))
   return recipe

@@ -1,104 +1,36 @@
-import { SPACE, COLUMNS, ROWS } from '../display/geometry'
-import type { Emulator } from './emulator'
-import { GLYPH_WIDTH } from '../display/glyph'
+import { reportRow, type ReportReceiver } from '../commands/hid/protocol'
+import { reportFault, reportProtocolOf } from '../models/hid'
 import { DeviceFault } from '../support/errors'
-import {
-  FONT_FLAG,
-  FONT_OFFSET,
-  HID_GLYPH_HEIGHT,
-  HID_NATIONALS,
-  HID_PAGES,
-  REPORT,
-  STORE_FLAG,
-  attributesReport,
-  controlReport,
-  cursorReport,
-  fontReport,
-  glyphInFontReport,
-  hidNationalNumber,
-  payloadLength,
-  reportFault,
-} from '../commands/hid/posua-reports'
+import type { Emulator } from './emulator'
 
 /** The emulator's USB HID side. It refuses a report with a wrong id or length, as the device's stack would. */
 export class HidSide {
-  private notLoadable = false
-  private fontError = false
-  private requestedCode = SPACE
+  private receiver: ReportReceiver | undefined
 
   constructor(private readonly emulator: Emulator) {}
 
   set(report: Uint8Array, now?: number): void {
-    const fault = reportFault(report)
-    if (fault) throw new DeviceFault(fault)
-    const [id = 0, first = 0, second = 0, third = 0, , fifth = 0] = report
-    const { emulator } = this
-    switch (id) {
-      case REPORT.attributes:
-        return this.setAttributes(first, now)
-      case REPORT.control: {
-        if (first & 1) emulator.perform({ op: 'clear' }, now)
-        const mode = second & 1 ? 'vertical-scroll' : third & 1 ? 'horizontal-scroll' : 'overwrite'
-        return emulator.perform({ op: 'setMode', mode, lines: 'both' }, now)
-      }
-      case REPORT.character:
-        this.notLoadable = first < SPACE
-        return this.notLoadable ? undefined : emulator.perform({ op: 'text', codes: [first] }, now)
-      case REPORT.cursor:
-        if (first < ROWS && second < COLUMNS)
-          emulator.perform({ op: 'moveToCell', cell: first * COLUMNS + second }, now)
-        return emulator.perform({ op: 'cursor', shape: fifth & 1 ? 'blinking-underline' : 'off' }, now)
-      case REPORT.font:
-        return this.setFont(report, now)
-    }
+    this.receiverOf(report).set(report, now)
   }
 
-  /** `length` counts the id byte, as node-hid's does. */
+  /** `length` counts the id byte, as node-hid's does. A longer buffer is filled as far as the report goes. */
   get(id: number, length: number): Uint8Array {
-    const fault = reportFault(Uint8Array.of(id, ...new Uint8Array(Math.max(length - 1, 0))))
-    if (fault) throw new DeviceFault(fault)
-    const { ram } = this.emulator
-    switch (id) {
-      case REPORT.attributes:
-        return attributesReport(hidNationalNumber(ram.repertoire.national) ?? 0, ram.repertoire.page, false)
-      case REPORT.control:
-        return controlReport(false, ram.modes[1])
-      case REPORT.status:
-        return Uint8Array.of(id, 1, Number(this.notLoadable), Number(this.fontError))
-      case REPORT.cursor:
-        return cursorReport(ram.cursor, ram.cursorShape !== 'off')
-      case REPORT.font:
-        return fontReport(0, this.requestedCode, ram.glyphs.get(this.requestedCode))
-      default:
-        return Uint8Array.of(id, ...new Uint8Array(payloadLength(id) ?? 0))
-    }
+    const own = reportRow(reportProtocolOf(this.emulator.dialect.model), id)?.length ?? 0
+    const request = Uint8Array.of(id, ...new Uint8Array(Math.min(Math.max(length - 1, 0), own)))
+    return this.receiverOf(request).get(id)
   }
 
-  private setAttributes(byte: number, now?: number): void {
-    const national = HID_NATIONALS[(byte >> 4) & 0b111]
-    const page = HID_PAGES[byte & 0x0f]
-    if (!national || !page) return
-    this.emulator.perform({ op: 'national', set: national }, now)
-    this.emulator.perform({ op: 'page', page }, now)
-    if (byte & STORE_FLAG)
-      Object.assign(this.emulator.eeprom, { repertoire: { national, page }, userSet: false })
-  }
-
-  private setFont(report: Uint8Array, now?: number): void {
-    const field = (offset: number): number => report[1 + offset] ?? 0
-    const code = field(FONT_OFFSET.code)
-    const flags = field(FONT_OFFSET.flags)
+  private receiverOf(report: Uint8Array): ReportReceiver {
     const { emulator } = this
-    if (flags & FONT_FLAG.write) {
-      this.notLoadable = code < SPACE
-      this.fontError =
-        field(FONT_OFFSET.width) !== GLYPH_WIDTH || field(FONT_OFFSET.height) !== HID_GLYPH_HEIGHT
-      if (!this.notLoadable && !this.fontError)
-        emulator.perform({ op: 'defineGlyphs', first: code, glyphs: [glyphInFontReport(report)] }, now)
-    }
-    if (flags & FONT_FLAG.undefine) emulator.perform({ op: 'deleteGlyph', code }, now)
-    if (flags & (FONT_FLAG.setOn | FONT_FLAG.setOff))
-      emulator.perform({ op: 'useGlyphs', on: (flags & FONT_FLAG.setOn) !== 0 }, now)
-    if (flags & FONT_FLAG.read) this.requestedCode = code
+    const { model } = emulator.dialect
+    const fault = reportFault(model, report)
+    if (fault) throw new DeviceFault(fault)
+    return (this.receiver ??= reportProtocolOf(model).receiver({
+      get ram() {
+        return emulator.ram
+      },
+      perform: (action, now) => emulator.perform(action, now),
+      storeRepertoire: (repertoire) => Object.assign(emulator.eeprom, { repertoire, userSet: false }),
+    }))
   }
 }

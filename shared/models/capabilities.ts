@@ -7,6 +7,7 @@ import type { CodePage } from '../display/text/code-pages'
 import type { NationalSet } from '../display/text/national-sets'
 import type { Dialect } from './dialect'
 import { dipValues } from './dip-switches'
+import { findReportProtocol } from './hid'
 import type { DipSetting } from './model'
 
 /** How a setting that survives power-off is changed, and to what. */
@@ -24,6 +25,7 @@ export interface Capabilities {
   readonly glyphCodes: readonly number[]
   readonly glyphsKept: 'at-once' | 'by-command' | 'until-power-off'
   readonly deletesGlyphs: boolean
+  readonly readsGlyphs: boolean
   readonly marqueeLength: number
   readonly marqueeOnce: boolean
   readonly blink: 'timed' | 'fixed' | 'none'
@@ -32,7 +34,7 @@ export interface Capabilities {
   readonly brightness: readonly number[]
   readonly cursors: readonly CursorShape[]
   readonly modes: readonly DisplayMode[]
-  readonly usb: boolean
+  readonly switchesUsbMode: boolean
   readonly baud: StoredSetting<number>
   readonly parity: StoredSetting<Parity>
   readonly charset: StoredSetting<Charset>
@@ -74,6 +76,7 @@ function read(dialect: Dialect): Capabilities {
       'until-power-off',
     ),
     deletesGlyphs: dialect.has('deleteGlyph'),
+    readsGlyphs: findReportProtocol(model) !== undefined,
     marqueeLength: marqueeText?.max ?? (dialect.has('rotateLines') ? COLUMNS : 0),
     marqueeOnce: dialect.choices('marquee', 'once').includes(true),
     blink: firstThat<Capabilities['blink']>(
@@ -85,7 +88,7 @@ function read(dialect: Dialect): Capabilities {
     brightness: dialect.choices('brightness', 'level'),
     cursors: dialect.choices('cursor', 'shape'),
     modes: dialect.choices('setMode', 'mode'),
-    usb: model.usb !== undefined,
+    switchesUsbMode: model.usbSwitch !== undefined,
     baud: storedSetting(
       dialect.choices<number>('storeBaud', 'baud').sort((a, b) => a - b),
       switched('baud').map(Number),

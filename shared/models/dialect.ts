@@ -113,7 +113,7 @@ const dialects = new Map<string, Dialect>()
 export function dialectOf({ model: modelId, commandSet, quirks }: Target): Dialect {
   return cached(dialects, `${modelId} ${commandSet} ${quirks?.glyphTopBit} ${quirks?.glyphWidthByte}`, () => {
     const model = findModel(modelId)
-    const usesDefault = commandSet === undefined || (commandSet === HID_COMMAND_SET && model.usb)
+    const usesDefault = commandSet === undefined || (commandSet === HID_COMMAND_SET && model.hid)
     const set = usesDefault ? model.commandSets[0] : model.commandSets.find(({ id }) => id === commandSet)
     if (set) return new Dialect(model, set, quirks)
     throw new Refusal(

@@ -17,7 +17,7 @@ const FEATURES = {
   baud: (can) => can.baud.by !== 'nothing',
   parity: (can) => can.parity.by !== 'nothing',
   charset: (can) => can.charset.by !== 'nothing',
-  usbMode: (can) => can.usb,
+  usbMode: (can) => can.switchesUsbMode,
 } satisfies Record<string, (can: Capabilities) => boolean>
 
 export type Feature = keyof typeof FEATURES

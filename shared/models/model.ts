@@ -1,4 +1,5 @@
 import type { CommandSet } from '../commands/command'
+import type { HidProtocol } from '../commands/hid/protocol'
 import type { Parity } from '../display/line-settings'
 import type { TopBit } from '../display/glyph'
 import type { CharsetTable, Repertoire } from '../display/text/charsets'
@@ -12,10 +13,28 @@ export interface DipGroup {
   readonly positions: Readonly<Record<string, string>>
 }
 
-export interface UsbIdentity {
-  readonly hid: { readonly vendorId: number; readonly productId: number }
+export interface UsbId {
+  readonly vendorId: number
+  readonly productId: number
+}
+
+export interface HidInterface extends UsbId {
+  readonly protocol: HidProtocol
+  /** Where the device has several interfaces, the only one that may be opened. */
+  readonly only?: { readonly interface: number; readonly usagePage: number; readonly usage: number }
+}
+
+export interface UsbSerialId extends UsbId {
+  /** Other devices have this id too, so it is only a hint. */
+  readonly shared?: boolean
+}
+
+/** The display can be changed from HID to CDC and back. */
+export interface UsbSwitch {
+  /** The maker's program that does it. */
+  readonly tool: string
   /** Words that all appear in the serial port's description in CDC mode. */
-  readonly cdcWords: readonly string[]
+  readonly cdcWords: readonly [string, ...string[]]
 }
 
 interface ModelFacts {
@@ -44,7 +63,10 @@ interface ModelFacts {
   /** What the next command does to a scrolling upper line. */
   readonly interruptedMarquee: 'clears' | 'stays'
   readonly dipSwitches?: { readonly count: number; readonly groups: readonly DipGroup[] }
-  readonly usb?: UsbIdentity
+  readonly hid?: HidInterface
+  /** The ids under which it appears as a serial port. */
+  readonly usbSerialIds?: readonly UsbSerialId[]
+  readonly usbSwitch?: UsbSwitch
 }
 
 /** Everything that tells one display from another. No other code asks which model it has. */

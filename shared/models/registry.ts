@@ -6,7 +6,7 @@ import type { Model } from './model'
 export const MODELS: readonly Model[] = DEFINITIONS
 export const DEFAULT_MODEL_ID = 'posua-lpos-vfd'
 
-/** Stands in a profile's `commandSet` for feature reports in place of serial bytes. */
+/** Stands in a profile's `commandSet` for the model's HID protocol in place of a serial port. */
 export const HID_COMMAND_SET = 'hid'
 
 export function findModel(id: string): Model {
@@ -16,5 +16,5 @@ export function findModel(id: string): Model {
 }
 
 export function commandSetIds(model: Model): string[] {
-  return [...model.commandSets.map((set) => set.id), ...(model.usb ? [HID_COMMAND_SET] : [])]
+  return [...model.commandSets.map((set) => set.id), ...(model.hid ? [HID_COMMAND_SET] : [])]
 }

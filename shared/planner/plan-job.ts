@@ -1,5 +1,6 @@
 import { msg } from '../support/messages/message'
 import { dialectOf } from '../models/dialect'
+import { findReportProtocol } from '../models/hid'
 import { HID_COMMAND_SET } from '../models/registry'
 import { newProfile, toProfileGlyph, type Profile } from '../profile/profile'
 import { Refusal } from '../support/errors'
@@ -31,7 +32,7 @@ function forShowing(profile: Profile, values: PlaceholderValues, context: PlanCo
 
 function planProfile(plan: PlanBuilder, profile: Profile, values: PlaceholderValues, intent: Intent): Plan {
   const usbMode = profile.settings?.usbMode
-  if (usbMode && !plan.can.usb) plan.lacks('usbMode')
+  if (usbMode && !plan.can.switchesUsbMode) plan.lacks('usbMode')
   else if (usbMode && !(usbMode === 'hid' && plan.context.channel === 'hid'))
     plan.ask(msg('manual.usbMode', { mode: usbMode.toUpperCase() }))
   return (plan.context.channel === 'hid' ? planHid : planSerial)(plan, profile, values, intent)
@@ -45,11 +46,12 @@ function refuseOverHid(plan: PlanBuilder): Plan {
 /** Plans as far as it can, and lists what stands in the way. For previews; nothing from it may be sent. */
 export function draftJob(job: Job, given: PlanContext = {}): Plan {
   const target = targetOf(job)
-  const wantsHid = target.commandSet === HID_COMMAND_SET
+  const dialect = dialectOf(target)
+  const wantsHid = target.commandSet === HID_COMMAND_SET && findReportProtocol(dialect.model) !== undefined
   const context: PlanContext = { ...given, channel: given.channel ?? (wantsHid ? 'hid' : 'serial') }
-  const plan = new PlanBuilder(dialectOf(target), context)
+  const plan = new PlanBuilder(dialect, context)
   const overHid = context.channel === 'hid'
-  if (overHid && !plan.can.usb) throw new Refusal(msg('hid.notThisModel', plan.target))
+  if (overHid && !findReportProtocol(dialect.model)) throw new Refusal(msg('hid.notThisModel', plan.target))
   if (wantsHid && !overHid) plan.refuse(msg('hid.notThisPort'))
 
   const values = ('values' in job && job.values) || {}

@@ -1,3 +1,4 @@
+import type { ReadBack } from '../commands/hid/protocol'
 import type { Row } from '../display/geometry'
 import type { LineSettings } from '../display/line-settings'
 import type { UserGlyph } from '../display/glyph'
@@ -6,14 +7,8 @@ import type { DipValues } from '../models/dip-switches'
 import type { Feature } from '../models/features'
 import type { Charset } from '../display/text/charsets'
 
+/** What a plan's bytes are: serial commands, even where HID reports carry them, or feature reports. */
 export type Channel = 'serial' | 'hid'
-
-/** A feature report to read after a step, and what it must hold. */
-export interface ReadBack {
-  readonly reportId: number
-  /** By payload offset: the bits that matter, and their value. */
-  readonly expected: readonly { readonly offset: number; readonly mask: number; readonly value: number }[]
-}
 
 export interface Step {
   readonly label: Message

@@ -1,5 +1,6 @@
 import { msg } from '../support/messages/message'
 import type { Dialect } from '../models/dialect'
+import { reportProtocolOf } from '../models/hid'
 import { compactHex } from '../support/hex'
 import { PlanBuilder } from './builder'
 import { screenReports, sendReport } from './hid/report-steps'
@@ -20,7 +21,8 @@ export function changesSince(previous: Plan | undefined, next: Plan, dialect: Di
   const plan = new PlanBuilder(dialect, { channel: next.channel })
   const label = msg('step.draw')
   if (next.channel === 'hid') {
-    for (const report of screenReports(next.screen, previous.screen)) sendReport(plan, label, report)
+    for (const report of screenReports(reportProtocolOf(dialect.model), next.screen, previous.screen))
+      sendReport(plan, label, report)
   } else {
     const newCodes = [...(next.needed?.keys() ?? [])].filter((code) => !previous.needed?.has(code))
     plan.send(label, [

@@ -1,9 +1,9 @@
+import { reportRow, type ReportProtocol } from '../commands/hid/protocol'
 import { argumentWords, traceName, type TraceEvent } from '../emulator/trace'
 import { english } from '../support/messages/english'
 import { term, type Message } from '../support/messages/message'
 import { characterAt, type Repertoire } from '../display/text/charsets'
 import type { Chunk } from './capture'
-import { reportArguments, reportName } from './report-meaning'
 
 export type LintRule = 'pause' | 'unknown' | 'ignored' | 'range' | 'broken' | 'repeat'
 
@@ -18,14 +18,20 @@ export interface Entry extends Pick<Chunk, 'channel' | 'direction' | 'atMs'> {
   /** The characters in force when it arrived. */
   readonly repertoire: Repertoire
   readonly findings: readonly Finding[]
+  /** What gives a feature report its meaning. */
+  readonly protocol?: ReportProtocol
 }
 
 export function isText({ channel, event }: Entry): boolean {
   return channel === 'serial' && !event.command && !event.fault
 }
 
-export function entryName({ channel, event }: Entry, t = english): string {
-  return channel === 'hid' ? t(term(reportName(event.bytes))) : traceName(event, t)
+export function reportName(protocol: ReportProtocol | undefined, [id]: Uint8Array): string {
+  return (protocol && reportRow(protocol, id)?.name) ?? 'Unknown report'
+}
+
+export function entryName({ channel, event, protocol }: Entry, t = english): string {
+  return channel === 'hid' ? t(term(reportName(protocol, event.bytes))) : traceName(event, t)
 }
 
 function quoted(codes: ArrayLike<number>, repertoire: Repertoire): string {
@@ -35,7 +41,7 @@ function quoted(codes: ArrayLike<number>, repertoire: Repertoire): string {
 /** Its arguments and text, such as `row 1, “Total”`. */
 export function entryDetails(entry: Entry, t = english): string {
   const { channel, event, repertoire } = entry
-  if (channel === 'hid') return reportArguments(event.bytes)
+  if (channel === 'hid') return entry.protocol?.describe(event.bytes) ?? ''
   if (isText(entry)) return quoted(event.bytes, repertoire)
   const text = event.action && 'codes' in event.action ? quoted(event.action.codes, repertoire) : ''
   return [t(argumentWords(event)), text].filter(Boolean).join(', ')

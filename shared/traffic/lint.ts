@@ -4,13 +4,12 @@ import { argumentNotes } from '../commands/describe'
 import { commandTerm } from '../commands/terms'
 import type { Emulator } from '../emulator/emulator'
 import type { TraceEvent } from '../emulator/trace'
-import { reportFault } from '../commands/hid/posua-reports'
+import { reportFault, reportPauseMs, reportProtocolOf } from '../models/hid'
 import { msg, term, type Message, type Term } from '../support/messages/message'
 import { cached } from '../support/collections'
 import { compactHex, spacedHex } from '../support/hex'
-import type { Finding } from './entry'
+import { reportName, type Finding } from './entry'
 import { findElsewhere } from './other-commands'
-import { isReportInRange, reportName, reportPauseMs, storedActionOf } from './report-meaning'
 
 /** More writes than this to one place look like a program that stores what it should only show. */
 const USUAL_WRITES = 10
@@ -69,12 +68,15 @@ export class Linter {
 
   checkReport(report: Uint8Array, arrival?: Arrival): Finding[] {
     const findings = this.checkPause(arrival)
-    const fault = reportFault(report)
+    const { dialect } = this.emulator
+    const fault = reportFault(dialect.model, report)
     if (fault) return [...findings, { rule: 'broken', message: fault }]
-    const name = term(reportName(report))
-    if (!isReportInRange(report)) findings.push({ rule: 'range', message: msg('lint.reportRange', { name }) })
-    const action = storedActionOf(report)
-    const pauseMs = reportPauseMs(this.emulator.dialect, report)
+    const protocol = reportProtocolOf(dialect.model)
+    const name = term(reportName(protocol, report))
+    if (!protocol.isInRange(report))
+      findings.push({ rule: 'range', message: msg('lint.reportRange', { name }) })
+    const action = protocol.storedAction(report)
+    const pauseMs = reportPauseMs(dialect, report)
     return action ? [...findings, ...this.noteWrite(name, action, report, pauseMs, arrival)] : findings
   }
 

@@ -3,12 +3,12 @@ import { wireTimeMs } from '../display/line-settings'
 import { Emulator } from '../emulator/emulator'
 import { msg } from '../support/messages/message'
 import type { Dialect } from '../models/dialect'
+import { reportPauseMs } from '../models/hid'
 import type { JobOf } from '../planner/job'
 import type { Channel } from '../planner/plan'
 import { sum } from '../support/collections'
 import { Refusal } from '../support/errors'
 import type { Chunk } from './capture'
-import { reportPauseMs } from './report-meaning'
 
 /** Bytes to send, and the silence after them. */
 export type Burst = JobOf<'raw'>['chunks'][number]

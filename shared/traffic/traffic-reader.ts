@@ -3,7 +3,7 @@ import { Emulator } from '../emulator/emulator'
 import { factoryEeprom } from '../emulator/state'
 import type { TraceEvent } from '../emulator/trace'
 import { HidSide } from '../emulator/hid-side'
-import { reportFault } from '../commands/hid/posua-reports'
+import { findReportProtocol, reportFault } from '../models/hid'
 import type { Dialect } from '../models/dialect'
 import type { Charset } from '../display/text/charsets'
 import type { Chunk } from './capture'
@@ -22,7 +22,8 @@ interface Beginning {
 /** Gives a chunk to a display. A report that was read, or that the display would refuse, changes nothing. */
 export function deliver(emulator: Emulator, { channel, direction, bytes, atMs }: Chunk): void {
   if (channel === 'serial') emulator.write(bytes, atMs)
-  else if (direction !== 'read' && !reportFault(bytes)) new HidSide(emulator).set(bytes, atMs)
+  else if (direction !== 'read' && !reportFault(emulator.dialect.model, bytes))
+    new HidSide(emulator).set(bytes, atMs)
 }
 
 /** Turns traffic into linted entries, and keeps none of them. */
@@ -98,6 +99,7 @@ export class TrafficReader {
       direction: chunk.direction,
       atMs,
       event,
+      protocol: findReportProtocol(this.emulator.dialect.model),
       repertoire: this.emulator.ram.repertoire,
       findings: findings.length > 0 ? findings : NO_FINDINGS,
     })

@@ -1,5 +1,5 @@
 import { CELLS } from '../display/geometry'
-import { characterReport } from '../commands/hid/posua-reports'
+import { reportProtocolOf } from '../models/hid'
 import { msg, type Message } from '../support/messages/message'
 import type { Dialect } from '../models/dialect'
 import { PlanBuilder } from '../planner/builder'
@@ -30,7 +30,8 @@ export function encodeText(dialect: Dialect, font: Repertoire, text: string, wid
 export function textBursts(dialect: Dialect, channel: Channel, font: Repertoire, text: string): Burst[] {
   const isFramed = channel === 'serial' && dialect.set.framedTextOnly
   const codes = encodeText(dialect, font, text, isFramed ? CELLS : LONGEST_TEXT)
-  if (channel === 'hid') return codes.map((code) => ({ bytes: characterReport(code), waitMs: 0 }))
+  if (channel === 'hid')
+    return codes.map((code) => ({ bytes: reportProtocolOf(dialect.model).character(code), waitMs: 0 }))
   const { bytes } = dialect.encode({ op: isFramed ? 'writeScreen' : 'text', codes })
   return [{ bytes: Uint8Array.from(bytes), waitMs: 0 }]
 }

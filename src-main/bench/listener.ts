@@ -1,4 +1,4 @@
-import { channelOf, isVirtual } from '../../shared/devices/port'
+import { isHid, isVirtual } from '../../shared/devices/port'
 import type { Traffic } from '../../shared/devices/run'
 import type { LineSettings } from '../../shared/display/line-settings'
 import { msg } from '../../shared/support/messages/message'
@@ -27,8 +27,7 @@ export class Listener {
 
   start(line: LineSettings, port?: string): Promise<string> {
     return this.inTurn(async () => {
-      if (port && (isVirtual(port) || channelOf(port) === 'hid'))
-        throw new Refusal(msg('listen.serialOnly', { port }))
+      if (port && (isVirtual(port) || isHid(port))) throw new Refusal(msg('listen.serialOnly', { port }))
       await this.close()
       const receiver: Receiver = {
         onData: (bytes) => this.receive(bytes, line),

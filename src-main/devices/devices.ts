@@ -35,7 +35,7 @@ export interface JobResult extends RunResult {
 export function planFor({ port, line }: Connection, job: Job, known: Known = {}): Plan {
   if (!BAUD_RATES.some((baud) => baud === line.baud))
     throw new Refusal(msg('port.badBaud', { baud: String(line.baud), rates: BAUD_RATES.join(', ') }))
-  return planJob(job, { ...known, line, channel: channelOf(port) })
+  return planJob(job, { ...known, line, channel: channelOf(port, targetOf(job).model) })
 }
 
 /** Does jobs on displays: one at a time on each, any number of displays at once. */
@@ -125,7 +125,8 @@ export class Devices {
       )
 
     let link: Link | undefined
-    const connect = async (): Promise<Link> => (link ??= await session.connect(connection))
+    const connect = async (): Promise<Link> =>
+      (link ??= await session.connect({ ...connection, model: entry.model }))
     await record({ done: [], possibleLines: [line] })
     const result = await runPlan(plan, connect, line, { ...options, record })
     if (result.status === 'failed') await session.closeLink()

@@ -1,15 +1,18 @@
 import type { Progress } from '../../shared/devices/run'
 import { SPACE } from '../../shared/display/geometry'
 import type { UserGlyph } from '../../shared/display/glyph'
-import { FONT_FLAG, REPORT, fontReport, glyphInFontReport } from '../../shared/commands/hid/posua-reports'
 import { msg } from '../../shared/support/messages/message'
 import { span } from '../../shared/support/collections'
 import { Refusal } from '../../shared/support/errors'
-import type { Link } from '../transports/link'
+import type { FeatureReports, Link } from '../transports/link'
+
+function featuresOf({ features }: Link): FeatureReports {
+  if (features) return features
+  throw new Refusal(msg('hid.readNeedsHid'))
+}
 
 export async function readReport(link: Link, id: number): Promise<Uint8Array> {
-  if (!link.read) throw new Refusal(msg('hid.readNeedsHid'))
-  return link.read(id)
+  return featuresOf(link).read(id)
 }
 
 /** Every user character that has a lit dot. The display cannot say which codes are defined. */
@@ -18,7 +21,8 @@ export async function readGlyphs(
   signal?: AbortSignal,
   onProgress?: (progress: Progress) => void,
 ): Promise<UserGlyph[]> {
-  await readReport(link, REPORT.status)
+  const { protocol, read } = featuresOf(link)
+  await read(protocol.ready.reportId)
   const codes = span(SPACE, 0xff)
   const glyphs: UserGlyph[] = []
   for (const [stepsDone, code] of codes.entries()) {
@@ -29,8 +33,9 @@ export async function readGlyphs(
       label: msg('hid.reading'),
       fraction: stepsDone / codes.length,
     })
-    await link.write(fontReport(FONT_FLAG.read, code))
-    const dots = glyphInFontReport(await readReport(link, REPORT.font))
+    const request = protocol.requestGlyph(code)
+    await link.write(request)
+    const dots = protocol.glyphIn(await read(request[0] ?? 0))
     if (dots.some(Boolean)) glyphs.push({ code, dots })
   }
   return glyphs

@@ -1,4 +1,4 @@
-import { channelOf, type Connection } from '../../shared/devices/port'
+import type { Connection } from '../../shared/devices/port'
 import type { Traffic } from '../../shared/devices/run'
 import { sameLine, type LineSettings } from '../../shared/display/line-settings'
 import type { Plan } from '../../shared/planner/plan'
@@ -57,7 +57,11 @@ export class PortSession {
   /** For use inside a task. */
   async connect(connection: Connection): Promise<Link> {
     const held = this.open?.connection
-    const fits = held && sameLine(held.line, connection.line) && held.honourDsr === connection.honourDsr
+    const fits =
+      held &&
+      held.model === connection.model &&
+      sameLine(held.line, connection.line) &&
+      held.honourDsr === connection.honourDsr
     if (!fits) await this.closeLink()
     this.open ??= { link: await this.openLink(connection), connection }
     return this.watched(this.open)
@@ -94,13 +98,13 @@ export class PortSession {
     const { link } = open
     const report = (direction: Traffic['direction'], bytes: Uint8Array): Uint8Array => {
       const { port, line } = open.connection
-      this.onTraffic({ port, line, channel: channelOf(port), direction, at: now(), bytes })
+      this.onTraffic({ port, line, channel: link.features ? 'hid' : 'serial', direction, at: now(), bytes })
       return bytes
     }
-    const read = link.read?.bind(link)
+    const { features } = link
     return {
       write: (bytes) => link.write(report('sent', bytes)),
-      read: read && (async (id) => report('read', await read(id))),
+      features: features && { ...features, read: async (id) => report('read', await features.read(id)) },
       setLine: (line) => {
         this.lineChange = { line }
         open.connection = { ...open.connection, line }

@@ -1,7 +1,8 @@
 import type { Progress, RunResult } from '../../shared/devices/run'
 import { distinctLines, type LineSettings } from '../../shared/display/line-settings'
 import { msg, type Message } from '../../shared/support/messages/message'
-import type { Plan, ReadBack, Step } from '../../shared/planner/plan'
+import type { ReadBack } from '../../shared/commands/hid/protocol'
+import type { Plan, Step } from '../../shared/planner/plan'
 import { estimateMs, lineAfter } from '../../shared/planner/timing'
 import { DeviceFault, reasonsOf } from '../../shared/support/errors'
 import { spacedHex } from '../../shared/support/hex'
@@ -29,7 +30,7 @@ export async function checkReadBack(
   label: Message,
   { reportId, expected }: ReadBack,
 ): Promise<void> {
-  const payload = (await link.read?.(reportId))?.subarray(1) ?? new Uint8Array()
+  const payload = (await link.features?.read(reportId))?.subarray(1) ?? new Uint8Array()
   const wanted = expected.map(({ value }) => value)
   const actual = expected.map(({ offset, mask }) => (payload[offset] ?? 0) & mask)
   if (wanted.every((value, index) => value === actual[index])) return

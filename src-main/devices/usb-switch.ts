@@ -1,7 +1,6 @@
 import { usbModeOf, channelOf, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
 import { legOf, type Recipe, type RecipeLeg } from '../../shared/devices/recipe'
 import type { SwitchPhase, SwitchResult } from '../../shared/devices/usb-switch'
-import { REPORT } from '../../shared/commands/hid/posua-reports'
 import { msg } from '../../shared/support/messages/message'
 import { findModel } from '../../shared/models/registry'
 import type { UsbMode } from '../../shared/profile/profile'
@@ -11,7 +10,6 @@ import type { Transports } from '../transports/transports'
 import { VIRTUAL_RECIPE } from '../transports/virtual/virtual-recipe'
 import { deviceKey } from './device-key'
 import type { Devices } from './devices'
-import { readReport } from './hid-reading'
 import { runPlan } from './run-plan'
 
 const POLL_MS = 100
@@ -41,8 +39,8 @@ export function chooseLeg({
   recipe: given,
   guided,
 }: SwitchRequest): RecipeLeg | undefined {
-  const { usb, name } = findModel(model)
-  if (!usb) throw new Refusal(msg('lacks.usbMode', { model: name }))
+  const { usbSwitch, name } = findModel(model)
+  if (!usbSwitch) throw new Refusal(msg('lacks.usbMode', { model: name }))
   const recipe = given ?? (isVirtual(port) ? { ...VIRTUAL_RECIPE, model } : undefined)
   if (!recipe || guided) return undefined
   if (recipe.virtualOnly && !isVirtual(port)) throw new Refusal(msg('usb.virtualOnly', { port }))
@@ -109,11 +107,11 @@ export class UsbSwitcher {
 
   /** A display may restart before it acknowledges the last step, so a failure there counts only if it then stays. */
   private async sendRecipe(
-    { connection, signal, onPhase }: SwitchRequest,
+    { connection, model, signal, onPhase }: SwitchRequest,
     { steps }: RecipeLeg,
   ): Promise<DeviceFault | undefined> {
     onPhase?.('sending')
-    const plan = { steps, channel: channelOf(connection.port) }
+    const plan = { steps, channel: channelOf(connection.port, model) }
     const result = await this.devices.withLink(connection, (link) =>
       runPlan(plan, async () => link, connection.line, { signal }),
     )
@@ -149,7 +147,10 @@ export class UsbSwitcher {
 
   private async confirm(connection: Connection): Promise<void> {
     const reach = (): Promise<unknown> =>
-      this.devices.withLink(connection, async (link) => (link.read ? readReport(link, REPORT.status) : true))
+      this.devices.withLink(
+        connection,
+        async ({ features }) => features?.read(features.protocol.ready.reportId) ?? true,
+      )
     const reached = await pollFor(() => reach().catch(() => undefined), POLL_MS, now() + SETTLE_MS)
     if (!reached) await reach()
   }

@@ -1,10 +1,11 @@
-import { HID_PREFIX, channelOf, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
+import { HID_PREFIX, isHid, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
+import { recogniseHid, recogniseSerial } from '../../shared/devices/recognise'
+import { MODELS, findModel } from '../../shared/models/registry'
 import { msg } from '../../shared/support/messages/message'
 import type { PortList } from '../../shared/ipc/calls/devices'
-import { MODELS } from '../../shared/models/registry'
 import { DeviceFault, reasonsOf } from '../../shared/support/errors'
 import { nodeHid, type HidDriver } from './hid/hid-driver'
-import { HidLink } from './hid/hid-link'
+import { featureLink, streamLink } from './hid/hid-link'
 import type { Link } from './link'
 import { deviceName, listSerialPorts } from './serial/list-ports'
 import { SerialLink } from './serial/serial-link'
@@ -16,12 +17,6 @@ export interface Drivers {
   readonly hid: HidDriver
   readonly listSerial: () => Promise<PortInfo[]>
   readonly openSerial: (connection: Connection) => Promise<Link>
-}
-
-function recogniseCdc(info: PortInfo): PortInfo {
-  const name = info.name?.toLowerCase() ?? ''
-  const model = MODELS.find(({ usb }) => usb?.cdcWords.every((word) => name.includes(word.toLowerCase())))
-  return model ? { ...info, model: model.id, usbMode: 'cdc' } : info
 }
 
 /** Lists and opens ports of every kind. Nothing above this knows which kind it has. */
@@ -45,7 +40,7 @@ export class Transports {
     const [serial, hid] = await Promise.allSettled([this.drivers.listSerial(), this.listHid()])
     const found = [serial, hid].flatMap((result) => (result.status === 'fulfilled' ? result.value : []))
     const real = found
-      .map((info) => (info.model ? info : recogniseCdc(info)))
+      .map((info) => (info.model ? info : { ...info, ...recogniseSerial(info) }))
       .sort((a, b) => a.port.localeCompare(b.port, 'en', { numeric: true }))
     const { portInfo } = this.virtual
     return {
@@ -55,34 +50,33 @@ export class Transports {
   }
 
   async open(connection: Connection): Promise<Link> {
-    const { port } = connection
+    const { port, model } = connection
     if (isVirtual(port)) return openVirtual(this.virtual, connection)
-    if (channelOf(port) === 'serial') return this.drivers.openSerial(connection)
+    if (!isHid(port)) return this.drivers.openSerial(connection)
     // The same report ids mean other things to a keyboard, so only a listed display is opened.
-    if (!(await this.listHid()).some((info) => info.port === port))
-      throw new DeviceFault(msg('hid.notFound', { port }))
-    return new HidLink(port, await this.drivers.hid.open(port.slice(HID_PREFIX.length)))
+    const listed = (await this.listHid()).find((info) => info.port === port)
+    const found = MODELS.find(({ id }) => id === listed?.model)
+    if (!found?.hid) throw new DeviceFault(msg('hid.notFound', { port }))
+    if (model && model !== found.id)
+      throw new DeviceFault(msg('hid.otherModel', { port, found: found.name, model: findModel(model).name }))
+    const { protocol } = found.hid
+    const handle = await this.drivers.hid.open(port.slice(HID_PREFIX.length))
+    return protocol.kind === 'reports'
+      ? featureLink(port, protocol, handle)
+      : streamLink(port, protocol, handle)
   }
 
-  /** node-hid takes vendor id 0 as a wildcard, and POSUA's is 0, so the ids are compared here. */
   private async listHid(): Promise<PortInfo[]> {
-    return (await this.drivers.hid.list()).flatMap(
-      ({ path, vendorId, productId, manufacturer, product, serialNumber }) => {
-        const model = MODELS.find(
-          ({ usb }) => usb?.hid.vendorId === vendorId && usb.hid.productId === productId,
-        )
-        if (!model || !path) return []
-        const name = deviceName(manufacturer, product) ?? model.name
-        return {
-          port: HID_PREFIX + path,
-          name,
-          vendorId,
-          productId,
-          serialNumber,
-          model: model.id,
-          usbMode: 'hid' as const,
-        }
-      },
-    )
+    const displays = (await this.drivers.hid.list()).flatMap((device): PortInfo[] => {
+      const { path, vendorId, productId, manufacturer, product, serialNumber } = device
+      const model = recogniseHid(device)
+      if (!model || !path) return []
+      const name = deviceName(manufacturer, product) ?? model.name
+      return [
+        { port: HID_PREFIX + path, name, vendorId, productId, serialNumber, model: model.id, usbMode: 'hid' },
+      ]
+    })
+    // Linux lists a device once for each usage that it has.
+    return [...new Map(displays.map((info) => [info.port, info])).values()]
   }
 }

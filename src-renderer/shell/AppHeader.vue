@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Cable, ChevronDown, FilePlus, FolderOpen, MonitorDot, Redo2, Save, Undo2, Unplug } from '@lucide/vue'
 import { computed } from 'vue'
-import { isVirtual } from '../../shared/devices/port'
+import { isHid, isVirtual } from '../../shared/devices/port'
 import { lineLabel } from '../../shared/display/line-settings'
 import IconButton from '../components/IconButton.vue'
 import { t } from '../i18n'
@@ -17,7 +17,7 @@ const device = useDevice()
 
 const icon = computed(() => (isVirtual(device.port) ? MonitorDot : device.unplugged ? Unplug : Cable))
 const details = computed(() => {
-  const link = device.channel === 'hid' ? 'USB HID' : lineLabel(device.connection.line)
+  const link = isHid(device.port) ? 'USB HID' : lineLabel(device.connection.line)
   return `${editor.dialect.model.name} · ${device.unplugged ? t('device.unplugged') : link}`
 })
 </script>

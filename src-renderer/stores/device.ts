@@ -34,7 +34,7 @@ export const useDevice = defineStore('device', () => {
   const record = computed(() => records.value[port.value])
   const info = computed(() => list.value?.ports.find((listed) => listed.port === port.value))
   const unplugged = computed(() => list.value !== undefined && !info.value && everListed.has(port.value))
-  const channel = computed(() => channelOf(port.value))
+  const channel = computed(() => channelOf(port.value, editor.profile.model))
   const connection = computed((): Connection => ({
     port: port.value,
     line: record.value?.line ?? DEFAULT_LINE,

@@ -16,7 +16,7 @@ export const usePlan = defineStore('plan', () => {
 
   function draft(job: Job): Plan {
     // A HID port with a model that has no HID is refused when it is used; until then there is still a plan to show.
-    const channel = dialectOf(targetOf(job)).model.usb ? device.channel : 'serial'
+    const channel = dialectOf(targetOf(job)).model.hid ? device.channel : 'serial'
     return draftJob(job, { ...device.context, channel })
   }
 

@@ -1,10 +1,9 @@
 import type { Command, CommandSet } from '../../../shared/commands/command'
 import { argumentNotes, pauseNote, syntaxOf } from '../../../shared/commands/describe'
-import { REPORT_TABLE } from '../../../shared/commands/hid/posua-reports'
 import type { Model } from '../../../shared/models/model'
 import { MODELS } from '../../../shared/models/registry'
 import { cached, lowest } from '../../../shared/support/collections'
-import { hexByte } from '../../../shared/support/hex'
+import { hexByte, spacedHex } from '../../../shared/support/hex'
 import { ownRows, tablesOf } from './dialects'
 import { code, linkTo, page, table } from './markdown'
 
@@ -72,15 +71,24 @@ function setNotes(model: Model, set: CommandSet): string {
     .join(' ')
 }
 
-function hidSection({ name, usb }: Model): string[] {
-  if (!usb) return []
+function hidSection({ name, hid }: Model): string[] {
+  if (!hid) return []
+  const { vendorId, productId, only, protocol } = hid
   const id = (value: number): string => hexByte(value).padStart(4, '0')
+  const opening = `Command set \`hid\`. As vendor ${id(vendorId)}, product ${id(productId)}${only ? `, on interface ${only.interface} alone` : ''}, the display takes`
+  if (protocol.kind === 'stream') {
+    const [example = []] = protocol.wrap(Uint8Array.of(0x48, 0x69))
+    return [
+      `## ${name}: USB HID`,
+      `${opening} its serial commands inside output reports of ${example.length} bytes, and answers each with its status. “Hi” is ${code(spacedHex(example).replace(/( 00)+$/, ' 00 …'))}.`,
+    ]
+  }
   return [
     `## ${name}: USB HID`,
-    `Command set \`hid\`. As vendor ${id(usb.hid.vendorId)}, product ${id(usb.hid.productId)}, the display takes only these feature reports.`,
+    `${opening} only these feature reports.`,
     table(
       ['Id', 'Report', 'Bytes after the id'],
-      REPORT_TABLE.map((report) => [hexByte(report.id), report.name, String(report.length)]),
+      protocol.reports.map((report) => [hexByte(report.id), report.name, String(report.length)]),
     ),
   ]
 }
@@ -104,7 +112,7 @@ export function commandReference(): string {
     model.name,
     [
       ...tablesOf(model).map((set) => linkTo(headingOf(model, set), set.name)),
-      ...(model.usb ? [linkTo(`${model.name}: USB HID`, 'USB HID')] : []),
+      ...(model.hid ? [linkTo(`${model.name}: USB HID`, 'USB HID')] : []),
     ].join(', '),
   ])
   return page(['# Command reference', INTRODUCTION, table(['Model', 'Command sets'], contents), ...sections])

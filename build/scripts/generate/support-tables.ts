@@ -49,7 +49,7 @@ const MODEL_ROWS: Record<string, (model: Model, can: Capabilities) => string> = 
   'Set the stored character set': (_, can) => stored(can.charset, `${can.charset.values.length} sets`),
   'User character': ({ glyphHeight, glyphTopBit }) =>
     `5×${glyphHeight}, ${glyphTopBit === undefined ? 'sent as rows' : `bit ${glyphTopBit} on top`}`,
-  'USB HID and CDC modes': (_, can) => (can.usb ? 'yes' : NO),
+  'USB HID and CDC modes': (_, can) => (can.switchesUsbMode ? 'yes' : NO),
 }
 
 export function modelTable(): string {

@@ -2,15 +2,15 @@ import { NUMBERED_PAGES } from '../sets/common'
 import type { DisplayMode } from '../actions'
 import { COLUMNS, ROWS, columnOf, rowOf } from '../../display/geometry'
 import { FULL_ROW, GLYPH_WIDTH, withHeight, type Glyph } from '../../display/glyph'
-import { msg, type Message } from '../../support/messages/message'
 import type { CodePage } from '../../display/text/code-pages'
 import { NATIONAL_SETS, type NationalSet } from '../../display/text/national-sets'
+import type { ReportRow } from './protocol'
 
 // POSUA's six feature reports. Every report here has its id as its first byte.
 
 export const REPORT = { attributes: 1, control: 2, character: 3, status: 4, cursor: 5, font: 6 } as const
 
-export const REPORT_TABLE: readonly { id: number; name: string; length: number }[] = [
+export const REPORT_TABLE: readonly ReportRow[] = [
   { id: REPORT.attributes, name: 'Display attributes report', length: 1 },
   { id: REPORT.control, name: 'Display control report', length: 3 },
   { id: REPORT.character, name: 'Character report', length: 1 },
@@ -36,20 +36,6 @@ export const STATUS_OFFSET = { ready: 0, notLoadable: 1, fontError: 2 } as const
 /** Report 1 has three bits for the national set; a later set would spill into the EEPROM flag. */
 export const HID_NATIONALS: readonly NationalSet[] = NATIONAL_SETS.slice(0, 8)
 export const HID_PAGES: readonly CodePage[] = NUMBERED_PAGES
-
-export function payloadLength(id: number): number | undefined {
-  return REPORT_TABLE.find((report) => report.id === id)?.length
-}
-
-/** Why the display would not take this report, if it would not. */
-export function reportFault(report: Uint8Array): Message | undefined {
-  const id = report[0] ?? 0
-  const expected = payloadLength(id)
-  if (expected === undefined) return msg('hid.unknownReport', { id })
-  return report.length === expected + 1
-    ? undefined
-    : msg('hid.wrongLength', { id, expected, actual: report.length - 1 })
-}
 
 /** The Slavonic and Russian sets leave ASCII as it is, so set 0 stands for them. */
 export function hidNationalNumber(national: NationalSet): number | undefined {
@@ -95,12 +81,4 @@ export function fontReport(flags: number, code = 0, dots: Glyph = []): Uint8Arra
 export function glyphInFontReport(report: Uint8Array): Glyph {
   const start = 1 + FONT_OFFSET.rows
   return Array.from(report.subarray(start, start + HID_GLYPH_HEIGHT), (row) => row & FULL_ROW)
-}
-
-export function writesEeprom(report: Uint8Array): boolean {
-  if (report[0] === REPORT.attributes) return ((report[1] ?? 0) & STORE_FLAG) !== 0
-  return (
-    report[0] === REPORT.font &&
-    ((report[1 + FONT_OFFSET.flags] ?? 0) & (FONT_FLAG.write | FONT_FLAG.undefine)) !== 0
-  )
 }

@@ -1,6 +1,7 @@
 import { CURSOR_SHAPES } from '../../commands/actions'
 import { listed, range } from '../../commands/arguments'
 import { command } from '../../commands/command'
+import { posuaHid } from '../../commands/hid/posua'
 import { cd5220 } from '../../commands/sets/cd5220'
 import * as common from '../../commands/sets/common'
 import { dsp800, framed } from '../../commands/sets/dsp800'
@@ -77,11 +78,12 @@ export const model: Model = {
   glyphHeight: 7,
   glyphTopBit: 0,
   interruptedMarquee: 'stays',
-  usb: { hid: { vendorId: 0x0000, productId: 0x0132 }, cdcWords: ['POSua', 'CDC'] },
+  hid: { vendorId: 0x0000, productId: 0x0132, protocol: posuaHid },
+  usbSwitch: { tool: 'MPOS-Master', cdcWords: ['POSua', 'CDC'] },
   assumptions: {
     allSetsLive: 'The manual has no way to choose a command set, so all of them are taken to work at once.',
     charsets:
       'A stored set implies a code page as on Firich. The user set is the user characters over USA and page 437, and only in that set do they show at power-on.',
-    usb: 'Over HID, rows and columns count from 0; user characters go to the same EEPROM and need the same pause as over serial; an undefined one reads back blank.',
+    hid: 'Over HID, rows and columns count from 0; user characters go to the same EEPROM and need the same pause as over serial; an undefined one reads back blank.',
   },
 }

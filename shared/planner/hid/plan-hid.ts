@@ -1,13 +1,4 @@
-import {
-  FONT_FLAG,
-  HID_NATIONALS,
-  HID_PAGES,
-  attributesReport,
-  controlReport,
-  cursorReport,
-  fontReport,
-  hidNationalNumber,
-} from '../../commands/hid/posua-reports'
+import { reportProtocolOf } from '../../models/hid'
 import { msg } from '../../support/messages/message'
 import { SERIAL_ONLY } from '../../profile/edits'
 import type { Profile, ProfileSettings } from '../../profile/profile'
@@ -20,7 +11,7 @@ import type { Plan } from '../plan'
 import { isOffered } from '../serial/setting-steps'
 import { charsetToStore } from '../stored-charset'
 import { glyphsToSend } from '../stored-glyphs'
-import { deleteGlyph, loadGlyph, screenReports, sendReport, serialPause } from './report-steps'
+import { loadGlyph, screenReports, sendReport } from './report-steps'
 
 function refuseSerialOnly(
   plan: PlanBuilder,
@@ -48,23 +39,26 @@ function setFont(
   charset: Charset | undefined,
 ): void {
   if (!charset && !usesNationalSet && !usesPage) return
-  const number = charset === 'user' ? undefined : hidNationalNumber(font.national)
-  if (number === undefined && charset)
-    return plan.refuse(msg('hid.charset', { charset: msg(`charset.${charset}`) }), { needsCdc: true })
-  const report = (store: boolean): Uint8Array => attributesReport(number ?? 0, font.page ?? '437', store)
-  if (charset)
-    sendReport(plan, msg('step.storeCharset', { name: msg(`charset.${charset}`) }), report(true), {
-      waitMs: serialPause(plan, { op: 'storeCharset', charset }),
-    })
-  else sendReport(plan, msg('step.selectFont'), report(false))
+  const hid = reportProtocolOf(plan.dialect.model)
+  const repertoire = { national: font.national, page: font.page ?? '437' }
+  if (charset) {
+    const name = msg(`charset.${charset}`)
+    const store = charset === 'user' ? undefined : hid.selectFont(repertoire, true)
+    if (!store) return plan.refuse(msg('hid.charset', { charset: name }), { needsCdc: true })
+    return sendReport(plan, msg('step.storeCharset', { name }), store)
+  }
+  const select =
+    hid.selectFont(repertoire, false) ?? hid.selectFont({ ...repertoire, national: 'usa' }, false)
+  if (select) sendReport(plan, msg('step.selectFont'), select)
 }
 
 function applyPassingSettings(plan: PlanBuilder, { brightness, cursor, displayMode }: ProfileSettings): void {
+  const hid = reportProtocolOf(plan.dialect.model)
   const label = msg('step.passingSettings')
   if (brightness) plan.lacks('brightness')
-  if (cursor && isOffered(plan, 'cursor', cursor, ['off', 'blinking-underline']))
-    sendReport(plan, label, cursorReport(0, cursor !== 'off'))
-  if (displayMode) sendReport(plan, label, controlReport(false, displayMode))
+  if (cursor && isOffered(plan, 'cursor', cursor, hid.cursors))
+    sendReport(plan, label, hid.cursor(0, cursor !== 'off'))
+  if (displayMode) sendReport(plan, label, hid.setMode(displayMode, false))
   if (cursor || displayMode) plan.warn(msg('warn.passingSettings'))
 }
 
@@ -74,27 +68,28 @@ export function planHid(
   values: PlaceholderValues,
   intent: Intent,
 ): Plan {
+  const hid = reportProtocolOf(plan.dialect.model)
   const storing = intent === 'store'
   refuseSerialOnly(plan, profile)
   const content = readContent(plan, profile, values, {
-    nationals: HID_NATIONALS,
-    pages: HID_PAGES,
+    nationals: hid.nationals,
+    pages: hid.pages,
     cannotInitialise: true,
   })
   const charset = storing ? charsetToStore(plan, profile, content) : undefined
   setFont(plan, content, charset)
 
   const deletions = storing ? content.deletions : []
-  for (const code of deletions) deleteGlyph(plan, code, deletions.length)
+  for (const code of deletions)
+    sendReport(plan, msg('step.deleteGlyphs', { count: deletions.length }), hid.deleteGlyph(code))
   for (const glyph of glyphsToSend(plan, content.glyphs, intent))
     loadGlyph(plan, glyph, content.glyphs.length)
 
   const { screen } = content
   const hasGlyphs = content.glyphs.length > 0
-  if (hasGlyphs || screen)
-    sendReport(plan, msg('step.selectFont'), fontReport(hasGlyphs ? FONT_FLAG.setOn : FONT_FLAG.setOff))
+  if (hasGlyphs || screen) sendReport(plan, msg('step.selectFont'), hid.useGlyphs(hasGlyphs))
   if (screen) {
-    const reports = [controlReport(true, 'overwrite'), cursorReport(0, false), ...screenReports(screen)]
+    const reports = [hid.setMode('overwrite', true), hid.cursor(0, false), ...screenReports(hid, screen)]
     for (const report of reports) sendReport(plan, msg('step.draw'), report)
   }
   applyPassingSettings(plan, profile.settings ?? {})

@@ -1,6 +1,6 @@
 import type { LineSettings } from '../../display/line-settings'
 import { Emulator } from '../../emulator/emulator'
-import { reportFault, writesEeprom } from '../../commands/hid/posua-reports'
+import { findReportProtocol, reportFault } from '../../models/hid'
 import { msg } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { JobOf } from '../job'
@@ -11,10 +11,11 @@ type Chunks = JobOf<'raw'>['chunks']
 const label = msg('step.raw')
 
 function addReports(plan: PlanBuilder, chunks: Chunks): void {
+  const { model } = plan.dialect
   for (const { bytes, waitMs } of chunks) {
-    const fault = reportFault(bytes)
+    const fault = reportFault(model, bytes)
     if (fault) plan.refuse(fault)
-    plan.add({ label, bytes, waitMs, stored: writesEeprom(bytes) })
+    plan.add({ label, bytes, waitMs, stored: Boolean(findReportProtocol(model)?.storedAction(bytes)) })
   }
 }
 

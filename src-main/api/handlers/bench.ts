@@ -31,7 +31,7 @@ export function benchHandlers({
     'bench.parseCases': ({ name, bytes }) => caseFiles.parse(name, bytes),
     async 'bench.runTrial'({ connection, target, charset, trial }) {
       const { port, line } = connection
-      const subject = { target, charset, line, channel: channelOf(port) }
+      const subject = { target, charset, line, channel: channelOf(port, target.model) }
       const { job, run, judgement } = await runTrial(services, connection, subject, trial, (plan) =>
         knownDevices.requireConfirmed(port, target.model, plan),
       )

@@ -126,7 +126,7 @@ async function check(cli: Cli, options: CheckOptions): Promise<void> {
   if (fault && !isVirtual(options.port)) throw new Refusal(msg('check.faultNeedsVirtual'))
   const connection = connectionFrom(cli, options, target)
   const { port, line } = connection
-  const subject: Subject = { target, line, charset, channel: channelOf(port) }
+  const subject: Subject = { target, line, charset, channel: channelOf(port, target.model) }
   const cases = await chosenCases(subject, options)
   if (fault) services.transports.virtual.install(faultyDialect(subject, fault))
 

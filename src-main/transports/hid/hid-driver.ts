@@ -8,6 +8,10 @@ import { deviceFileFault } from '../device-file'
 export interface HidHandle {
   sendFeatureReport(report: Buffer): Promise<number>
   getFeatureReport(id: number, length: number): Promise<Uint8Array>
+  /** An output report, after its id; 0 where the device's reports have none. */
+  write(report: Buffer): Promise<number>
+  /** The next input report, or nothing within the time. */
+  read(timeoutMs: number): Promise<Uint8Array | undefined>
   close(): Promise<void>
 }
 
@@ -18,6 +22,10 @@ export interface HidDevice {
   readonly manufacturer?: string
   readonly product?: string
   readonly serialNumber?: string
+  /** -1 where the system does not say. */
+  readonly interface?: number
+  readonly usagePage?: number
+  readonly usage?: number
 }
 
 export interface HidDriver {
@@ -28,7 +36,7 @@ export interface HidDriver {
 /** Opens only the displays to the person at the desk; node-hid's own example opens every input device to everyone. */
 export function udevRules(): string {
   const id = (value: number): string => value.toString(16).padStart(4, '0')
-  return MODELS.flatMap(({ usb }) => usb?.hid ?? [])
+  return MODELS.flatMap(({ hid }) => hid ?? [])
     .map(
       ({ vendorId, productId }) =>
         `SUBSYSTEM=="hidraw", ATTRS{idVendor}=="${id(vendorId)}", ATTRS{idProduct}=="${id(productId)}", TAG+="uaccess"`,

@@ -1,51 +1,88 @@
 import pTimeout from 'p-timeout'
-import { payloadLength } from '../../../shared/commands/hid/posua-reports'
-import { msg } from '../../../shared/support/messages/message'
+import { reportRow, type ReportProtocol, type StreamProtocol } from '../../../shared/commands/hid/protocol'
+import { unknownReport } from '../../../shared/models/hid'
 import { DeviceFault, Refusal, errorText } from '../../../shared/support/errors'
+import { spacedHex } from '../../../shared/support/hex'
+import { msg } from '../../../shared/support/messages/message'
+import { now, pollFor, sleepUntil } from '../../support/time'
 import type { Link } from '../link'
 import type { HidHandle } from './hid-driver'
 
 const STALL_MS = 3000
+const ANSWER_MS = 1000
+const ASK_AGAIN_MS = 20
+/** hidapi wants an id before each report, and sends none for this one. */
+const NO_REPORT_ID = 0
 
-export class HidLink implements Link {
-  constructor(
-    private readonly port: string,
-    private readonly handle: HidHandle,
-  ) {}
+async function attempt<T>(port: string, operation: () => Promise<T>): Promise<T> {
+  try {
+    return await pTimeout(operation(), {
+      milliseconds: STALL_MS,
+      message: new DeviceFault(msg('port.stalled', { port })),
+    })
+  } catch (error) {
+    throw error instanceof DeviceFault
+      ? error
+      : new DeviceFault(msg('port.lost', { port, detail: errorText(error) }))
+  }
+}
 
-  /** The count written is not checked, since Windows pads reports. */
-  async write(report: Uint8Array): Promise<void> {
-    await this.attempt(() => this.handle.sendFeatureReport(Buffer.from(report)))
+function usbLink(port: string, handle: Pick<HidHandle, 'close'>, write: Link['write']): Link {
+  return {
+    write,
+    // USB has no line settings.
+    setLine: () => Promise.resolve(),
+    close: () => attempt(port, () => handle.close()).catch(() => undefined),
+  }
+}
+
+/** Each write is one feature report. The count written is not checked, since Windows pads reports. */
+export function featureLink(
+  port: string,
+  protocol: ReportProtocol,
+  handle: Omit<HidHandle, 'write' | 'read'>,
+): Link {
+  // Windows fails a read into a buffer that is shorter than the longest report.
+  const bufferLength = 1 + Math.max(...protocol.reports.map(({ length }) => length))
+
+  async function read(id: number): Promise<Uint8Array> {
+    const row = reportRow(protocol, id)
+    if (!row) throw new Refusal(unknownReport(protocol, id))
+    const expected = 1 + row.length
+    const report = await attempt(port, () => handle.getFeatureReport(id, bufferLength))
+    if (report.length >= expected) return Uint8Array.from(report.subarray(0, expected))
+    throw new DeviceFault(msg('hid.shortAnswer', { id, expected, actual: report.length }))
   }
 
-  async read(id: number): Promise<Uint8Array> {
-    const length = payloadLength(id)
-    if (length === undefined) throw new Refusal(msg('hid.unknownReport', { id }))
-    const report = await this.attempt(() => this.handle.getFeatureReport(id, length + 1))
-    if (report.length > length) return Uint8Array.from(report.subarray(0, length + 1))
-    throw new DeviceFault(msg('hid.shortAnswer', { id, expected: length + 1, actual: report.length }))
+  async function write(report: Uint8Array): Promise<void> {
+    await attempt(port, () => handle.sendFeatureReport(Buffer.from(report)))
   }
 
-  /** USB has no line settings. */
-  setLine(): Promise<void> {
-    return Promise.resolve()
+  return { ...usbLink(port, handle, write), features: { protocol, read } }
+}
+
+/** Each write is serial bytes, which go out a report at a time as the display is ready for them. */
+export function streamLink(port: string, protocol: StreamProtocol, handle: HidHandle): Link {
+  const usableAt = now() + protocol.openingMs
+  let answer: Uint8Array | undefined
+
+  async function isReadyAfter(report: Uint8Array): Promise<true | undefined> {
+    await attempt(port, () => handle.write(Buffer.of(NO_REPORT_ID, ...report)))
+    answer = await attempt(port, () => handle.read(ANSWER_MS))
+    return (answer && protocol.isReady(answer)) || undefined
   }
 
-  async close(): Promise<void> {
-    await this.attempt(() => this.handle.close()).catch(() => undefined)
-  }
-
-  private async attempt<T>(operation: () => Promise<T>): Promise<T> {
-    const { port } = this
-    try {
-      return await pTimeout(operation(), {
-        milliseconds: STALL_MS,
-        message: new DeviceFault(msg('port.stalled', { port })),
-      })
-    } catch (error) {
-      throw error instanceof DeviceFault
-        ? error
-        : new DeviceFault(msg('port.lost', { port, detail: errorText(error) }))
+  return usbLink(port, handle, async (bytes) => {
+    await sleepUntil(usableAt)
+    for (const report of protocol.wrap(bytes)) {
+      // A busy display may have taken the bytes, so it is asked again, never sent them again.
+      const isReady =
+        (await isReadyAfter(report)) ??
+        (await pollFor(() => isReadyAfter(protocol.statusRequest), ASK_AGAIN_MS, now() + STALL_MS))
+      if (!isReady)
+        throw new DeviceFault(
+          msg('hid.staysBusy', { port, answer: spacedHex(answer?.subarray(0, 4) ?? []) || '–' }),
+        )
     }
-  }
+  })
 }

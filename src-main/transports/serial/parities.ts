@@ -1,5 +1,5 @@
 import { comPortOf } from '../../../shared/devices/com-port'
-import { channelOf, isVirtual, type Connection } from '../../../shared/devices/port'
+import { isHid, isVirtual, type Connection } from '../../../shared/devices/port'
 import { PARITIES, type Parity } from '../../../shared/display/line-settings'
 import { Refusal } from '../../../shared/support/errors'
 import { msg } from '../../../shared/support/messages/message'
@@ -11,7 +11,7 @@ export function systemParities(): readonly Parity[] {
 
 /** What a port can be set to. A sheet for Windows tills may be checked on any system. */
 export function paritiesAt(port: string): readonly Parity[] {
-  return isVirtual(port) || channelOf(port) === 'hid' || comPortOf(port) ? PARITIES : systemParities()
+  return isVirtual(port) || isHid(port) || comPortOf(port) ? PARITIES : systemParities()
 }
 
 export function checkParity({ port, line }: Connection, possible = paritiesAt(port)): void {

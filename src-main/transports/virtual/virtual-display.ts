@@ -60,7 +60,7 @@ export class VirtualDisplay {
     return {
       port: this.usbMode === 'hid' ? VIRTUAL_HID_PORT : VIRTUAL_PORT,
       model: model.id,
-      usbMode: model.usb && this.usbMode,
+      usbMode: model.usbSwitch || this.usbMode === 'hid' ? this.usbMode : undefined,
     }
   }
 
@@ -91,8 +91,10 @@ export class VirtualDisplay {
     if (charset) Object.assign(eeprom, storedCharset(dialect.model, charset))
     if (line) eeprom.line = line
     if (dialect !== this.emulator.dialect || charset || line) this.hardware = this.build(dialect)
-    const mode = dialect.model.usb ? (usbMode ?? this.usbMode) : 'cdc'
-    if (mode !== this.usbMode) this.restartIn(mode, dialect.model.usb ? restartMs : 0)
+    const { hid, usbSwitch } = dialect.model
+    const kept = usbSwitch ? this.usbMode : undefined
+    const mode = (hid && (usbMode ?? kept)) ?? 'cdc'
+    if (mode !== this.usbMode) this.restartIn(mode, usbSwitch ? restartMs : 0)
     this.replugged.emit()
     this.changed.emit()
   }

@@ -1,9 +1,10 @@
-import { channelOf, type Connection } from '../../../shared/devices/port'
+import { isHid, type Connection } from '../../../shared/devices/port'
 import { wireTimeMs } from '../../../shared/display/line-settings'
+import { findReportProtocol } from '../../../shared/models/hid'
 import { msg } from '../../../shared/support/messages/message'
 import { DeviceFault } from '../../../shared/support/errors'
 import { now, sleepUntil } from '../../support/time'
-import { HidLink } from '../hid/hid-link'
+import { featureLink } from '../hid/hid-link'
 import type { Link } from '../link'
 import type { VirtualDisplay } from './virtual-display'
 
@@ -19,8 +20,9 @@ export function openVirtual(display: VirtualDisplay, { port, line: firstLine }: 
   }
   plugged()
 
-  if (channelOf(port) === 'hid') {
-    return new HidLink(port, {
+  const protocol = findReportProtocol(display.emulator.dialect.model)
+  if (protocol && isHid(port)) {
+    return featureLink(port, protocol, {
       async sendFeatureReport(report) {
         plugged().setReport(report)
         return report.length

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
-import { channelOf, isVirtual } from '../../../shared/devices/port'
+import { isHid, isVirtual } from '../../../shared/devices/port'
 import { DEFAULT_LINE } from '../../../shared/display/line-settings'
 import { dialectOf } from '../../../shared/models/dialect'
 import { MODELS, findModel } from '../../../shared/models/registry'
@@ -23,9 +23,9 @@ const commandSet = ref(editor.dialect.set.id)
 const line = shallowRef(device.connection.line)
 const honourDsr = ref(device.connection.honourDsr ?? false)
 
-const isHid = computed(() => channelOf(port.value) === 'hid')
+const overHid = computed(() => isHid(port.value))
 const models = computed(() =>
-  MODELS.filter(({ usb }) => usb ?? (!isHid.value || isVirtual(port.value))).map(({ id, name }) => ({
+  MODELS.filter(({ hid }) => hid ?? (!overHid.value || isVirtual(port.value))).map(({ id, name }) => ({
     value: id,
     label: name,
   })),
@@ -73,7 +73,7 @@ async function use(thenFind = false): Promise<void> {
           :model-value="model.id"
           @update:model-value="chooseModel"
         />
-        <template v-if="!isHid">
+        <template v-if="!overHid">
           <SelectField v-model="commandSet" :label="t('device.commandSet')" :choices="sets" />
           <div class="fields"><LineFields v-model="line" :model /></div>
           <label class="check"><input v-model="honourDsr" type="checkbox" />{{ t('device.dsr') }}</label>
@@ -82,7 +82,7 @@ async function use(thenFind = false): Promise<void> {
       </div>
     </form>
     <template #actions>
-      <button v-if="!isHid" type="button" class="button find" :disabled="!port" @click="use(true)">
+      <button v-if="!overHid" type="button" class="button find" :disabled="!port" @click="use(true)">
         {{ t('find.title') }}
       </button>
       <button type="button" class="button" @click="ui.close">{{ t('common.cancel') }}</button>

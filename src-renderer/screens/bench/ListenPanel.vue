@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Ear, Square } from '@lucide/vue'
 import { computed, ref, useId } from 'vue'
-import { channelOf, isVirtual } from '../../../shared/devices/port'
+import { isHid, isVirtual } from '../../../shared/devices/port'
 import { DEFAULT_LINE, lineLabel } from '../../../shared/display/line-settings'
 import { msg } from '../../../shared/support/messages/message'
 import MessageCallout from '../../components/MessageCallout.vue'
@@ -17,7 +17,7 @@ const id = useId()
 const port = ref('')
 
 const ports = computed(() =>
-  (device.list?.ports ?? []).filter((info) => !isVirtual(info.port) && channelOf(info.port) === 'serial'),
+  (device.list?.ports ?? []).filter((info) => !isVirtual(info.port) && !isHid(info.port)),
 )
 const settings = computed(() => ({
   model: editor.dialect.model.name,

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { SendHorizontal } from '@lucide/vue'
-import { ref, watch } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { pacer } from '../../../shared/traffic/pacing'
-import { reportArguments } from '../../../shared/traffic/report-meaning'
-import { REPORT, REPORT_TABLE, payloadLength } from '../../../shared/commands/hid/posua-reports'
+import { reportRow } from '../../../shared/commands/hid/protocol'
+import { findReportProtocol } from '../../../shared/models/hid'
 import { hexByte, parseHex, spacedHex } from '../../../shared/support/hex'
 import { term } from '../../../shared/support/messages/message'
 import MessageCallout from '../../components/MessageCallout.vue'
@@ -18,7 +18,8 @@ const device = useDevice()
 const editor = useProfile()
 const traffic = useTraffic()
 const output = useConsole()
-const id = ref<number>(REPORT.attributes)
+const protocol = computed(() => findReportProtocol(editor.dialect.model))
+const id = ref(protocol.value?.reports[0]?.id ?? 0)
 const payload = ref('')
 
 const draft = output.draft(() =>
@@ -31,16 +32,23 @@ async function read(): Promise<void> {
   payload.value = spacedHex((await call('hid.readReport', { port: device.port, id: id.value })).subarray(1))
 }
 
-watch(id, (next) => (payload.value = spacedHex(new Uint8Array(payloadLength(next) ?? 0))), {
-  immediate: true,
-})
+watch(
+  id,
+  (next) =>
+    (payload.value = spacedHex(
+      new Uint8Array((protocol.value && reportRow(protocol.value, next)?.length) ?? 0),
+    )),
+  {
+    immediate: true,
+  },
+)
 </script>
 
 <template>
   <form class="stack tight" @submit.prevent="output.send(draft.bursts)">
     <div class="row">
       <select v-model="id" class="input stretch" :aria-label="t('console.report')">
-        <option v-for="report in REPORT_TABLE" :key="report.id" :value="report.id">
+        <option v-for="report in protocol?.reports" :key="report.id" :value="report.id">
           {{ hexByte(report.id) }} {{ t(term(report.name)) }}
         </option>
       </select>
@@ -58,7 +66,7 @@ watch(id, (next) => (payload.value = spacedHex(new Uint8Array(payloadLength(next
         <SendHorizontal aria-hidden="true" />{{ t('console.send') }}
       </button>
     </div>
-    <p v-if="draft.bursts[0]" class="muted small">{{ reportArguments(draft.bursts[0].bytes) }}</p>
+    <p v-if="draft.bursts[0]" class="muted small">{{ protocol?.describe(draft.bursts[0].bytes) }}</p>
     <MessageCallout tone="error" :messages="draft.problems" />
   </form>
 </template>

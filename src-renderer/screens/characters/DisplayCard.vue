@@ -31,10 +31,10 @@ const orientation = computed(() => {
   <AppCard :title="t('characters.display')">
     <div class="jobs">
       <div class="stack tight">
-        <button type="button" class="button" :disabled="!editor.can.usb" @click="dialog = 'read'">
+        <button type="button" class="button" :disabled="!editor.can.readsGlyphs" @click="dialog = 'read'">
           {{ t('read.title') }}
         </button>
-        <p class="muted small">{{ editor.can.usb ? t('read.hint') : t('read.never', { model }) }}</p>
+        <p class="muted small">{{ editor.can.readsGlyphs ? t('read.hint') : t('read.never', { model }) }}</p>
       </div>
       <div class="stack tight">
         <button type="button" class="button" :disabled="answers.length === 0" @click="dialog = 'orientation'">

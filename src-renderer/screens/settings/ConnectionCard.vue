@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isHid } from '../../../shared/devices/port'
 import { Search } from '@lucide/vue'
 import { lineLabel } from '../../../shared/display/line-settings'
 import AppCard from '../../components/AppCard.vue'
@@ -14,7 +15,7 @@ const ui = useUi()
 
 <template>
   <AppCard
-    v-if="device.channel === 'serial'"
+    v-if="!isHid(device.port)"
     :title="t('settings.connection')"
     :hint="
       t('settings.connectionHint', { line: lineLabel(device.connection.line), set: editor.dialect.set.name })

@@ -16,8 +16,8 @@ const present = computed(() => device.info?.usbMode)
 </script>
 
 <template>
-  <AppCard :title="t('settings.usb')" :hint="editor.can.usb ? t('usb.unpublished') : undefined">
-    <div v-if="editor.can.usb" class="row spread">
+  <AppCard :title="t('settings.usb')" :hint="editor.can.switchesUsbMode ? t('usb.unpublished') : undefined">
+    <div v-if="editor.can.switchesUsbMode" class="row spread">
       <p>{{ present ? t('usb.present', { mode: present.toUpperCase() }) : t('settings.notUsb') }}</p>
       <button v-if="device.info" type="button" class="button" @click="ui.open({ name: 'usb' })">
         <Usb aria-hidden="true" />{{ t('usb.switchTo', { mode: device.channel === 'hid' ? 'CDC' : 'HID' }) }}

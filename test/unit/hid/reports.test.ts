@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { HidSide } from '../../../shared/emulator/hid-side'
+import { posuaHid } from '../../../shared/commands/hid/posua'
 import * as reports from '../../../shared/commands/hid/posua-reports'
 import { DeviceFault } from '../../../shared/support/errors'
 import { spacedHex } from '../../../shared/support/hex'
@@ -33,7 +34,7 @@ describe('building reports', () => {
     [`06 41 ${NO_ROWS} 05 07 08`, reports.fontReport(reports.FONT_FLAG.undefine, 0x41), true],
     [`06 41 ${NO_ROWS} 05 07 20`, reports.fontReport(reports.FONT_FLAG.read, 0x41), false],
   ])('%s', (hex, report, stored) => {
-    expect([spacedHex(report), reports.writesEeprom(report)]).toEqual([hex, stored])
+    expect([spacedHex(report), posuaHid.storedAction(report) !== undefined]).toEqual([hex, stored])
   })
 
   it('has no number for the sets that would spill into the EEPROM flag', () => {
