@@ -8,10 +8,10 @@ import { msg } from '../support/messages/message'
 import { dialectOf } from '../models/dialect'
 import { HID_COMMAND_SET } from '../models/registry'
 import { planJob } from '../planner/plan-job'
+import { parseEditedJson } from '../support/edited-json'
 import { Refusal, rephrased } from '../support/errors'
 import { checkFormat } from '../support/file-format'
 import { parseHex } from '../support/hex'
-import { parseJson, validate } from '../support/validate'
 import { toCells } from '../display/text/normalise'
 import type { Case, Subject } from './case'
 import { beginScript } from './suite'
@@ -27,7 +27,7 @@ const stepSchema = z.strictObject({
 const caseSchema = z.strictObject({
   name: z.string().min(1).max(200),
   steps: z.array(stepSchema).min(1).max(200),
-  expect: z.array(z.string().max(COLUMNS)).min(1).max(ROWS).optional(),
+  expect: z.array(z.string().max(COLUMNS), 'shape.lines').min(1).max(ROWS).optional(),
 })
 const caseFileSchema = z.strictObject({
   format: z.literal(CASES_FORMAT),
@@ -40,9 +40,7 @@ const caseFileSchema = z.strictObject({
 export type CaseFile = z.infer<typeof caseFileSchema>
 
 export function parseCaseFile(text: string): CaseFile {
-  const json = parseJson(text)
-  checkFormat(json, CASES_FORMAT, CASES_VERSION)
-  const file = validate(caseFileSchema, json)
+  const file = parseEditedJson(text, caseFileSchema, (json) => checkFormat(json, CASES_FORMAT, CASES_VERSION))
   dialectOf(file)
   return file
 }

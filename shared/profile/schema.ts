@@ -6,14 +6,17 @@ import { ALIGNMENTS, MISSING_RULES, PROFILE_FORMAT, PROFILE_VERSION, USB_MODES }
 
 // The shape of a profile. Whether a model can do what one asks is the planner's question.
 
-const screen = z.array(z.string()).min(1).max(2)
+/** More than any model has. */
+const MOST_LAYERS = 32
+
+const screen = z.array(z.string(), 'shape.lines').min(1).max(2)
 const code = z.int().min(0).max(0xff)
 
 export const glyphSchema = z.strictObject({
   code,
   char: z.string().optional(),
   rows: z
-    .array(z.string().regex(/^[#.]{5}$/))
+    .array(z.string().regex(/^[#.]{5}$/, 'shape.dotRow'))
     .min(7)
     .max(8),
 })
@@ -26,18 +29,18 @@ export const quirksSchema = z.strictObject({
 export const profileSchema = z.strictObject({
   format: z.literal(PROFILE_FORMAT),
   version: z.literal(PROFILE_VERSION),
-  model: z.string(),
-  commandSet: z.string().optional(),
+  model: z.string().max(100),
+  commandSet: z.string().max(100).optional(),
   welcome: screen.optional(),
   screen: screen.optional(),
   align: z.enum(ALIGNMENTS).optional(),
   missing: z.enum(MISSING_RULES).optional(),
   glyphs: z.array(glyphSchema).max(256).optional(),
   deleteGlyphs: z.array(code).max(256).optional(),
-  layers: z.array(screen.nullable()).optional(),
+  layers: z.array(screen.nullable()).max(MOST_LAYERS).optional(),
   animation: z
     .strictObject({
-      layers: z.array(z.int().min(1)).min(1),
+      layers: z.array(z.int().min(1)).min(1).max(MOST_LAYERS),
       periodMs: z.number().optional(),
       effect: z.literal([1, 2, 3]).optional(),
     })

@@ -9,8 +9,8 @@ import { fillPlaceholders, placeholderKey, type PlaceholderValues } from '../dis
 import { dipLabel, dipPositions } from '../models/dip-switches'
 import { findModel } from '../models/registry'
 import { span } from '../support/collections'
+import { knownColumns } from './columns'
 import { remarksOf, statusName, statusOf, type RolloutRow } from './rollout'
-import { knownColumns } from './table'
 
 const MONTH_STEMS = LANGUAGES.flatMap((language) =>
   span(0, 11).map((month) => new Date(2000, month).toLocaleString(language, { month: 'long' }).slice(0, 3)),

@@ -1,12 +1,13 @@
 import { msg, type Message } from '../support/messages/message'
 import { lowest } from '../support/collections'
 import { Refusal } from '../support/errors'
-import { placeholderKey } from '../display/text/placeholders'
+import { clipped } from '../support/validate'
+import { columnHeaded } from './columns'
 
 export const MOST_ROWS = 10_000
 /** How many filled rows may come before the header. */
 export const MOST_TITLE_ROWS = 50
-const MOST_HEADINGS_NAMED = 12
+const MOST_NAMED = 20
 
 /** A cell's text, or why it has none that can be trusted. */
 export type Cell = string | Message
@@ -16,6 +17,8 @@ export interface SheetRow {
   /** As the spreadsheet shows it. */
   readonly row: number
   readonly cells: readonly (Cell | undefined)[]
+  /** Hidden by hand or by a filter. */
+  readonly hidden?: boolean
 }
 
 export interface Table {
@@ -23,18 +26,6 @@ export interface Table {
   readonly columns: ReadonlyMap<string, number>
   readonly header: SheetRow
   readonly rows: readonly SheetRow[]
-}
-
-const LINE_COLUMNS = ['port', 'baud', 'parity']
-const OTHER_SPELLINGS = new Map([
-  ['comport', 'port'],
-  ['serialport', 'port'],
-  ['baudrate', 'baud'],
-])
-
-/** The keys of the columns that mean something with these placeholders. */
-export function knownColumns(placeholders: readonly string[]): Set<string> {
-  return new Set([...LINE_COLUMNS, ...placeholders.map(placeholderKey)])
 }
 
 export function textOf(cell: Cell | undefined): string {
@@ -47,9 +38,7 @@ export function tidy(text: string): string {
 }
 
 function columnKey(heading: Cell | undefined, known: ReadonlySet<string>): string | undefined {
-  const exact = placeholderKey(textOf(heading))
-  const bare = exact.replace(/^[#{]|[}:*]$/g, '')
-  return [exact, bare, OTHER_SPELLINGS.get(bare)].find((key) => key !== undefined && known.has(key))
+  return columnHeaded(textOf(heading), known)
 }
 
 export function knownHeadings(row: SheetRow | undefined, known: ReadonlySet<string>): number {
@@ -61,9 +50,37 @@ export function headerOf(rows: readonly SheetRow[], known: ReadonlySet<string>):
   return lowest(rows.slice(0, MOST_TITLE_ROWS + 1), (row) => known.size - knownHeadings(row, known))
 }
 
+function shortList(items: readonly string[]): string {
+  return [...items.slice(0, MOST_NAMED), ...(items.length > MOST_NAMED ? ['…'] : [])].join(', ')
+}
+
 export function headingsOf({ cells }: SheetRow): string {
-  const headings = cells.map((cell) => textOf(cell).slice(0, 40)).filter(Boolean)
-  return headings.slice(0, MOST_HEADINGS_NAMED).join(', ')
+  return shortList(cells.map((cell) => clipped(textOf(cell))).filter(Boolean))
+}
+
+/** `3, 7–9` */
+function rowRanges(rows: readonly SheetRow[]): string {
+  const ranges: { first: number; last: number }[] = []
+  for (const { row } of rows) {
+    const open = ranges.at(-1)
+    if (open?.last === row - 1) open.last = row
+    else ranges.push({ first: row, last: row })
+  }
+  return shortList(ranges.map(({ first, last }) => (first === last ? `${first}` : `${first}–${last}`)))
+}
+
+/** Where the table is read otherwise than someone who looks at it may expect. */
+export function tableNotes({ columns, header, rows }: Table): Message[] {
+  const used = new Set(columns.values())
+  const ignored = header.cells.filter((cell, index) => textOf(cell) && !used.has(index))
+  const headings = headingsOf({ ...header, cells: ignored })
+  const hidden = rows.filter((row) => row.hidden)
+  return [
+    ...(ignored.length > 0 ? [msg('sheet.ignoredColumns', { count: ignored.length, headings })] : []),
+    ...(hidden.length > 0
+      ? [msg('sheet.hiddenRows', { count: hidden.length, rows: rowRanges(hidden) })]
+      : []),
+  ]
 }
 
 function columnsOf(header: SheetRow, known: ReadonlySet<string>): Map<string, number> {

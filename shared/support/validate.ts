@@ -1,60 +1,82 @@
 import type * as z from 'zod'
-import { msg, type Message } from './messages/message'
+import { catalog } from './messages/locales/en'
+import { msg, type Message, type MessageKey } from './messages/message'
 import { Refusal, errorText } from './errors'
 
-const MOST_REASONS = 10
+type Issue = z.core.$ZodIssue
+type Path = readonly PropertyKey[]
 
-function placeOf(path: readonly PropertyKey[]): string | Message {
-  const place = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('')
+const MOST_REASONS = 10
+const LONGEST_QUOTE = 40
+
+/** A user's text, short enough to quote in a message. */
+export function clipped(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text
+}
+
+function placeOf(path: Path): string | Message {
+  const place = path
+    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${clipped(String(key))}`))
+    .join('')
   return place.replace(/^\./, '') || msg('shape.topLevel')
 }
 
-function explain(issue: z.core.$ZodIssue): Message[] {
+function explain(issue: Issue): Message {
   const place = placeOf(issue.path)
+  // A schema may name a message of its own, for what is of the wrong kind or form.
+  if (issue.code.startsWith('invalid') && issue.message in catalog)
+    return msg(issue.message as MessageKey, { place })
   switch (issue.code) {
     case 'unrecognized_keys':
-      return issue.keys.map((key) => msg('shape.unknownKey', { place: placeOf([...issue.path, key]) }))
+      return msg('shape.unknownKey', { place })
     case 'invalid_value':
-      return [
-        msg('shape.notOneOf', {
-          place,
-          values: issue.values.map((value) => JSON.stringify(value)).join(', '),
-        }),
-      ]
+      return msg('shape.notOneOf', {
+        place,
+        values: issue.values.map((value) => JSON.stringify(value)).join(', '),
+      })
     case 'invalid_type':
-      return [msg('shape.wrongType', { place, expected: issue.expected })]
+      return msg('shape.wrongType', { place, expected: issue.expected })
     case 'too_big':
-      return [msg('shape.tooBig', { place, origin: issue.origin, limit: Number(issue.maximum) })]
+      return msg('shape.tooBig', { place, origin: issue.origin, limit: Number(issue.maximum) })
     case 'too_small':
-      return [msg('shape.tooSmall', { place, origin: issue.origin, limit: Number(issue.minimum) })]
+      return msg('shape.tooSmall', { place, origin: issue.origin, limit: Number(issue.minimum) })
     case 'invalid_format':
-      return [
-        msg(issue.path.includes('rows') ? 'shape.dotRow' : 'shape.wrongFormat', {
-          place,
-          pattern: issue.pattern ?? issue.format,
-        }),
-      ]
+      return msg('shape.wrongFormat', { place, pattern: issue.pattern ?? issue.format })
     default:
-      return [msg('shape.invalid', { place, detail: issue.message })]
+      return msg('shape.invalid', { place, detail: issue.message })
   }
 }
 
-/** Checks data from outside, and names each wrong place in the user's language. */
-export function validate<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
-  const result = schema.safeParse(value)
-  if (result.success) return result.data
-  throw new Refusal(result.error.issues.flatMap(explain).slice(0, MOST_REASONS))
+/** The first issue at each place. A text given for a list is also measured like one, which would only mislead. */
+function oneForEachPlace(issues: readonly Issue[]): Issue[] {
+  const byKey = issues
+    .slice(0, 2 * MOST_REASONS)
+    .flatMap((issue): Issue[] =>
+      issue.code === 'unrecognized_keys'
+        ? issue.keys.slice(0, MOST_REASONS).map((key) => ({ ...issue, path: [...issue.path, key] }))
+        : [issue],
+    )
+  const places = byKey.map(({ path }) => JSON.stringify(path))
+  return byKey.filter(({ path }, index) => places.indexOf(JSON.stringify(path)) === index)
 }
 
+/** Checks data from outside, and names each wrong place in the user's language. */
+export function validate<Schema extends z.ZodType>(
+  schema: Schema,
+  value: unknown,
+  locate = (_: Path, reason: Message): Message => reason,
+): z.output<Schema> {
+  const result = schema.safeParse(value)
+  if (result.success) return result.data
+  const issues = oneForEachPlace(result.error.issues).slice(0, MOST_REASONS)
+  throw new Refusal(issues.map((issue) => locate(issue.path, explain(issue))))
+}
+
+/** For a line that a program wrote. Files that people edit go through `parseEditedJson`. */
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
-    const detail = errorText(error)
-    const position = /position (\d+)/.exec(detail)?.[1]
-    if (position === undefined) throw new Refusal(msg('shape.notJson', { detail }))
-    throw new Refusal(
-      msg('shape.notJsonAt', { detail, line: text.slice(0, Number(position)).split('\n').length }),
-    )
+    throw new Refusal(msg('shape.notJson', { detail: errorText(error) }))
   }
 }

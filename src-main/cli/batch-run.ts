@@ -1,5 +1,6 @@
 import { access, constants, realpath } from 'node:fs/promises'
 import { basename, dirname } from 'node:path'
+import { lineLabel } from '../../shared/display/line-settings'
 import { english } from '../../shared/support/messages/english'
 import { pickLanguage } from '../../shared/support/messages/languages'
 import { msg, type Message } from '../../shared/support/messages/message'
@@ -58,7 +59,7 @@ async function checkedRows(
   const { reading } = sheet
   if (reading?.guessed)
     terminal.say(msg('batch.guessed', { name: path, encoding: reading.encoding, sample: reading.sample }))
-  if (sheet.worksheet) terminal.say(msg('sheet.worksheet', { name: sheet.worksheet }))
+  terminal.say(...sheet.notes)
   const checked = await checkSheet(profile, sheet, { line: lineFrom(options), defaults, allowEmpty })
   const objections = objectionsTo(checked)
   if (objections.length > 0) throw new Refusal(objections)
@@ -152,6 +153,7 @@ export async function runBatch(
   const chosen = options.rows ? rowsIn(options.rows, all) : all
   for (const path of reportPaths) await checkReportPath(path, sheetPath)
 
+  if (!dryRun) terminal.say(...notesOf(chosen))
   const rows = dryRun ? chosen : await write(cli, profile, chosen, options.dsr)
   const unfinished = dryRun ? [] : rows.filter((row) => !isWritten(row))
   if (unfinished.length > 0)
@@ -175,12 +177,13 @@ export async function runBatch(
       rows.map((row) => [
         String(row.row),
         row.port,
+        lineLabel((row.outcome ?? row).line),
         terminal.text(statusName(statusOf(row))),
         ...row.welcome,
       ]),
     ),
   )
-  terminal.say(...notesOf(rows), dryRun ? msg('batch.planned', { count: rows.length }) : tally(rows))
+  terminal.say(...(dryRun ? [...notesOf(rows), msg('batch.planned', { count: rows.length })] : [tally(rows)]))
   if (unfinished.length > 0)
     terminal.say(msg('batch.retry', { rows: unfinished.map(({ row }) => row).join(',') }))
 }

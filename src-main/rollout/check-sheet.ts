@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises'
+import { setImmediate as yieldToOtherWork } from 'node:timers/promises'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { dialectOf } from '../../shared/models/dialect'
 import type { DipValues } from '../../shared/models/dip-switches'
@@ -80,7 +80,7 @@ export async function checkSheet(profile: Profile, sheet: Sheet, rules: RowRules
       const kind = first.port === port ? 'sheet.portTwice' : 'sheet.deviceTwice'
       if (first.row !== row) content.problems.push(msg(kind, { port, row: first.row, other: first.port }))
     }
-    if (rows.push(planRow(profile, row, content)) % ROWS_AT_A_TIME === 0) await breathe()
+    if (rows.push(planRow(profile, row, content)) % ROWS_AT_A_TIME === 0) await yieldToOtherWork()
   }
   return { problems, rows }
 }

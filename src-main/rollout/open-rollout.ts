@@ -38,12 +38,12 @@ function fingerprintsOf(
   checked: readonly RolloutRow[],
 ): Map<number, string> {
   const profileDigest = digest(profile)
+  // Saved fingerprints must stay valid, so a later kind of column counts only where the sheet has it.
+  const addressColumns = ['port', 'baud', 'parity', ...['linesettings'].filter((key) => columns.has(key))]
   const seen = new Map<string, number>()
   return new Map(
     checked.map(({ row, port, values }, index) => {
-      const address = ['port', 'baud', 'parity'].map(
-        (key) => rows[index]?.cells[columns.get(key) ?? -1] || '',
-      )
+      const address = addressColumns.map((key) => rows[index]?.cells[columns.get(key) ?? -1] || '')
       // A rehearsal on the virtual display does not count for a real one.
       const content = digest([profileDigest, address, values, isVirtual(port)])
       const copy = (seen.get(content) ?? 0) + 1
@@ -111,14 +111,14 @@ export class OpenRollout {
       }))
       const everWritten = [...outcomes.values()].filter((outcome) => isOnRealDisplay(outcome))
       const outdated = everWritten.length - rows.filter(({ outcome }) => isOnRealDisplay(outcome)).length
-      const view = { ...base, ...checked, rows, outdated, reading: sheet.reading, worksheet: sheet.worksheet }
+      const view = { ...base, ...checked, rows, outdated, reading: sheet.reading, notes: sheet.notes }
       if (base.id === this.checks) this.last = { view, profile, connection, fingerprints }
       return view
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
       // A chosen encoding may be the cause, so it stays on offer.
       const reading = choices.encoding && { encoding: choices.encoding, sample: '', guessed: false }
-      return { ...base, problems: error.reasons, rows: [], outdated: 0, reading }
+      return { ...base, problems: error.reasons, rows: [], outdated: 0, reading, notes: [] }
     }
   }
 

@@ -1,4 +1,7 @@
-import { BAUD_RATES, PARITIES, type LineSettings, type Parity } from '../../shared/display/line-settings'
+import { existsSync } from 'node:fs'
+import { comPortOf } from '../../shared/devices/com-port'
+import { channelOf, isVirtual } from '../../shared/devices/port'
+import { BAUD_RATES, PARITIES, type LineSettings } from '../../shared/display/line-settings'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { textOf, type SheetRow } from '../../shared/rollout/table'
 import {
@@ -6,6 +9,9 @@ import {
   placeholderKey,
   type PlaceholderValues,
 } from '../../shared/display/text/placeholders'
+import { keysOf } from '../../shared/support/collections'
+import { clipped } from '../../shared/support/validate'
+import { lineInCell, parityInCell } from './line-cells'
 import type { Sheet } from './read-sheet'
 
 export interface RowRules {
@@ -25,20 +31,23 @@ export interface RowContent {
   readonly problems: Message[]
 }
 
+const LINE_CELLS = [
+  { column: 'linesettings', read: lineInCell, refusal: 'sheet.bad.line', values: BAUD_RATES },
+  { column: 'baud', read: lineInCell, refusal: 'sheet.bad.baud', values: BAUD_RATES },
+  { column: 'parity', read: parityInCell, refusal: 'sheet.bad.parity', values: PARITIES },
+] as const
+
 export function defaultFor(name: string, { defaults = {} }: RowRules): string | undefined {
   const { text, unknown } = fillPlaceholders(`{${name}}`, defaults)
   return unknown.length === 0 ? text : undefined
 }
 
-/** A spreadsheet may have made it 9,600, 9600.00 or 9.6E+03. No two rates are a thousandfold apart, so that is safe. */
-function baudOf(text: string): number | undefined {
-  const digits = text.replace(/[.,]00?$/, '').replace(/[\s.,'’]/g, '')
-  return BAUD_RATES.find((baud) => baud === Number(text) || String(baud) === digits)
-}
+/** A path, or a name that a Windows driver gives: `COM3`, `VCOM3`, `CNCA0`. */
+const PORT_FORM = /^(\.{0,2}\/|\\\\[.?]\\)\S|^([a-z]*com|cnc[ab])\d+$/i
 
-/** By its name, its letter, or as in 8N1. */
-function parityOf(text: string): Parity | undefined {
-  return PARITIES.find((parity) => [parity, parity[0], `8${parity[0]}1`].includes(text.toLowerCase()))
+/** The port need not be there yet: a sheet is often checked on another computer. */
+function mayBePort(port: string): boolean {
+  return PORT_FORM.test(port) || isVirtual(port) || channelOf(port) === 'hid' || existsSync(port)
 }
 
 /** Gives the function that takes a row's port, line and values from its cells. */
@@ -64,29 +73,31 @@ export function rowReader(
       return undefined
     }
 
-    function setting<T>(
-      key: 'baud' | 'parity',
-      parse: (text: string) => T | undefined,
-      all: readonly T[],
-    ): T | undefined {
-      const text = cellIn(key)
-      const value = text ? parse(text) : undefined
-      if (text && value === undefined)
-        problems.push(msg(`sheet.bad.${key}`, { text, values: all.join(', ') }))
-      return value
+    function givenLine(): Partial<LineSettings> {
+      const given: Partial<LineSettings> = {}
+      for (const { column, read, refusal, values } of LINE_CELLS) {
+        const text = cellIn(column)
+        if (!text) continue
+        const settings = read(text)
+        if (!settings) problems.push(msg(refusal, { text: clipped(text), values: values.join(', ') }))
+        else if (keysOf(settings).some((key) => key in given && given[key] !== settings[key]))
+          problems.push(msg('sheet.twoLines', { text }))
+        Object.assign(given, settings)
+      }
+      return given
     }
 
     const stray = sheet.isText ? cells.slice(width).find(Boolean) : undefined
-    if (stray) problems.push(msg('sheet.ragged', { text: textOf(stray).slice(0, 40) }))
+    if (stray) problems.push(msg('sheet.ragged', { text: clipped(textOf(stray)) }))
 
-    const port = rules.port ?? cellIn('port')
+    const cell = rules.port ?? cellIn('port')
+    const port = cell && (comPortOf(cell) ?? cell)
     if (port === '') problems.push(msg('sheet.noPort'))
     else if (port && /\p{Cc}/u.test(port)) problems.push(msg('sheet.lineBreak', { name: 'port' }))
+    else if (port && !rules.port && !mayBePort(port))
+      problems.push(msg('sheet.notPort', { text: clipped(port) }))
 
-    const line = {
-      baud: setting('baud', baudOf, BAUD_RATES) ?? rules.line.baud,
-      parity: setting('parity', parityOf, PARITIES) ?? rules.line.parity,
-    }
+    const line = { ...rules.line, ...givenLine() }
 
     const values = placeholders.map(({ name, key, given }) => {
       const text = cellIn(key)

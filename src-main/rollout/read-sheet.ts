@@ -1,7 +1,8 @@
-import { msg } from '../../shared/support/messages/message'
+import { msg, type Message } from '../../shared/support/messages/message'
 import { placeholdersOf, type Profile } from '../../shared/profile/profile'
+import { knownColumns } from '../../shared/rollout/columns'
 import type { Reading } from '../../shared/rollout/encodings'
-import { knownColumns, tableOf, type Table } from '../../shared/rollout/table'
+import { tableNotes, tableOf, type Table } from '../../shared/rollout/table'
 import { Refusal } from '../../shared/support/errors'
 import { compactHex } from '../../shared/support/hex'
 import { decodeSheet, type DecodeOptions } from './decode-sheet'
@@ -11,7 +12,8 @@ export interface Sheet extends Table {
   /** In text, a cell beyond the header is the sign of a delimiter inside a value. */
   readonly isText: boolean
   readonly reading?: Reading
-  readonly worksheet?: string
+  /** To be said before anything is written. */
+  readonly notes: readonly Message[]
 }
 
 const ZIP = '504b0304'
@@ -25,8 +27,11 @@ export async function readSheet(bytes: Uint8Array, profile: Profile, options: De
   if (signature === COMPOUND_FILE) throw new Refusal(msg('sheet.oldExcel'))
   if (signature === ZIP) {
     const { rows, worksheet } = (await import('./read-xlsx')).readXlsx(bytes, known)
-    return { ...tableOf(rows, known), isText: false, worksheet }
+    const table = tableOf(rows, known)
+    const source = worksheet === undefined ? [] : [msg('sheet.worksheet', { name: worksheet })]
+    return { ...table, isText: false, notes: [...source, ...tableNotes(table)] }
   }
   const { text, reading } = decodeSheet(bytes, options)
-  return { ...tableOf(readCsv(text, known), known), isText: true, reading }
+  const table = tableOf(readCsv(text, known), known)
+  return { ...table, isText: true, reading, notes: tableNotes(table) }
 }

@@ -1,4 +1,13 @@
-import { SSF, read, utils, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx'
+import {
+  SSF,
+  read,
+  utils,
+  type CellObject,
+  type Range,
+  type RowInfo,
+  type WorkBook,
+  type WorkSheet,
+} from '@e965/xlsx'
 import { zipSync } from 'fflate'
 import { msg } from '../../shared/support/messages/message'
 import { headerOf, knownHeadings, tidy, type Cell, type SheetRow } from '../../shared/rollout/table'
@@ -38,6 +47,18 @@ function shownText(address: string, cell: CellObject, date1904?: boolean): Cell 
   return shown === undefined ? msg('sheet.regionalCell', { address }) : tidy(shown)
 }
 
+/** A cell that is merged downwards shows its text in each of those rows, but holds it only in the first. */
+function fillMerged(rows: ReadonlyMap<number, Cell[]>, merges: readonly Range[]): void {
+  for (const { s: start, e: end } of merges) {
+    const cell = rows.get(start.r)?.[start.c]
+    for (let index = start.r + 1; cell && index <= end.r; index++) {
+      const cells = rows.get(index)
+      if (!cells || cells[start.c]) break
+      cells[start.c] = cell
+    }
+  }
+}
+
 function rowsOf(sheet: WorkSheet, date1904?: boolean): SheetRow[] {
   const rows = new Map<number, Cell[]>()
   for (const address of Object.keys(sheet).filter((key) => !key.startsWith('!'))) {
@@ -45,13 +66,17 @@ function rowsOf(sheet: WorkSheet, date1904?: boolean): SheetRow[] {
     const cell = shownText(address, sheet[address] as CellObject, date1904)
     if (cell && c < MOST_COLUMNS) cached(rows, r, () => [])[c] = cell
   }
-  return [...rows].map(([index, cells]) => ({ row: index + 1, cells })).sort((a, b) => a.row - b.row)
+  fillMerged(rows, sheet['!merges'] ?? [])
+  const isHidden = ({ hidden, hpt: height }: RowInfo = {}): boolean => hidden === true || height === 0
+  return [...rows]
+    .map(([index, cells]) => ({ row: index + 1, cells, hidden: isHidden(sheet['!rows']?.[index]) }))
+    .sort((a, b) => a.row - b.row)
 }
 
-/** The library makes a cell for every place that a link covers, and one link can cover the whole worksheet. */
-function withoutLinks(xml: Uint8Array): Uint8Array {
+/** The library makes an object for every place that a link or a column's style covers, and one can cover them all. */
+function withoutSpans(xml: Uint8Array): Uint8Array {
   const text = Buffer.from(xml).toString('latin1')
-  return Buffer.from(text.replace(/<(\w+:)?hyperlink(?=\s)/g, '<unused'), 'latin1')
+  return Buffer.from(text.replace(/<(\w+:)?(hyperlink|col)(?=\s)/g, '<unused'), 'latin1')
 }
 
 function openWorkbook(bytes: Uint8Array): WorkBook {
@@ -59,9 +84,12 @@ function openWorkbook(bytes: Uint8Array): WorkBook {
     const files = unpack(bytes)
     if (!('xl/workbook.xml' in files)) throw new Refusal(msg('sheet.notSheet'))
     for (const [name, content] of Object.entries(files))
-      if (name.endsWith('.xml')) files[name] = withoutLinks(content)
+      if (name.startsWith('xl/theme/')) files[name] = new Uint8Array()
+      else if (name.endsWith('.xml')) files[name] = withoutSpans(content)
+    // Hidden rows come only with the styles, for which the library's own theme will do.
+    const options = { cellStyles: true, cellNF: true, cellHTML: false, sheetStubs: true }
     // Packed again, so that the library sees only what was measured.
-    return read(zipSync(files, { level: 0 }), { cellNF: true, cellHTML: false, sheetStubs: true })
+    return read(zipSync(files, { level: 0 }), options)
   } catch (error) {
     throw error instanceof Refusal ? error : new Refusal(msg('sheet.damaged'))
   }

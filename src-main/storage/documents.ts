@@ -1,8 +1,9 @@
 import { parseRecipe, type Recipe } from '../../shared/devices/recipe'
 import { parseProfile } from '../../shared/profile/parse'
-import type { Profile } from '../../shared/profile/profile'
+import { serialiseProfile, type Profile } from '../../shared/profile/profile'
+import { keepingComments } from '../../shared/support/edited-json'
 import { checkSize, type FileKind } from '../../shared/support/limits'
-import { inFile, readUserFile } from './files'
+import { inFile, readUserFile, writeUserFile } from './files'
 import { decodeUnicode } from './unicode'
 
 /** A kind of JSON file that people keep and edit. */
@@ -24,3 +25,10 @@ export class DocumentKind<T> {
 
 export const profileFiles = new DocumentKind<Profile>('profile', parseProfile)
 export const recipeFiles = new DocumentKind<Recipe>('recipe', parseRecipe)
+
+export async function saveProfile(path: string, profile: Profile): Promise<void> {
+  const oldText = await readUserFile('profile', path)
+    .then(decodeUnicode)
+    .catch(() => '')
+  await writeUserFile(path, keepingComments(oldText, serialiseProfile(profile)))
+}

@@ -41,6 +41,21 @@ describe.runIf(hasPseudoTerminals)('poledisplay batch', { timeout: 30_000 }, () 
     expect(readFileSync(page, 'utf8')).toContain('2 of 2 displays written.')
   })
 
+  it('names hidden rows and unused columns before it writes, and lists line settings in a dry run', async () => {
+    const Tills = [
+      ['port', 'store', 'till', 'Rychlost', 'Manager'],
+      [first.path, 'Brno', 1, 19200, 'Eva'],
+    ]
+    const sheet = workbook({ Tills }, { rowAttributes: { 2: 'hidden="1"' } })
+    expect((await batch(sheet)).stderr).toMatch(
+      /^This column is not used: Manager.\nRow 2 is hidden[^]*Row 2, /,
+    )
+
+    const files = ['shop.poledisplay', 'shops.csv'].map((name) => scratch.pathOf(name))
+    const dry = await startCli(scratch.pathOf('home'), ['batch', ...files, '--dry-run']).finished
+    expect(dry.stdout).toMatch(/19200 8N1 +Ready/)
+  })
+
   it('goes on past a failure, and retries that row alone', async () => {
     const late = scratch.pathOf('late')
     const sheet = `port,store,till\n${late},Brno,1\n${first.path},Linz,2`

@@ -15,7 +15,10 @@ function relationships(targets) {
 }
 
 /** A cell is text, a number, `{ value, format }` with a format's code or built-in id, or `{ type, xml }`. */
-export function workbook(sheets, { hidden = [], afterRows = '', extraFiles = {} } = {}) {
+export function workbook(
+  sheets,
+  { hidden = [], rowAttributes = {}, beforeRows = '', afterRows = '', extraFiles = {} } = {},
+) {
   const formats = [0]
   function cellXml(cell, address) {
     if (typeof cell === 'string') return `<c r="${address}" t="inlineStr"><is><t>${cell}</t></is></c>`
@@ -23,12 +26,12 @@ export function workbook(sheets, { hidden = [], afterRows = '', extraFiles = {} 
     return `<c r="${address}" s="${cell.format ? formats.push(cell.format) - 1 : 0}"><v>${cell.value ?? cell}</v></c>`
   }
   const rowXml = (cells, index) =>
-    `<row r="${index + 1}">${cells.map((cell, column) => cellXml(cell, `${'ABCDEFGHIJ'[column]}${index + 1}`)).join('')}</row>`
+    `<row r="${index + 1}" ${rowAttributes[index + 1] ?? ''}>${cells.map((cell, column) => cellXml(cell, `${'ABCDEFGHIJ'[column]}${index + 1}`)).join('')}</row>`
   const names = Object.keys(sheets)
   const paths = names.map((_, index) => `worksheets/sheet${index + 1}.xml`)
   const worksheets = names.map((name, index) => [
     `xl/${paths[index]}`,
-    `<worksheet ${MAIN}><sheetData>${sheets[name].map(rowXml).join('')}</sheetData>${afterRows}</worksheet>`,
+    `<worksheet ${MAIN}>${beforeRows}<sheetData>${sheets[name].map(rowXml).join('')}</sheetData>${afterRows}</worksheet>`,
   ])
   const ids = formats.map((format, index) =>
     typeof format === 'string' ? FIRST_CUSTOM_FORMAT + index : format,

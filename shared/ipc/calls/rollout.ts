@@ -3,6 +3,7 @@ import { connectionSchema } from '../../devices/schemas'
 import { profileSchema } from '../../profile/schema'
 import { SHEET_ENCODINGS, type Reading } from '../../rollout/encodings'
 import { ROLLOUT_MODES, type CheckedSheet, type Outcome } from '../../rollout/rollout'
+import type { Message } from '../../support/messages/message'
 import { pickedFileSchema, takes } from '../call'
 import { taskSchema } from './devices'
 
@@ -22,7 +23,7 @@ export interface RolloutView extends CheckedSheet {
   readonly name: string
   readonly choices: RolloutChoices
   readonly reading?: Reading
-  readonly worksheet?: string
+  readonly notes: readonly Message[]
   /** How many displays were written with something other than what the profile and the sheet say now. */
   readonly outdated: number
 }

@@ -1,9 +1,8 @@
 import { basename } from 'node:path'
 import { msg, type Message } from '../../../shared/support/messages/message'
 import type { sessionCalls } from '../../../shared/ipc/calls/session'
-import { serialiseProfile } from '../../../shared/profile/profile'
 import { Refusal } from '../../../shared/support/errors'
-import { profileFiles } from '../../storage/documents'
+import { profileFiles, saveProfile } from '../../storage/documents'
 import { writeUserFile } from '../../storage/files'
 import { VERSION } from '../../version'
 import type { ApiContext, Desktop, HandlersFor } from '../context'
@@ -56,7 +55,7 @@ export function sessionHandlers(
       const dialogs = desktop()
       const path = recent.find(file.id) ?? (await dialogs.chooseSavePath(basename(file.name)))
       if (path === undefined) return undefined
-      await writeUserFile(path, serialiseProfile(profile))
+      await saveProfile(path, profile)
       return recent.add(path)
     },
     async 'file.save'({ name, bytes }) {

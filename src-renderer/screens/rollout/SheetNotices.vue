@@ -16,12 +16,10 @@ const rollout = useRollout()
 
 const encodings = computed(() => SHEET_ENCODINGS.map((value) => ({ value, label: t(encodingName(value)) })))
 const remarks = computed(() => {
-  const { worksheet, outdated } = props.view
-  return [
-    ...(worksheet ? [msg('sheet.worksheet', { name: worksheet })] : []),
-    ...(outdated > 0 ? [msg('rollout.outdated', { count: outdated })] : []),
-  ]
+  const { notes, outdated } = props.view
+  return [...notes, ...(outdated > 0 ? [msg('rollout.outdated', { count: outdated })] : [])]
 })
+const hasHiddenRows = computed(() => props.view.notes.some(({ key }) => key === 'sheet.hiddenRows'))
 const rowProblems = computed(() => {
   const { badRows, selected } = rollout
   const own = selected?.problems.map((reason) => msg('rollout.inRow', { row: selected.row, reason })) ?? []
@@ -47,7 +45,7 @@ const hasEmptyCells = computed(() =>
       />
     </template>
   </AppCallout>
-  <MessageCallout :messages="remarks" />
+  <MessageCallout :tone="hasHiddenRows ? 'warning' : 'info'" :messages="remarks" />
   <MessageCallout tone="error" :messages="view.problems" />
   <MessageCallout tone="error" :messages="rowProblems">
     <template #actions>

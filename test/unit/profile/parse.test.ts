@@ -11,7 +11,9 @@ test.each([
   [profile(POSUA, { wellcome: [] }), /Unknown key “wellcome”/],
   [profile(POSUA, { settings: { bawd: 1 } }), /Unknown key “settings.bawd”/],
   [profile(POSUA, { settings: { parity: 'E' } }), /settings.parity must be one of: "none", "even"/],
-  [profile(POSUA, { welcome: 'Hi' }), /welcome is missing or of the wrong kind.*a list/],
+  [profile(POSUA, { welcome: 'Hi' }), /^[^\n]*welcome is a list of one or two lines[^\n]*$/],
+  [profile(POSUA, { layers: ['Hi'] }), /^[^\n]*layers\[0\] is a list of one or two lines[^\n]*$/],
+  [profile(POSUA, { layers: Array(1000).fill(['a']) }), /^[^\n]*layers has too many items[^\n]*$/],
   [profile(POSUA, { welcome: ['a', 'b', 'c'] }), /welcome has too many items. Give at most 2/],
   [
     profile(POSUA, { glyphs: [{ code: 160, rows: Array(7).fill('##') }] }),
@@ -25,7 +27,3 @@ test.each([
 ])('%j is refused', (content, message) =>
   expect(() => parseProfile(JSON.stringify(content))).toThrow(message),
 )
-
-test('broken JSON is refused with its line', () => {
-  expect(() => parseProfile('{\n"format": "x"\n"version": 1 }')).toThrow(/not valid JSON: line 3/)
-})

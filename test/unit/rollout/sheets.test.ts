@@ -16,7 +16,13 @@ async function check(content, { encoding = undefined, ...rules } = {}) {
   const sheet = await readSheet(Buffer.from(content), SHOP, { encoding, locale: 'en-US' })
   const checked = await checkSheet(SHOP, sheet, { line: DEFAULT_LINE, ...rules })
   const read = checked.rows.map(({ row, port, welcome }) => [row, port, ...welcome])
-  return { ...checked, sheet, read, objections: objectionsTo(checked).map(english) }
+  return {
+    ...checked,
+    sheet,
+    read,
+    objections: objectionsTo(checked).map(english),
+    notes: sheet.notes.map(english),
+  }
 }
 
 describe('a CSV sheet', () => {
@@ -62,7 +68,7 @@ describe('a CSV sheet', () => {
       ].join('\n'),
     )
     for (const cause of [
-      /^Row 3: com3 is the same port as COM3 in row 2/,
+      /^Row 3: The port COM3 is already in row 2/,
       /^Row 4: The cell for “store” is empty/,
       /^Row 5: “none” is beyond the last heading/,
       /^Row 6: The cell for “store” has a line break/,
@@ -117,6 +123,67 @@ describe('a CSV sheet', () => {
     ],
     [`port,store,till no\n${'COM3,a,b\n'.repeat(10_001)}`, /more than 10,000 rows/],
   ])('is refused as a whole (%#)', (content, cause) => expect(check(content)).rejects.toThrow(cause))
+})
+
+describe('the columns of a sheet', () => {
+  it.each([
+    ['port,Baud rate (bps),Parita', '19200,even'],
+    ['Sériový port,Přenosová rychlost [Bd],PARITA', '19 200 Bd,Sudá'],
+    ['COM,Prenosova rychlost,parity:', '19200 bps,suda'],
+    ['Порт,"Скорость, бод",Чётность', '19200,чёт'],
+    ['СОМ-порт,Скорость порта,Четность', '19200 бод,Четная'],
+    ['Port no.,Line settings', '19200 8E1'],
+    ['port,Связь', '"19200,e,8,1"'],
+    ['port,speed,parity', '19200-8-E-1,E'],
+  ])('are known by the headings %s', async (headings, cells) => {
+    const { rows, objections, notes } = await check(`store,till no,${headings}\nBrno,1,COM3,${cells}`)
+    expect([objections, notes]).toEqual([[], []])
+    expect(rows).toMatchObject([{ port: 'COM3', line: { baud: 19200, parity: 'even' } }])
+  })
+
+  it('are named where they are not used', async () => {
+    const { rows, notes } = await check('port,store,till no,Baud (new),Manager\nCOM3,Brno,1,19200,Eva')
+    expect(rows[0].line).toEqual(DEFAULT_LINE)
+    expect(notes).toEqual(['These columns are not used: Baud (new), Manager.'])
+  })
+
+  it('go to a placeholder of the same name first', async () => {
+    const offer = profile(POSUA, { welcome: ['{speed}'] })
+    const sheet = await readSheet(Buffer.from('port,speed\nCOM3,300'), offer, { locale: 'en-US' })
+    const { rows } = await checkSheet(offer, sheet, { line: DEFAULT_LINE })
+    expect(rows).toMatchObject([{ line: DEFAULT_LINE, welcome: ['300', ''] }])
+  })
+
+  it.each([
+    ['baud,parity', '9600 8N1,even', /“even” contradicts/],
+    ['line settings', '9600 7E1', /“9600 7E1” are not line settings/],
+    ['baud', '9600 8N2', /is not a baud rate/],
+  ])('refuse line settings that cannot be followed: %s %s', async (headings, cells, cause) => {
+    const { objections } = await check(`port,store,till no,${headings}\nCOM3,Brno,1,${cells}`)
+    expect(objections).toEqual([expect.stringMatching(cause)])
+  })
+})
+
+describe('a port cell', () => {
+  const withPorts = (...ports) =>
+    check(`port;store;till no\n${ports.map((port) => `${port};a;1`).join('\n')}`)
+
+  it.each(['3', 'com 3', 'COM3:', 'СОМ3', 'COM03', 'USB Serial Port (COM3)'])('%s is COM3', async (port) => {
+    expect((await withPorts(port)).read).toEqual([[2, 'COM3', 'a', '1']])
+    expect((await withPorts('COM3', port)).objections).toEqual([expect.stringMatching(/^Row 3: .* in row 2/)])
+  })
+
+  it.each(['n/a', 'Total', 'Итого', '-', '?', 'COM', 'COM3/COM4', 'USB', 'LPT1', '10.0.0.5', 'ttyUSB0'])(
+    '%s is no port',
+    async (port) => {
+      expect((await withPorts(port)).objections).toEqual([expect.stringContaining(`“${port}” is not a port`)])
+    },
+  )
+
+  it('may name a port that this computer does not have', async () => {
+    const ports = ['/dev/serial/by-id/usb-none', './link', 'CNCA0', 'virtual']
+    expect((await withPorts(...ports)).objections).toEqual([])
+  })
 })
 
 describe('a legacy encoding', () => {
@@ -201,8 +268,33 @@ describe('an xlsx sheet', () => {
 
   it('takes the visible worksheet that has the columns, and says which', async () => {
     const sheets = { Notes: [['Read me']], Old: [HEADER, ['COM1', 'a', 1]], New: [HEADER, ['COM2', 'b', 2]] }
-    const { read, sheet } = await check(workbook(sheets, { hidden: ['Old'] }))
-    expect([read, sheet.worksheet]).toEqual([[[2, 'COM2', 'b', '2']], 'New'])
+    const { read, notes } = await check(workbook(sheets, { hidden: ['Old'] }))
+    expect([read, notes]).toEqual([[[2, 'COM2', 'b', '2']], [expect.stringContaining('come from “New”')]])
+  })
+
+  it('names the rows that are hidden, filtered out or of no height', async () => {
+    const Tills = [HEADER, ...[3, 4, 5, 6, 7].map((number) => [`COM${number}`, 'Brno', number])]
+    const rowAttributes = { 3: 'hidden="1"', 4: 'hidden="true"', 5: 'hidden="0"', 6: 'ht="0"' }
+    const beforeRows = '<cols><col min="1" max="999999999" width="9"/></cols>'
+    const { rows, notes } = await check(workbook({ Tills }, { rowAttributes, beforeRows }))
+    expect(rows).toHaveLength(5)
+    expect(notes).toEqual([expect.stringMatching(/^3 rows are hidden in the workbook \(3–4, 6\)/)])
+  })
+
+  it('gives a merged cell to each row that it covers', async () => {
+    const Tills = [
+      [...HEADER, 'Baud'],
+      ['COM3', 'Brno', 1, 19200],
+      ['COM4', '', 2],
+      ['COM5', 'Linz', 3],
+    ]
+    const afterRows = '<mergeCells><mergeCell ref="B2:B3"/><mergeCell ref="D2:D3"/></mergeCells>'
+    const { rows } = await check(workbook({ Tills }, { afterRows }))
+    expect(rows.map(({ values, line }) => `${values.store} ${line.baud}`)).toEqual([
+      'Brno 19200',
+      'Brno 19200',
+      'Linz 9600',
+    ])
   })
 
   it('is refused beyond 10 MB unpacked, also where it understates its size', async () => {
