@@ -31,7 +31,7 @@ export function shapeListing(glyphs: readonly UserGlyph[], layout: ByteLayout): 
 export function uploadSteps(dialect: Dialect, glyphs: readonly UserGlyph[], keep: boolean): readonly Step[] {
   const plan = new PlanBuilder(dialect, {})
   uploadGlyphs(plan, glyphs, [], keep)
-  plan.send(msg('export.switchOn'), plan.supported([{ op: 'useGlyphs', on: true }]))
+  plan.send('font', msg('export.switchOn'), plan.supported([{ op: 'useGlyphs', on: true }]))
   return plan.finish().steps
 }
 

@@ -53,6 +53,7 @@ export function legOf(recipe: Recipe, to: UsbMode): RecipeLeg | undefined {
   return (
     leg && {
       steps: leg.steps.map((step) => ({
+        kind: 'raw',
         label: msg('usb.step', { name: recipe.name }),
         bytes: parseHex('report' in step ? step.report : step.serial),
         waitMs: step.waitMs ?? 0,

@@ -4,14 +4,24 @@ import { capabilitiesOf, type Capabilities } from '../models/capabilities'
 import type { Dialect } from '../models/dialect'
 import type { DipValues } from '../models/dip-switches'
 import { whyLacking, type Feature } from '../models/features'
-import type { ManualStep, Plan, PlanContext, Problem, Step } from './plan'
+import type {
+  ManualStep,
+  Plan,
+  PlanContext,
+  Problem,
+  ProblemKind,
+  Step,
+  StepKind,
+  Warning,
+  WarningTopic,
+} from './plan'
 
 /** Collects a plan. It goes on after a problem, so that all problems are named and a preview can still be drawn. */
 export class PlanBuilder {
   readonly can: Capabilities
   private readonly steps: Step[] = []
   private readonly manual: ManualStep[] = []
-  private readonly warnings: Message[] = []
+  private readonly warnings: Warning[] = []
   private readonly problems: Problem[] = []
 
   constructor(
@@ -27,13 +37,13 @@ export class PlanBuilder {
   }
 
   /** Adds the actions as one step, or as several where a command needs silence after it. */
-  send(label: Message, actions: readonly Action[], extras: Pick<Step, 'newLine'> = {}): void {
+  send(kind: StepKind, label: Message, actions: readonly Action[], extras: Pick<Step, 'newLine'> = {}): void {
     let bytes: number[] = []
     actions.forEach((action, index) => {
       const { pauseMs, stored, bytes: encoded } = this.dialect.encode(action)
       bytes.push(...encoded)
       if (pauseMs === 0 && index < actions.length - 1) return
-      this.add({ label, bytes: Uint8Array.from(bytes), waitMs: pauseMs, stored, ...extras })
+      this.add({ kind, label, bytes: Uint8Array.from(bytes), waitMs: pauseMs, stored, ...extras })
       bytes = []
     })
   }
@@ -59,18 +69,18 @@ export class PlanBuilder {
     this.manual.push({ message, switches })
   }
 
-  warn(message: Message): void {
-    this.warnings.push(message)
+  warn(topic: WarningTopic, message: Message): void {
+    this.warnings.push({ ...message, topic })
   }
 
-  refuse(message: Message, details: Omit<Problem, 'message'> = {}): void {
-    this.problems.push({ message, ...details })
+  refuse(kind: ProblemKind, message: Message, details: Omit<Problem, 'kind' | 'message'> = {}): void {
+    this.problems.push({ kind, message, ...details })
   }
 
   /** Refuses what this dialect lacks, naming the model's other sets that have it. */
   lacks(feature: Feature): void {
     const summary = whyLacking(this.dialect, feature)
-    this.refuse(msg('lacks.refusal', { reason: summary, feature }), { summary, feature })
+    this.refuse('lacking', msg('lacks.refusal', { reason: summary, feature }), { summary, feature })
   }
 
   finish(outcome: Partial<Pick<Plan, 'charset' | 'glyphs' | 'screen' | 'needed'>> = {}): Plan {

@@ -49,7 +49,7 @@ function readLayers(
   layers.forEach((lines, index) => {
     const layer = index + 1
     if (lines && layer > plan.can.layers)
-      plan.refuse(msg('layers.tooMany', { ...plan.target, layer, count: plan.can.layers }))
+      plan.refuse('motion', msg('layers.tooMany', { ...plan.target, layer, count: plan.can.layers }))
     else if (lines) read.set(layer, readScreen(plan, lines, values, { section: 'layer', layer }))
   })
   return read

@@ -11,6 +11,7 @@ function checkCode(plan: PlanBuilder, code: number, where: string): boolean {
   const first = codes[0] ?? 0
   const last = codes.at(-1) ?? 0
   plan.refuse(
+    'glyph-misfit',
     msg('glyph.codeRange', {
       ...plan.target,
       where,
@@ -36,12 +37,13 @@ export function readGlyphs(plan: PlanBuilder, { glyphs = [] }: Profile): UserGly
     const [char, ...extra] = toCells(written ?? '')
     if (!checkCode(plan, code, where)) return
     if (accepted.some((other) => other.code === code))
-      return plan.refuse(msg('glyph.codeTwice', { where, code }))
+      return plan.refuse('glyph-misfit', msg('glyph.codeTwice', { where, code }))
     if (written !== undefined && (!char || extra.length > 0 || isControl(char)))
-      return plan.refuse(msg('glyph.charLength', { where }))
+      return plan.refuse('glyph', msg('glyph.charLength', { where }))
     if (char && accepted.some((other) => other.char === char))
-      return plan.refuse(msg('glyph.charTwice', { where, char }))
-    if (dots.slice(height).some(Boolean)) plan.refuse(msg('glyph.tooTall', { ...plan.target, where, height }))
+      return plan.refuse('glyph', msg('glyph.charTwice', { where, char }))
+    if (dots.slice(height).some(Boolean))
+      plan.refuse('glyph-misfit', msg('glyph.tooTall', { ...plan.target, where, height }))
     accepted.push({ code, char, dots: withHeight(dots, height) })
   })
   return accepted
@@ -55,7 +57,7 @@ export function readDeletions(plan: PlanBuilder, { deleteGlyphs = [], glyphs = [
   return deleteGlyphs.filter((code, index) => {
     const where = `deleteGlyphs[${index}]`
     if (glyphs.some((glyph) => glyph.code === code))
-      plan.refuse(msg('glyph.definedAndDeleted', { where, code }))
+      plan.refuse('glyph', msg('glyph.definedAndDeleted', { where, code }))
     return checkCode(plan, code, where)
   })
 }

@@ -39,7 +39,7 @@ function planProfile(plan: PlanBuilder, profile: Profile, values: PlaceholderVal
 }
 
 function refuseOverHid(plan: PlanBuilder): Plan {
-  plan.refuse(msg('hid.serialOnly'), { needsCdc: true })
+  plan.refuse('channel', msg('hid.serialOnly'), { needsCdc: true })
   return plan.finish()
 }
 
@@ -52,7 +52,7 @@ export function draftJob(job: Job, given: PlanContext = {}): Plan {
   const plan = new PlanBuilder(dialect, context)
   const overHid = context.channel === 'hid'
   if (overHid && !findReportProtocol(dialect.model)) throw new Refusal(msg('hid.notThisModel', plan.target))
-  if (wantsHid && !overHid) plan.refuse(msg('hid.notThisPort'))
+  if (wantsHid && !overHid) plan.refuse('channel', msg('hid.notThisPort'))
 
   const values = ('values' in job && job.values) || {}
   switch (job.kind) {

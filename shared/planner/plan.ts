@@ -10,7 +10,26 @@ import type { Charset } from '../display/text/charsets'
 /** What a plan's bytes are: serial commands, even where HID reports carry them, or feature reports. */
 export type Channel = 'serial' | 'hid'
 
+/** What a step is for. Those from `welcome` to `parity` are named after the feature that they write. */
+export type StepKind =
+  | 'prepare'
+  | 'reset'
+  | 'font'
+  | 'draw'
+  | 'appearance'
+  | 'motion'
+  | 'welcome'
+  | 'layers'
+  | 'charset'
+  | 'glyphs'
+  | 'baud'
+  | 'parity'
+  | 'erase'
+  | 'demo'
+  | 'raw'
+
 export interface Step {
+  readonly kind: StepKind
   readonly label: Message
   /** Serial bytes, or one feature report with its id first. */
   readonly bytes: Uint8Array
@@ -39,7 +58,27 @@ export interface Place {
   readonly row: Row
 }
 
+export type WarningTopic = 'text' | 'charset' | 'glyphs' | 'motion' | 'appearance' | 'line'
+
+export interface Warning extends Message {
+  readonly topic: WarningTopic
+}
+
+export type ProblemKind =
+  | 'text'
+  | 'no-value'
+  | 'out-of-codes'
+  | 'needs-user-set'
+  | 'glyph'
+  | 'glyph-misfit'
+  | 'motion'
+  | 'layer-conflict'
+  | 'setting'
+  | 'lacking'
+  | 'channel'
+
 export interface Problem {
+  readonly kind: ProblemKind
   readonly message: Message
   /** The message without its remedy, for where buttons offer that. */
   readonly summary?: Message
@@ -58,7 +97,7 @@ export interface Plan {
   readonly channel: Channel
   readonly steps: readonly Step[]
   readonly manual: readonly ManualStep[]
-  readonly warnings: readonly Message[]
+  readonly warnings: readonly Warning[]
   /** A plan with problems is good for a preview only. */
   readonly problems: readonly Problem[]
   /** The stored character set that the plan writes or asks for. */
@@ -71,10 +110,27 @@ export interface Plan {
   readonly needed?: ReadonlyMap<number, string>
 }
 
+export function warningsAbout({ warnings }: Plan, ...topics: WarningTopic[]): Warning[] {
+  return warnings.filter(({ topic }) => topics.includes(topic))
+}
+
+export function problemsOfKind({ problems }: Plan, ...kinds: ProblemKind[]): Problem[] {
+  return problems.filter(({ kind }) => kinds.includes(kind))
+}
+
+/**
+ * How a fact about a display is known: read back from it, declared by the user for this display, or only remembered.
+ * A remembered fact may choose among plans, but never excuses a step: the display on that cable may be another one.
+ */
+export type FactSource = 'read' | 'declared' | 'remembered'
+
 /** What is known of the display that a plan is for. */
 export interface PlanContext {
   readonly channel?: Channel
   readonly line?: LineSettings
+  /** The character set that it has stored. */
   readonly charset?: Charset
+  /** Remembered, unless this says more. */
+  readonly charsetSource?: FactSource
   readonly storedGlyphs?: readonly UserGlyph[]
 }

@@ -10,7 +10,7 @@ import { uncover } from './serial/font-steps'
 
 function setupOf({ steps }: Plan): string {
   return steps
-    .filter(({ label }) => label.key !== 'step.draw')
+    .filter(({ kind }) => kind !== 'draw')
     .map(({ bytes }) => compactHex(bytes))
     .join(' ')
 }
@@ -22,10 +22,10 @@ export function changesSince(previous: Plan | undefined, next: Plan, dialect: Di
   const label = msg('step.draw')
   if (next.channel === 'hid') {
     for (const report of screenReports(reportProtocolOf(dialect.model), next.screen, previous.screen))
-      sendReport(plan, label, report)
+      sendReport(plan, 'draw', label, report)
   } else {
     const newCodes = [...(next.needed?.keys() ?? [])].filter((code) => !previous.needed?.has(code))
-    plan.send(label, [
+    plan.send('draw', label, [
       ...uncover(dialect, next.glyphs, newCodes),
       ...drawChanges(dialect, previous.screen, next.screen),
     ])

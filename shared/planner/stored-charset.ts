@@ -13,11 +13,12 @@ export function charsetToStore(plan: PlanBuilder, profile: Profile, content: Con
   const texts = [content.welcome, ...content.layers.values()].flatMap((screen) => screen ?? [])
   const usesGlyphs = charset === 'user' && content.glyphs.some(({ code }) => texts.includes(code))
   const keepsGlyphs = content.glyphs.length > 0 && plan.can.glyphsKept !== 'until-power-off'
-  if (keepsGlyphs && (charset ?? plan.context.charset) !== 'user') plan.warn(msg('warn.glyphsOffAtPowerOn'))
+  if (keepsGlyphs && (charset ?? plan.context.charset) !== 'user')
+    plan.warn('glyphs', msg('warn.glyphsOffAtPowerOn'))
   if (!charset || !(asked || usesGlyphs || content.usesNationalSet || content.usesPage)) return undefined
 
-  if (charset === 'user') plan.warn(msg('warn.userSet'))
+  if (charset === 'user') plan.warn('charset', msg('warn.userSet'))
   else if (!asked && charset !== plan.context.charset)
-    plan.warn(msg('warn.charsetChosen', { charset: msg(`charset.${charset}`) }))
+    plan.warn('charset', msg('warn.charsetChosen', { charset: msg(`charset.${charset}`) }))
   return charset
 }

@@ -18,7 +18,10 @@ export function glyphsToSend(
     ({ code, dots }) => !stored.some((other) => other.code === code && sameGlyph(other.dots, dots)),
   )
   if (intent === 'show' && absent.length > 0) {
-    plan.refuse(msg('glyph.wouldStore', { ...plan.target, chars: absent.map(({ char }) => char).join(' ') }))
+    plan.refuse(
+      'glyph',
+      msg('glyph.wouldStore', { ...plan.target, chars: absent.map(({ char }) => char).join(' ') }),
+    )
   }
   return []
 }

@@ -1,24 +1,14 @@
-import type { Message, MessageKey } from '../support/messages/message'
+import type { Message } from '../support/messages/message'
 import type { Feature } from '../models/features'
 import { unique } from '../support/collections'
 import type { Plan } from './plan'
 
-const STORED_FEATURES: Partial<Record<MessageKey, Feature>> = {
-  'step.storeWelcome': 'welcome',
-  'step.storeWelcomeLine': 'welcome',
-  'step.storeLayer': 'layers',
-  'step.storeCharset': 'charset',
-  'step.defineGlyphs': 'glyphs',
-  'step.verifyGlyphs': 'glyphs',
-  'step.deleteGlyphs': 'glyphs',
-  'step.storeGlyphs': 'glyphs',
-  'step.storeBaud': 'baud',
-  'step.storeParity': 'parity',
-}
+const STORED_FEATURES = ['welcome', 'layers', 'charset', 'glyphs', 'baud', 'parity'] as const
 
 /** What a plan changes in the display's EEPROM. */
 export function changedFeatures({ steps }: Plan): Feature[] {
-  return unique(steps.flatMap(({ stored, label }) => (stored && STORED_FEATURES[label.key]) || []))
+  const kinds = unique(steps.filter(({ stored }) => stored).map(({ kind }) => kind))
+  return kinds.flatMap((kind) => STORED_FEATURES.filter((feature) => feature === kind))
 }
 
 /** Neighbouring steps with one label are one thing to the user, such as the forty reports of a screen. */

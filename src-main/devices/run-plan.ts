@@ -47,7 +47,7 @@ export async function checkReadBack(
 function isVerifiable(steps: readonly Step[]): boolean {
   const unread = steps.filter((step) => !step.readBack)
   // Switching user characters on changes nothing that could be read.
-  return unread.length < steps.length && unread.every(({ label }) => label.key === 'step.selectFont')
+  return unread.length < steps.length && unread.every(({ kind }) => kind === 'font')
 }
 
 /** Sends a plan's steps with their pauses. It never throws: the result says how far it got, and where the display may be. */

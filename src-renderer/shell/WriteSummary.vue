@@ -21,14 +21,14 @@ function summarise(): Summary {
   const { problems, steps } = plan.write
   if (problems.some((problem) => problem.needsCdc)) return { headline: msg('summary.needsCdc') }
   // A profile for a rollout is not at fault for having placeholders.
-  if (problems.some(({ message }) => message.key !== 'text.noValue'))
+  if (problems.some(({ kind }) => kind !== 'no-value'))
     return { headline: msg('summary.problems', { count: problems.length }), isProblem: true }
   if (problems.length > 0) return { headline: msg('summary.needsValues') }
   if (steps.length === 0) return { headline: msg('summary.empty') }
 
   const features = changedFeatures(plan.write).map((feature) => msg(`feature.${feature}`))
   return {
-    headline: features.length > 0 ? msg('summary.stores', { features }) : msg('summary.passing'),
+    headline: features.length > 0 ? msg('summary.stores', { features }) : msg('summary.temporary'),
     time: msg('summary.takes', { time: duration(estimateMs(plan.write, device.connection.line)) }),
   }
 }

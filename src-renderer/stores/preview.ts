@@ -33,7 +33,7 @@ export const usePreview = defineStore('preview', () => {
     const caption = profile.welcome
       ? 'preview.powerOn'
       : profile.screen
-        ? 'preview.passing'
+        ? 'preview.temporary'
         : 'preview.noMessage'
     return {
       frame: (profile.welcome ? afterPowerCycle() : rehearseMessage(profile, values, device.context)).frame(),

@@ -28,9 +28,13 @@ function refuseSerialOnly(
   }
   const features = SERIAL_ONLY.filter((feature) => asked[feature] !== undefined)
   if (features.length === 0) return
-  plan.refuse(msg('hid.needsCdc', { features: features.map((feature) => msg(`feature.${feature}`)) }), {
-    needsCdc: true,
-  })
+  plan.refuse(
+    'channel',
+    msg('hid.needsCdc', { features: features.map((feature) => msg(`feature.${feature}`)) }),
+    {
+      needsCdc: true,
+    },
+  )
 }
 
 function setFont(
@@ -44,22 +48,22 @@ function setFont(
   if (charset) {
     const name = msg(`charset.${charset}`)
     const store = charset === 'user' ? undefined : hid.selectFont(repertoire, true)
-    if (!store) return plan.refuse(msg('hid.charset', { charset: name }), { needsCdc: true })
-    return sendReport(plan, msg('step.storeCharset', { name }), store)
+    if (!store) return plan.refuse('channel', msg('hid.charset', { charset: name }), { needsCdc: true })
+    return sendReport(plan, 'charset', msg('step.storeCharset', { name }), store)
   }
   const select =
     hid.selectFont(repertoire, false) ?? hid.selectFont({ ...repertoire, national: 'usa' }, false)
-  if (select) sendReport(plan, msg('step.selectFont'), select)
+  if (select) sendReport(plan, 'font', msg('step.selectFont'), select)
 }
 
-function applyPassingSettings(plan: PlanBuilder, { brightness, cursor, displayMode }: ProfileSettings): void {
+function setAppearance(plan: PlanBuilder, { brightness, cursor, displayMode }: ProfileSettings): void {
   const hid = reportProtocolOf(plan.dialect.model)
-  const label = msg('step.passingSettings')
+  const label = msg('step.appearance')
   if (brightness) plan.lacks('brightness')
   if (cursor && isOffered(plan, 'cursor', cursor, hid.cursors))
-    sendReport(plan, label, hid.cursor(0, cursor !== 'off'))
-  if (displayMode) sendReport(plan, label, hid.setMode(displayMode, false))
-  if (cursor || displayMode) plan.warn(msg('warn.passingSettings'))
+    sendReport(plan, 'appearance', label, hid.cursor(0, cursor !== 'off'))
+  if (displayMode) sendReport(plan, 'appearance', label, hid.setMode(displayMode, false))
+  if (cursor || displayMode) plan.warn('appearance', msg('warn.appearance'))
 }
 
 export function planHid(
@@ -81,17 +85,17 @@ export function planHid(
 
   const deletions = storing ? content.deletions : []
   for (const code of deletions)
-    sendReport(plan, msg('step.deleteGlyphs', { count: deletions.length }), hid.deleteGlyph(code))
+    sendReport(plan, 'glyphs', msg('step.deleteGlyphs', { count: deletions.length }), hid.deleteGlyph(code))
   for (const glyph of glyphsToSend(plan, content.glyphs, intent))
     loadGlyph(plan, glyph, content.glyphs.length)
 
   const { screen } = content
   const hasGlyphs = content.glyphs.length > 0
-  if (hasGlyphs || screen) sendReport(plan, msg('step.selectFont'), hid.useGlyphs(hasGlyphs))
+  if (hasGlyphs || screen) sendReport(plan, 'font', msg('step.selectFont'), hid.useGlyphs(hasGlyphs))
   if (screen) {
     const reports = [hid.setMode('overwrite', true), hid.cursor(0, false), ...screenReports(hid, screen)]
-    for (const report of reports) sendReport(plan, msg('step.draw'), report)
+    for (const report of reports) sendReport(plan, 'draw', msg('step.draw'), report)
   }
-  applyPassingSettings(plan, profile.settings ?? {})
+  setAppearance(plan, profile.settings ?? {})
   return plan.finish({ charset, glyphs: content.glyphs, screen, needed: content.needed })
 }

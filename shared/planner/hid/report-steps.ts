@@ -4,25 +4,26 @@ import { reportPauseMs, reportProtocolOf } from '../../models/hid'
 import { msg, type Message } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { ScreenCodes } from '../content'
-import type { Step } from '../plan'
+import type { Step, StepKind } from '../plan'
 
 /** Adds a report as a step, with the silence that it needs. */
 export function sendReport(
   plan: PlanBuilder,
+  kind: StepKind,
   label: Message,
   bytes: Uint8Array,
   extras: Partial<Step> = {},
 ): void {
   const { dialect } = plan
   const stored = reportProtocolOf(dialect.model).storedAction(bytes) !== undefined
-  plan.add({ label, bytes, waitMs: reportPauseMs(dialect, bytes), stored, ...extras })
+  plan.add({ kind, label, bytes, waitMs: reportPauseMs(dialect, bytes), stored, ...extras })
 }
 
 export function loadGlyph(plan: PlanBuilder, { code, dots }: UserGlyph, count: number): void {
   const hid = reportProtocolOf(plan.dialect.model)
   const label = msg('step.verifyGlyphs', { count })
-  sendReport(plan, label, hid.defineGlyph(code, dots), { readBack: hid.ready })
-  sendReport(plan, label, hid.requestGlyph(code), { readBack: hid.holdsGlyph(dots) })
+  sendReport(plan, 'glyphs', label, hid.defineGlyph(code, dots), { readBack: hid.ready })
+  sendReport(plan, 'glyphs', label, hid.requestGlyph(code), { readBack: hid.holdsGlyph(dots) })
 }
 
 /** The reports that turn one screen into another; without `from`, all of it from the home position. */

@@ -38,11 +38,11 @@ export function selectFont(plan: PlanBuilder, content: Content): void {
   const wanted = selections(content)
   const possible = plan.supported(wanted)
   const glyphsOn = content.glyphs.length > 0 ? plan.supported([{ op: 'useGlyphs', on: true }]) : []
-  plan.send(msg('step.selectFont'), [...possible, ...glyphsOn])
+  plan.send('font', msg('step.selectFont'), [...possible, ...glyphsOn])
 
   const isGuess =
     possible.length < wanted.length &&
     !content.font.charset &&
     !knownRepertoire(plan.dialect.model, plan.context.charset)
-  if (isGuess) plan.warn(msg('warn.fontAssumed', plan.target))
+  if (isGuess) plan.warn('text', msg('warn.fontAssumed', plan.target))
 }

@@ -25,8 +25,9 @@ export function uploadGlyphs(
   const byCommand = keep && can.glyphsKept === 'by-command'
 
   // The store command saves the whole set, so those that the profile leaves out are loaded first.
-  if (byCommand) plan.send(msg('step.restoreGlyphs'), [{ op: 'restoreGlyphs' }])
+  if (byCommand) plan.send('prepare', msg('step.restoreGlyphs'), [{ op: 'restoreGlyphs' }])
   plan.send(
+    'glyphs',
     msg('step.deleteGlyphs', { count: deletions.length }),
     deletions.map((code): Action => ({ op: 'deleteGlyph', code })),
   )
@@ -38,8 +39,8 @@ export function uploadGlyphs(
     first: run[0]?.code ?? 0,
     glyphs: run.map(({ dots }) => dots),
   }))
-  plan.send(msg('step.defineGlyphs', { count: glyphs.length }), definitions)
-  if (byCommand) plan.send(msg('step.storeGlyphs'), [{ op: 'storeGlyphs' }])
+  plan.send('glyphs', msg('step.defineGlyphs', { count: glyphs.length }), definitions)
+  if (byCommand) plan.send('glyphs', msg('step.storeGlyphs'), [{ op: 'storeGlyphs' }])
   if (keep && glyphs.length > 0 && can.glyphsKept === 'until-power-off')
-    plan.warn(msg('warn.glyphsLost', plan.target))
+    plan.warn('glyphs', msg('warn.glyphsLost', plan.target))
 }

@@ -1,27 +1,28 @@
 import { BOTH_ROWS, rowSlice } from '../../display/geometry'
-import { msg, type Message } from '../../support/messages/message'
+import { msg } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { Content, ScreenCodes } from '../content'
 import { drawScreen } from './drawing'
 
-function storeLayer(plan: PlanBuilder, label: Message, layer: number, screen: ScreenCodes): void {
-  plan.send(label, [...drawScreen(plan.dialect, screen), { op: 'storeLayer', layer }])
+function storeLayer(plan: PlanBuilder, kind: 'welcome' | 'layers', layer: number, screen: ScreenCodes): void {
+  const label = kind === 'welcome' ? msg('step.storeWelcome') : msg('step.storeLayer', { layer })
+  plan.send(kind, label, [...drawScreen(plan.dialect, screen), { op: 'storeLayer', layer }])
 }
 
 export function storeMessages(plan: PlanBuilder, { welcome, layers }: Content): void {
   const welcomeIsLayer = plan.can.welcome === 'layer-1' && welcome !== undefined
   for (const [layer, screen] of layers) {
-    if (layer !== 1 || !welcomeIsLayer) storeLayer(plan, msg('step.storeLayer', { layer }), layer, screen)
+    if (layer !== 1 || !welcomeIsLayer) storeLayer(plan, 'layers', layer, screen)
     else if (screen.some((code, cell) => code !== welcome[cell]))
-      plan.refuse(msg('layers.welcomeConflict', plan.target))
+      plan.refuse('layer-conflict', msg('layers.welcomeConflict', plan.target))
   }
 
   if (welcomeIsLayer) {
-    storeLayer(plan, msg('step.storeWelcome'), 1, welcome)
+    storeLayer(plan, 'welcome', 1, welcome)
   } else if (welcome) {
     // A blank line is stored as spaces: the erase command would also reset the baud rate.
     for (const row of BOTH_ROWS) {
-      plan.send(msg('step.storeWelcomeLine', { row }), [
+      plan.send('welcome', msg('step.storeWelcomeLine', { row }), [
         { op: 'storeWelcome', row, codes: rowSlice(welcome, row) },
       ])
     }

@@ -19,26 +19,28 @@ export function timeLimits(choices: readonly number[]): { min: number; max: numb
 
 function checkTime(plan: PlanBuilder, where: string, value: number, choices: readonly number[]): boolean {
   const fits = value > 0 && choices.includes(value)
-  if (!fits) plan.refuse(msg('motion.badTime', { where, value, ...timeLimits(choices) }))
+  if (!fits) plan.refuse('motion', msg('motion.badTime', { where, value, ...timeLimits(choices) }))
   return fits
 }
 
 function playAction(plan: PlanBuilder, { layers, periodMs, effect }: Animation): Action | undefined {
   const { can, dialect, target } = plan
   const beyond = layers.find((layer) => layer > can.layers)
-  if (beyond) return void plan.refuse(msg('layers.tooMany', { ...target, layer: beyond, count: can.layers }))
+  if (beyond)
+    return void plan.refuse('motion', msg('layers.tooMany', { ...target, layer: beyond, count: can.layers }))
   if (periodMs !== undefined && can.animation !== 'period')
-    plan.refuse(msg('motion.noPeriod', { ...target, kind: can.animation }))
+    plan.refuse('motion', msg('motion.noPeriod', { ...target, kind: can.animation }))
   if (effect !== undefined && can.animation !== 'effect')
-    plan.refuse(msg('motion.noEffect', { ...target, kind: can.animation }))
+    plan.refuse('motion', msg('motion.noEffect', { ...target, kind: can.animation }))
 
   const chosen = unique(layers)
   if (can.animation === 'still') {
-    if (chosen.length > 1) plan.refuse(msg('motion.oneLayer', target))
+    if (chosen.length > 1) plan.refuse('motion', msg('motion.oneLayer', target))
     // The display ignores the last argument.
     return { op: 'showLayer', layer: chosen[0] ?? 1, unused: 0x31 }
   }
-  if (chosen.some((layer, index) => layer < (chosen[index - 1] ?? 0))) plan.warn(msg('warn.layerOrder'))
+  if (chosen.some((layer, index) => layer < (chosen[index - 1] ?? 0)))
+    plan.warn('motion', msg('warn.layerOrder'))
   const mask = sum(chosen.map((layer) => 1 << (layer - 1)))
   if (can.animation === 'effect') return { op: 'playWithEffect', mask, effect: effect ?? 1 }
   const period = periodMs ?? DEFAULT_PERIOD_MS
@@ -49,29 +51,29 @@ function playAction(plan: PlanBuilder, { layers, periodMs, effect }: Animation):
 function startAnimation(plan: PlanBuilder, animation: Animation): void {
   if (plan.can.animation === 'none') return plan.lacks('animation')
   const action = playAction(plan, animation)
-  if (action) plan.send(msg('step.play'), [action])
-  plan.warn(msg('warn.animationStops'))
+  if (action) plan.send('motion', msg('step.play'), [action])
+  plan.warn('motion', msg('warn.animationStops'))
 }
 
 function startMarquee(plan: PlanBuilder, codes: readonly number[], once: boolean): void {
-  if (codes.length === 0) return plan.refuse(msg('motion.emptyMarquee'))
-  if (once && !plan.can.marqueeOnce) return plan.refuse(msg('motion.noOnce', plan.target))
+  if (codes.length === 0) return plan.refuse('motion', msg('motion.emptyMarquee'))
+  if (once && !plan.can.marqueeOnce) return plan.refuse('motion', msg('motion.noOnce', plan.target))
   const actions: Action[] = plan.dialect.has('marquee')
     ? [{ op: 'marquee', codes, once }]
     : [...drawRow(plan.dialect, padded(codes, COLUMNS, SPACE), 1), { op: 'rotateLines', lines: 'upper' }]
-  plan.send(msg('step.marquee'), actions)
+  plan.send('motion', msg('step.marquee'), actions)
 }
 
 function startBlinking(plan: PlanBuilder, intervalMs: number): void {
   if (plan.can.blink === 'none') return plan.lacks('blinkMs')
   if (plan.can.blink === 'fixed') {
-    plan.warn(msg('warn.fixedBlink', plan.target))
-    plan.send(msg('step.blink'), [
+    plan.warn('motion', msg('warn.fixedBlink', plan.target))
+    plan.send('motion', msg('step.blink'), [
       { op: 'blinkLines', lines: 'upper', on: true },
       { op: 'blinkLines', lines: 'lower', on: true },
     ])
   } else if (checkTime(plan, 'blinkMs', intervalMs, plan.dialect.choices('blink', 'intervalMs'))) {
-    plan.send(msg('step.blink'), [{ op: 'blink', intervalMs }])
+    plan.send('motion', msg('step.blink'), [{ op: 'blink', intervalMs }])
   }
 }
 
@@ -89,7 +91,7 @@ export function startMotion(
   const rivals = [animation, marquee, blinkOutlasts ? undefined : blinkMs].filter(
     (motion) => motion !== undefined,
   )
-  if (rivals.length > 1) plan.refuse(msg('motion.onlyOne'))
+  if (rivals.length > 1) plan.refuse('motion', msg('motion.onlyOne'))
 
   if (blinkMs !== undefined) startBlinking(plan, blinkMs)
   if (content.marquee) startMarquee(plan, content.marquee, marquee?.once ?? false)

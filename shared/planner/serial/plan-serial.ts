@@ -13,7 +13,7 @@ import { uploadGlyphs } from './glyph-steps'
 import { storeMessages } from './message-steps'
 import { hasMotion, startMotion } from './motion-steps'
 import { clearEffects, takeControl } from './recovery'
-import { applyPassingSettings, changeLine, storeCharset } from './setting-steps'
+import { setAppearance, changeLine, storeCharset } from './setting-steps'
 
 export function planSerial(
   plan: PlanBuilder,
@@ -38,13 +38,13 @@ export function planSerial(
 
   // Storing a layer leaves its text behind, so the screen is drawn afterwards.
   const screen = content.screen ?? content.welcome
-  plan.send(msg('step.draw'), [
+  plan.send('draw', msg('step.draw'), [
     ...(showsText ? uncover(plan.dialect, content.glyphs, content.needed.keys()) : []),
     ...(screen ? drawScreen(plan.dialect, screen) : []),
   ])
-  applyPassingSettings(plan, settings)
+  setAppearance(plan, settings)
   startMotion(plan, profile, content)
-  if (changeLine(plan, settings) && hasMotion(profile)) plan.warn(msg('warn.lineStopsMotion'))
+  if (changeLine(plan, settings) && hasMotion(profile)) plan.warn('line', msg('warn.lineStopsMotion'))
 
   // With nothing to send, the till's text is not cleared for nothing.
   if (plan.stepCount === preparingSteps) plan.dropSteps()

@@ -13,16 +13,23 @@ function restoreAttention(plan: PlanBuilder): void {
   if (!row) return
   const [first = 0, second = 0] = row.prefix
   // Leaving the set and coming back to it forgets whatever code was in force.
-  const sisters = plan.dialect.choices<string>('switchSet', 'to').filter((id) => id !== plan.dialect.set.id)
+  const otherSets = plan.dialect.choices<string>('switchSet', 'to').filter((id) => id !== plan.dialect.set.id)
   plan.send(
+    'prepare',
     msg('step.attention'),
-    sisters.map((to): Action => ({ op: 'switchSet', to })),
+    otherSets.map((to): Action => ({ op: 'switchSet', to })),
   )
   const bytes = (plan.dialect.set.strayAttentionCodes ?? [])
     .flatMap((stray) => withAttention([row], ...stray))
     .flatMap((strayRow) => encodeCommand(strayRow, { op: 'attention', first, second }) ?? [])
   if (bytes.length > 0)
-    plan.add({ label: msg('step.attention'), bytes: Uint8Array.from(bytes), waitMs: 0, stored: false })
+    plan.add({
+      kind: 'prepare',
+      label: msg('step.attention'),
+      bytes: Uint8Array.from(bytes),
+      waitMs: 0,
+      stored: false,
+    })
 }
 
 /** Selecting comes first: sent earlier, the clear that ends string mode could reach a cascaded printer. */
@@ -35,7 +42,7 @@ export function takeControl(plan: PlanBuilder): void {
     { op: 'clear' },
     OVERWRITE,
   ])
-  plan.send(msg('step.takeControl'), actions)
+  plan.send('prepare', msg('step.takeControl'), actions)
 }
 
 const PLAIN_TEXT: readonly Action[] = [
@@ -53,7 +60,7 @@ const PLAIN_TEXT: readonly Action[] = [
 export function clearEffects(plan: PlanBuilder, mustInitialise: boolean): void {
   if (mustInitialise || plan.dialect.set.initialiseBeforeText) {
     const { defaultMode = 'overwrite' } = plan.dialect.set
-    plan.send(msg('step.initialise'), [
+    plan.send('reset', msg('step.initialise'), [
       { op: 'initialise' },
       ...(defaultMode === 'overwrite' ? [] : [OVERWRITE]),
       ...plan.supported([{ op: 'useGlyphs', on: false }]),
@@ -62,6 +69,7 @@ export function clearEffects(plan: PlanBuilder, mustInitialise: boolean): void {
   }
   const endsByItself = (action: Action): boolean => plan.dialect.row(action.op)?.endsOnInput ?? false
   plan.send(
+    'prepare',
     msg('step.clearEffects'),
     plan.supported(PLAIN_TEXT).filter((action) => !endsByItself(action)),
   )

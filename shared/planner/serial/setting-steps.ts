@@ -18,7 +18,7 @@ export function storeCharset(plan: PlanBuilder, charset: Charset): void {
   const name = msg(`charset.${charset}`)
   if (plan.can.charset.by === 'switches')
     askForSwitches(plan, msg('manual.for.charset', { name }), { charset })
-  else plan.send(msg('step.storeCharset', { name }), [{ op: 'storeCharset', charset }])
+  else plan.send('charset', msg('step.storeCharset', { name }), [{ op: 'storeCharset', charset }])
 }
 
 /** Whether the value is among those on offer; it is refused if not. */
@@ -31,6 +31,7 @@ export function isOffered<Value extends string | number>(
   if (offered.length === 0) plan.lacks(setting)
   else if (!offered.includes(value))
     plan.refuse(
+      'setting',
       msg('settings.notOffered', {
         ...plan.target,
         setting,
@@ -41,10 +42,7 @@ export function isOffered<Value extends string | number>(
   return offered.includes(value)
 }
 
-export function applyPassingSettings(
-  plan: PlanBuilder,
-  { brightness, cursor, displayMode }: ProfileSettings,
-): void {
+export function setAppearance(plan: PlanBuilder, { brightness, cursor, displayMode }: ProfileSettings): void {
   const { can } = plan
   const actions: Action[] = []
   if (brightness && isOffered(plan, 'brightness', brightness, can.brightness))
@@ -52,8 +50,8 @@ export function applyPassingSettings(
   if (cursor && isOffered(plan, 'cursor', cursor, can.cursors)) actions.push({ op: 'cursor', shape: cursor })
   if (displayMode && isOffered(plan, 'displayMode', displayMode, can.modes))
     actions.push({ op: 'setMode', mode: displayMode, lines: 'both' })
-  plan.send(msg('step.passingSettings'), actions)
-  if (actions.length > 0) plan.warn(msg('warn.passingSettings'))
+  plan.send('appearance', msg('step.appearance'), actions)
+  if (actions.length > 0) plan.warn('appearance', msg('warn.appearance'))
 }
 
 /** A display that cannot be changed may still be asked for the setting that it already has. */
@@ -75,17 +73,22 @@ export function changeLine(plan: PlanBuilder, { baud, parity }: ProfileSettings)
   if (wanted(plan, 'baud', baud, can.baud)) {
     commanded = can.baud.by === 'command'
     if (commanded)
-      plan.send(msg('step.storeBaud', { baud: String(baud) }), [{ op: 'storeBaud', baud }], {
+      plan.send('baud', msg('step.storeBaud', { baud: String(baud) }), [{ op: 'storeBaud', baud }], {
         newLine: { baud },
       })
     else askForSwitches(plan, msg('manual.for.baud', { baud: String(baud) }), { baud: String(baud) })
   }
   if (wanted(plan, 'parity', parity, can.parity)) {
     commanded = true
-    plan.send(msg('step.storeParity', { name: msg(`parity.${parity}`) }), [{ op: 'storeParity', parity }], {
-      newLine: { parity },
-    })
+    plan.send(
+      'parity',
+      msg('step.storeParity', { name: msg(`parity.${parity}`) }),
+      [{ op: 'storeParity', parity }],
+      {
+        newLine: { parity },
+      },
+    )
   }
-  if (commanded) plan.warn(msg('warn.matchPos'))
+  if (commanded) plan.warn('line', msg('warn.matchPos'))
   return commanded
 }

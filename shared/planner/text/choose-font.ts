@@ -5,7 +5,7 @@ import type { Profile } from '../../profile/profile'
 import { lowest, unique } from '../../support/collections'
 import type { PlanBuilder } from '../builder'
 import { fontHas } from './encoder'
-import { passingFonts, storedFont, storedFonts, type Font, type Selectable } from './fonts'
+import { temporaryFonts, storedFont, storedFonts, type Font, type Selectable } from './fonts'
 import type { TextLine } from './lines'
 
 export interface FontRequest {
@@ -42,7 +42,7 @@ function candidateFonts(plan: PlanBuilder, { profile, lines, selectable }: FontR
   const isStored = lines.some(({ place }) => place.section === 'welcome' || place.section === 'layer')
   return settable && isStored
     ? storedFonts(model, plan.context.charset)
-    : passingFonts(model, selectable, plan.context.charset)
+    : temporaryFonts(model, selectable, plan.context.charset)
 }
 
 /** Picks the first font that shows all the text, or else the one that lacks the least. */
@@ -60,7 +60,7 @@ export function chooseFont(plan: PlanBuilder, request: FontRequest): FontChoice 
     )
   const workable = candidates.filter((font) => font.charset === 'user' || !needsUserSet(font))
   if (workable.length === 0)
-    plan.refuse(msg('text.needsUserSet', { charset: profile.settings?.charset ?? '' }))
+    plan.refuse('needs-user-set', msg('text.needsUserSet', { charset: profile.settings?.charset ?? '' }))
 
   const font = lowest(workable, lacking) ?? storedFont(plan.dialect.model, 'user')
   return { font, whyMissing: (char) => explainMissing(plan, candidates, char) }

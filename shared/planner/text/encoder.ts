@@ -52,6 +52,7 @@ export class TextEncoder {
     this.draw(chars.filter((char) => !this.romCodes.has(char)))
     if (this.replaced.size > 0) {
       plan.warn(
+        'text',
         msg('warn.replaced', { pairs: [...this.replaced].map(([from, to]) => `${from} → ${to}`).join(', ') }),
       )
     }
@@ -119,7 +120,7 @@ export class TextEncoder {
       code: codePointLabel(char),
       why: this.rules.whyMissing(char),
     })
-    this.plan.refuse(msg('text.withRemedy', { summary, remedy }), {
+    this.plan.refuse('text', msg('text.withRemedy', { summary, remedy }), {
       summary,
       place,
       char,
@@ -134,7 +135,7 @@ export class TextEncoder {
     const clear = codes.find((code) => !glyphs.some((glyph) => glyph.code === code))
     const code = clear ?? codes[0] ?? SPACE
     this.romCodes.set(char, code)
-    if (clear === undefined) this.plan.warn(msg('warn.hidden', { char, code: hexByte(code) }))
+    if (clear === undefined) this.plan.warn('text', msg('warn.hidden', { char, code: hexByte(code) }))
   }
 
   private draw(chars: readonly string[]): void {
@@ -155,7 +156,7 @@ export class TextEncoder {
         free: free.length,
         chars: chars.filter((char) => !this.glyphCodes.has(char)).join(' '),
       }
-      this.plan.refuse(msg('text.outOfCodes', params))
+      this.plan.refuse('out-of-codes', msg('text.outOfCodes', params))
     }
   }
 }

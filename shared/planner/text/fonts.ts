@@ -39,7 +39,7 @@ export function knownRepertoire(model: Model, inForce?: Charset): Repertoire | u
 }
 
 /** The fonts to try for text that lasts until power-off: the one in force first, and guesses last. */
-export function passingFonts(
+export function temporaryFonts(
   model: Model,
   { nationals, pages, cannotInitialise }: Selectable,
   inForce?: Charset,

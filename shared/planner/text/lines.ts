@@ -25,21 +25,25 @@ export function readLine(
 ): TextLine {
   const where = describePlace(place)
   const { text, unknown } = fillPlaceholders(source, values)
-  for (const name of unknown) plan.refuse(msg('text.noValue', { where, name }), { place })
+  for (const name of unknown) plan.refuse('no-value', msg('text.noValue', { where, name }), { place })
 
   const chars = toCells(text)
   const column = chars.findIndex(isControl) + 1
   const char = chars[column - 1]
   if (char)
-    plan.refuse(msg('text.control', { where, column, code: codePointLabel(char) }), {
+    plan.refuse('text', msg('text.control', { where, column, code: codePointLabel(char) }), {
       place,
       char,
       replacement: ' ',
     })
   if (chars.length > width && unknown.length === 0) {
-    plan.refuse(msg('text.tooLong', { where, length: chars.length, width, excess: chars.length - width }), {
-      place,
-    })
+    plan.refuse(
+      'text',
+      msg('text.tooLong', { where, length: chars.length, width, excess: chars.length - width }),
+      {
+        place,
+      },
+    )
   }
   return { place, width, chars: chars.slice(0, width).map((cell) => (isControl(cell) ? ' ' : cell)) }
 }

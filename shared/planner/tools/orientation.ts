@@ -28,11 +28,12 @@ export function planOrientation({ model, commandSet }: Target): Plan {
   clearEffects(plan, false)
   uploadGlyphs(plan, [{ code, dots: FLAG }], [], false)
   const screen = padded([code, SPACE, code, SPACE, code], CELLS, SPACE)
-  plan.send(msg('step.draw'), [
+  plan.send('draw', msg('step.draw'), [
     ...plan.supported([{ op: 'useGlyphs', on: true }]),
     ...drawScreen(plan.dialect, screen),
   ])
-  if (plan.can.glyphsKept === 'at-once') plan.warn(msg('warn.orientationStores', { code: hexByte(code) }))
+  if (plan.can.glyphsKept === 'at-once')
+    plan.warn('glyphs', msg('warn.orientationStores', { code: hexByte(code) }))
   return plan.finish()
 }
 

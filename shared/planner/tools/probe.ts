@@ -50,6 +50,9 @@ export function planProbe(plan: PlanBuilder, code: string): Plan {
   const text = `CODE ${code}`.padEnd(COLUMNS) + 'abc XYZ 0123456789'.padEnd(COLUMNS)
   const screen = Array.from(text, (char) => char.charCodeAt(0))
   takeControl(plan)
-  plan.send(msg('step.draw'), [...drawRow(plan.dialect, screen, 2), ...drawRow(plan.dialect, screen, 1)])
+  plan.send('draw', msg('step.draw'), [
+    ...drawRow(plan.dialect, screen, 2),
+    ...drawRow(plan.dialect, screen, 1),
+  ])
   return plan.finish({ screen })
 }

@@ -14,8 +14,14 @@ function addReports(plan: PlanBuilder, chunks: Chunks): void {
   const { model } = plan.dialect
   for (const { bytes, waitMs } of chunks) {
     const fault = reportFault(model, bytes)
-    if (fault) plan.refuse(fault)
-    plan.add({ label, bytes, waitMs, stored: Boolean(findReportProtocol(model)?.storedAction(bytes)) })
+    if (fault) plan.refuse('channel', fault)
+    plan.add({
+      kind: 'raw',
+      label,
+      bytes,
+      waitMs,
+      stored: Boolean(findReportProtocol(model)?.storedAction(bytes)),
+    })
   }
 }
 
@@ -33,7 +39,7 @@ function addBytes(plan: PlanBuilder, chunks: Chunks): void {
       if (action.op === 'storeParity') newLine = { ...newLine, parity: action.parity }
     }
     reader.write(bytes)
-    plan.add({ label, bytes, waitMs, stored, newLine })
+    plan.add({ kind: 'raw', label, bytes, waitMs, stored, newLine })
   }
 }
 

@@ -8,12 +8,12 @@ import { takeControl } from '../serial/recovery'
 export function planErase(plan: PlanBuilder, lines: Lines): Plan {
   if (plan.dialect.has('erase')) {
     takeControl(plan)
-    plan.send(msg('step.erase', { lines }), [{ op: 'erase', lines }], {
+    plan.send('erase', msg('step.erase', { lines }), [{ op: 'erase', lines }], {
       newLine: { baud: DEFAULT_LINE.baud },
     })
-    plan.warn(msg('warn.erase'))
+    plan.warn('line', msg('warn.erase'))
   } else {
-    plan.refuse(msg('lacks.erase', plan.target))
+    plan.refuse('lacking', msg('lacks.erase', plan.target))
   }
   return plan.finish()
 }
@@ -21,9 +21,9 @@ export function planErase(plan: PlanBuilder, lines: Lines): Plan {
 export function planDemo(plan: PlanBuilder): Plan {
   if (plan.dialect.has('demo')) {
     takeControl(plan)
-    plan.send(msg('step.demo'), [{ op: 'demo' }])
+    plan.send('demo', msg('step.demo'), [{ op: 'demo' }])
   } else {
-    plan.refuse(msg('lacks.demo', plan.target))
+    plan.refuse('lacking', msg('lacks.demo', plan.target))
   }
   return plan.finish()
 }

@@ -51,7 +51,7 @@ function addPlan({ program, terminal }: Cli): void {
       const line = lineFrom(options)
       const plan = planJob(
         { kind: 'store', profile: await profileFiles.read(path), values: options.set },
-        { line, charset: options.charset },
+        { line, charset: options.charset, charsetSource: 'declared' },
       )
       const estimatedMs = estimateMs(plan, line)
       const json = {
@@ -98,7 +98,7 @@ function addApply(cli: Cli): void {
         { kind: 'store', profile, values: options.set },
         {
           recipe,
-          known: { charset: options.charset },
+          known: { charset: options.charset, charsetSource: 'declared' },
           signal: terminal.cancellation,
           onProgress: progressPrinter(terminal),
           onPhase: phasePrinter(terminal, profile.settings?.usbMode ?? 'cdc'),
@@ -131,7 +131,7 @@ function addShow(cli: Cli): void {
       const result = await services.devices.run(
         connection,
         { kind: 'show', profile },
-        { known: { charset }, signal: terminal.cancellation },
+        { known: { charset, charsetSource: 'declared' }, signal: terminal.cancellation },
       )
       reportRun(cli, { ...result, port: connection.port })
     })

@@ -13,16 +13,10 @@ const props = defineProps<{ plan: Plan }>()
 const device = useDevice()
 
 /** Housekeeping steps stay behind the details. */
-const HOUSEKEEPING = [
-  'step.attention',
-  'step.takeControl',
-  'step.clearEffects',
-  'step.selectFont',
-  'step.restoreGlyphs',
-]
+const HOUSEKEEPING: readonly StepKind[] = ['prepare', 'font']
 const changes = computed(() =>
   withoutRepeats(
-    props.plan.steps.filter(({ label }) => !HOUSEKEEPING.includes(label.key)),
+    props.plan.steps.filter(({ kind }) => !HOUSEKEEPING.includes(kind)),
     (step) => step.label,
   ),
 )
@@ -46,7 +40,7 @@ function isKept({ stored, label }: Step): boolean {
       <li v-for="(step, index) in changes" :key="index" class="row spread">
         {{ t(step.label) }}
         <span class="badge" :class="{ success: isKept(step) }">{{
-          t(isKept(step) ? 'write.kept' : 'write.passing')
+          t(isKept(step) ? 'write.kept' : 'write.temporary')
         }}</span>
       </li>
     </ul>

@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue'
 import { msg } from '../../../shared/support/messages/message'
 import { layerSlots, moveConflictingLayer } from '../../../shared/profile/layers'
 import type { Profile } from '../../../shared/profile/profile'
+import { problemsOfKind, warningsAbout } from '../../../shared/planner/plan'
 import LackingFeature from '../../components/LackingFeature.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import SegmentedControl from '../../components/SegmentedControl.vue'
@@ -29,20 +30,13 @@ const parts = computed(() =>
   (['layers', 'effects'] as const).map((value) => ({ value, label: t(`animation.${value}`) })),
 )
 
-const ownProblems = computed(() =>
-  plan.content.problems.filter(({ message }) => /^(layers|motion)\./.test(message.key)),
-)
-const conflict = computed(() =>
-  ownProblems.value.find(({ message }) => message.key === 'layers.welcomeConflict'),
-)
+const ownProblems = computed(() => problemsOfKind(plan.content, 'motion', 'layer-conflict'))
+const conflict = computed(() => ownProblems.value.find(({ kind }) => kind === 'layer-conflict'))
 const layersOf = (profile: Profile): string => JSON.stringify(layerSlots(profile).map(({ lines }) => lines))
 const notes = computed(() => {
   const sent = device.history.find(({ status, profile }) => status === 'sent' && profile?.layers)?.profile
   const unwritten = editor.profile.animation && (!sent || layersOf(sent) !== layersOf(editor.profile))
-  return [
-    ...(unwritten ? [msg('animation.writeFirst')] : []),
-    ...plan.content.warnings.filter(({ key }) => /animation|Blink/.test(key)),
-  ]
+  return [...(unwritten ? [msg('animation.writeFirst')] : []), ...warningsAbout(plan.content, 'motion')]
 })
 
 watch(part, player.rewind)

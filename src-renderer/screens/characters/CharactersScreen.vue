@@ -4,6 +4,7 @@ import { computed, shallowRef, useTemplateRef } from 'vue'
 import { msg } from '../../../shared/support/messages/message'
 import type { PickedFile } from '../../../shared/ipc/call'
 import { hasFeature } from '../../../shared/models/features'
+import { warningsAbout } from '../../../shared/planner/plan'
 import AppCard from '../../components/AppCard.vue'
 import LackingFeature from '../../components/LackingFeature.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
@@ -46,7 +47,9 @@ const tiles = computed(() =>
 const keeping = computed(() =>
   msg(`characters.kept.${editor.can.glyphsKept}`, { model: editor.dialect.model.name }),
 )
-const setWarnings = computed(() => plan.content.warnings.filter(({ key }) => key === 'warn.userSet'))
+const setWarnings = computed(() =>
+  plan.content.charset === 'user' ? warningsAbout(plan.content, 'charset') : [],
+)
 
 function addBlank(): void {
   workshop.add([{ dots: [] }])

@@ -2,7 +2,8 @@
 import { computed } from 'vue'
 import type { MappedCode } from '../../../shared/characters/code-map'
 import { fitToDisplay, moveGlyph, withDeletion } from '../../../shared/characters/profile-glyphs'
-import { msg, type MessageKey } from '../../../shared/support/messages/message'
+import { msg } from '../../../shared/support/messages/message'
+import { problemsOfKind } from '../../../shared/planner/plan'
 import MessageCallout from '../../components/MessageCallout.vue'
 import ProblemList from '../../components/text/ProblemList.vue'
 import { t } from '../../i18n'
@@ -11,21 +12,15 @@ import { useProfile } from '../../stores/profile'
 import { codeName } from './code-words'
 import { useWorkshop } from './workshop'
 
-const FITTABLE: readonly MessageKey[] = ['glyph.codeRange', 'glyph.codeTwice', 'glyph.tooTall']
-const ABOUT_GLYPHS = /^glyph\.|^text\.(outOfCodes|needsUserSet)$/
-
 const editor = useProfile()
 const plan = usePlan()
 const workshop = useWorkshop()
 
-const misfits = computed(() => plan.content.problems.filter(({ message }) => FITTABLE.includes(message.key)))
-const problems = computed(() =>
-  plan.content.problems.filter(
-    (problem) =>
-      !misfits.value.includes(problem) &&
-      (problem.feature === 'deleteGlyphs' || ABOUT_GLYPHS.test(problem.message.key)),
-  ),
-)
+const misfits = computed(() => problemsOfKind(plan.content, 'glyph-misfit'))
+const problems = computed(() => [
+  ...problemsOfKind(plan.content, 'glyph', 'out-of-codes', 'needs-user-set'),
+  ...plan.content.problems.filter(({ feature }) => feature === 'deleteGlyphs'),
+])
 const clashes = computed(() => workshop.codes.filter((entry) => entry.clashes))
 
 function uncover({ code, state }: MappedCode): void {

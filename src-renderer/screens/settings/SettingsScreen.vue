@@ -11,7 +11,7 @@ import ConnectionCard from './ConnectionCard.vue'
 import DeviceHistory from './DeviceHistory.vue'
 import DipSwitchCard from './DipSwitchCard.vue'
 import MaintenanceCard from './MaintenanceCard.vue'
-import PassingSettings from './PassingSettings.vue'
+import AppearanceSettings from './AppearanceSettings.vue'
 import StoredSettings from './StoredSettings.vue'
 import UsbCard from './UsbCard.vue'
 
@@ -43,10 +43,10 @@ showInPreview(() => afterWriting.value)
     <div v-if="part === 'display'" class="columns">
       <div class="stack">
         <StoredSettings />
-        <PassingSettings v-if="editor.dialect.model.dipSwitches" />
+        <AppearanceSettings v-if="editor.dialect.model.dipSwitches" />
       </div>
       <DipSwitchCard v-if="editor.dialect.model.dipSwitches" />
-      <PassingSettings v-else />
+      <AppearanceSettings v-else />
     </div>
     <div v-else-if="part === 'service'" class="columns">
       <div class="stack">

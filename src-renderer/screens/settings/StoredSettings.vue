@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { keysOf } from '../../../shared/support/collections'
 import type { Charset } from '../../../shared/display/text/charsets'
+import { problemsOfKind, warningsAbout } from '../../../shared/planner/plan'
 import AppCard from '../../components/AppCard.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import ProblemList from '../../components/text/ProblemList.vue'
@@ -16,18 +17,11 @@ const model = computed(() => editor.dialect.model)
 const bySwitches = computed(() => editor.can.baud.by === 'switches')
 const STORED = ['baud', 'parity', 'charset'] as const
 const fixed = computed(() => STORED.every((name) => editor.can[name].by === 'nothing'))
-const problems = computed(() =>
-  plan.content.problems.filter(
-    ({ message, feature }) =>
-      ['settings.notOffered', 'text.needsUserSet'].includes(message.key) ||
-      (fixed.value && STORED.some((name) => name === feature)),
-  ),
-)
-const notes = computed(() =>
-  plan.write.warnings.filter(({ key }) =>
-    ['warn.matchPos', 'warn.userSet', 'warn.charsetChosen'].includes(key),
-  ),
-)
+const problems = computed(() => [
+  ...problemsOfKind(plan.content, 'setting', 'needs-user-set'),
+  ...plan.content.problems.filter(({ feature }) => fixed.value && STORED.some((name) => name === feature)),
+])
+const notes = computed(() => warningsAbout(plan.write, 'line', 'charset'))
 
 function charsetLabel(charset: Charset): string {
   const page = model.value.charsets[charset]?.page ?? ''

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, useTemplateRef } from 'vue'
 import { messageKeyOf } from '../../../shared/profile/edits'
+import { problemsOfKind, warningsAbout } from '../../../shared/planner/plan'
 import AppCard from '../../components/AppCard.vue'
 import LackingFeature from '../../components/LackingFeature.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
@@ -18,17 +19,11 @@ const plan = usePlan()
 const lines = useTemplateRef('lines')
 
 const section = computed(() => messageKeyOf(editor.profile))
-const textProblems = computed(() =>
-  plan.content.problems.filter(({ place, message }) => !place && message.key.startsWith('text.')),
-)
-const textNotes = computed(() => {
-  const { warnings, manual } = plan.content
-  const aboutText = ['warn.replaced', 'warn.hidden', 'warn.userSet', 'warn.charsetChosen', 'warn.fontAssumed']
-  return [
-    ...warnings.filter(({ key }) => aboutText.includes(key)),
-    ...manual.filter(({ switches }) => switches?.charset).map(({ message }) => message),
-  ]
-})
+const textProblems = computed(() => problemsOfKind(plan.content, 'out-of-codes', 'needs-user-set'))
+const textNotes = computed(() => [
+  ...warningsAbout(plan.content, 'text', 'charset'),
+  ...plan.content.manual.filter(({ switches }) => switches?.charset).map(({ message }) => message),
+])
 
 // Typing replaces the text at once, but someone going through the screens by keyboard keeps their place.
 onMounted(() => void (document.activeElement === document.body && lines.value?.select()))
@@ -37,8 +32,8 @@ onMounted(() => void (document.activeElement === document.body && lines.value?.s
 <template>
   <div class="welcome stack">
     <AppCard
-      :title="t(section === 'welcome' ? 'welcome.title' : 'welcome.passingTitle')"
-      :hint="t(section === 'welcome' ? 'welcome.hint' : 'welcome.passingHint')"
+      :title="t(section === 'welcome' ? 'welcome.title' : 'welcome.temporaryTitle')"
+      :hint="t(section === 'welcome' ? 'welcome.hint' : 'welcome.temporaryHint')"
     >
       <template #aside><AlignmentControl class="alignment" /></template>
       <LackingFeature v-if="editor.can.welcome === 'none'" feature="welcome" />

@@ -8,9 +8,9 @@ const editor = useProfile()
 </script>
 
 <template>
-  <AppCard :title="t('settings.passing')" :hint="t('settings.passingHint')">
+  <AppCard :title="t('settings.appearance')" :hint="t('settings.appearanceHint')">
     <template #aside
-      ><span class="badge">{{ t('write.passing') }}</span></template
+      ><span class="badge">{{ t('write.temporary') }}</span></template
     >
     <div class="fields">
       <SettingField name="cursor" :values="editor.can.cursors" :label-of="(shape) => t(`cursor.${shape}`)" />
