@@ -14,6 +14,10 @@ export interface Command {
   readonly ordered?: readonly (readonly [string, string])[]
   /** Writes EEPROM. */
   readonly stored?: boolean
+  /** What it wipes besides doing its own work. `baud` returns to the factory's rate. */
+  readonly resets?: readonly ('glyphs' | 'baud')[]
+  /** Nobody knows whether the line setting that it stores applies at once, or only after a restart. */
+  readonly mayAwaitRestart?: boolean
   /** The silence that must follow, from when the last byte has left the wire. */
   readonly pauseMs?: number
   /** More silence for every 16 glyphs begun. */

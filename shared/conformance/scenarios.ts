@@ -3,7 +3,7 @@ import type { Action, Op } from '../commands/actions'
 import type { Scalar } from '../commands/arguments'
 import { withAttention, type Command } from '../commands/command'
 import { BOTH_ROWS, cellAt } from '../display/geometry'
-import { DEFAULT_LINE, lineLabel } from '../display/line-settings'
+import { lineLabel } from '../display/line-settings'
 import { invert } from '../display/glyph'
 import { msg } from '../support/messages/message'
 import { dialectOf } from '../models/dialect'
@@ -189,9 +189,9 @@ export const SCENARIOS: Readonly<Record<Exclude<Op, 'text' | 'undocumented'>, Sc
   erase(script, row) {
     const { baud } = script.subject.line
     storeWelcome(script).sendRow(row, { lines: 'lower' })
-    return (baud === DEFAULT_LINE.baud ? script : returnTo(script, { op: 'storeBaud', baud })).send({
-      op: 'demo',
-    })
+    if (row.resets?.includes('baud') && baud !== script.dialect.model.factoryLine.baud)
+      returnTo(script, { op: 'storeBaud', baud })
+    return script.send({ op: 'demo' })
   },
   demo: (script, row) => storeWelcome(script).ruler().sendRow(row),
   storeBaud: changeLine('baud'),

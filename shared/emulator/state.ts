@@ -1,7 +1,7 @@
 import type { Action, Codes, CursorShape, DisplayMode, LayerEffect } from '../commands/actions'
 import type { Command } from '../commands/command'
 import type { Row } from '../display/geometry'
-import { DEFAULT_LINE, type LineSettings } from '../display/line-settings'
+import type { LineSettings } from '../display/line-settings'
 import type { Glyph } from '../display/glyph'
 import type { Dialect } from '../models/dialect'
 import type { Model } from '../models/model'
@@ -107,7 +107,7 @@ export function storedCharset(model: Model, charset?: Charset): Pick<Eeprom, 're
   }
 }
 
-export function factoryEeprom(model: Model, charset?: Charset, line = DEFAULT_LINE): Eeprom {
+export function factoryEeprom(model: Model, charset?: Charset, line = model.factoryLine): Eeprom {
   return { line, ...storedCharset(model, charset), welcome: {}, layers: {}, glyphs: new Map() }
 }
 

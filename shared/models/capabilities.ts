@@ -45,44 +45,42 @@ function storedSetting<Value>(byCommand: Value[], bySwitches: Value[]): StoredSe
   return { by: bySwitches.length > 0 ? 'switches' : 'nothing', values: bySwitches }
 }
 
-function firstThat<Name extends string>(
-  tests: Partial<Record<Name, unknown>>,
-  otherwise: NoInfer<Name>,
-): Name {
-  return (Object.keys(tests) as Name[]).find((name) => tests[name]) ?? otherwise
+function welcomeOf(dialect: Dialect): Capabilities['welcome'] {
+  if (dialect.has('storeWelcome')) return 'command'
+  return dialect.model.welcomeIsLayerOneIn === dialect.set.id ? 'layer-1' : 'none'
+}
+
+function animationOf(dialect: Dialect): Capabilities['animation'] {
+  if (dialect.has('playWithEffect')) return 'effect'
+  if (dialect.has('playWithPeriod')) return 'period'
+  return dialect.has('showLayer') ? 'still' : 'none'
+}
+
+function glyphsKeptOf(dialect: Dialect): Capabilities['glyphsKept'] {
+  if (dialect.row('defineGlyphs')?.stored) return 'at-once'
+  return dialect.has('storeGlyphs') ? 'by-command' : 'until-power-off'
+}
+
+function blinkOf(dialect: Dialect): Capabilities['blink'] {
+  if (dialect.has('blink')) return 'timed'
+  return dialect.has('blinkLines') ? 'fixed' : 'none'
 }
 
 function read(dialect: Dialect): Capabilities {
-  const { model, set } = dialect
+  const { model } = dialect
   const switched = (setting: DipSetting): string[] => dipValues(model, setting)
   const marqueeText = dialect.row('marquee')?.parts.find((part) => part.kind === 'text')
   return {
-    welcome: firstThat<Capabilities['welcome']>(
-      { command: dialect.has('storeWelcome'), 'layer-1': model.welcomeIsLayerOneIn === set.id },
-      'none',
-    ),
+    welcome: welcomeOf(dialect),
     layers: dialect.choices('storeLayer', 'layer').length,
-    animation: firstThat<Capabilities['animation']>(
-      {
-        effect: dialect.has('playWithEffect'),
-        period: dialect.has('playWithPeriod'),
-        still: dialect.has('showLayer'),
-      },
-      'none',
-    ),
+    animation: animationOf(dialect),
     glyphCodes: dialect.choices('defineGlyphs', 'first'),
-    glyphsKept: firstThat<Capabilities['glyphsKept']>(
-      { 'at-once': dialect.row('defineGlyphs')?.stored, 'by-command': dialect.has('storeGlyphs') },
-      'until-power-off',
-    ),
+    glyphsKept: glyphsKeptOf(dialect),
     deletesGlyphs: dialect.has('deleteGlyph'),
     readsGlyphs: findReportProtocol(model) !== undefined,
     marqueeLength: marqueeText?.max ?? (dialect.has('rotateLines') ? COLUMNS : 0),
     marqueeOnce: dialect.choices('marquee', 'once').includes(true),
-    blink: firstThat<Capabilities['blink']>(
-      { timed: dialect.has('blink'), fixed: dialect.has('blinkLines') },
-      'none',
-    ),
+    blink: blinkOf(dialect),
     nationals: dialect.choices('national', 'set'),
     pages: dialect.choices('page', 'page'),
     brightness: dialect.choices('brightness', 'level'),

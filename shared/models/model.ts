@@ -1,6 +1,6 @@
 import type { CommandSet } from '../commands/command'
 import type { HidProtocol } from '../commands/hid/protocol'
-import type { Parity } from '../display/line-settings'
+import type { LineSettings, Parity } from '../display/line-settings'
 import type { TopBit } from '../display/glyph'
 import type { CharsetTable, Repertoire } from '../display/text/charsets'
 
@@ -37,9 +37,18 @@ export interface UsbSwitch {
   readonly cdcWords: readonly [string, ...string[]]
 }
 
+/** A way to destroy the display or the computer with a cable. Its words are the message `wiring.<name>`. */
+export type WiringWarning = 'power-on-pin-9' | 'one-power-source' | 'power-on-pin-1' | 'unplug-before-opening'
+
 interface ModelFacts {
   readonly id: string
   readonly name: string
+  /** Absent where the definition stands for any make. */
+  readonly make?: string
+  /** The other names that it is sold under, and near relatives that take the same commands. */
+  readonly otherNames: readonly string[]
+  /** Where its commands come from: the maker's manual, other people's code, or both. */
+  readonly source: 'manual' | 'code' | 'both'
   readonly look: 'vfd' | 'lcd'
   /** The first is the default. */
   readonly commandSets: readonly [CommandSet, ...CommandSet[]]
@@ -47,6 +56,7 @@ interface ModelFacts {
   readonly allSetsLive?: boolean
   /** Commands that work in every set. */
   readonly systemCommands?: CommandSet
+  readonly factoryLine: LineSettings
   /** The settings at which it can listen. Its commands or switches may reach only some. */
   readonly bauds: readonly number[]
   readonly parities: readonly Parity[]
@@ -63,6 +73,7 @@ interface ModelFacts {
   /** What the next command does to a scrolling upper line. */
   readonly interruptedMarquee: 'clears' | 'stays'
   readonly dipSwitches?: { readonly count: number; readonly groups: readonly DipGroup[] }
+  readonly wiring?: readonly WiringWarning[]
   readonly hid?: HidInterface
   /** The ids under which it appears as a serial port. */
   readonly usbSerialIds?: readonly UsbSerialId[]

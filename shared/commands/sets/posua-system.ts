@@ -45,6 +45,7 @@ export const posuaSystem = {
     erase: command('02 05 07', 'Erase welcome message', 'erase', {
       parts: [listed('lines', 0x31, ERASE_SCOPES), END],
       ...MESSAGE,
+      resets: ['glyphs', 'baud'],
       assumed: 'Also deletes the user characters and returns to 9600 baud, as the manual warns.',
     }),
     demo: command('02 05 44 08 03', 'Run demo', 'demo', { assumed: 'Shows the stored welcome message.' }),

@@ -27,6 +27,12 @@ export const FIRICH_CHARSETS: CharsetTable = {
   user: { national: 'usa', page: '437' },
 }
 
+/** The table in the manuals of the LD220 and POS90. */
+export const LD220_CHARSETS = pairCharsets(
+  { usa: '437', japan: 'katakana', norway: '865', slavonic: '437', russia: '866' },
+  '850',
+)
+
 export function characterAt({ national, page }: Repertoire, code: number): string | undefined {
   if (code < 0x20) return undefined
   return code < 0x80 ? nationalCharacter(national, code) : pageCharacter(page, code)

@@ -1,9 +1,8 @@
 import { rowsOf, type Codes } from '../../commands/actions'
 import { CELLS, COLUMNS, SPACE } from '../../display/geometry'
-import { DEFAULT_LINE } from '../../display/line-settings'
 import { cellsFor } from '../characters'
 import { placeCursor } from '../cursor'
-import { NO_GLYPHS, shareGlyphs, storedCharset, useRepertoire, type Machine, type Scene } from '../state'
+import { storedCharset, useRepertoire, type Machine, type Scene } from '../state'
 import type { Handlers } from './handler'
 
 type Pace = Extract<Scene, { kind: 'layers' }>['pace']
@@ -47,11 +46,8 @@ export const memoryHandlers = {
   storeWelcome({ eeprom }, { row, codes }) {
     eeprom.welcome[row] = codes
   },
-  erase({ ram, eeprom }, { lines }) {
+  erase({ eeprom }, { lines }) {
     for (const row of rowsOf(lines)) eeprom.welcome[row] = undefined
-    eeprom.glyphs = NO_GLYPHS
-    shareGlyphs(ram, NO_GLYPHS)
-    eeprom.line = { ...eeprom.line, baud: DEFAULT_LINE.baud }
   },
   demo: playWelcome,
   storeBaud({ eeprom }, { baud }) {

@@ -3,11 +3,15 @@ import { cd5220 } from '../../commands/sets/cd5220'
 import { dsp800 } from '../../commands/sets/dsp800'
 import { epson } from '../../commands/sets/epson'
 import { FIRICH_CHARSETS } from '../../display/text/charsets'
+import { DEFAULT_LINE } from '../../display/line-settings'
 import type { Model } from '../model'
 
 export const model: Model = {
   id: 'firich-fv2029',
   name: 'Firich FV-2029',
+  make: 'Firich',
+  otherNames: [],
+  source: 'manual',
   look: 'vfd',
   commandSets: [
     cd5220,
@@ -27,6 +31,7 @@ export const model: Model = {
       },
     },
   ],
+  factoryLine: DEFAULT_LINE,
   bauds: [9600, 19200],
   parities: ['none'],
   charsets: FIRICH_CHARSETS,
@@ -66,6 +71,7 @@ export const model: Model = {
       { setting: 'baud', firstSwitch: 8, positions: { 9600: '1', 19200: '0' } },
     ],
   },
+  wiring: ['power-on-pin-9', 'one-power-source'],
   assumptions: {
     commandSets: 'Text outside an Aedex frame is ignored. CD5220 and DSP800 share the same five layers.',
     welcomeIsLayerOneIn: 'Layer 1 moves at power-on as with effect 1.',

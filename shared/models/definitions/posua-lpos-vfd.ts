@@ -7,7 +7,7 @@ import * as common from '../../commands/sets/common'
 import { dsp800, framed } from '../../commands/sets/dsp800'
 import { epson, epsonBasics } from '../../commands/sets/epson'
 import { posuaSystem } from '../../commands/sets/posua-system'
-import { BAUD_RATES, PARITIES } from '../../display/line-settings'
+import { BAUD_RATES, DEFAULT_LINE, PARITIES } from '../../display/line-settings'
 import { omit } from '../../support/collections'
 import { FIRICH_CHARSETS } from '../../display/text/charsets'
 import type { Model } from '../model'
@@ -28,6 +28,9 @@ const storedGlyphs = {
 export const model: Model = {
   id: 'posua-lpos-vfd',
   name: 'POSUA LPOS-VFD',
+  make: 'POSUA',
+  otherNames: ['LPOS-II-VFD'],
+  source: 'manual',
   look: 'vfd',
   commandSets: [
     {
@@ -71,6 +74,7 @@ export const model: Model = {
   ],
   allSetsLive: true,
   systemCommands: posuaSystem,
+  factoryLine: DEFAULT_LINE,
   bauds: BAUD_RATES,
   parities: PARITIES,
   charsets: FIRICH_CHARSETS,

@@ -1,11 +1,15 @@
 import { glyphs, range } from '../../commands/arguments'
 import { command } from '../../commands/command'
 import { cd5220, cd5220Cursor, cd5220Strings, cd5220Window } from '../../commands/sets/cd5220'
+import { DEFAULT_LINE } from '../../display/line-settings'
 import type { Model } from '../model'
 
 export const model: Model = {
   id: 'virtuos-lcd',
   name: 'Virtuos LCD',
+  make: 'Virtuos',
+  otherNames: [],
+  source: 'manual',
   look: 'lcd',
   commandSets: [
     {
@@ -20,6 +24,7 @@ export const model: Model = {
       },
     },
   ],
+  factoryLine: DEFAULT_LINE,
   bauds: [9600],
   parities: ['none'],
   charsets: {},
@@ -27,6 +32,7 @@ export const model: Model = {
   glyphHeight: 8,
   glyphSlotsBelow: 0x10,
   interruptedMarquee: 'clears',
+  wiring: ['one-power-source'],
   assumptions: {
     factoryRepertoire:
       'The manual’s character table is missing. The HD44780 A00 ROM is used: 5C is ¥, and 7E and 7F are arrows.',
