@@ -1,4 +1,5 @@
 # See docs/packaging.md. Names under .example and .invalid are reserved, and stand in for a publisher's own.
+extends: ./build/linux/install-path.cjs
 appId: example.poledisplay.studio
 copyright: Copyright © Pole Display Studio contributors
 icon: src-renderer/shell/logo.svg
@@ -6,6 +7,7 @@ artifactName: ${name}-${version}-${os}-${arch}.${ext}
 directories:
   output: release
 publish: null
+beforePack: ./build/scripts/standalone/stage-for-deb.js
 
 files:
   - dist
@@ -37,9 +39,15 @@ electronFuses:
   # Setting fuses breaks the signature without which Apple silicon starts nothing.
   resetAdHocDarwinSignature: true
 
+# Each system leaves out the others' binaries. Its list must also name a file to take in, or it takes in everything.
 win:
   target: [nsis, portable]
+  files:
+    - package.json
+    - '!**/prebuilds/!(*win32-${arch})/**'
+    - '!**/node_modules/@lydell/**'
 nsis:
+  include: build/windows/installer.nsh
   artifactName: ${name}-${version}-setup-${arch}.${ext}
   oneClick: false
   allowToChangeInstallationDirectory: true
@@ -47,10 +55,15 @@ nsis:
   perMachine: true
 portable:
   artifactName: ${name}-${version}-portable-${arch}.${ext}
+  # A folder for each launch, or a second one would delete the first one's files. Its manual says `false`, its code `true`.
+  unpackDirName: true
 
 mac:
   target: [dmg, zip]
   category: public.app-category.utilities
+  files:
+    - package.json
+    - '!**/prebuilds/!(*darwin-*${arch}*)/**'
 
 linux:
   target: [AppImage, deb]
@@ -58,12 +71,39 @@ linux:
   synopsis: Set up point-of-sale customer displays
   maintainer: Pole Display Studio contributors <maintainers@pole-display-studio.invalid>
   syncDesktopName: true
+  desktop:
+    entry:
+      Name: Pole Display Studio
+  files:
+    - package.json
+    - '!**/prebuilds/!(*linux-${arch})/**'
+    - '!**/*.musl.node'
   # An AppImage cannot install the rule, so it carries a copy.
   extraResources:
     - from: build/linux/70-pole-display-studio.rules
       to: 70-pole-display-studio.rules
 deb:
+  # Debian 13 and Ubuntu 24.04 have some of these under new names.
+  depends:
+    - libasound2t64 | libasound2
+    - libatspi2.0-0t64 | libatspi2.0-0
+    - libgbm1
+    - libgtk-3-0t64 | libgtk-3-0
+    - libnotify4
+    - libnss3
+    - libsecret-1-0
+    - libstdc++6
+    - libudev1
+    - libusb-1.0-0
+    - libuuid1
+    - libxss1
+    - libxtst6
+    - xdg-utils
+  # The default is a library for tray icons.
+  recommends: []
   fpm:
+    - build/linux/poledisplay=/usr/bin/poledisplay
+    - node_modules/.cache/poledisplay/=/usr/lib/poledisplay
     - build/linux/70-pole-display-studio.rules=/usr/lib/udev/rules.d/70-pole-display-studio.rules
 extraMetadata:
   # A deb must name one.

@@ -15,6 +15,13 @@ const STOP_SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])
 const DOWNLOAD_TIMEOUT_MS = 600_000
 const PARENT_CHECK_MS = 250
 
+/** On Windows and macOS a browser is not on the path. */
+const INSTALLED_BROWSERS = [
+  `${process.env.ProgramFiles}/Google/Chrome/Application/chrome.exe`,
+  `${process.env['ProgramFiles(x86)']}/Microsoft/Edge/Application/msedge.exe`,
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+]
+
 // npm passes a signal only to the shell that it runs a script in, and some shells die without passing it on.
 if (process.env.npm_lifecycle_event) {
   const shell = process.ppid
@@ -46,9 +53,11 @@ async function attend(child) {
  * @returns {Promise<number>}
  */
 export function run([program = '', ...args], cwd = ROOT) {
-  // On Windows npm and npx are batch files, which only a shell starts.
-  const shell = process.platform === 'win32' && ['npm', 'npx'].includes(program)
-  return attend(spawn(program, args, { cwd, stdio: 'inherit', shell }))
+  if (process.platform !== 'win32' || !['npm', 'npx'].includes(program))
+    return attend(spawn(program, args, { cwd, stdio: 'inherit' }))
+  // On Windows these two are batch files, which only a shell starts, and Node quotes nothing for a shell.
+  const line = [program, ...args.map((argument) => `"${argument}"`)].join(' ')
+  return attend(spawn(line, { cwd, stdio: 'inherit', shell: true }))
 }
 
 /** @param {readonly string[]} args */
@@ -117,7 +126,7 @@ export async function findChromium() {
   return (
     process.env.CHROMIUM_PATH ??
     findProgram('chromium', 'chromium-browser', 'google-chrome') ??
-    (existsSync(own) ? own : undefined)
+    [own, ...INSTALLED_BROWSERS].find(existsSync)
   )
 }
 

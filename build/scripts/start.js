@@ -19,5 +19,10 @@ await installAndBuild()
 const obstacle = await openWindow()
 if (obstacle) {
   console.error(`${obstacle}, so the same interface is served to your browser.`)
-  process.exitCode = await run([process.execPath, 'dist/main/cli.cjs', 'serve'])
+  process.exitCode = await run([
+    process.execPath,
+    'dist/main/cli.cjs',
+    'serve',
+    ...(hasDesktop() ? ['--open'] : []),
+  ])
 }

@@ -15,10 +15,12 @@ export function addServe({ program, terminal, services }: Cli): void {
     .command('serve')
     .description('serve the window’s interface to a browser on this machine, until Ctrl+C')
     .option('--port <number>', 'the TCP port (default: any free one)', tcpPort)
-    .action(async ({ port }: { port?: number }) => {
-      const [{ createApi }, { startBrowserHost }] = await Promise.all([
+    .option('--open', 'open the address in the default browser')
+    .action(async ({ port, open }: { port?: number; open?: boolean }) => {
+      const [{ createApi }, { startBrowserHost }, { openBrowser }] = await Promise.all([
         import('../../api/api'),
         import('../../browser-host/server'),
+        import('../../browser-host/open-browser'),
       ])
       const stopped = once(terminal.cancellation, 'abort')
       const host = await startBrowserHost(
@@ -28,6 +30,7 @@ export function addServe({ program, terminal, services }: Cli): void {
       )
       terminal.say(msg('serve.open'))
       terminal.result({ url: host.url }, () => [host.url])
+      if (open) openBrowser(host.url)
       await stopped
       await host.close()
     })
