@@ -5,8 +5,8 @@ import { PlanBuilder } from '../planner/builder'
 import type { Step } from '../planner/plan'
 import { uploadGlyphs } from '../planner/serial/glyph-steps'
 import { hexByte, spacedHex } from '../support/hex'
-import { toColumns, type UserGlyph } from '../display/glyph'
-import type { ByteLayout } from './import-shapes'
+import type { UserGlyph } from '../display/glyph'
+import { PACKINGS, type GlyphLayout } from '../display/glyph-packing'
 
 export const NOTATIONS = ['hex', 'c'] as const
 export type Notation = (typeof NOTATIONS)[number]
@@ -20,9 +20,9 @@ function codeComment({ code, char = '' }: UserGlyph): Message {
   return msg('export.codeComment', { code: hexByte(code), char })
 }
 
-export function shapeListing(glyphs: readonly UserGlyph[], layout: ByteLayout): ListingLine[] {
+export function shapeListing(glyphs: readonly UserGlyph[], layout: GlyphLayout): ListingLine[] {
   return glyphs.map((glyph) => ({
-    bytes: layout === 'rows' ? glyph.dots : toColumns(glyph.dots, layout),
+    bytes: layout === 'rows' ? glyph.dots : PACKINGS[layout].pack(glyph.dots),
     comment: codeComment(glyph),
   }))
 }

@@ -1,4 +1,4 @@
-import type { TopBit } from '../display/glyph'
+import type { GlyphLayout } from '../display/glyph-packing'
 
 export type Scalar = number | string | boolean
 
@@ -11,19 +11,25 @@ export interface ByteArgument<Field extends string = string> {
   readonly isRange: boolean
 }
 
-/** A number as two ASCII digits. */
+/** A number in ASCII digits. */
 export interface DigitsArgument<Field extends string = string> {
   readonly kind: 'digits'
   readonly field: Field
+  readonly min: number
   readonly max: number
+  /** How many digits there always are. Without it, the number ends at the first byte that is no digit. */
+  readonly width?: 2
 }
 
-/** Character codes from 20 up, ended by a terminator. Always a command's last part. */
+/** Character codes from 20 up. Always a command's last part. */
 export interface TextArgument {
   readonly kind: 'text'
   readonly field: 'codes'
   readonly max: number
-  readonly terminator: number
+  /** Without one, there are always `max` codes. */
+  readonly terminator?: number
+  /** A control code that may stand within the text, and splits it into parts. */
+  readonly separator?: number
 }
 
 /** Dot patterns for the codes from the `first` argument on. */
@@ -35,8 +41,7 @@ export interface GlyphsArgument {
   readonly widthByte: boolean
   /** The fewest columns that a width byte may announce. */
   readonly minWidth: number
-  /** Five column bytes with this bit on top, or eight row bytes. */
-  readonly layout: TopBit | 'rows'
+  readonly layout: GlyphLayout
 }
 
 export interface Literal {
@@ -47,7 +52,6 @@ export interface Literal {
 export type Argument = ByteArgument | DigitsArgument | TextArgument | GlyphsArgument
 export type Part = Argument | Literal
 
-export const ROW_LAYOUT_HEIGHT = 8
 export const CR = 0x0d
 
 export function literal(byte: number): Literal {
@@ -99,8 +103,21 @@ export function onOff(): ByteArgument<'on'> {
   return listed('on', 0, [false, true])
 }
 
-export function digits<Field extends string>(field: Field, max: number): DigitsArgument<Field> {
-  return { kind: 'digits', field, max }
+export function twoDigits<Field extends string>(
+  field: Field,
+  min: number,
+  max: number,
+): DigitsArgument<Field> {
+  return { kind: 'digits', field, min, max, width: 2 }
+}
+
+/** As many digits as the number needs; leading zeros are understood. */
+export function decimal<Field extends string>(field: Field, min: number, max: number): DigitsArgument<Field> {
+  return { kind: 'digits', field, min, max }
+}
+
+export function countedText(length: number): TextArgument {
+  return { kind: 'text', field: 'codes', max: length }
 }
 
 export function text(max: number, terminator = CR): TextArgument {

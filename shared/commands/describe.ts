@@ -1,10 +1,18 @@
 import { SPACE } from '../display/geometry'
 import { GLYPH_WIDTH } from '../display/glyph'
+import { PACKINGS } from '../display/glyph-packing'
 import { unique } from '../support/collections'
 import { hexByte, spacedHex } from '../support/hex'
 import { english } from '../support/messages/english'
 import { phrase, term, type Phrase, type Words } from '../support/messages/message'
-import { ROW_LAYOUT_HEIGHT, optionsOf, type ByteArgument, type GlyphsArgument, type Part } from './arguments'
+import {
+  optionsOf,
+  type ByteArgument,
+  type DigitsArgument,
+  type GlyphsArgument,
+  type Part,
+  type TextArgument,
+} from './arguments'
 import type { Command } from './command'
 import { fieldTerm, valueWords } from './terms'
 
@@ -20,9 +28,7 @@ export interface ArgumentNote {
 const HEX_FIELDS = ['code', 'first', 'second', 'mask', 'value', 'unused']
 
 function glyphSyntax({ lastCodeByte, widthByte, layout }: GlyphsArgument): Phrase {
-  const pattern = phrase(
-    [...(widthByte ? ['width'] : []), layout === 'rows' ? 'rows' : 'columns'].map(fieldTerm),
-  )
+  const pattern = phrase([...(widthByte ? ['width'] : []), PACKINGS[layout].unit].map(fieldTerm))
   return lastCodeByte ? phrase([fieldTerm('last'), ' [', pattern, ']…'], '') : pattern
 }
 
@@ -31,7 +37,7 @@ function partSyntax(part: Part): Words | string {
     case 'literal':
       return hexByte(part.byte)
     case 'text':
-      return phrase([fieldTerm('text'), hexByte(part.terminator)])
+      return phrase([fieldTerm('text'), ...(part.terminator === undefined ? [] : [hexByte(part.terminator)])])
     case 'glyphs':
       return glyphSyntax(part)
     default:
@@ -61,14 +67,22 @@ function byteValues(part: ByteArgument): string {
 
 function glyphNotes({ lastCodeByte, widthByte, minWidth, layout }: GlyphsArgument): ArgumentNote[] {
   const widths = unique([minWidth, GLYPH_WIDTH]).map(hexByte).join('–')
-  const count = widthByte ? '“width”' : GLYPH_WIDTH
+  const { unit, length, order } = PACKINGS[layout]
   return [
     ...(lastCodeByte ? [{ name: 'last', accepts: 'as “first”, and not below it' }] : []),
     ...(widthByte ? [{ name: 'width', accepts: widths }] : []),
-    layout === 'rows'
-      ? { name: 'rows', accepts: `${ROW_LAYOUT_HEIGHT} bytes from the top, bit 4 leftmost` }
-      : { name: 'columns', accepts: `${count} bytes from the left, bit ${layout} on top` },
+    { name: unit, accepts: `${widthByte ? '“width”' : length} bytes ${order}` },
   ]
+}
+
+function digitsNote({ min, max, width }: DigitsArgument): string {
+  return `${width ? 'two ' : ''}ASCII digits, ${min > 0 ? `${min}–` : 'up to '}${max}`
+}
+
+function textNote({ max, terminator, separator }: TextArgument): string {
+  const count = terminator === undefined ? 'exactly' : 'up to'
+  const parts = separator === undefined ? '' : `, in parts split by ${hexByte(separator)}`
+  return `${count} ${max} codes from ${hexByte(SPACE)}–FF${parts}`
 }
 
 function partNotes(part: Part, { ordered }: Command): ArgumentNote[] {
@@ -76,9 +90,9 @@ function partNotes(part: Part, { ordered }: Command): ArgumentNote[] {
     case 'literal':
       return []
     case 'text':
-      return [{ name: 'text', accepts: `up to ${part.max} codes from ${hexByte(SPACE)}–FF` }]
+      return [{ name: 'text', accepts: textNote(part) }]
     case 'digits':
-      return [{ name: part.field, accepts: `two ASCII digits, up to ${part.max}` }]
+      return [{ name: part.field, accepts: digitsNote(part) }]
     case 'glyphs':
       return glyphNotes(part)
     case 'byte': {

@@ -1,7 +1,8 @@
 import { SPACE } from '../display/geometry'
-import { GLYPH_WIDTH, toColumns, withHeight, type Glyph } from '../display/glyph'
+import { GLYPH_WIDTH, type Glyph } from '../display/glyph'
+import { PACKINGS } from '../display/glyph-packing'
 import type { Action, Codes } from './actions'
-import { ROW_LAYOUT_HEIGHT, type GlyphsArgument, type Part, type Scalar } from './arguments'
+import type { GlyphsArgument, Part, Scalar, TextArgument } from './arguments'
 import type { Command } from './command'
 
 type Fields = Readonly<Record<string, unknown>>
@@ -25,9 +26,16 @@ function encodeGlyphs(
   if (!fits) return undefined
   const patterns = shapes.flatMap((shape) => [
     ...(part.widthByte ? [GLYPH_WIDTH] : []),
-    ...(part.layout === 'rows' ? withHeight(shape, ROW_LAYOUT_HEIGHT) : toColumns(shape, part.layout)),
+    ...PACKINGS[part.layout].pack(shape),
   ])
   return part.lastCodeByte ? [last, ...patterns] : patterns
+}
+
+function encodeText({ max, terminator, separator }: TextArgument, codes: Codes): number[] | undefined {
+  // A control code would end the frame early and turn the rest of the text into commands.
+  if (!codes.every((code) => isCharacterCode(code) || code === separator)) return undefined
+  if (terminator === undefined) return codes.length === max ? [...codes] : undefined
+  return codes.length <= max ? [...codes, terminator] : undefined
 }
 
 function encodePart(row: Command, part: Part, fields: Fields): number[] | undefined {
@@ -41,15 +49,11 @@ function encodePart(row: Command, part: Part, fields: Fields): number[] | undefi
     }
     case 'digits': {
       const value = fields[part.field] as number
-      const fits = Number.isInteger(value) && value >= 0 && value <= part.max
-      return fits ? [0x30 + Math.floor(value / 10), 0x30 + (value % 10)] : undefined
+      if (!Number.isInteger(value) || value < part.min || value > part.max) return undefined
+      return Array.from(String(value).padStart(part.width ?? 0, '0'), (digit) => digit.charCodeAt(0))
     }
-    case 'text': {
-      // A control code would end the frame early and turn the rest of the text into commands.
-      const codes = fields.codes as Codes
-      const fits = codes.length <= part.max && codes.every(isCharacterCode)
-      return fits ? [...codes, part.terminator] : undefined
-    }
+    case 'text':
+      return encodeText(part, fields.codes as Codes)
     case 'glyphs':
       return encodeGlyphs(row, part, fields.first as number, fields.glyphs as readonly Glyph[])
   }

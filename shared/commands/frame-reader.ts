@@ -1,11 +1,16 @@
 import { SPACE } from '../display/geometry'
-import { FULL_ROW, GLYPH_WIDTH, fromColumns, type Glyph } from '../display/glyph'
+import type { Glyph } from '../display/glyph'
+import { PACKINGS } from '../display/glyph-packing'
 import type { Action } from './actions'
-import { ROW_LAYOUT_HEIGHT, type GlyphsArgument, type Part, type TextArgument } from './arguments'
+import type { DigitsArgument, GlyphsArgument, Part, TextArgument } from './arguments'
 import type { Command } from './command'
 import { isInOrder } from './encoder'
 
 export type FrameFault = 'out-of-range' | 'malformed' | 'too-long'
+
+const ZERO = 0x30
+/** Far more than any program sends. It keeps a run of digits from being held without end. */
+const MOST_DIGITS = 255
 
 /** Reads one command's arguments, from just after its prefix. */
 export class FrameReader {
@@ -57,7 +62,7 @@ export class FrameReader {
   private read(part: Part): boolean {
     if (part.kind === 'text') return this.readText(part)
     if (part.kind === 'glyphs') return this.readGlyphs(part)
-    if (part.kind === 'digits') return this.readDigits(part.field, part.max)
+    if (part.kind === 'digits') return this.readDigits(part)
     const byte = this.next()
     if (byte === undefined) return false
     if (part.kind === 'literal') return byte === part.byte || this.giveBack()
@@ -66,25 +71,33 @@ export class FrameReader {
     return true
   }
 
-  private readDigits(field: string, max: number): boolean {
+  private readDigits({ field, min, max, width }: DigitsArgument): boolean {
+    const start = this.end
     let value = 0
-    for (let place = 0; place < 2; place++) {
+    while (this.end - start < (width ?? MOST_DIGITS)) {
       const byte = this.next()
       if (byte === undefined) return false
-      if (byte < 0x30 || byte > 0x39) return this.giveBack()
-      value = value * 10 + byte - 0x30
+      if (byte < ZERO || byte > ZERO + 9) {
+        if (width !== undefined || this.end === start + 1) return this.giveBack()
+        this.end--
+        break
+      }
+      value = value * 10 + byte - ZERO
     }
     this.fields[field] = value
-    if (value > max) this.fail('out-of-range', this.end - 2)
+    if (value < min || value > max) this.fail('out-of-range', start)
     return true
   }
 
-  private readText({ max, terminator }: TextArgument): boolean {
+  private readText({ max, terminator, separator }: TextArgument): boolean {
     const codes: number[] = []
     this.fields.codes = codes
-    for (let byte = this.next(); byte !== terminator; byte = this.next()) {
+    const isCounted = terminator === undefined
+    while (!isCounted || codes.length < max) {
+      const byte = this.next()
       if (byte === undefined) return false
-      if (byte < SPACE) return this.giveBack()
+      if (byte === terminator) break
+      if (byte < SPACE && byte !== separator && !isCounted) return this.giveBack()
       if (codes.length === max) return this.fail('too-long', --this.end)
       codes.push(byte)
     }
@@ -100,7 +113,7 @@ export class FrameReader {
     if (codes?.values[last] === undefined) this.fail('out-of-range', this.end - 1)
 
     const patterns: (readonly [start: number, end: number])[] = []
-    const fullLength = part.layout === 'rows' ? ROW_LAYOUT_HEIGHT : GLYPH_WIDTH
+    const { length: fullLength, unpack } = PACKINGS[part.layout]
     for (let code = first; code <= last; code++) {
       const length = part.widthByte ? this.next() : fullLength
       if (length === undefined) return false
@@ -110,11 +123,10 @@ export class FrameReader {
       if (this.starved) return false
       patterns.push([this.end, (this.end += length)])
     }
-    const { layout } = part
     this.fields.glyphs = patterns.map(([start, end]): Glyph => {
       const bytes: number[] = []
       for (let at = start; at < end; at++) bytes.push(this.data[at] ?? 0)
-      return layout === 'rows' ? bytes.map((row) => row & FULL_ROW) : fromColumns(bytes, layout)
+      return unpack(bytes)
     })
     return true
   }

@@ -132,7 +132,8 @@ export class Parser {
       undecided ||= frame.starved
       if (!frame.fault) break
     }
-    if (!closest) return this.rejectPrefix(data, start, prefixEnd, node)
+    if (!closest)
+      return this.readShorter(data, start, prefixEnd) ?? this.rejectPrefix(data, start, prefixEnd, node)
     if (closest.fault ? undecided : closest.starved) return NEEDS_MORE
 
     const { command, action, fault, end } = closest
@@ -140,6 +141,16 @@ export class Parser {
     if (!fault || fault === 'too-long') this.sink.command(data, start, end, command, action, fault)
     else this.sink.fault(data, start, end, fault, command)
     return end
+  }
+
+  /** An argument may begin as a longer prefix does: the row in `ESC [ 2 ; 1 H`, beside `ESC [ 2 J`. */
+  private readShorter(data: Uint8Array, start: number, prefixEnd: number): number | undefined {
+    let node: PrefixNode | undefined = this.grammar.root
+    for (let end = start + 1; end < prefixEnd; end++) {
+      node = node?.next[data[end - 1] ?? 0]
+      if (node?.commands.length) return this.readCommand(data, start, end, node)
+    }
+    return undefined
   }
 
   private rejectPrefix(data: Uint8Array, start: number, prefixEnd: number, node: PrefixNode): number {

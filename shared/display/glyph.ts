@@ -27,10 +27,13 @@ export function isLit(glyph: Glyph, column: number, row: number): boolean {
 }
 
 export function buildGlyph(height: number, lit: (column: number, row: number) => boolean): Glyph {
-  const columns = span(0, GLYPH_WIDTH - 1)
-  return span(0, height - 1).map((row) =>
-    columns.reduce((bits, column) => (lit(column, row) ? bits | dotMask(column) : bits), 0),
-  )
+  const rows: number[] = []
+  for (let row = 0; row < height; row++) {
+    let bits = 0
+    for (let column = 0; column < GLYPH_WIDTH; column++) if (lit(column, row)) bits |= dotMask(column)
+    rows.push(bits)
+  }
+  return rows
 }
 
 export function withHeight(glyph: Glyph, height: number): Glyph {

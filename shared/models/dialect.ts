@@ -3,6 +3,7 @@ import { optionsOf, type Part, type Scalar } from '../commands/arguments'
 import { pauseAfter, type Command, type CommandSet } from '../commands/command'
 import { encodeCommand, isCharacterCode } from '../commands/encoder'
 import type { TopBit } from '../display/glyph'
+import { isByColumn } from '../display/glyph-packing'
 import { msg } from '../support/messages/message'
 import { cached, unique } from '../support/collections'
 import { Refusal } from '../support/errors'
@@ -28,10 +29,10 @@ export interface Encoded {
 }
 
 function withGlyphFormat(part: Part, topBit: TopBit | undefined, quirks: Quirks): Part {
-  if (part.kind !== 'glyphs' || topBit === undefined) return part
+  if (part.kind !== 'glyphs' || !isByColumn(part.layout)) return part
   return {
     ...part,
-    layout: quirks.glyphTopBit ?? topBit,
+    layout: quirks.glyphTopBit ?? topBit ?? part.layout,
     widthByte: part.widthByte && (quirks.glyphWidthByte ?? true),
   }
 }

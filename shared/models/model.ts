@@ -64,7 +64,7 @@ interface ModelFacts {
   readonly charsets: CharsetTable
   readonly factoryRepertoire: Repertoire
   readonly glyphHeight: 7 | 8
-  /** Absent where glyphs are sent as rows. */
+  /** Absent where glyphs are not sent as columns. */
   readonly glyphTopBit?: TopBit
   /** User characters are slots below 20, repeated up to this code, and redefining one changes the screen at once. */
   readonly glyphSlotsBelow?: number

@@ -29,7 +29,7 @@ export function argumentsOf({ parts }: Command): Argument[] {
 /** What an argument offers, each with its byte where that differs from the meaning. Text and dots are free. */
 export function choicesOf(argument: Argument): { value: Scalar; label: Phrase }[] {
   if (argument.kind === 'digits')
-    return span(0, argument.max).map((value) => ({ value, label: phrase([String(value)]) }))
+    return span(argument.min, argument.max).map((value) => ({ value, label: phrase([String(value)]) }))
   if (argument.kind !== 'byte') return []
   return optionsOf(argument).map(({ byte, value }) => ({
     value,

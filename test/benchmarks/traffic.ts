@@ -49,7 +49,8 @@ export function sale(dialect: Dialect, random: Random): number[] {
 export function sample(row: Command, random: Random): number[] {
   const fields: Record<string, unknown> = { op: row.op, ...row.fixed }
   for (const part of row.parts) {
-    if (part.kind === 'text') fields.codes = priceLine('Total', random)
+    if (part.kind === 'text')
+      fields.codes = part.terminator ? priceLine('Total', random) : new Array(part.max).fill(0x20)
     if (part.kind === 'digits') fields[part.field] = random(part.max + 1)
     if (part.kind === 'glyphs') fields.glyphs = [SHAPE]
     if (part.kind === 'byte') {

@@ -1,5 +1,5 @@
 import { CELLS, COLUMNS } from '../../display/geometry'
-import { CR, digits, literal, range, text } from '../arguments'
+import { CR, literal, range, text, twoDigits } from '../arguments'
 import { command, type Command, type CommandSet } from '../command'
 
 type LineCommand = 'upper' | 'lower' | 'marquee' | 'setClock' | 'marqueeOnce' | 'attention' | 'both'
@@ -26,7 +26,7 @@ export function lineCommands(
       assumed: 'Runs until the upper line is written again.',
     }),
     setClock: command(hex.setClock, 'Set and show clock', 'setClock', {
-      parts: [digits('hours', 23), literal(0x3a), digits('minutes', 59), literal(CR)],
+      parts: [twoDigits('hours', 0, 23), literal(0x3a), twoDigits('minutes', 0, 59), literal(CR)],
       assumed: 'Shown as in the Epson set: hh:mm:ss at the lower right.',
     }),
     marqueeOnce: command(hex.marqueeOnce, 'Scroll upper line once', 'marquee', {

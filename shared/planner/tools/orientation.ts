@@ -1,6 +1,7 @@
 import { CELLS, SPACE, padded } from '../../display/geometry'
 import { Emulator } from '../../emulator/emulator'
 import { fromArt, type Glyph } from '../../display/glyph'
+import { isByColumn } from '../../display/glyph-packing'
 import { msg } from '../../support/messages/message'
 import { dialectOf, type Quirks, type Target } from '../../models/dialect'
 import { hexByte } from '../../support/hex'
@@ -47,7 +48,7 @@ export function orientationAnswers(target: Target): OrientationAnswer[] {
   const { steps } = planOrientation(target)
   const row = dialectOf({ model: target.model, commandSet: target.commandSet }).row('defineGlyphs')
   const format = row?.parts.find((part) => part.kind === 'glyphs')
-  if (!format || format.layout === 'rows') return []
+  if (!format || !isByColumn(format.layout)) return []
   const topBits = format.layout === 6 ? ([6, 0] as const) : ([0, 6] as const)
   return (format.widthByte ? [true, false] : [true]).flatMap((glyphWidthByte) =>
     topBits.map((glyphTopBit) => {

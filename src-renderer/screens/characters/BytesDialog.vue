@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { BYTE_LAYOUTS, importShapes, type ByteLayout } from '../../../shared/characters/import-shapes'
+import { BYTE_LAYOUTS, importShapes } from '../../../shared/characters/import-shapes'
+import type { GlyphLayout } from '../../../shared/display/glyph-packing'
 import { addGlyphs } from '../../../shared/characters/profile-glyphs'
 import { withHeight } from '../../../shared/display/glyph'
 import { isBlank } from '../../../shared/characters/transforms'
@@ -22,7 +23,7 @@ const props = defineProps<{ pasted?: string }>()
 const editor = useProfile()
 const workshop = useWorkshop()
 const text = ref(props.pasted ?? '')
-const layout = ref<ByteLayout>()
+const layout = ref<GlyphLayout>()
 
 const layouts = computed(() => [
   { value: undefined, label: t('shapes.layout.auto') },

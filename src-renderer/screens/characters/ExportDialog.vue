@@ -8,7 +8,8 @@ import {
   uploadSteps,
   type Notation,
 } from '../../../shared/characters/export-shapes'
-import { BYTE_LAYOUTS, type ByteLayout } from '../../../shared/characters/import-shapes'
+import { BYTE_LAYOUTS } from '../../../shared/characters/import-shapes'
+import type { GlyphLayout } from '../../../shared/display/glyph-packing'
 import { msg } from '../../../shared/support/messages/message'
 import { anyStored } from '../../../shared/planner/plan'
 import { copyText } from '../../clipboard'
@@ -24,7 +25,7 @@ const emit = defineEmits<{ close: [] }>()
 const editor = useProfile()
 const workshop = useWorkshop()
 const onlyOpen = ref(false)
-const form = ref<ByteLayout | 'command'>('command')
+const form = ref<GlyphLayout | 'command'>('command')
 const notation = ref<Notation>('hex')
 const keep = ref(false)
 const copiedText = ref<string>()

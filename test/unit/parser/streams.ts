@@ -8,8 +8,13 @@ const character = fc.integer({ min: 0x20, max: 0xff })
 
 function fieldFor(part) {
   if (part.kind === 'byte') return fc.constantFrom(...optionsOf(part).map(({ value }) => value))
-  if (part.kind === 'digits') return fc.nat(part.max)
-  if (part.kind === 'text') return fc.array(character, { maxLength: part.max, size: 'max' })
+  if (part.kind === 'digits') return fc.integer({ min: part.min, max: part.max })
+  if (part.kind === 'text')
+    return fc.array(character, {
+      minLength: part.terminator ? 0 : part.max,
+      maxLength: part.max,
+      size: 'max',
+    })
   const height = part.layout === 'rows' ? 8 : 7
   const glyph = fc.array(fc.nat(31), { minLength: height, maxLength: height })
   return fc.array(glyph, { minLength: 1, maxLength: part.lastCodeByte ? 3 : 1 })
