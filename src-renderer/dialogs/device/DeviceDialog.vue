@@ -11,6 +11,7 @@ import { useDevice } from '../../stores/device'
 import { useProfile } from '../../stores/profile'
 import { useUi } from '../../stores/ui'
 import LineFields from './LineFields.vue'
+import ModelPicker from './ModelPicker.vue'
 import PortList from './PortList.vue'
 
 const ui = useUi()
@@ -25,10 +26,7 @@ const honourDsr = ref(device.connection.honourDsr ?? false)
 
 const overHid = computed(() => isHid(port.value))
 const models = computed(() =>
-  MODELS.filter(({ hid }) => hid ?? (!overHid.value || isVirtual(port.value))).map(({ id, name }) => ({
-    value: id,
-    label: name,
-  })),
+  overHid.value && !isVirtual(port.value) ? MODELS.filter(({ hid }) => hid) : MODELS,
 )
 const sets = computed(() => model.value.commandSets.map(({ id, name }) => ({ value: id, label: name })))
 
@@ -67,12 +65,7 @@ async function use(thenFind = false): Promise<void> {
     <form id="device-form" class="columns" @submit.prevent="use()">
       <PortList v-model="port" />
       <div class="stack">
-        <SelectField
-          :label="t('device.model')"
-          :choices="models"
-          :model-value="model.id"
-          @update:model-value="chooseModel"
-        />
+        <ModelPicker :models :model-value="model.id" @update:model-value="chooseModel" />
         <template v-if="!overHid">
           <SelectField v-model="commandSet" :label="t('device.commandSet')" :choices="sets" />
           <div class="fields"><LineFields v-model="line" :model /></div>

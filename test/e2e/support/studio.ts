@@ -31,7 +31,7 @@ export function studio(host) {
     async chooseDisplay({ port = undefined, model = undefined, commandSet = undefined, baud = undefined }) {
       await page.getByRole('button', { name: 'Choose display…' }).click()
       if (port) await dialog.getByLabel('Or type a port').fill(port)
-      if (model) await dialog.getByLabel('Model', { exact: true }).selectOption({ label: model })
+      if (model) await dialog.getByRole('radio', { name: model, exact: true }).check()
       if (commandSet) await dialog.getByLabel('Command set').selectOption({ label: commandSet })
       if (baud) await dialog.getByLabel('Baud rate').selectOption({ label: baud })
       await inDialog('Use this display').click()
