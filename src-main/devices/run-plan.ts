@@ -7,7 +7,7 @@ import { estimateMs, lineAfter } from '../../shared/planner/timing'
 import { DeviceFault, reasonsOf } from '../../shared/support/errors'
 import { spacedHex } from '../../shared/support/hex'
 import type { Urgency } from '../storage/history'
-import { now, sleepUntil } from '../support/time'
+import { now, pollFor, sleepUntil } from '../support/time'
 import type { Link } from '../transports/link'
 
 export type RunState = Pick<RunResult, 'done' | 'possibleLines'>
@@ -22,17 +22,30 @@ export interface RunOptions {
 
 /** A longer wait comes from a replayed capture, and cancelling need not sit it out. */
 const LONGEST_DEVICE_PAUSE_MS = 1000
+const ASK_AGAIN_MS = 20
+const LONGEST_BUSY_MS = 3000
 
 type Runnable = Pick<Plan, 'steps' | 'channel'>
+
+export async function pauseFor(waitMs: number, signal?: AbortSignal): Promise<void> {
+  await sleepUntil(now() + Math.min(waitMs, LONGEST_DEVICE_PAUSE_MS))
+  await sleepUntil(now() + waitMs - LONGEST_DEVICE_PAUSE_MS, signal)
+}
 
 export async function checkReadBack(
   link: Link,
   label: Message,
   { reportId, expected }: ReadBack,
 ): Promise<void> {
-  const payload = (await link.features?.read(reportId))?.subarray(1) ?? new Uint8Array()
+  async function answerOnceReady(): Promise<number[] | undefined> {
+    const payload = (await link.features?.read(reportId))?.subarray(1) ?? new Uint8Array()
+    const values = expected.map(({ offset, mask }) => (payload[offset] ?? 0) & mask)
+    const isBusy = expected.some(({ comesLater, value }, index) => comesLater && value !== values[index])
+    return isBusy ? undefined : values
+  }
+  const actual = await pollFor(answerOnceReady, ASK_AGAIN_MS, now() + LONGEST_BUSY_MS)
+  if (!actual) throw new DeviceFault(msg('hid.notReady', { step: label }))
   const wanted = expected.map(({ value }) => value)
-  const actual = expected.map(({ offset, mask }) => (payload[offset] ?? 0) & mask)
   if (wanted.every((value, index) => value === actual[index])) return
   throw new DeviceFault(
     msg('hid.mismatch', {
@@ -94,8 +107,7 @@ export async function runPlan(
         await record?.({ done, possibleLines })
       }
       await link.write(step.bytes)
-      await sleepUntil(now() + Math.min(step.waitMs, LONGEST_DEVICE_PAUSE_MS))
-      await sleepUntil(now() + step.waitMs - LONGEST_DEVICE_PAUSE_MS, signal)
+      await pauseFor(step.waitMs, signal)
       if (step.readBack) await checkReadBack(link, step.label, step.readBack)
 
       done.push(step.label)

@@ -3,8 +3,8 @@ import type { LineSettings } from '../../shared/display/line-settings'
 
 export interface FeatureReports {
   readonly protocol: ReportProtocol
-  /** Reads a report, id first. */
-  read(id: number): Promise<Uint8Array>
+  /** Reads a report, id first. With a length it may be one that the protocol does not list, and any answer will do. */
+  read(id: number, length?: number): Promise<Uint8Array>
 }
 
 /** An open way to one display. Every promise settles, and every failure is a `DeviceFault`. */

@@ -77,7 +77,7 @@ export const posuaHid: ReportProtocol = {
   ready: {
     reportId: REPORT.status,
     expected: [
-      { offset: STATUS_OFFSET.ready, mask: 1, value: 1 },
+      { offset: STATUS_OFFSET.ready, mask: 1, value: 1, comesLater: true },
       { offset: STATUS_OFFSET.fontError, mask: 1, value: 0 },
     ],
   },

@@ -7,8 +7,15 @@ import type { Action, CursorShape, DisplayMode } from '../actions'
 /** A feature report to read, and what it must hold. */
 export interface ReadBack {
   readonly reportId: number
-  /** By payload offset: the bits that matter, and their value. */
-  readonly expected: readonly { readonly offset: number; readonly mask: number; readonly value: number }[]
+  readonly expected: readonly {
+    /** In the payload. */
+    readonly offset: number
+    /** The bits that matter. */
+    readonly mask: number
+    readonly value: number
+    /** Another value here means only that the display is still busy, and it is asked again. */
+    readonly comesLater?: boolean
+  }[]
 }
 
 export interface ReportRow {

@@ -3,6 +3,8 @@ import { msg } from '../../../shared/support/messages/message'
 import { MODELS } from '../../../shared/models/registry'
 import { DeviceFault, errorText } from '../../../shared/support/errors'
 import { deviceFileFault } from '../device-file'
+import { areRulesInstalled } from '../permissions'
+import { lockHid } from './hid-lock'
 
 /** The part of node-hid that is used. The virtual display and tests stand in at this boundary. */
 export interface HidHandle {
@@ -47,9 +49,12 @@ export function udevRules(): string {
 /** node-hid's errors leave out the system's reason, so no permission would look like no device. */
 export async function explainHidOpenError(path: string, error: unknown): Promise<DeviceFault> {
   const port = HID_PREFIX + path
-  if ((await deviceFileFault(path)) === 'forbidden')
-    return new DeviceFault(msg('hid.forbidden', { port, rule: udevRules() }))
-  return new DeviceFault(msg('hid.cannotOpen', { port, detail: errorText(error) }))
+  if ((await deviceFileFault(path)) !== 'forbidden')
+    return new DeviceFault(msg('hid.cannotOpen', { port, detail: errorText(error) }))
+  const rule = udevRules()
+  return new DeviceFault(
+    (await areRulesInstalled(rule)) ? msg('hid.notAtDesk', { port }) : msg('hid.forbidden', { port, rule }),
+  )
 }
 
 /** The native module loads on first use, so that serial ports work even where it cannot. */
@@ -62,9 +67,14 @@ export const nodeHid: HidDriver = {
     }
   },
   async open(path) {
+    const release = await lockHid(path)
+    if (!release) throw new DeviceFault(msg('port.busy', { port: HID_PREFIX + path }))
     try {
-      return await (await import('node-hid')).HIDAsync.open(path)
+      const device = await (await import('node-hid')).HIDAsync.open(path)
+      const close = device.close.bind(device)
+      return Object.assign(device, { close: () => close().finally(release) })
     } catch (error) {
+      await release()
       throw await explainHidOpenError(path, error)
     }
   },

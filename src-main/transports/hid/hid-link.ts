@@ -45,7 +45,8 @@ export function featureLink(
   // Windows fails a read into a buffer that is shorter than the longest report.
   const bufferLength = 1 + Math.max(...protocol.reports.map(({ length }) => length))
 
-  async function read(id: number): Promise<Uint8Array> {
+  async function read(id: number, length?: number): Promise<Uint8Array> {
+    if (length) return attempt(port, () => handle.getFeatureReport(id, Math.max(length, bufferLength)))
     const row = reportRow(protocol, id)
     if (!row) throw new Refusal(unknownReport(protocol, id))
     const expected = 1 + row.length
