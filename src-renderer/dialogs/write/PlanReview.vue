@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Plan, Step } from '../../../shared/planner/plan'
+import type { Plan, Step, StepKind } from '../../../shared/planner/plan'
 import { withoutRepeats } from '../../../shared/planner/summary'
 import { estimateMs } from '../../../shared/planner/timing'
 import { spacedHex } from '../../../shared/support/hex'
