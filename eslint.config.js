@@ -21,7 +21,7 @@ const TREES = {
       ['emulator', 'profile'],
       ['planner'],
       ['devices', 'reports'],
-      ['characters', 'rollout', 'traffic'],
+      ['characters', 'find', 'rollout', 'traffic'],
       ['conformance'],
       ['ipc'],
     ],

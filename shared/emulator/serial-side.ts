@@ -1,11 +1,10 @@
 import { pauseAfter } from '../commands/command'
 import { sameLine, wireTimeMs, type LineSettings } from '../display/line-settings'
+import { overWire } from '../display/uart'
 import type { Emulator } from './emulator'
 
-/** What a receiver at the wrong speed makes of a byte: always noise, never the character or a command. */
-function garbled(byte: number, { baud }: LineSettings): number {
-  return 0x80 | ((byte * 37 + baud / 300) & 0x7f)
-}
+/** What the display shows for a byte whose parity or stop bit was wrong, as an Epson does. */
+const QUESTION_MARK = 0x3f
 
 /** The emulator's serial input, as strict as hardware: it loses bytes during an EEPROM write, and garbles those at other settings. */
 export class SerialSide {
@@ -21,12 +20,17 @@ export class SerialSide {
 
   /** `startedAt` is when the first bit was put on the wire. */
   receive(bytes: Uint8Array, line: LineSettings, startedAt: number): void {
-    bytes.forEach((byte, index) =>
-      this.take(
-        sameLine(line, this.emulator.eeprom.line) ? byte : garbled(byte, line),
-        startedAt + wireTimeMs(index + 1, line),
-      ),
-    )
+    // A command among the bytes may change the settings at which the rest arrives.
+    let count = 0
+    for (const byte of bytes) {
+      if (!sameLine(line, this.emulator.eeprom.line)) break
+      this.take(byte, startedAt + wireTimeMs(++count, line))
+    }
+    const garbledFrom = startedAt + wireTimeMs(count, line)
+    for (const { byte, faulty, atMs } of overWire(bytes.subarray(count), line, {
+      line: this.emulator.eeprom.line,
+    }))
+      this.take(faulty ? QUESTION_MARK : byte, garbledFrom + atMs)
   }
 
   /** Bytes that the system hands over all at once. Each counts for the time that it would have taken on a wire. */

@@ -29,6 +29,8 @@ export interface RolloutRow {
   readonly welcome: readonly [string, string]
   readonly switches: DipValues
   readonly problems: readonly Message[]
+  /** Some of the problems are empty cells, which the user may allow. */
+  readonly hasEmptyCells?: boolean
   /** What is to be done by hand, and warnings. */
   readonly notes: readonly Message[]
   readonly outcome?: Outcome

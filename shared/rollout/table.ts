@@ -58,6 +58,13 @@ export function headingsOf({ cells }: SheetRow): string {
   return shortList(cells.map((cell) => clipped(textOf(cell))).filter(Boolean))
 }
 
+/** A spreadsheet's own name for a column. */
+function columnLetters(index: number): string {
+  return (
+    (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+  )
+}
+
 /** `3, 7–9` */
 function rowRanges(rows: readonly SheetRow[]): string {
   const ranges: { first: number; last: number }[] = []
@@ -72,8 +79,13 @@ function rowRanges(rows: readonly SheetRow[]): string {
 /** Where the table is read otherwise than someone who looks at it may expect. */
 export function tableNotes({ columns, header, rows }: Table): Message[] {
   const used = new Set(columns.values())
-  const ignored = header.cells.filter((cell, index) => textOf(cell) && !used.has(index))
-  const headings = headingsOf({ ...header, cells: ignored })
+  const filled = new Set(
+    [header, ...rows].flatMap(({ cells }) => cells.flatMap((cell, index) => (cell ? index : []))),
+  )
+  const ignored = [...filled].filter((index) => !used.has(index))
+  const headings = shortList(
+    ignored.map((index) => clipped(textOf(header.cells[index])) || columnLetters(index)),
+  )
   const hidden = rows.filter((row) => row.hidden)
   return [
     ...(ignored.length > 0 ? [msg('sheet.ignoredColumns', { count: ignored.length, headings })] : []),

@@ -29,6 +29,7 @@ export interface RowContent {
   readonly line: LineSettings
   readonly values: PlaceholderValues
   readonly problems: Message[]
+  readonly hasEmptyCells: boolean
 }
 
 const LINE_CELLS = [
@@ -99,13 +100,16 @@ export function rowReader(
 
     const line = { ...rules.line, ...givenLine() }
 
+    let hasEmptyCells = false
     const values = placeholders.map(({ name, key, given }) => {
       const text = cellIn(key)
-      if (text === '' && given === undefined && !rules.allowEmpty)
+      if (text === '' && given === undefined && !rules.allowEmpty) {
         problems.push(msg('sheet.emptyCell', { name }))
+        hasEmptyCells = true
+      }
       if (text?.includes('\n')) problems.push(msg('sheet.lineBreak', { name }))
       return [name, (text || (given ?? '')).replace(/\r?\n/g, ' ')] as const
     })
-    return { port: port ?? '', line, values: Object.fromEntries(values), problems }
+    return { port: port ?? '', line, values: Object.fromEntries(values), problems, hasEmptyCells }
   }
 }

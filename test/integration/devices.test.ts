@@ -33,8 +33,9 @@ describe('the virtual display is as strict as hardware', () => {
 
   test('bytes at another baud rate are garbled', async () => {
     const { devices, virtual } = testServices()
-    await devices.run(at('virtual', { baud: 19200, parity: 'none' }), raw(ascii('Hello')))
-    expect(virtual.state.frame.lines[0]).toMatch(/^[^\x21-\x7e]{5} +$/)
+    // At half their speed, every other bit of 02 0F makes 38.
+    await devices.run(at('virtual', { baud: 19200, parity: 'none' }), raw('020f'))
+    expect(virtual.state.frame.lines).toEqual(padLines('8'))
   })
 })
 

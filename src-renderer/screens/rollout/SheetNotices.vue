@@ -19,16 +19,13 @@ const remarks = computed(() => {
   const { notes, outdated } = props.view
   return [...notes, ...(outdated > 0 ? [msg('rollout.outdated', { count: outdated })] : [])]
 })
-const hasHiddenRows = computed(() => props.view.notes.some(({ key }) => key === 'sheet.hiddenRows'))
 const rowProblems = computed(() => {
   const { badRows, selected } = rollout
   const own = selected?.problems.map((reason) => msg('rollout.inRow', { row: selected.row, reason })) ?? []
   return badRows.length > 0 ? [msg('rollout.badRows', { count: badRows.length }), ...own] : []
 })
 const isFinished = computed(() => rollout.isReady && !rollout.running && rollout.rows.every(isWritten))
-const hasEmptyCells = computed(() =>
-  rollout.badRows.some(({ problems }) => problems.some(({ key }) => key === 'sheet.emptyCell')),
-)
+const hasEmptyCells = computed(() => rollout.badRows.some((row) => row.hasEmptyCells))
 </script>
 
 <template>
@@ -45,7 +42,7 @@ const hasEmptyCells = computed(() =>
       />
     </template>
   </AppCallout>
-  <MessageCallout :tone="hasHiddenRows ? 'warning' : 'info'" :messages="remarks" />
+  <MessageCallout tone="warning" :messages="remarks" />
   <MessageCallout tone="error" :messages="view.problems" />
   <MessageCallout tone="error" :messages="rowProblems">
     <template #actions>

@@ -7,7 +7,7 @@ import { checkSheet } from '../../../src-main/rollout/check-sheet'
 import { guessEncoding } from '../../../src-main/rollout/guess-encoding'
 import { readSheet } from '../../../src-main/rollout/read-sheet'
 import { profileFiles } from '../../../src-main/storage/documents'
-import { POSUA, profile } from '../../support/profiles'
+import { FIRICH, POSUA, profile } from '../../support/profiles'
 import { workbook } from '../../support/workbook'
 
 const SHOP = profile(POSUA, { welcome: ['{store}', '{till no}'], missing: 'draw' })
@@ -142,9 +142,21 @@ describe('the columns of a sheet', () => {
   })
 
   it('are named where they are not used', async () => {
-    const { rows, notes } = await check('port,store,till no,Baud (new),Manager\nCOM3,Brno,1,19200,Eva')
+    const { rows, notes } = await check('port,store,till no,Baud (new),,Manager\nCOM3,Brno,1,19200,odd,Eva')
     expect(rows[0].line).toEqual(DEFAULT_LINE)
-    expect(notes).toEqual(['These columns are not used: Baud (new), Manager.'])
+    expect(notes).toEqual(['These columns are not used: Baud (new), Manager, E.'])
+  })
+
+  it('may not give a line setting that the model lacks without a word', async () => {
+    const firich = profile(FIRICH, { welcome: ['Hi'] })
+    const text = 'port,baud,parity\nCOM3,19200\nCOM4,1200\nCOM5,9600,odd'
+    const sheet = await readSheet(Buffer.from(text), firich, { locale: 'en-US' })
+    const { rows } = await checkSheet(firich, sheet, { line: DEFAULT_LINE })
+    expect(rows.map(({ notes }) => notes.map(english).filter((note) => note.includes('nonsense')))).toEqual([
+      [],
+      [expect.stringMatching(/does not work at 1200 baud.*9600, 19200/)],
+      [expect.stringContaining('has no parity “Odd”')],
+    ])
   })
 
   it('go to a placeholder of the same name first', async () => {
