@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { comPortOf } from '../../shared/devices/com-port'
-import { channelOf, isVirtual } from '../../shared/devices/port'
+import { isHid, isVirtual } from '../../shared/devices/port'
 import { BAUD_RATES, PARITIES, type LineSettings } from '../../shared/display/line-settings'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { textOf, type SheetRow } from '../../shared/rollout/table'
@@ -48,7 +48,7 @@ const PORT_FORM = /^(\.{0,2}\/|\\\\[.?]\\)\S|^([a-z]*com|cnc[ab])\d+$/i
 
 /** The port need not be there yet: a sheet is often checked on another computer. */
 function mayBePort(port: string): boolean {
-  return PORT_FORM.test(port) || isVirtual(port) || channelOf(port) === 'hid' || existsSync(port)
+  return PORT_FORM.test(port) || isVirtual(port) || isHid(port) || existsSync(port)
 }
 
 /** Gives the function that takes a row's port, line and values from its cells. */
