@@ -1,4 +1,5 @@
 import type { GlyphLayout } from '../display/glyph-packing'
+import { pageName } from '../display/text/code-pages'
 
 export type Scalar = number | string | boolean
 
@@ -134,6 +135,11 @@ export function glyphs(shape: Partial<GlyphsArgument> = {}): GlyphsArgument {
     layout: 6,
     ...shape,
   }
+}
+
+/** A value as the manuals write it. */
+export function valueName(field: string, value: unknown): string {
+  return field === 'page' ? pageName(String(value)) : String(value)
 }
 
 /** The bytes that an argument accepts, each with its meaning. */

@@ -7,6 +7,7 @@ import { english } from '../support/messages/english'
 import { phrase, term, type Phrase, type Words } from '../support/messages/message'
 import {
   optionsOf,
+  valueName,
   type ByteArgument,
   type DigitsArgument,
   type GlyphsArgument,
@@ -55,7 +56,8 @@ function byteValues(part: ByteArgument): string {
   const [low] = options
   const high = options.at(-1)
   if (!part.isRange || !low || !high) {
-    const word = (value: unknown): string => (value === true ? 'on' : value === false ? 'off' : String(value))
+    const word = (value: unknown): string =>
+      value === true ? 'on' : value === false ? 'off' : valueName(part.field, value)
     return options
       .map(({ byte, value }) => hexByte(byte) + (byte === value ? '' : ` = ${word(value)}`))
       .join(', ')

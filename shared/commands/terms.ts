@@ -1,5 +1,5 @@
 import { phrase, term, type Term, type Words } from '../support/messages/message'
-import type { Scalar } from './arguments'
+import { valueName, type Scalar } from './arguments'
 import type { Command } from './command'
 
 // The tables' names, with the meanings by which a glossary finds them. A new row with a known meaning needs no new words.
@@ -28,8 +28,8 @@ export function fieldTerm(field: string): Term {
 export function valueWords(field: string, value: Scalar): Words | string {
   if (typeof value === 'boolean') return term(value ? 'on' : 'off', [`value.${value}`])
   if (MILLISECONDS.test(field)) return phrase([String(value), term('ms', ['unit.ms'])])
-  const isNumber = /^\d+$/.test(String(value))
-  return isNumber
-    ? String(value)
-    : term(String(value), [`${NAMED_VALUES[field] ?? 'value'}.${value}`, `value.${value}`])
+  const name = valueName(field, value)
+  return /^\d+$/.test(name)
+    ? name
+    : term(name, [`${NAMED_VALUES[field] ?? 'value'}.${name}`, `value.${name}`])
 }

@@ -1,5 +1,5 @@
 import type { Action } from '../commands/actions'
-import type { Scalar } from '../commands/arguments'
+import { valueName, type Scalar } from '../commands/arguments'
 import type { Command } from '../commands/command'
 import type { ParseFault } from '../commands/parser'
 import { commandTerm, fieldTerm, valueWords } from '../commands/terms'
@@ -52,7 +52,7 @@ function plainArguments({ action, command }: TraceEvent): [field: string, value:
 /** As programs read them in the output of `decode`, such as `column 3, row 1` or `intervalMs 500`. */
 export function traceArguments(event: TraceEvent): string {
   return plainArguments(event)
-    .map(([field, value]) => `${field} ${value}`)
+    .map(([field, value]) => `${field} ${valueName(field, value)}`)
     .join(', ')
 }
 

@@ -1,19 +1,30 @@
 import iconv from 'iconv-lite'
 
-const PAGES = ['437', '850', '852', '858', '860', '863', '865', '866']
+const IBM_PAGES = '437 737 775 808 813 850 852 855 857 858 860 862 863 865 866 869'.split(' ')
+const WINDOWS_PAGES = '1250 1251 1252 1253 1254 1255 1257'.split(' ')
+
+/** Empty codes, and marks that need a letter to stand on. */
+const NO_SHAPE = /[\ufffd\p{Cc}\p{Mn}\u200e\u200f]/gu
+
+function decodeUpperHalf(page: string): string {
+  const codes = Buffer.from(Array.from({ length: 128 }, (_, index) => 0x80 + index))
+  // Page 813 is ISO 8859-7 as it was before three signs were added in 2003.
+  return page === '813'
+    ? iconv.decode(codes, 'iso88597').replace(/[€₯ͺ]/g, ' ')
+    : iconv.decode(codes, `cp${page}`)
+}
 
 /** Shared code cannot load iconv-lite, which needs Node, so its tables are copied out. */
 export function codePagesSource(): string {
-  const upperHalf = Buffer.from(Array.from({ length: 128 }, (_, index) => 0x80 + index))
-  const rows = PAGES.map((page) => {
-    const characters = iconv
-      .decode(upperHalf, `cp${page}`)
+  const rows = [...IBM_PAGES, ...WINDOWS_PAGES].map((page) => {
+    const characters = decodeUpperHalf(page)
+      .replace(NO_SHAPE, ' ')
       .replace('\u00a0', '\\u00a0')
       .replace('\u00ad', '\\u00ad')
     return `  '${page}': '${characters}',`
   })
   return [
-    '/** Codes 80–FF of the standard code pages. */',
+    '/** Codes 80–FF of the standard code pages. A space stands for a code with no character. */',
     'export const UPPER_HALVES = {',
     ...rows,
     '} as const',

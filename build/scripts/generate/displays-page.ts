@@ -5,6 +5,7 @@ import { MODELS } from '../../../shared/models/registry'
 import { cached, unique } from '../../../shared/support/collections'
 import { hexByte } from '../../../shared/support/hex'
 import { CHARSETS } from '../../../shared/display/text/charsets'
+import { pageName } from '../../../shared/display/text/code-pages'
 import { NATIONAL_CODES, NATIONAL_SETS, nationalCharacter } from '../../../shared/display/text/national-sets'
 import { ownRows, tablesOf } from './dialects'
 import { MANUAL_READINGS } from './manual-readings'
@@ -30,7 +31,7 @@ function characterSections(): string[] {
       ['Stored set', ...storing.map(({ name }) => name)],
       CHARSETS.map((charset) => [
         code(charset),
-        ...storing.map((model) => model.charsets[charset]?.page ?? '–'),
+        ...storing.map((model) => pageName(model.charsets[charset]?.page ?? '–')),
       ]),
     ),
     'The numbered pages are the standard IBM ones, and `katakana` is JIS X 0201. The manuals’ tables depart from two of them, so text uses only 80–AF and E0–EF of page 866, which leaves out Ё and ё, and only the letters of page 852.',

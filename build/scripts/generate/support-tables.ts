@@ -2,6 +2,7 @@ import { capabilitiesOf, type Capabilities, type StoredSetting } from '../../../
 import { dialectOf } from '../../../shared/models/dialect'
 import type { Model } from '../../../shared/models/model'
 import { MODELS, commandSetIds } from '../../../shared/models/registry'
+import { pageName } from '../../../shared/display/text/code-pages'
 import { hexByte } from '../../../shared/support/hex'
 import { code, table } from './markdown'
 
@@ -24,7 +25,7 @@ const SET_COLUMNS: Record<string, (can: Capabilities) => string> = {
   Blink: (can) => BLINK[can.blink],
   Brightness: (can) => (can.brightness.length > 0 ? `${can.brightness.length} steps` : NO),
   'National sets': (can) => String(can.nationals.length || NO),
-  'Code pages': (can) => can.pages.join(', ') || NO,
+  'Code pages': (can) => can.pages.map(pageName).join(', ') || NO,
 }
 
 export function commandSetTable(model: Model): string {

@@ -1,4 +1,5 @@
 import { COLUMNS, ROWS } from '../../display/geometry'
+import type { CodePage } from '../../display/text/code-pages'
 import { lettered, range, text } from '../arguments'
 import { command, type Command, type CommandSet } from '../command'
 import * as common from './common'
@@ -8,6 +9,12 @@ export function cd5220Marquee(maxLength: number): Command {
     fixed: { once: false },
     parts: [text(maxLength)],
     endsOnInput: true,
+  })
+}
+
+export function cd5220Page(differences: Record<string, CodePage> = {}): Command {
+  return command('1B 63', 'Select code page', 'page', {
+    parts: [lettered('page', { A: '437', J: 'katakana', L: '852', R: '866', ...differences })],
   })
 }
 
@@ -68,9 +75,7 @@ export const cd5220Settings = {
       }),
     ],
   }),
-  page: command('1B 63', 'Select code page', 'page', {
-    parts: [lettered('page', { A: '437', J: 'katakana', L: '852', R: '866' })],
-  }),
+  page: cd5220Page(),
   brightness: common.brightness('1B 2A'),
   select: common.select,
 }

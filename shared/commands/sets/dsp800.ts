@@ -1,5 +1,5 @@
 import { CELLS } from '../../display/geometry'
-import { NATIONAL_SETS } from '../../display/text/national-sets'
+import { USUAL_NATIONAL_SETS } from '../../display/text/national-sets'
 import { glyphs, listed, literal, range, type ByteArgument } from '../arguments'
 import { command, type Command, type CommandSet } from '../command'
 import * as common from './common'
@@ -24,7 +24,7 @@ export const dsp800Basics = {
   // The later sets have no number in POS90's table, the only one printed.
   national: framed(
     command('49', 'Select national set', 'national', {
-      parts: [listed('set', 0x30, NATIONAL_SETS.slice(0, 11))],
+      parts: [listed('set', 0x30, USUAL_NATIONAL_SETS)],
     }),
   ),
   select: framed(

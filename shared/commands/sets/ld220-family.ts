@@ -2,7 +2,7 @@ import { range } from '../arguments'
 import { command, type CommandSet } from '../command'
 import { adm788 } from './adm788'
 import { aedex } from './aedex'
-import { cd5220, cd5220Marquee } from './cd5220'
+import { cd5220, cd5220Marquee, cd5220Page } from './cd5220'
 import * as common from './common'
 import { dsp800, dsp800Basics, framed } from './dsp800'
 import { emax } from './emax'
@@ -12,11 +12,12 @@ import { logicControls } from './logic-controls'
 import { utcEnhanced, utcStandard } from './utc'
 import { GLYPH_WIDTH } from '../../display/glyph'
 import { omit } from '../../support/collections'
-import { NATIONAL_SETS } from '../../display/text/national-sets'
+import { USUAL_NATIONAL_SETS } from '../../display/text/national-sets'
 
 // The ten command sets of the LD220’s manual, which POS90’s follows.
 
 const LAYER = range('layer', 1, 3)
+const letteredPage = cd5220Page({ J: 'katakana-kanji' })
 const aedexSet = aedex({ line: 20, marquee: 45 })
 
 const asciiGlyphs = {
@@ -31,10 +32,10 @@ export const ld220Epson = {
     ...epsonMarks,
     ...asciiGlyphs,
     national: {
-      ...epsonNational(NATIONAL_SETS.slice(0, 11)),
+      ...epsonNational(USUAL_NATIONAL_SETS),
       assumed: 'The command’s table gives Slavonic and Russia no number, so they cannot be selected.',
     },
-    page: epsonPage(['437', '863', 'katakana']),
+    page: epsonPage(['437', '863', 'katakana-kanji']),
     undocumentedPage: command('1B 74', 'Select undocumented code page', 'undocumented', {
       parts: [range('value', 3, 5)],
       receiveOnly: true,
@@ -76,8 +77,9 @@ export const ld220OtherSets: readonly CommandSet[] = [
       ...omit(cd5220.commands, 'storeGlyphs', 'restoreGlyphs', 'storeLayer', 'playLayers'),
       ...asciiGlyphs,
       marquee: cd5220Marquee(39),
+      page: letteredPage,
     },
   },
-  emax,
+  { ...emax, commands: { ...emax.commands, page: letteredPage } },
   logicControls,
 ]

@@ -6,6 +6,8 @@ const SAME_SHAPE: readonly (readonly [characters: string, drawnAs: string])[] = 
   // Greek, from Latin and then from Cyrillic
   ['ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΆΈΊΌΎΪΫονό', 'ABEZHIKMNOPTYXÁÉÍÓÝÏŸovó'],
   ['ΓΠΦκ', 'ГПФк'],
+  // Greek tonos and the quotation dash; Hebrew maqaf, paseq, sof pasuq, geresh and gershayim
+  ['\u0384\u2015\u05be\u05c0\u05c3\u05f3\u05f4', '´—¯|:\'"'],
   // Capital eth is the barred D, and the micro sign is mu.
   ['\u00d0\u00b5', '\u0110\u03bc'],
   // No-break space, soft hyphen, and the Ukrainian and Belarusian apostrophe

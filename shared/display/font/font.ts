@@ -4,6 +4,7 @@ import { ascii } from './sheets/ascii'
 import { boxDrawing } from './sheets/box-drawing'
 import { cyrillic } from './sheets/cyrillic'
 import { greek } from './sheets/greek'
+import { hebrew } from './sheets/hebrew'
 import { katakana } from './sheets/katakana'
 import { latin } from './sheets/latin'
 import { symbols } from './sheets/symbols'
@@ -14,9 +15,16 @@ interface Sheet {
   glyphs?: Map<string, readonly number[]>
 }
 
-const sheets: Sheet[] = Object.entries({ ascii, latin, cyrillic, greek, katakana, boxDrawing, symbols }).map(
-  ([name, art]) => ({ name, art }),
-)
+const sheets: Sheet[] = Object.entries({
+  ascii,
+  latin,
+  cyrillic,
+  greek,
+  hebrew,
+  katakana,
+  boxDrawing,
+  symbols,
+}).map(([name, art]) => ({ name, art }))
 
 const found = new Map<string, readonly number[]>()
 

@@ -29,7 +29,7 @@ export const FIRICH_CHARSETS: CharsetTable = {
 
 /** The table in the manuals of the LD220 and POS90. */
 export const LD220_CHARSETS = pairCharsets(
-  { usa: '437', japan: 'katakana', norway: '865', slavonic: '437', russia: '866' },
+  { usa: '437', japan: 'katakana-kanji', norway: '865', slavonic: '437', russia: '866' },
   '850',
 )
 

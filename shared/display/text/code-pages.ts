@@ -1,28 +1,50 @@
 import { span } from '../../support/collections'
 import { UPPER_HALVES } from './upper-halves.generated'
 
-export type CodePage = keyof typeof UPPER_HALVES | 'katakana' | 'hd44780'
+const EMPTY = ' '.repeat(0x80)
+const HALF_WIDTH_KATAKANA = String.fromCharCode(...span(0xff61, 0xff9f))
 
-const KATAKANA_FIRST_CODE = 0xa1
-const KATAKANA_LAST_CODE = 0xdf
-const HALF_WIDTH_KATAKANA = 0xff61
+/** Codes 80–FF, from runs of characters by their first code. */
+function upperHalf(runs: Record<number, string>): string {
+  return Object.entries(runs).reduce((half, [code, run]) => {
+    const start = Number(code) - 0x80
+    return half.slice(0, start) + run + half.slice(start + run.length)
+  }, EMPTY)
+}
 
-/** E0–FF of the HD44780 A00 ROM. A space stands for a shape that has no character of its own. */
-const HD44780_EXTRAS = 'αäβεμσρ √   ¢£ñö  θ∞ΩüΣπ  千万円÷ █'
+/** A space stands for a code with no character. What follows a hyphen tells apart pages of one name. */
+const PAGES = {
+  ...UPPER_HALVES,
+  '852-whole': UPPER_HALVES['852'],
+  '866-whole': UPPER_HALVES['866'],
+  katakana: upperHalf({ 0xa1: HALF_WIDTH_KATAKANA }),
+  'katakana-kanji': upperHalf({
+    0x9b: '×÷±',
+    0xa1: HALF_WIDTH_KATAKANA,
+    0xee: '½¼日月火水木金土年円分人大中小',
+  }),
+  hd44780: upperHalf({ 0xa1: HALF_WIDTH_KATAKANA, 0xe0: 'αäβεμσρ √   ¢£ñö  θ∞ΩüΣπ  千万円÷ █' }),
+  /** Stands for a page whose table is not published, or whose letters a 5×7 cell cannot hold. */
+  unknown: EMPTY,
+}
 
-function katakana(code: number): string | undefined {
-  if (code < KATAKANA_FIRST_CODE || code > KATAKANA_LAST_CODE) return undefined
-  return String.fromCharCode(HALF_WIDTH_KATAKANA + code - KATAKANA_FIRST_CODE)
+export type CodePage = keyof typeof PAGES
+
+/** As the manuals call it. */
+export function pageName(page: string): string {
+  return page.replace(/-.*/, '')
 }
 
 /** What a code from 80 to FF shows, or nothing where the page is empty. */
 export function pageCharacter(page: CodePage, code: number): string | undefined {
-  if (page === 'katakana') return katakana(code)
-  if (page === 'hd44780') return katakana(code) ?? (HD44780_EXTRAS[code - 0xe0]?.trim() || undefined)
-  return UPPER_HALVES[page][code - 0x80]
+  const char = PAGES[page][code - 0x80]
+  return char === ' ' ? undefined : char
 }
 
-/** The manuals' tables for two pages differ from the standard outside these codes, so text never uses the rest. */
+/**
+ * Most makers' Russian and Slavonic pages differ from 866 and 852 outside these codes, so text never uses the rest.
+ * A display that has the standard page itself has it as `-whole`.
+ */
 export function trustedCodes(page: CodePage): number[] {
   if (page === '866') return [...span(0x80, 0xaf), ...span(0xe0, 0xef)]
   const wanted = page === '852' ? /(?=\p{L})\P{Lm}/u : /./u

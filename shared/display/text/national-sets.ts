@@ -1,5 +1,5 @@
 /** In the order of their ESC/POS numbers. */
-export const NATIONAL_SETS = [
+export const USUAL_NATIONAL_SETS = [
   'usa',
   'france',
   'germany',
@@ -11,11 +11,15 @@ export const NATIONAL_SETS = [
   'japan',
   'norway',
   'denmark-2',
-  'slavonic',
-  'russia',
 ] as const
 
-export type NationalSet = (typeof NATIONAL_SETS)[number] | 'hd44780'
+/** As most makers number on from there. A display can store one of these. */
+export const NATIONAL_SETS = [...USUAL_NATIONAL_SETS, 'slavonic', 'russia'] as const
+
+/** As Epson itself numbers on. */
+export const EPSON_NATIONAL_SETS = [...USUAL_NATIONAL_SETS, 'spain-2', 'latin-america', 'korea'] as const
+
+export type NationalSet = (typeof NATIONAL_SETS)[number] | (typeof EPSON_NATIONAL_SETS)[number] | 'hd44780'
 
 /** The codes that a national set may replace. */
 export const NATIONAL_CODES: readonly number[] = [
@@ -38,6 +42,9 @@ const REPLACEMENTS: Record<NationalSet, string> = {
   'denmark-2': '#$ÉÆØÅÜéæøåü',
   slavonic: ASCII,
   russia: ASCII,
+  'spain-2': '#$á¡Ñ¿é`íñóú',
+  'latin-america': '#$á¡Ñ¿éüíñóú',
+  korea: '#$@[₩]^`{|}~',
   hd44780: '#$@[¥]^`{|}→',
 }
 

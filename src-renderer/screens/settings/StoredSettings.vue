@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { keysOf } from '../../../shared/support/collections'
 import type { Charset } from '../../../shared/display/text/charsets'
 import { problemsOfKind, warningsAbout } from '../../../shared/planner/plan'
+import { pageName } from '../../../shared/display/text/code-pages'
 import AppCard from '../../components/AppCard.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import ProblemList from '../../components/text/ProblemList.vue'
@@ -24,7 +25,7 @@ const problems = computed(() => [
 const notes = computed(() => warningsAbout(plan.write, 'line', 'charset'))
 
 function charsetLabel(charset: Charset): string {
-  const page = model.value.charsets[charset]?.page ?? ''
+  const page = pageName(model.value.charsets[charset]?.page ?? '')
   return t('settings.charsetChoice', { name: t(`charset.${charset}`), page })
 }
 </script>

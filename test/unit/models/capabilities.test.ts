@@ -17,7 +17,7 @@ const FIRICH = {
   baud: { by: 'switches', values: [9600, 19200] },
   parity: NOTHING,
   charset: { by: 'switches' },
-  usb: false,
+  switchesUsbMode: false,
 }
 const POSUA = {
   welcome: 'command',
@@ -29,7 +29,7 @@ const POSUA = {
   baud: { by: 'command', values: [300, 600, 1200, 2400, 4800, 9600, 19200, 38400] },
   parity: { by: 'command', values: ['none', 'even', 'odd'] },
   charset: { by: 'command' },
-  usb: true,
+  switchesUsbMode: true,
 }
 const FIXED = {
   welcome: 'none',
@@ -37,7 +37,7 @@ const FIXED = {
   baud: NOTHING,
   parity: NOTHING,
   charset: NOTHING,
-  usb: false,
+  switchesUsbMode: false,
 }
 const PLAIN = { ...FIXED, layers: 0, animation: 'none', glyphCodes: [], brightness: [] }
 
@@ -87,7 +87,7 @@ describe('capabilities', () => {
     ['posua/dsp800', POSUA],
     [
       'pos90/epson',
-      { ...PLAIN, glyphCodes: ASCII, brightness: FOUR_STEPS, pages: ['437', '863', 'katakana'] },
+      { ...PLAIN, glyphCodes: ASCII, brightness: FOUR_STEPS, pages: ['437', '863', 'katakana-kanji'] },
     ],
     [
       'pos90/ld220',
@@ -132,7 +132,7 @@ describe('models', () => {
   it.each([
     ['firich-fv2029', '437 858 858 858 858 858 858 858 katakana 858 858 852 866 437'],
     ['posua-lpos-vfd', '437 858 858 858 858 858 858 858 katakana 858 858 852 866 437'],
-    ['pos90-vfd', '437 850 850 850 850 850 850 850 katakana 865 850 437 866'],
+    ['pos90-vfd', '437 850 850 850 850 850 850 850 katakana-kanji 865 850 437 866'],
   ])('%s pairs its stored sets with pages', (model, pages) => {
     expect(
       Object.values(findModel(model).charsets)

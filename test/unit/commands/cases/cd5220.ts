@@ -73,9 +73,10 @@ export const cd5220Cases = [
       `41=usa 44=denmark-1 45=denmark-2 46=france 47=germany 49=italy 4A=japan
        4C=slavonic 4E=norway 52=russia 53=spain 55=uk 57=sweden`,
     ),
-    ...rows.pages('1B 63 n', '41=437 4A=katakana 4C=852 52=866'),
     ...rows.escSelect,
   ]),
+  ...on('firich/cd5220 posua/cd5220', rows.pages('1B 63 n', '41=437 4A=katakana 4C=852 52=866')),
+  ...on('pos90/cd5220 pos90/emax', rows.pages('1B 63 n', '41=437 4A=katakana-kanji 4C=852 52=866')),
   ...on(
     'firich/cd5220 pos90/cd5220 pos90/emax',
     rows.brightness('1B 2A 01', '1B 2A 02', '1B 2A 03', '1B 2A 04'),

@@ -72,7 +72,7 @@ export const epsonCases = [
     ['1F 45 0A', { op: 'blink', intervalMs: 500 }, { screen: '|' }, { before: '"A"', at: 250 }],
   ]),
   ...on('pos90/epson', [
-    ...rows.pages('1B 74 n', '00=437 01=863 02=katakana'),
+    ...rows.pages('1B 74 n', '00=437 01=863 02=katakana-kanji'),
     ['1B 74 05', { op: 'undocumented', value: 5 }, { screen: '¥|' }, { after: '9D', inert: true }],
     ['1F 45 00', { op: 'blink', intervalMs: 0 }, { screen: 'A|' }, { before: '"A" 1F 45 0A', at: 500 }],
     ['1F 45 FF', { op: 'darken' }, { screen: '|' }, { before: '"A"' }],

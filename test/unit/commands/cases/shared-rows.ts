@@ -114,6 +114,7 @@ const NATIONAL_SAMPLES = {
 const PAGE_SAMPLES = {
   437: 'ä¥▒╒',
   katakana: '  ｱﾕ',
+  'katakana-kanji': ' ±ｱﾕ',
   858: 'äØ▒€',
   860: 'ãÙ▒╒',
   863: 'ÂÙ▒╒',
