@@ -21,7 +21,7 @@ test('a double click serves the interface, which notices a display and writes to
   ])
   await windows.setPorts({})
 
-  const server = startBatchFile('Pole Display Studio.cmd')
+  const server = startBatchFile('Pole-Display-Studio.cmd')
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH })
   try {
     const url = (await server.waitFor('stdout', /http:\S+\s/)).trim()

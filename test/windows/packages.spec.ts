@@ -36,7 +36,7 @@ test('the installer’s check refuses Windows 7 and 8.1, and lets Windows 10 thr
 }) => {
   const script = `
     Target amd64-unicode
-    OutFile setup.exe
+    OutFile check.exe
     RequestExecutionLevel user
     !define VERSION 1.0.0
     !include WinVer.nsh
@@ -47,11 +47,11 @@ test('the installer’s check refuses Windows 7 and 8.1, and lets Windows 10 thr
     FunctionEnd
     Section
     SectionEnd`
-  await run(scratch.path, 'makensis', '-WX', '-INPUTCHARSET', 'UTF8', scratch.write('setup.nsi', script))
+  await run(scratch.path, 'makensis', '-WX', '-INPUTCHARSET', 'UTF8', scratch.write('check.nsi', script))
   const codes = []
   for (const version of ['win7', 'win81', 'win10']) {
     await windows.setVersion(version)
-    codes.push((await windows.start([windowsPath(scratch.pathOf('setup.exe')), '/S']).finished).code)
+    codes.push((await windows.start([windowsPath(scratch.pathOf('check.exe')), '/S']).finished).code)
   }
   // Linux keeps one byte of an exit code.
   expect(codes).toEqual([1633 % 256, 1633 % 256, 0])

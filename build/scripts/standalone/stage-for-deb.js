@@ -9,7 +9,7 @@ const STAGE = join(ROOT, 'node_modules/.cache/poledisplay')
 
 /**
  * electron-builder's `beforePack` hook.
- * @param {import('electron-builder').BeforePackContext} context
+ * @param {import('electron-builder').AfterPackContext} context
  */
 export default async function stageForDeb({ targets, arch }) {
   if (!targets.some(({ name }) => name === 'deb')) return
