@@ -1,12 +1,22 @@
 import type { PlanContext } from '../planner/plan'
 import { toUserGlyph } from '../profile/profile'
-import type { DeviceRecord } from './schemas'
+import { mayBeAt, type DisplayRecord } from './facts'
+import { isHid, type Connection } from './port'
 
 /** What is known of a display's stored characters. */
 export type Known = Pick<PlanContext, 'charset' | 'charsetSource' | 'storedGlyphs'>
 
-/** A record of another model on the same port says nothing of this one. */
-export function knownFrom(record: DeviceRecord | undefined, model: string): Known {
-  if (record?.model !== model) return {}
-  return { charset: record.charset, storedGlyphs: record.glyphs?.map(toUserGlyph) }
+/** A record of another model, or of a display at other line settings, says nothing of this one. */
+export function knownFrom(
+  record: DisplayRecord | undefined,
+  model: string,
+  { port, line }: Connection,
+  declared: Known = {},
+): Known {
+  const isOfThis = record?.model === model && (isHid(port) || mayBeAt(record, line))
+  const { charset, charsetSource = 'remembered', glyphs } = isOfThis ? record : {}
+  const storedGlyphs = declared.storedGlyphs ?? glyphs?.map(toUserGlyph)
+  return declared.charset
+    ? { charset: declared.charset, charsetSource: declared.charsetSource ?? 'declared', storedGlyphs }
+    : { charset, charsetSource, storedGlyphs }
 }

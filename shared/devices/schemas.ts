@@ -13,20 +13,26 @@ export const connectionSchema = z.strictObject({
   honourDsr: z.boolean().optional(),
 })
 
-/** What the window remembers of the display on one port. */
-export const deviceRecordSchema = z.object({
+/** What is remembered of one display. */
+export const displayFactsSchema = z.object({
   model: z.string(),
   commandSet: z.string().optional(),
-  line: lineSchema,
+  line: lineSchema.optional(),
+  /** Two or more, from a line change that may or may not have arrived, until someone settles it. */
+  possibleLines: z.array(lineSchema).optional(),
   honourDsr: z.boolean().optional(),
   /** The model that the user confirmed before the first stored write. */
   confirmedModel: z.string().optional(),
-  /** The history entry whose uncertain line change the user has settled. */
-  settledEntry: z.string().optional(),
   charset: z.enum(CHARSETS).optional(),
   glyphs: z.array(glyphSchema).optional(),
 })
-export type DeviceRecord = z.infer<typeof deviceRecordSchema>
+export type DisplayFacts = z.infer<typeof displayFactsSchema>
+
+/** What someone has found out about a display. A set of null is unknown, and what is left out stays. */
+export const factsNoteSchema = displayFactsSchema
+  .omit({ possibleLines: true })
+  .extend({ charset: z.enum(CHARSETS).nullish() })
+export type FactsNote = z.infer<typeof factsNoteSchema>
 
 export const historyEntrySchema = z.object({
   version: z.literal(1),

@@ -13,7 +13,6 @@ import { benchHandlers } from './handlers/bench'
 import { deviceHandlers } from './handlers/devices'
 import { rolloutHandlers } from './handlers/rollout'
 import { sessionHandlers } from './handlers/session'
-import { KnownDevices } from './known-devices'
 import { RecentFiles } from './recent-files'
 import { Tasks } from './tasks'
 
@@ -60,7 +59,6 @@ export async function createApi({ dataDirectory, desktop, drivers }: ApiOptions)
   const context: ApiContext = {
     services: createServices(dataDirectory, notify, drivers),
     settings,
-    knownDevices: new KnownDevices(settings, emit),
     tasks: new Tasks(),
     emit,
     onClose: (cleanUp) => cleanUps.push(cleanUp),
@@ -92,7 +90,7 @@ export async function createApi({ dataDirectory, desktop, drivers }: ApiOptions)
       context.tasks.cancelAll()
       await context.services.devices.disconnectAll()
       for (const cleanUp of cleanUps) await cleanUp()
-      await Promise.all([settings.settled(), drafts.settled()])
+      await Promise.all([settings.settled(), drafts.settled(), context.services.records.settled()])
     },
   }
 }

@@ -2,7 +2,6 @@ import type { Language } from '../../shared/support/messages/languages'
 import type { CallInput, CallName, CallResult, EventName, Events } from '../../shared/ipc/contract'
 import type { Services } from '../services'
 import type { Settings } from '../storage/settings'
-import type { KnownDevices } from './known-devices'
 import type { Tasks } from './tasks'
 
 /** What only a desktop can do. In a browser the page picks and downloads files itself. */
@@ -19,7 +18,6 @@ export type Emit = <Name extends EventName>(name: Name, payload: Events[Name]) =
 export interface ApiContext {
   readonly services: Services
   readonly settings: Settings
-  readonly knownDevices: KnownDevices
   readonly tasks: Tasks
   readonly emit: Emit
   /** Registers work to do before the program ends. */

@@ -6,12 +6,12 @@ import type { ApiContext } from './context'
 const RECENT_WRITES = 20
 
 /** For a support request: versions, ports, and each display's last writes. The user saves it; nothing is sent anywhere. */
-export async function diagnostics({ services, knownDevices }: ApiContext): Promise<string> {
+export async function diagnostics({ services }: ApiContext): Promise<string> {
   const { ports, hidFault } = await services.transports.list()
-  const devices = Object.entries(knownDevices.all).map(async ([port, record]) => ({
+  const devices = Object.entries(await services.records.byPort(ports)).map(async ([port, record]) => ({
     port,
     ...record,
-    history: await services.history.of(port, RECENT_WRITES),
+    history: await services.records.historyOf(port, RECENT_WRITES),
   }))
   const { node, electron, chrome } = process.versions
   const report = {

@@ -16,7 +16,7 @@ export class Drafts {
   ) {}
 
   static async load(path: string, notify: Notify): Promise<Drafts> {
-    const file = new JsonFile(path, storedDraftSchema, notify)
+    const file = new JsonFile(path, { schema: storedDraftSchema }, notify)
     return new Drafts(file, await file.read())
   }
 

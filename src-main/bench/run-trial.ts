@@ -11,7 +11,6 @@ import { checkReadBack } from '../devices/run-plan'
 import type { Services } from '../services'
 
 export interface TrialRun {
-  readonly job: JobOf<'raw'>
   readonly run: JobResult
   /** Absent where only a person can tell. */
   readonly judgement?: Judgement
@@ -56,6 +55,6 @@ export async function runTrial(
 ): Promise<TrialRun> {
   const job: JobOf<'raw'> = { kind: 'raw', target: subject.target, chunks: trial.bursts }
   const run = await services.devices.run(connection, job, { approve })
-  if (!succeeded(run)) return { job, run, judgement: { verdict: 'failed', reasons: run.reasons } }
-  return { job, run, judgement: await judge(services, connection, subject, trial) }
+  if (!succeeded(run)) return { run, judgement: { verdict: 'failed', reasons: run.reasons } }
+  return { run, judgement: await judge(services, connection, subject, trial) }
 }

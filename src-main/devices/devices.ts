@@ -1,30 +1,36 @@
-import type { Known } from '../../shared/devices/known'
+import type { Attempt } from '../../shared/devices/after-run'
+import type { DisplayRecord } from '../../shared/devices/facts'
+import { knownFrom, type Known } from '../../shared/devices/known'
 import { channelOf, type Connection } from '../../shared/devices/port'
 import { succeeded, type RunResult, type Traffic } from '../../shared/devices/run'
 import { BAUD_RATES } from '../../shared/display/line-settings'
-import { english } from '../../shared/support/messages/english'
 import { msg } from '../../shared/support/messages/message'
 import { dialectOf } from '../../shared/models/dialect'
 import { targetOf, type Job } from '../../shared/planner/job'
-import { anyStored, type Plan } from '../../shared/planner/plan'
+import type { Plan } from '../../shared/planner/plan'
 import { planJob } from '../../shared/planner/plan-job'
 import { changesSince } from '../../shared/planner/repeat'
 import { cached } from '../../shared/support/collections'
 import { Refusal } from '../../shared/support/errors'
 import { Signal } from '../../shared/support/signal'
-import type { History, Urgency } from '../storage/history'
 import type { Link } from '../transports/link'
+import { checkParity } from '../transports/serial/parities'
 import type { Transports } from '../transports/transports'
 import { deviceKey } from './device-key'
 import { PortSession } from './port-session'
-import { runPlan, type RunOptions, type RunState } from './run-plan'
+import type { DisplayRecords } from './records/display-records'
+import type { Sighting } from './records/roster'
+import { RunLog } from './records/run-log'
+import { runPlan, type RunOptions } from './run-plan'
 
-export interface JobOptions extends Pick<RunOptions, 'signal' | 'onProgress'> {
+export interface JobOptions
+  extends Pick<RunOptions, 'signal' | 'onProgress'>, Pick<Attempt, 'isLineDeclared' | 'isVisitor'> {
+  /** What the user declares for this job. It goes before the display's record. */
   readonly known?: Known
   /** Send only the cells that differ from the last text shown. */
   readonly mirror?: boolean
   /** Sees the plan before a byte is sent, and may throw to stop it. */
-  readonly approve?: (plan: Plan) => void
+  readonly approve?: (plan: Plan, record: DisplayRecord | undefined) => void
 }
 
 export interface JobResult extends RunResult {
@@ -32,9 +38,11 @@ export interface JobResult extends RunResult {
 }
 
 /** The plan for a job on one connection, or a refusal. Nothing is opened. */
-export function planFor({ port, line }: Connection, job: Job, known: Known = {}): Plan {
+export function planFor(connection: Connection, job: Job, known: Known = {}): Plan {
+  const { port, line } = connection
   if (!BAUD_RATES.some((baud) => baud === line.baud))
     throw new Refusal(msg('port.badBaud', { baud: String(line.baud), rates: BAUD_RATES.join(', ') }))
+  checkParity(connection)
   return planJob(job, { ...known, line, channel: channelOf(port, targetOf(job).model) })
 }
 
@@ -42,11 +50,14 @@ export function planFor({ port, line }: Connection, job: Job, known: Known = {})
 export class Devices {
   readonly traffic = new Signal<Traffic>()
   private readonly sessions = new Map<string, PortSession>()
+  private readonly sightings = new Map<PortSession, Sighting>()
 
   constructor(
     private readonly transports: Pick<Transports, 'open'>,
-    private readonly history: History,
-  ) {}
+    private readonly records: DisplayRecords,
+  ) {
+    records.changed.subscribe(() => this.sightings.clear())
+  }
 
   get isBusy(): boolean {
     return [...this.sessions.values()].some((session) => session.isBusy)
@@ -55,15 +66,28 @@ export class Devices {
   /** Throws a `Refusal` before anything is sent. Whatever fails after that is in the result. */
   run(connection: Connection, job: Job, options: JobOptions = {}): Promise<JobResult> {
     const session = this.sessionOf(connection.port)
-    return session.enqueue(connection, async (current) => {
-      const whole = planFor(current, job, options.known)
-      const dialect = dialectOf(targetOf(job))
-      session.expect({ model: dialect.model.id, line: current.line })
-      options.approve?.(whole)
-      const plan = options.mirror ? changesSince(session.shown, whole, dialect) : whole
-      const result = await this.send(session, current, job, plan, options)
-
-      session.left = { model: dialect.model.id, line: result.line }
+    const target = targetOf(job)
+    return session.enqueue({ ...connection, model: target.model }, async (current) => {
+      const shown = options.mirror && session.isOpenFor(current) ? session.shown : undefined
+      const sighting = await this.identify(session, current.port, shown !== undefined)
+      const record = this.records.recordOf(sighting)
+      const { known, isLineDeclared, isVisitor } = options
+      const whole = planFor(
+        current,
+        job,
+        knownFrom(isVisitor ? undefined : record, target.model, current, known),
+      )
+      options.approve?.(whole, record)
+      const plan = changesSince(shown, whole, dialectOf(target))
+      const attempt = {
+        connection: current,
+        job,
+        plan,
+        declaredCharset: known?.charset,
+        isLineDeclared,
+        isVisitor,
+      }
+      const result = await this.send(session, sighting, attempt, options)
       session.shown = succeeded(result) && options.mirror ? whole : undefined
       return { ...result, plan: whole }
     })
@@ -91,46 +115,30 @@ export class Devices {
     await Promise.all([...this.sessions.values()].map((session) => session.disconnect()))
   }
 
+  /** Listing the ports for each key press would slow mirroring down, and an open link leads to the same display. */
+  private async identify(session: PortSession, port: string, isMirroring: boolean): Promise<Sighting> {
+    const sighting = (isMirroring && this.sightings.get(session)) || (await this.records.identify(port))
+    this.sightings.set(session, sighting)
+    return sighting
+  }
+
   private async send(
     session: PortSession,
-    connection: Connection,
-    job: Job,
-    plan: Plan,
+    sighting: Sighting,
+    attempt: Attempt,
     options: JobOptions,
   ): Promise<RunResult> {
-    const { port, line } = connection
-    const { profile, values } = job.kind === 'store' ? job : { profile: undefined, values: undefined }
-    const entry = {
-      port,
-      line,
-      kind: job.kind,
-      model: targetOf(job).model,
-      profile,
-      values,
-      steps: plan.steps.length,
-    }
-    const update = profile || anyStored(plan.steps) ? this.history.begin(entry) : undefined
-    const record = async (
-      { done, possibleLines, status }: RunState & Partial<Pick<RunResult, 'status'>>,
-      when?: Urgency,
-    ): Promise<void> =>
-      update?.(
-        {
-          stepsDone: done.length,
-          done: done.map(english),
-          possibleLines: [...possibleLines],
-          status: status ?? 'interrupted',
-        },
-        when,
-      )
-
+    const { connection, plan } = attempt
+    const log = new RunLog(this.records, sighting, attempt)
     let link: Link | undefined
-    const connect = async (): Promise<Link> =>
-      (link ??= await session.connect({ ...connection, model: entry.model }))
-    await record({ done: [], possibleLines: [line] })
-    const result = await runPlan(plan, connect, line, { ...options, record })
+    const connect = async (): Promise<Link> => (link ??= await session.connect(connection))
+    await log.ahead({ done: [], possibleLines: [connection.line] })
+    const result = await runPlan(plan, connect, connection.line, {
+      ...options,
+      record: (state) => log.ahead(state),
+    })
+    await log.finish(result)
     if (result.status === 'failed') await session.closeLink()
-    await record(result)
     return result
   }
 

@@ -10,15 +10,8 @@ const IDLE_MS = 1000
 /** While typing is mirrored, a pause for thought should not cost a full redraw. */
 const MIRROR_IDLE_MS = 30_000
 
-/** The display that a job takes to be on the port. */
-interface Counterpart {
-  readonly model: string
-  readonly line: LineSettings
-}
-
 /** One device: its queue, its link while that is open, and the text last mirrored to it. */
 export class PortSession {
-  left: Counterpart | undefined
   /** The text last mirrored, for as long as no other program can have changed the screen. */
   shown: Plan | undefined
   private queue: Promise<unknown> = Promise.resolve()
@@ -49,20 +42,17 @@ export class PortSession {
     )
   }
 
-  /** Another model, or one at other settings, is not the display as it was left. */
-  expect({ model, line }: Counterpart): void {
-    if (this.left?.model !== model || !sameLine(this.left.line, line)) this.shown = undefined
+  /** Whether the open link is the one for this connection. Any other would not find the screen as it was left. */
+  isOpenFor({ model, line, honourDsr }: Connection): boolean {
+    const held = this.open?.connection
+    return (
+      held !== undefined && held.model === model && sameLine(held.line, line) && held.honourDsr === honourDsr
+    )
   }
 
   /** For use inside a task. */
   async connect(connection: Connection): Promise<Link> {
-    const held = this.open?.connection
-    const fits =
-      held &&
-      held.model === connection.model &&
-      sameLine(held.line, connection.line) &&
-      held.honourDsr === connection.honourDsr
-    if (!fits) await this.closeLink()
+    if (!this.isOpenFor(connection)) await this.closeLink()
     this.open ??= { link: await this.openLink(connection), connection }
     return this.watched(this.open)
   }

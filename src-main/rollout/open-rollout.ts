@@ -149,11 +149,12 @@ export class OpenRollout {
     try {
       await writeRows(this.services, profile, rows, {
         ...options,
+        isOneCable: this.isOneCable,
         honourDsr: this.isOneCable && connection.honourDsr,
-        onDone: async (row, job, result) => {
+        onDone: async (row) => {
           outcomes.set(row.row, row.outcome)
           await this.record(check, row.row, row.outcome)
-          await options.onDone?.(row, job, result)
+          await options.onDone?.(row)
         },
       })
       return outcomes

@@ -9,15 +9,18 @@ import { rolloutChoicesSchema, type RolloutChoices } from '../../shared/ipc/call
 import type { Outcome } from '../../shared/rollout/rollout'
 import { JsonFile, type Notify } from '../storage/json-file'
 
-const messageSchema = z.custom<Message>((value) =>
-  Object.hasOwn(catalog, (value as Message | null)?.key ?? ''),
-)
+function isMessage(value: unknown): value is Message {
+  return Object.hasOwn(catalog, (value as Message | null)?.key ?? '')
+}
+
+/** Another version may have had other words, which is no reason to lose the progress. */
+const reasonsSchema = z.array(z.unknown()).transform((all): readonly Message[] => all.filter(isMessage))
 const outcomeSchema = z.object({
   status: z.enum([...RUN_STATUSES, 'skipped']),
   at: z.iso.datetime(),
   port: portSchema,
   line: lineSchema,
-  reasons: z.array(messageSchema).readonly(),
+  reasons: reasonsSchema,
 })
 const sheetSchema = z.object({ version: z.literal(1), name: z.string(), base64: z.string() })
 const progressSchema = z.object({
@@ -40,8 +43,8 @@ export class SavedRollout {
 
   static async load(directory: string, notify: Notify): Promise<SavedRollout> {
     const saved = new SavedRollout(
-      new JsonFile(join(directory, 'rollout-sheet.json'), sheetSchema, notify),
-      new JsonFile(join(directory, 'rollout.json'), progressSchema, notify),
+      new JsonFile(join(directory, 'rollout-sheet.json'), { schema: sheetSchema }, notify),
+      new JsonFile(join(directory, 'rollout.json'), { schema: progressSchema }, notify),
     )
     const [sheet, progress] = await Promise.all([saved.sheetFile.read(), saved.progressFile.read()])
     saved.sheet = sheet && { name: sheet.name, bytes: Buffer.from(sheet.base64, 'base64') }

@@ -15,11 +15,9 @@ export interface WriteOptions {
   readonly signal?: AbortSignal
   readonly honourDsr?: boolean
   readonly onProgress?: (row: RolloutRow, progress: Progress) => void
-  readonly onDone?: (
-    row: RolloutRow & { outcome: Outcome },
-    job: Job,
-    result: JobResult,
-  ) => Promise<void> | void
+  /** The rows take turns on one cable. */
+  readonly isOneCable?: boolean
+  readonly onDone?: (row: RolloutRow & { outcome: Outcome }) => Promise<void> | void
 }
 
 /** Whoever tries the row again must know where a write that stopped has left the display. */
@@ -33,7 +31,7 @@ async function writeRow(
   { devices, transports }: Services,
   profile: Profile,
   row: RolloutRow,
-  { signal, honourDsr, onProgress, onDone }: WriteOptions,
+  { signal, honourDsr, isOneCable, onProgress, onDone }: WriteOptions,
 ): Promise<RolloutRow> {
   const { port, line, values } = row
   // The virtual display stands in for whichever display the row describes.
@@ -42,6 +40,7 @@ async function writeRow(
   const job: Job = { kind: 'store', profile, values }
   const result = await devices.run({ port, line, honourDsr }, job, {
     signal,
+    isVisitor: isOneCable,
     onProgress: (progress) => onProgress?.(row, progress),
   })
   // The next thing on this cable may be another display.
@@ -49,7 +48,7 @@ async function writeRow(
   const reasons = [...result.reasons, ...whereLeft(row, result)]
   const outcome = { status: result.status, at: new Date().toISOString(), port, line: result.line, reasons }
   const done = { ...row, outcome }
-  await onDone?.(done, job, result)
+  await onDone?.(done)
   return done
 }
 

@@ -4,50 +4,100 @@ import writeFileAtomic from 'write-file-atomic'
 import type * as z from 'zod'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { errorText } from '../../shared/support/errors'
+import { codeOf, isMissing, patiently } from './retry'
 
 export type Notify = (notice: Message) => void
+
+/** Turns a file's content into that of the next version. */
+export type Migration = (content: unknown) => unknown
+
+export interface FileFormat<T> {
+  /** Of the present version. */
+  readonly schema: z.ZodType<T>
+  /** In order, from version 1. */
+  readonly migrations?: readonly Migration[]
+}
+
+export interface WriteOptions {
+  /** Waits for the disk, so that a power cut cannot undo it. True unless said otherwise. */
+  readonly isDurable?: boolean
+}
+
+function versionOf(content: unknown): number {
+  return Number((content as { version?: unknown } | null | undefined)?.version)
+}
+
+/** A draft and a history entry hold a profile, which has a version of its own. */
+function isNewer(content: unknown, version: number): boolean {
+  return versionOf(content) > version || versionOf((content as { profile?: unknown } | null)?.profile) > 1
+}
 
 /** One of the product's own files. Trouble with it is reported, and never stops the product. */
 export class JsonFile<T> {
   private writing: Promise<void> = Promise.resolve()
   private failing = false
   /** The write that waits for its turn. */
-  private waiting: { value: T } | undefined
+  private waiting: ({ value: T } & WriteOptions) | undefined
+  private obstacle: 'unreadable' | 'newer' | undefined
 
   constructor(
     private readonly path: string,
-    private readonly schema: z.ZodType<T>,
+    private readonly format: FileFormat<T>,
     private readonly notify: Notify,
   ) {}
 
-  /** A damaged file is set aside, so that the next write does not destroy what might be recovered. */
+  /** The last read found a file that it could not take in, and that must be left as it is. */
+  get isOffLimits(): boolean {
+    return this.obstacle !== undefined
+  }
+
+  /** Whether the last change failed. */
+  get isFailing(): boolean {
+    return this.failing
+  }
+
+  /** Only a file that was read and makes no sense is damaged. It is set aside, since it might be recovered. */
   async read(): Promise<T | undefined> {
+    const load = (): Promise<string> => readFile(this.path, 'utf8')
+    let text: string
     try {
-      return this.schema.parse(JSON.parse(await readFile(this.path, 'utf8')))
+      // One that stayed locked is not waited for a second time.
+      text = await (this.obstacle ? load() : patiently(load))
     } catch (error) {
-      if (!['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) await this.setAside()
+      if (isMissing(error)) this.obstacle = undefined
+      else this.leaveAlone('unreadable', error)
+      return undefined
+    }
+    try {
+      return this.parse(text)
+    } catch {
+      await this.setAside()
       return undefined
     }
   }
 
   /** Writes reach the disk whole and in order. One that still waits for its turn gives way to a newer one. */
-  write(value: T): Promise<void> {
+  write(value: T, { isDurable = true }: WriteOptions = {}): Promise<void> {
     if (this.waiting) {
-      this.waiting.value = value
+      Object.assign(this.waiting, { value, isDurable })
       return this.writing
     }
-    const next = (this.waiting = { value })
+    const next = (this.waiting = { value, isDurable })
     return this.change(async () => {
       if (this.waiting === next) this.waiting = undefined
+      if (this.obstacle) return
       const json = `${JSON.stringify(next.value, null, 2)}\n`
+      const save = (): Promise<void> => writeFileAtomic(this.path, json, { fsync: next.isDurable })
       await mkdir(dirname(this.path), { recursive: true })
-      await writeFileAtomic(this.path, json)
+      await (this.failing ? save() : patiently(save))
     })
   }
 
   remove(): Promise<void> {
     this.waiting = undefined
-    return this.change(() => rm(this.path, { force: true }))
+    return this.change(async () => {
+      if (!this.obstacle) await patiently(() => rm(this.path, { force: true }))
+    })
   }
 
   /** Resolves when every write asked for so far is done. */
@@ -55,23 +105,46 @@ export class JsonFile<T> {
     return this.writing
   }
 
+  /** Says once that the file cannot be saved, until it has been. */
+  reportFailure(error: unknown): void {
+    if (!this.failing) this.notify(msg('storage.cannotWrite', { name: this.path, detail: errorText(error) }))
+    this.failing = true
+  }
+
+  private parse(text: string): T | undefined {
+    const { schema, migrations = [] } = this.format
+    // Notepad adds a byte-order mark.
+    const content: unknown = JSON.parse(text.replace(/^\ufeff/, ''))
+    if (isNewer(content, migrations.length + 1)) return void this.leaveAlone('newer')
+    const due = migrations.slice(versionOf(content) - 1)
+    const value = schema.parse(due.reduce((older, migrate) => migrate(older), content))
+    this.obstacle = undefined
+    return value
+  }
+
+  private leaveAlone(obstacle: 'unreadable' | 'newer', error?: unknown): void {
+    if (this.obstacle !== obstacle)
+      this.notify(msg(`storage.${obstacle}`, { name: this.path, detail: codeOf(error) ?? errorText(error) }))
+    this.obstacle = obstacle
+  }
+
   private change(operation: () => Promise<void>): Promise<void> {
     this.writing = this.writing.then(operation).then(
       () => void (this.failing = false),
-      (error: unknown) => {
-        if (!this.failing)
-          this.notify(msg('storage.cannotWrite', { name: this.path, detail: errorText(error) }))
-        this.failing = true
-      },
+      (error: unknown) => this.reportFailure(error),
     )
     return this.writing
   }
 
-  private setAside(): Promise<void> {
+  private async setAside(): Promise<void> {
     const aside = `${this.path}.damaged-${Date.now()}`
-    return this.change(async () => {
-      await rename(this.path, aside)
+    try {
+      await patiently(() => rename(this.path, aside))
       this.notify(msg('storage.setAside', { name: this.path, aside }))
-    })
+    } catch (error) {
+      // Another program may have set it aside first.
+      if (!isMissing(error)) return this.leaveAlone('unreadable', error)
+    }
+    this.obstacle = undefined
   }
 }

@@ -1,11 +1,14 @@
 import { join } from 'node:path'
 
 /** The product's own files, in its data folder. */
-export function placesIn(dataDirectory: string): Record<'settings' | 'draft' | 'history' | 'bounds', string> {
+export function placesIn(
+  dataDirectory: string,
+): Record<'settings' | 'draft' | 'displays' | 'history' | 'bounds', string> {
   const at = (name: string): string => join(dataDirectory, name)
   return {
     settings: at('settings.json'),
     draft: at('draft.json'),
+    displays: at('displays.json'),
     history: at('history'),
     bounds: at('window.json'),
   }

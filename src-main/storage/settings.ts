@@ -1,5 +1,4 @@
 import * as z from 'zod'
-import { deviceRecordSchema } from '../../shared/devices/schemas'
 import { preferencesSchema } from '../../shared/ipc/calls/session'
 import { Signal } from '../../shared/support/signal'
 import { JsonFile, type Notify } from './json-file'
@@ -7,7 +6,8 @@ import { JsonFile, type Notify } from './json-file'
 const settingsSchema = z.object({
   version: z.literal(1),
   preferences: preferencesSchema.default({}),
-  devices: z.record(z.string(), deviceRecordSchema).default({}),
+  /** From before displays had records, and kept until those have been made from it. */
+  devices: z.unknown().optional(),
   recent: z.array(z.object({ id: z.string(), path: z.string() })).default([]),
 })
 
@@ -23,7 +23,7 @@ export class Settings {
   ) {}
 
   static async load(path: string, notify: Notify): Promise<Settings> {
-    const file = new JsonFile(path, settingsSchema, notify)
+    const file = new JsonFile(path, { schema: settingsSchema }, notify)
     return new Settings(file, (await file.read()) ?? settingsSchema.parse({ version: 1 }))
   }
 

@@ -48,8 +48,9 @@ export async function startDesktopApp(
       onDraftSent: () => onDraftSent?.(),
     },
   })
-  const { settings, emit } = api.context
-  const isPageSound = wasSound(early, { ...settings.current, draft: api.drafts.current })
+  const { settings, services, emit } = api.context
+  const devices = await services.records.byPort()
+  const isPageSound = wasSound(early, { ...settings.current, devices, draft: api.drafts.current })
   api.events.subscribe((event) => {
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event)
   })

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { app } from 'electron'
 import { pickLanguage, type Language } from '../../shared/support/messages/languages'
 import type { Session } from '../../shared/ipc/calls/session'
+import type { Displays } from '../devices/records/displays-file'
 import { placesIn } from '../storage/places'
 import { VERSION } from '../version'
 
@@ -21,14 +22,23 @@ function readUnchecked<T>(path: string): T | undefined {
   }
 }
 
+function recordsByLastPort(path: string): Session['devices'] {
+  try {
+    const { displays = [] } = readUnchecked<Displays>(path) ?? {}
+    return Object.fromEntries(displays.map(({ places, facts }) => [places[0]?.port, facts]).reverse())
+  } catch {
+    return {}
+  }
+}
+
 export function readEarlySession(dataDirectory: string): Session {
   const places = placesIn(dataDirectory)
-  const { preferences = {}, devices = {} } = readUnchecked<Partial<Session>>(places.settings) ?? {}
+  const { preferences = {} } = readUnchecked<Partial<Session>>(places.settings) ?? {}
   return {
     version: VERSION,
     systemLanguage: systemLanguage(),
     preferences,
-    devices,
+    devices: recordsByLastPort(places.displays),
     draft: readUnchecked(places.draft),
   }
 }

@@ -1,10 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { withNote, type DisplayRecord } from '../../shared/devices/facts'
 import { knownFrom } from '../../shared/devices/known'
 import { VIRTUAL_PORT, channelOf, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
-import type { DeviceRecord, HistoryEntry } from '../../shared/devices/schemas'
+import type { FactsNote, HistoryEntry } from '../../shared/devices/schemas'
 import type { VirtualSetup, VirtualState } from '../../shared/devices/virtual'
-import { DEFAULT_LINE, distinctLines, type LineSettings } from '../../shared/display/line-settings'
+import { DEFAULT_LINE, sameLine, type LineSettings } from '../../shared/display/line-settings'
 import type { PortList } from '../../shared/ipc/calls/devices'
 import type { PlanContext } from '../../shared/planner/plan'
 import { t } from '../i18n'
@@ -24,12 +25,15 @@ export const useDevice = defineStore('device', () => {
   const editor = useProfile()
   const port = ref(VIRTUAL_PORT)
   const list = shallowRef<PortList>()
-  const records = shallowRef<Readonly<Record<string, DeviceRecord>>>({})
+  const records = shallowRef<Readonly<Record<string, DisplayRecord>>>({})
   const virtual = shallowRef<VirtualState>()
   const history = shallowRef<readonly HistoryEntry[]>([])
   const historyLength = ref(HISTORY_PAGE)
   /** Ports that were in the list at some time. A typed path never is, and so never counts as unplugged. */
   const everListed = new Set<string>()
+  let refreshing = Promise.resolve()
+  /** Counts the notes sent, so that an answer from before one of them is not shown. */
+  let notes = 0
 
   const record = computed(() => records.value[port.value])
   const info = computed(() => list.value?.ports.find((listed) => listed.port === port.value))
@@ -44,42 +48,51 @@ export const useDevice = defineStore('device', () => {
     () => isVirtual(port.value) || record.value?.confirmedModel === editor.profile.model,
   )
   const context = computed((): PlanContext => ({
-    ...knownFrom(record.value, editor.profile.model),
+    ...knownFrom(record.value, editor.profile.model, connection.value),
     channel: channel.value,
     line: connection.value.line,
   }))
 
   /** After a write that stopped during a line change, both settings stay on offer until the user settles it. */
-  const unsureLines = computed((): readonly LineSettings[] => {
-    const [last] = history.value
-    if (!last || last.id === record.value?.settledEntry) return []
-    // A program that died could not note the new setting, even where the change itself was done.
-    const lines = distinctLines([
-      ...(last.status === 'interrupted' ? [last.line] : []),
-      ...last.possibleLines,
-    ])
-    return lines.length > 1 ? lines : []
-  })
+  const unsureLines = computed((): readonly LineSettings[] => record.value?.possibleLines ?? [])
 
-  /** What was known of another model on this port does not carry over. */
-  async function remember(change: Partial<DeviceRecord>): Promise<void> {
+  async function note(found: Partial<FactsNote>): Promise<void> {
     const { model, commandSet } = editor.profile
-    const { line, honourDsr } = connection.value
-    const base = record.value?.model === model ? record.value : { line, honourDsr }
-    const next = { ...base, model, commandSet, ...change }
-    records.value = { ...records.value, [port.value]: next }
-    await call('device.remember', { port: port.value, record: next })
+    const full = { model, commandSet, ...found }
+    const charsetSource = found.charset ? 'declared' : record.value?.charsetSource
+    records.value = { ...records.value, [port.value]: { ...withNote(record.value, full), charsetSource } }
+    notes++
+    await call('device.remember', { port: port.value, note: full })
+    await refresh()
   }
 
-  async function settleLine(line: LineSettings): Promise<void> {
-    await remember({ line, settledEntry: history.value[0]?.id })
+  /** A stored set counts as declared. Merely keeping the line settings does not settle a doubt about them. */
+  function remember({ line, ...rest }: Partial<FactsNote>): Promise<void> {
+    const isKept = line && unsureLines.value.length > 0 && sameLine(line, connection.value.line)
+    return note(isKept ? rest : { ...rest, line })
+  }
+
+  async function settleLine(line: LineSettings, found: Partial<FactsNote> = {}): Promise<void> {
+    await note({ ...found, line })
     await disconnect()
   }
 
-  async function refresh(): Promise<void> {
-    const asked = port.value
-    const entries = await call('device.history', { port: asked, most: historyLength.value })
-    if (asked === port.value) history.value = entries
+  async function load(): Promise<void> {
+    const asked = { port: port.value, notes }
+    const [known, entries] = await Promise.all([
+      call('device.records', { port: asked.port }),
+      call('device.history', { port: asked.port, most: historyLength.value }),
+    ])
+    if (asked.port !== port.value) return
+    history.value = entries
+    // A new object would have every plan drafted again.
+    if (asked.notes === notes && JSON.stringify(known) !== JSON.stringify(records.value))
+      records.value = known
+  }
+
+  /** One at a time, so that an older answer never replaces a newer one. */
+  function refresh(): Promise<void> {
+    return (refreshing = refreshing.then(load, load))
   }
 
   const hasEarlierHistory = computed(() => history.value.length === historyLength.value)
@@ -95,7 +108,7 @@ export const useDevice = defineStore('device', () => {
 
   /** Changes port and leaves the profile alone: for a display that moved, or was set up just now. */
   async function moveTo(next: string): Promise<void> {
-    void call('device.disconnect', { port: port.value })
+    if (next !== port.value) void call('device.leave', { port: port.value })
     port.value = next
     await Promise.all([refresh(), useSession().prefer({ lastPort: isVirtual(next) ? undefined : next })])
   }
@@ -127,7 +140,7 @@ export const useDevice = defineStore('device', () => {
     else await disconnect()
   }
 
-  function restore(known: Readonly<Record<string, DeviceRecord>>, lastPort = VIRTUAL_PORT): void {
+  function restore(known: Readonly<Record<string, DisplayRecord>>, lastPort = VIRTUAL_PORT): void {
     records.value = known
     port.value = lastPort
   }
@@ -140,7 +153,7 @@ export const useDevice = defineStore('device', () => {
 
   useEvent('ports.changed', takeList)
   useEvent('virtual.changed', (state) => (virtual.value = state))
-  useEvent('device.record', (event) => (records.value = { ...records.value, [event.port]: event.record }))
+  useEvent('device.recordsChanged', () => void refresh())
 
   return {
     port,

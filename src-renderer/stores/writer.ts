@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import { succeeded, type RunResult } from '../../shared/devices/run'
-import { lineLabel, sameLine } from '../../shared/display/line-settings'
+import { lineLabel } from '../../shared/display/line-settings'
 import { msg, type Message } from '../../shared/support/messages/message'
 import type { Job } from '../../shared/planner/job'
 import { anyStored } from '../../shared/planner/plan'
@@ -33,8 +33,6 @@ export const useWriter = defineStore('writer', () => {
     const { connection } = device
     const result = await task.run((name) => call('device.run', { task: name, connection, job }))
     if (job.kind === 'store' && succeeded(result)) useProfile().markKept(job.profile)
-    if (!sameLine(result.line, connection.line) && device.port === connection.port)
-      await device.remember({ line: result.line })
     await device.refresh()
     return result
   }

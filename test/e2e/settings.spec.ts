@@ -1,5 +1,4 @@
 import { mkdirSync } from 'node:fs'
-import { History } from '../../src-main/storage/history'
 import { POSUA, padLines, profile } from '../support/profiles'
 import { expect, expectLines, test } from './support/fixtures'
 
@@ -96,19 +95,12 @@ test('finds a display whose settings were lost, then erases its welcome message'
 test('after a crash during a line change, both settings are offered', async ({ launch, scratch }) => {
   const [before, after] = [9600, 19200].map((baud) => ({ baud, parity: 'none' }))
   mkdirSync(scratch.pathOf('home'))
-  scratch.write('home/settings.json', {
+  scratch.write('home/settings.json', { version: 1, preferences: { lastPort: 'COM77' } })
+  const facts = { model: POSUA, line: before, possibleLines: [before, after] }
+  scratch.write('home/displays.json', {
     version: 1,
-    preferences: { lastPort: 'COM77' },
-    devices: { COM77: { model: POSUA, line: before } },
+    displays: [{ id: 'COM77-1', places: [{ port: 'COM77' }], facts }],
   })
-  const record = new History(scratch.pathOf('home/history'), () => undefined).begin({
-    port: 'COM77',
-    kind: 'store',
-    model: POSUA,
-    steps: 2,
-    line: before,
-  })
-  await record({ possibleLines: [before, after] })
 
   const app = await launch()
   await expect(app.button('Use 9600 8N1')).toBeVisible()

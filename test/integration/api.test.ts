@@ -30,7 +30,7 @@ function home() {
         job: { kind: 'store', profile: profile(model, rest) },
       })
     const confirm = (model) =>
-      call('device.remember', { port: 'COM1', record: { model, confirmedModel: model, line: at('').line } })
+      call('device.remember', { port: 'COM1', note: { model, confirmedModel: model, line: at('').line } })
     return { call, store, confirm, close: api.close }
   }
   return { folder, write, start }

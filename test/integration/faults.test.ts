@@ -58,11 +58,11 @@ function cable(whenFinished, sabotage) {
   }
 }
 
-async function expectRecovery(expect, { display, devices, history }, result, step) {
+async function expectRecovery(expect, { display, devices, records }, result, step) {
   const actualLine = display.state.line
   expect(result.done).toEqual(steps.slice(0, step).map(({ label }) => label))
   expect(result.possibleLines).toContainEqual(actualLine)
-  expect((await history.of('COM1'))[0]).toMatchObject({
+  expect((await records.historyOf('COM1'))[0]).toMatchObject({
     status: result.status,
     stepsDone: step,
     possibleLines: result.possibleLines,
@@ -113,7 +113,7 @@ test.concurrent.for(EVERY_STEP.slice(1))(
 
 describe.runIf(hasPseudoTerminals)('the process is killed', { concurrent: true }, () => {
   test.for(EVERY_STEP)('as step %i arrives', async (step, { expect, onTestFinished }) => {
-    const { folder, history } = testServices({}, onTestFinished)
+    const { folder, records } = testServices({}, onTestFinished)
     const display = plugIn({}, onTestFinished)
     const apply = ['apply', folder.write('full.json', FULL_PROFILE), '--port', display.path, '--json']
     const bytesBefore = steps.slice(0, step).reduce((total, { bytes }) => total + bytes.length, 0)
@@ -123,7 +123,7 @@ describe.runIf(hasPseudoTerminals)('the process is killed', { concurrent: true }
     await victim.finished
 
     const { line } = display.eeprom()
-    const [entry] = await history.of(display.path)
+    const [entry] = await records.historyOf(display.path)
     expect(entry).toMatchObject({ line: DEFAULT_LINE, profile: FULL_PROFILE })
     expect(entry.possibleLines).toContainEqual(line)
     const recordedBytes = steps

@@ -1,13 +1,13 @@
 import * as z from 'zod'
+import type { DisplayRecord } from '../../devices/facts'
 import type { PortInfo } from '../../devices/port'
 import { recipeSchema, type Recipe } from '../../devices/recipe'
 import type { Progress, RunResult, Traffic } from '../../devices/run'
 import {
   connectionSchema,
-  deviceRecordSchema,
+  factsNoteSchema,
   lineSchema,
   portSchema,
-  type DeviceRecord,
   type HistoryEntry,
 } from '../../devices/schemas'
 import type { SwitchPhase, SwitchResult } from '../../devices/usb-switch'
@@ -31,7 +31,11 @@ export interface PortList {
 export const deviceCalls = {
   'task.cancel': takes(z.strictObject({ task: taskSchema })).returns(),
   'ports.list': takes(nothing).returns<PortList>(),
-  'device.remember': takes(port.extend({ record: deviceRecordSchema })).returns(),
+  'device.remember': takes(port.extend({ note: factsNoteSchema })).returns(),
+  /** By port, with the one named among them however it is spelt. */
+  'device.records': takes(port).returns<Readonly<Record<string, DisplayRecord>>>(),
+  /** Another display may be next on this port, so what was declared of this one is only remembered. */
+  'device.leave': takes(port).returns(),
   'device.run': takes(
     z.strictObject({
       task: taskSchema,
@@ -73,7 +77,8 @@ export const deviceCalls = {
 export interface DeviceEvents {
   'ports.changed': PortList
   'task.progress': Progress & { readonly task: string }
-  'device.record': { readonly port: string; readonly record: DeviceRecord }
+  /** A record was changed, by this program or another. */
+  'device.recordsChanged': undefined
   'device.traffic': Traffic
   'usb.phase': { readonly task: string; readonly phase: SwitchPhase }
   'virtual.changed': VirtualState

@@ -1,5 +1,6 @@
 import * as z from 'zod'
-import { deviceRecordSchema, portSchema } from '../../devices/schemas'
+import type { DisplayRecord } from '../../devices/facts'
+import { portSchema } from '../../devices/schemas'
 import { LANGUAGES, type Language } from '../../support/messages/languages'
 import type { Message } from '../../support/messages/message'
 import { valuesSchema } from '../../planner/job-schema'
@@ -38,7 +39,7 @@ export interface Session {
   readonly version: string
   readonly systemLanguage?: Language
   readonly preferences: Preferences
-  readonly devices: Readonly<Record<string, z.infer<typeof deviceRecordSchema>>>
+  readonly devices: Readonly<Record<string, DisplayRecord>>
   readonly draft?: Draft
 }
 

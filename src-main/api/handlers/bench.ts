@@ -7,14 +7,10 @@ import { omit } from '../../../shared/support/collections'
 import { caseFiles } from '../../bench/case-files'
 import { Listener } from '../../bench/listener'
 import { runTrial } from '../../bench/run-trial'
+import { requireConfirmed } from '../confirmed-model'
 import type { ApiContext, HandlersFor } from '../context'
 
-export function benchHandlers({
-  services,
-  knownDevices,
-  emit,
-  onClose,
-}: ApiContext): HandlersFor<typeof benchCalls> {
+export function benchHandlers({ services, emit, onClose }: ApiContext): HandlersFor<typeof benchCalls> {
   const { transports, devices, dataDirectory } = services
   const listener = new Listener(transports.virtual, join(dataDirectory, 'display'))
   listener.traffic.subscribe((traffic) => emit('device.traffic', traffic))
@@ -32,10 +28,8 @@ export function benchHandlers({
     async 'bench.runTrial'({ connection, target, charset, trial }) {
       const { port, line } = connection
       const subject = { target, charset, line, channel: channelOf(port, target.model) }
-      const { job, run, judgement } = await runTrial(services, connection, subject, trial, (plan) =>
-        knownDevices.requireConfirmed(port, target.model, plan),
-      )
-      await knownDevices.learn(port, job, run)
+      const approve = requireConfirmed(port, target.model)
+      const { run, judgement } = await runTrial(services, connection, subject, trial, approve)
       return { run: omit(run, 'plan'), judgement }
     },
     'bench.injectFault': ({ target, fault }) =>

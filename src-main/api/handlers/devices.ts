@@ -1,4 +1,4 @@
-import { knownFrom } from '../../../shared/devices/known'
+import type { PortInfo } from '../../../shared/devices/port'
 import { DEFAULT_LINE } from '../../../shared/display/line-settings'
 import type { deviceCalls } from '../../../shared/ipc/calls/devices'
 import { targetOf } from '../../../shared/planner/job'
@@ -7,24 +7,37 @@ import { omit } from '../../../shared/support/collections'
 import { readGlyphs, readReport } from '../../devices/hid-reading'
 import { PortWatcher } from '../../devices/port-watcher'
 import { recipeFiles } from '../../storage/documents'
+import { requireConfirmed } from '../confirmed-model'
 import type { ApiContext, HandlersFor } from '../context'
 import { streamVirtualDisplay } from '../virtual-stream'
 
 export function deviceHandlers({
   services,
-  knownDevices,
   tasks,
   emit,
   onClose,
 }: ApiContext): HandlersFor<typeof deviceCalls> {
-  const { devices, history, transports, usb } = services
+  const { devices, records, transports, usb } = services
   const { virtual } = transports
   const watcher = new PortWatcher(transports)
-  watcher.changed.subscribe((list) => emit('ports.changed', list))
-  watcher.unplugged.subscribe((port) => void devices.disconnect(port))
+  let listed: readonly PortInfo[] = []
+  watcher.changed.subscribe((list) => {
+    listed = list.ports
+    emit('ports.changed', list)
+  })
+  watcher.unplugged.subscribe((port) => void leave(port))
+  // A write keeps the record ahead of itself, and its caller asks for the record when it is done.
+  records.changed.subscribe(() => devices.isBusy || emit('device.recordsChanged', undefined))
+  const watching = records.watch()
+  onClose(async () => (await watching)())
   devices.traffic.subscribe((traffic) => emit('device.traffic', traffic))
   onClose(streamVirtualDisplay(virtual, (state) => emit('virtual.changed', state)))
   onClose(() => watcher.stop())
+
+  function leave(port: string): Promise<void> {
+    records.forgetDeclared(port)
+    return devices.disconnect(port)
+  }
 
   return {
     'task.cancel': ({ task }) => tasks.cancel(task),
@@ -32,7 +45,9 @@ export function deviceHandlers({
       watcher.start()
       return watcher.refresh()
     },
-    'device.remember': ({ port, record }) => knownDevices.remember(port, record),
+    'device.remember': ({ port, note }) => records.note(port, note),
+    'device.records': ({ port }) => records.byPort(listed, port),
+    'device.leave': ({ port }) => leave(port),
     'device.run': ({ task, connection, job, mirror }) =>
       tasks.run(task, async (signal) => {
         const { port } = connection
@@ -40,15 +55,13 @@ export function deviceHandlers({
         const result = await devices.run(connection, job, {
           signal,
           mirror,
-          known: knownFrom(knownDevices.get(port), model),
-          approve: (plan) => knownDevices.requireConfirmed(port, model, plan),
+          approve: requireConfirmed(port, model),
           onProgress: mirror ? undefined : (progress) => emit('task.progress', { task, ...progress }),
         })
-        await knownDevices.learn(port, job, result)
         return omit(result, 'plan')
       }),
     'device.disconnect': ({ port }) => devices.disconnect(port),
-    'device.history': ({ port, most }) => history.of(port, most),
+    'device.history': ({ port, most }) => records.historyOf(port, most),
     'hid.readGlyphs': ({ task, port }) =>
       tasks.run(task, async (signal) => {
         const glyphs = await devices.withLink({ port, line: DEFAULT_LINE }, (link) =>

@@ -1,13 +1,11 @@
 import type { rolloutCalls } from '../../../shared/ipc/calls/rollout'
-import type { Job } from '../../../shared/planner/job'
-import type { JobResult } from '../../devices/devices'
 import type { OpenRollout } from '../../rollout/open-rollout'
 import { SavedRollout } from '../../rollout/saved-rollout'
 import { systemLocale } from '../../support/system-locale'
 import type { ApiContext, HandlersFor } from '../context'
 
 export function rolloutHandlers(context: ApiContext): HandlersFor<typeof rolloutCalls> {
-  const { services, knownDevices, tasks, emit, onClose } = context
+  const { services, tasks, emit, onClose } = context
 
   /** On first use, so that the sheet readers cost nothing at start. */
   async function load(): Promise<OpenRollout> {
@@ -18,16 +16,6 @@ export function rolloutHandlers(context: ApiContext): HandlersFor<typeof rollout
   }
   let loading: Promise<OpenRollout> | undefined
   const rollout = (): Promise<OpenRollout> => (loading ??= load())
-
-  /** A display on its own port is followed. On the bench the next one is as yet unknown, and at the old rate. */
-  async function keepUp(port: string, job: Job, result: JobResult): Promise<void> {
-    const known = knownDevices.get(port)
-    if (!known) return
-    if (!(await rollout()).isOneCable) return knownDevices.learn(port, job, result)
-    const record = { ...known, charset: undefined, glyphs: undefined }
-    emit('device.record', { port, record })
-    await knownDevices.remember(port, record)
-  }
 
   return {
     'rollout.open': async ({ file, profile }) => (await rollout()).open(file, profile),
@@ -40,10 +28,7 @@ export function rolloutHandlers(context: ApiContext): HandlersFor<typeof rollout
         (await rollout()).write(id, rows, sameDisplays, {
           signal,
           onProgress: ({ row }, { fraction }) => emit('rollout.progress', { row, fraction }),
-          onDone({ row, port, outcome }, job, result) {
-            emit('rollout.outcome', { row, outcome })
-            return keepUp(port, job, result)
-          },
+          onDone: ({ row, outcome }) => emit('rollout.outcome', { row, outcome }),
         }),
       ),
   }

@@ -20,7 +20,7 @@ export function sessionHandlers(
   context: ApiContext,
   { drafts, recent, takeNotices }: SessionParts,
 ): HandlersFor<typeof sessionCalls> {
-  const { settings, knownDevices } = context
+  const { settings, services } = context
 
   function desktop(): Desktop {
     if (!context.desktop) throw new Refusal(msg('file.needsDesktop'))
@@ -28,11 +28,11 @@ export function sessionHandlers(
   }
 
   return {
-    'session.load': () => ({
+    'session.load': async () => ({
       version: VERSION,
       systemLanguage: context.desktop?.language,
       preferences: settings.current.preferences,
-      devices: knownDevices.all,
+      devices: await services.records.byPort(),
       draft: drafts.current,
     }),
     'session.ready'() {

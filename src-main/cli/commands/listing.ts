@@ -58,7 +58,7 @@ export function addListing({ program, terminal, services }: Cli): void {
     .description('list what was written to a port, newest first')
     .requiredOption('--port <port>', 'the port, spelt as when it was written to')
     .action(async ({ port }: { port: string }) => {
-      const entries = await services.history.of(port)
+      const entries = await services.records.historyOf(port)
       const rows = entries.map((entry) => [
         entry.id,
         terminal.text(msg(`status.${entry.status}`)),

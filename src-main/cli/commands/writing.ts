@@ -89,8 +89,8 @@ function addApply(cli: Cli): void {
       const profile = await profileFiles.read(path)
       const recipe = options.recipe === undefined ? undefined : await recipeFiles.read(options.recipe)
       const connection = connectionFrom(cli, options, profile)
-      const [last] = await services.history.of(connection.port, 1)
-      if (last && last.possibleLines.length > 1)
+      const last = await services.records.at(connection.port)
+      if (last?.possibleLines)
         terminal.say(msg('run.lineWasUnsure', { lines: possibleLinesLabel(last.possibleLines) }))
       const result = await applyProfile(
         services,

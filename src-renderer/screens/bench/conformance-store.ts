@@ -93,7 +93,7 @@ export const useConformance = defineStore('conformance', () => {
       trial: { bursts, readBack, lines },
     })
     const { line } = outcome.run
-    if (!sameLine(line, connection.line) && device.port === connection.port) await device.remember({ line })
+    if (!sameLine(line, connection.line) && device.port === connection.port) await device.refresh()
     return outcome
   }
 

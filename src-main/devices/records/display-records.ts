@@ -1,0 +1,165 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { withNote, type DisplayRecord } from '../../../shared/devices/facts'
+import { isVirtual, type PortInfo } from '../../../shared/devices/port'
+import type { DisplayFacts, FactsNote, HistoryEntry } from '../../../shared/devices/schemas'
+import { Signal } from '../../../shared/support/signal'
+import type { Notify } from '../../storage/json-file'
+import { placesIn } from '../../storage/places'
+import type { SharedFile } from '../../storage/shared-file'
+import type { Transports } from '../../transports/transports'
+import { displaysFile, type Displays } from './displays-file'
+import { History, type OpenEntry, type Shelf } from './history'
+import { Roster, idFor, placeOf, portName, withDisplayAt, type Display, type Sighting } from './roster'
+
+export type FactsChange = (facts: DisplayFacts | undefined) => DisplayFacts
+/** Gives the record of the display on a port, as of one moment. */
+export type RecordLookup = (port: string) => DisplayRecord | undefined
+
+/** Leaves out what is unknown, as the file does. */
+function compacted(facts: DisplayFacts): DisplayFacts {
+  return JSON.parse(JSON.stringify(facts)) as DisplayFacts
+}
+
+/** The one owner of what is known of each display, for the window and every command alike. */
+export class DisplayRecords {
+  /** This program changed a record. */
+  readonly changed = new Signal<void>()
+  private readonly history: History
+  private readonly file: SharedFile<Displays>
+  /** The virtual display starts afresh, and so does its record. */
+  private virtual: readonly Display[] = []
+  /** By port: the stored set that was read or declared of the display now there. */
+  private readonly vouched = new Map<
+    string,
+    Pick<DisplayRecord, 'charset' | 'charsetSource'> & { id: string }
+  >()
+  private surveying: Promise<Roster> | undefined
+
+  constructor(
+    dataDirectory: string,
+    private readonly transports: Pick<Transports, 'list'>,
+    notify: Notify,
+  ) {
+    this.history = new History(placesIn(dataDirectory).history, notify)
+    this.file = displaysFile(dataDirectory, this.history, notify)
+  }
+
+  async at(port: string): Promise<DisplayRecord | undefined> {
+    return this.recordOf(await this.identify(port))
+  }
+
+  /** For many ports at the cost of one. */
+  async lookup(): Promise<RecordLookup> {
+    const roster = await this.survey()
+    return (port) => this.recordOf(this.rosterFor(port, roster).find(port))
+  }
+
+  /** By port: the displays on `listed` and `others`, and on every other port the one last seen there. */
+  async byPort(
+    listed: readonly PortInfo[] = [],
+    ...others: string[]
+  ): Promise<Record<string, DisplayRecord>> {
+    const roster = new Roster((await this.file.read()).displays, listed)
+    const lastPorts = [...roster.displays, ...this.virtual].flatMap(({ places }) => places[0]?.port ?? [])
+    const records = new Map<string, DisplayRecord>()
+    for (const port of new Set([...lastPorts, ...listed.map((info) => info.port), ...others])) {
+      const record = this.recordOf(await this.follow(this.rosterFor(port, roster).find(port)))
+      if (record) records.set(port, record)
+    }
+    return Object.fromEntries(records)
+  }
+
+  /** Takes the user's word, or with `source` the display's own. A line settles any doubt. */
+  async note(port: string, note: FactsNote, source: 'read' | 'declared' = 'declared'): Promise<void> {
+    const sighting = await this.identify(port)
+    if (note.charset)
+      this.vouched.set(portName(sighting.place.port), {
+        id: sighting.id,
+        charset: note.charset,
+        charsetSource: source,
+      })
+    await this.change(sighting, (facts) => withNote(facts, note))
+  }
+
+  /** For a display that was seen to leave one port and return on another, such as in another USB mode. */
+  async moved(from: PortInfo, to: PortInfo): Promise<void> {
+    const roster = this.rosterFor(from.port, new Roster((await this.file.read()).displays, []))
+    const { id, display } = roster.findAt(placeOf(from))
+    if (!display) return
+    await this.change({ id, place: placeOf(to), display, hasMoved: true }, (facts) => facts ?? display.facts)
+  }
+
+  /** The next display on this port may be another, so what was declared is from now on only remembered. */
+  forgetDeclared(port: string): void {
+    this.vouched.delete(portName(port))
+    this.changed.emit()
+  }
+
+  /** Newest first. Where no serial number says which display is there, it is all that was written to the port. */
+  async historyOf(port: string, most?: number): Promise<HistoryEntry[]> {
+    const roster = this.rosterFor(port, isVirtual(port) ? undefined : await this.survey())
+    const { id, place } = roster.find(port)
+    const isHere = (other: { port: string }): boolean => portName(other.port) === portName(port)
+    const mayBeTheSame = ({ places }: Display): boolean =>
+      places.some((old) => isHere(old) && (place.serialNumber === undefined || !old.serialNumber))
+    const others = place.serialNumber ? [] : roster.displays.filter(mayBeTheSame).map((display) => display.id)
+    if (isVirtual(port)) others.push(idFor({ port }))
+    const shelves = [...new Set([id, ...others])].map((displayId): Shelf => ({
+      displayId,
+      accepts: displayId === id ? undefined : isHere,
+    }))
+    return this.history.entries(shelves, most)
+  }
+
+  /** Tells of changes by other programs too. Gives the function that stops this. */
+  watch(): Promise<() => void> {
+    return this.file.watch(() => this.changed.emit())
+  }
+
+  settled(): Promise<void> {
+    return this.file.settled()
+  }
+
+  async identify(port: string): Promise<Sighting> {
+    return this.follow(this.rosterFor(port, isVirtual(port) ? undefined : await this.survey()).find(port))
+  }
+
+  recordOf({ id, place, display }: Sighting): DisplayRecord | undefined {
+    const vouched = this.vouched.get(portName(place.port))
+    const isVouchedFor = display && vouched?.id === id && vouched.charset === display.facts.charset
+    return isVouchedFor ? { ...display.facts, charsetSource: vouched.charsetSource } : display?.facts
+  }
+
+  /** `change` is given the facts as they are on disk then. */
+  async change(sighting: Sighting, change: FactsChange): Promise<void> {
+    const apply = (displays: readonly Display[]): Display[] =>
+      withDisplayAt(displays, sighting, (facts) => compacted(change(facts)))
+    if (isVirtual(sighting.place.port)) this.virtual = apply(this.virtual)
+    else await this.file.update((content) => ({ ...content, displays: apply(content.displays) }))
+    this.changed.emit()
+  }
+
+  beginEntry({ id }: Sighting, start: Parameters<History['begin']>[1]): OpenEntry {
+    return this.history.begin(id, start)
+  }
+
+  private async follow(sighting: Sighting): Promise<Sighting> {
+    const { display, hasMoved } = sighting
+    if (display && hasMoved) await this.change(sighting, (facts) => facts ?? display.facts)
+    return sighting
+  }
+
+  private rosterFor(port: string, real: Roster | undefined): Roster {
+    return real && !isVirtual(port) ? real : new Roster(this.virtual, [])
+  }
+
+  /** Those who ask in the same moment share one listing and one read. */
+  private survey(): Promise<Roster> {
+    this.surveying ??= nextTurn().then(async () => {
+      this.surveying = undefined
+      const [{ displays }, { ports }] = await Promise.all([this.file.read(), this.transports.list()])
+      return new Roster(displays, ports)
+    })
+    return this.surveying
+  }
+}

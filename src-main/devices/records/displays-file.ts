@@ -1,0 +1,94 @@
+import * as z from 'zod'
+import { withLines } from '../../../shared/devices/facts'
+import { isVirtual } from '../../../shared/devices/port'
+import {
+  displayFactsSchema,
+  lineSchema,
+  portSchema,
+  type DisplayFacts,
+  type HistoryEntry,
+} from '../../../shared/devices/schemas'
+import { sameLine } from '../../../shared/display/line-settings'
+import { omit } from '../../../shared/support/collections'
+import { JsonFile, type Notify } from '../../storage/json-file'
+import { placesIn } from '../../storage/places'
+import { SharedFile, type Beginning } from '../../storage/shared-file'
+import type { History } from './history'
+import { idFor, type Display } from './roster'
+
+const displaysSchema = z.object({
+  version: z.literal(1),
+  displays: z
+    .array(
+      z.object({
+        id: z.string().regex(/^\w*-[\w-]+$/),
+        places: z.array(z.object({ port: portSchema, serialNumber: z.string().nullish() })).readonly(),
+        facts: displayFactsSchema,
+      }),
+    )
+    .readonly(),
+})
+export type Displays = z.infer<typeof displaysSchema>
+
+/** Before there were records, the window kept facts by port among its settings. */
+const portFactsSchema = displayFactsSchema.extend({
+  line: lineSchema,
+  /** The history entry whose uncertain line change the user had settled. */
+  settledEntry: z.string().optional(),
+})
+type PortFacts = z.infer<typeof portFactsSchema>
+/** Takes any content: setting damaged settings aside is for their owner. */
+const oldSettingsSchema = z
+  .object({ devices: z.record(z.string(), portFactsSchema.optional().catch(undefined)) })
+  .catch({ devices: {} })
+
+/** The command line left only history, and doubt was worked out from that. */
+function mergedFacts(
+  known: PortFacts | undefined,
+  entries: readonly HistoryEntry[],
+): DisplayFacts | undefined {
+  const facts = known ? omit(known, 'settledEntry') : entries[0] && { model: entries[0].model }
+  // An attempt that sent nothing says nothing of the display.
+  const last = entries.find(
+    ({ id, stepsDone, possibleLines }) =>
+      stepsDone > 0 || possibleLines.length > 1 || id === known?.settledEntry,
+  )
+  if (!facts || !last || last.id === known?.settledEntry) return facts
+  // A program that died could not note the new setting, even where the change itself was done.
+  const wasCutShort = last.status === 'interrupted'
+  const left = withLines(facts, [...(wasCutShort ? [last.line] : []), ...last.possibleLines])
+  if (!known || left.possibleLines) return left
+  // The window did not follow a change that the command line made.
+  return sameLine(known.line, last.line) ? left : facts
+}
+
+/** Enough to look past failed attempts, without reading years of history. */
+const ENTRIES_CONSULTED = 50
+
+/** Makes the first records from a data folder that has none. Its files are left as they are. */
+async function gatherRecords(
+  settings: JsonFile<z.infer<typeof oldSettingsSchema>>,
+  history: History,
+): Promise<Beginning<Displays>> {
+  const byPort = Object.entries((await settings.read())?.devices ?? {})
+  const known = new Map(byPort.map(([port, facts]) => [idFor({ port }), { port, facts }]))
+  const displays: Display[] = []
+  for (const id of new Set([...known.keys(), ...(await history.displayIds())])) {
+    const entries = await history.entries([{ displayId: id }], ENTRIES_CONSULTED)
+    const port = known.get(id)?.port ?? entries[0]?.port
+    const facts = mergedFacts(known.get(id)?.facts, entries)
+    if (port && facts && !isVirtual(port)) displays.push({ id, places: [{ port }], facts })
+  }
+  return { content: { version: 1, displays }, isPartial: settings.isOffLimits }
+}
+
+export function displaysFile(dataDirectory: string, history: History, notify: Notify): SharedFile<Displays> {
+  const places = placesIn(dataDirectory)
+  const settings = new JsonFile(places.settings, { schema: oldSettingsSchema }, notify)
+  return new SharedFile(
+    places.displays,
+    { schema: displaysSchema },
+    () => gatherRecords(settings, history),
+    notify,
+  )
+}
