@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import { whyLacking, type Feature } from '../../shared/models/features'
 import { usePlan } from '../stores/plan'
+import { whenSought } from '../stores/problem-finder'
 import { useProfile } from '../stores/profile'
 import MessageCallout from './MessageCallout.vue'
 import RemoveFeatureButton from './RemoveFeatureButton.vue'
@@ -10,11 +11,21 @@ import RemoveFeatureButton from './RemoveFeatureButton.vue'
 const props = defineProps<{ feature: Feature }>()
 const editor = useProfile()
 const plan = usePlan()
-const isAskedFor = computed(() => plan.content.problems.some((problem) => problem.feature === props.feature))
+const callout = useTemplateRef('callout')
+const problems = computed(() => plan.content.problems.filter(({ feature }) => feature === props.feature))
+const isAskedFor = computed(() => problems.value.length > 0)
+whenSought(
+  () => problems.value,
+  () => callout.value?.$el,
+)
 </script>
 
 <template>
-  <MessageCallout :tone="isAskedFor ? 'error' : 'info'" :messages="[whyLacking(editor.dialect, feature)]">
+  <MessageCallout
+    ref="callout"
+    :tone="isAskedFor ? 'error' : 'info'"
+    :messages="[whyLacking(editor.dialect, feature)]"
+  >
     <template v-if="isAskedFor" #actions>
       <RemoveFeatureButton :feature />
     </template>

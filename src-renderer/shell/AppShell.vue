@@ -18,6 +18,7 @@ import { SCREENS } from './screens'
 
 const DIALOGS = {
   device: defineAsyncComponent(() => import('../dialogs/device/DeviceDialog.vue')),
+  problems: defineAsyncComponent(() => import('../dialogs/ProblemsDialog.vue')),
   about: defineAsyncComponent(() => import('../dialogs/AboutDialog.vue')),
   find: defineAsyncComponent(() => import('../dialogs/find/FindDialog.vue')),
   usb: defineAsyncComponent(() => import('../dialogs/UsbSwitchDialog.vue')),
@@ -82,10 +83,13 @@ main {
   position: relative;
   flex: 1;
   overflow-y: auto;
+  /* A page that grows past the window does not jump sideways. */
+  scrollbar-gutter: stable;
+  scroll-padding: 12px;
 }
 .page {
   max-width: 1180px;
   margin: 0 auto;
-  padding: 4px 20px 20px;
+  padding: 4px 10px 20px 20px;
 }
 </style>

@@ -23,7 +23,11 @@ figure {
   flex-direction: column;
   gap: 6px;
   align-items: center;
-  padding: 12px 20px 8px;
+  padding: 12px 10px 8px 20px;
+  /* Centred over the page below, which keeps room for a scroll bar. */
+  flex: none;
+  overflow: hidden;
+  scrollbar-gutter: stable;
 }
 figcaption {
   max-width: 100%;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Info } from '@lucide/vue'
+import { Settings } from '@lucide/vue'
 import { t } from '../i18n'
 import { SCREEN_IDS, useUi } from '../stores/ui'
 import { runCommand } from '../stores/commands'
@@ -20,7 +20,7 @@ const ui = useUi()
       <component :is="SCREENS[id].icon" aria-hidden="true" />{{ t(`screen.${id}`) }}
     </button>
     <button type="button" class="last" @click="runCommand('about')">
-      <Info aria-hidden="true" />{{ t('screen.preferences') }}
+      <Settings aria-hidden="true" />{{ t('screen.preferences') }}
     </button>
   </nav>
 </template>

@@ -1,11 +1,14 @@
 <script setup lang="ts">
+import { CircleAlert } from '@lucide/vue'
 import { shallowRef, watch } from 'vue'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { changedFeatures } from '../../shared/planner/summary'
 import { estimateMs } from '../../shared/planner/timing'
+import { groupProblems } from '../components/text/problem-groups'
 import { duration, t } from '../i18n'
 import { useDevice } from '../stores/device'
 import { usePlan } from '../stores/plan'
+import { useUi } from '../stores/ui'
 
 interface Summary {
   readonly headline: Message
@@ -15,6 +18,7 @@ interface Summary {
 
 const device = useDevice()
 const plan = usePlan()
+const ui = useUi()
 const summary = shallowRef<Summary>()
 
 function summarise(): Summary {
@@ -22,7 +26,7 @@ function summarise(): Summary {
   if (problems.some((problem) => problem.needsCdc)) return { headline: msg('summary.needsCdc') }
   // A profile for a rollout is not at fault for having placeholders.
   if (problems.some(({ kind }) => kind !== 'no-value'))
-    return { headline: msg('summary.problems', { count: problems.length }), isProblem: true }
+    return { headline: msg('summary.problems', { count: groupProblems(problems).length }), isProblem: true }
   if (problems.length > 0) return { headline: msg('summary.needsValues') }
   if (steps.length === 0) return { headline: msg('summary.empty') }
 
@@ -43,7 +47,15 @@ watch(
 
 <template>
   <div class="summary small" data-testid="summary">
-    <p class="headline" :class="{ problem: summary?.isProblem }">{{ summary && t(summary.headline) }}</p>
+    <button
+      v-if="summary?.isProblem"
+      type="button"
+      class="button quiet danger"
+      @click="ui.open({ name: 'problems' })"
+    >
+      <CircleAlert aria-hidden="true" />{{ t(summary.headline) }}
+    </button>
+    <p v-else class="headline">{{ summary && t(summary.headline) }}</p>
     <p class="muted">{{ summary?.time && t(summary.time) }}</p>
   </div>
 </template>
@@ -62,7 +74,9 @@ watch(
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 3;
 }
-.problem {
-  color: var(--danger);
+.button {
+  padding: 0 6px;
+  text-align: left;
+  text-decoration: underline;
 }
 </style>

@@ -84,9 +84,9 @@ test('on Firich the character set is a DIP switch step', async ({ app }) => {
 test('marks a character that the display lacks, and replaces it in one click', async ({ app }) => {
   await app.typeLines('Joe’s bar')
   await expect(app.page.locator('mark')).toHaveText('’')
-  await expect(app.page.getByRole('alert')).toContainText('Welcome line 1, column 4')
+  await expect(app.page.getByRole('alert')).toContainText('Cannot be shown: ’')
   await app.expectAccessible()
-  await app.button("Replace with “'”").click()
+  await app.button('Replace all').click()
   await expect(app.page.getByLabel('Upper line', { exact: true })).toHaveValue("Joe's bar")
   await expect(app.page.getByRole('alert')).toHaveCount(0)
 

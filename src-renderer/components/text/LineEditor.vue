@@ -4,8 +4,8 @@ import type { Problem } from '../../../shared/planner/plan'
 import { toCells } from '../../../shared/display/text/normalise'
 import { fillPlaceholders } from '../../../shared/display/text/placeholders'
 import { t } from '../../i18n'
+import { whenSought } from '../../stores/problem-finder'
 import { useProfile } from '../../stores/profile'
-import ProblemList from './ProblemList.vue'
 
 const props = defineProps<{
   label: string
@@ -47,7 +47,11 @@ function select(): void {
   input.value?.select()
 }
 
-defineExpose({ insert, select })
+whenSought(
+  () => props.problems,
+  () => input.value,
+)
+defineExpose({ insert, select, focus: () => input.value?.focus() })
 </script>
 
 <template>
@@ -81,7 +85,6 @@ defineExpose({ insert, select })
         @scroll="scrollLeft = input?.scrollLeft ?? 0"
       />
     </div>
-    <ProblemList :problems @fixed="input?.focus()" />
   </div>
 </template>
 

@@ -1,48 +1,41 @@
 <script setup lang="ts">
+import { useTemplateRef } from 'vue'
 import type { Problem } from '../../../shared/planner/plan'
-import { replaceInTexts } from '../../../shared/profile/replace-character'
 import { t } from '../../i18n'
-import { useProfile } from '../../stores/profile'
+import { whenSought } from '../../stores/problem-finder'
 import MessageCallout from '../MessageCallout.vue'
 import RemoveFeatureButton from '../RemoveFeatureButton.vue'
+import MissingCharacters from './MissingCharacters.vue'
+import { groupProblems } from './problem-groups'
 
-/** Problems of the open profile, each with the one-click fixes that it has. */
-defineProps<{ problems: readonly Problem[] }>()
+/** Problems of the open profile, each with the one-click fixes that it has. Away from their editors, `onGo` leads to each. */
+const props = defineProps<{ problems: readonly Problem[]; onGo?: (problem: Problem) => void }>()
 const emit = defineEmits<{ fixed: [] }>()
-const editor = useProfile()
+const list = useTemplateRef('list')
 
-function replace({ char = '', replacement = '' }: Problem): void {
-  const { profile, values } = replaceInTexts(editor.profile, editor.values, char, replacement)
-  editor.values = values
-  editor.replace(profile)
-  emit('fixed')
-}
-
-function draw(): void {
-  editor.edit({ missing: 'draw' })
-  emit('fixed')
-}
+// A problem in a line of text is found in its text box.
+whenSought(
+  () => (props.onGo ? [] : props.problems.filter(({ place }) => !place)),
+  () => list.value,
+)
 </script>
 
 <template>
-  <MessageCallout
-    v-for="(problem, index) in problems"
-    :key="index"
-    tone="error"
-    :messages="[problem.summary ?? problem.message]"
-  >
-    <template v-if="problem.char || problem.feature" #actions>
-      <button v-if="problem.char" type="button" class="button compact" @click="replace(problem)">
-        {{
-          problem.replacement?.trim()
-            ? t('fix.replace', { replacement: problem.replacement })
-            : t('fix.removeCharacter')
-        }}
-      </button>
-      <button v-if="problem.canDraw" type="button" class="button compact" @click="draw">
-        {{ t('fix.draw') }}
-      </button>
-      <RemoveFeatureButton v-if="problem.feature" :feature="problem.feature" @click="emit('fixed')" />
+  <div v-if="problems.length > 0" ref="list" class="stack tight" tabindex="-1">
+    <template v-for="(group, index) in groupProblems(problems)" :key="index">
+      <MissingCharacters v-if="group[0].char" :problems="group" :named="!!onGo" @fixed="emit('fixed')">
+        <button v-if="onGo" type="button" class="button compact" @click="onGo(group[0])">
+          {{ t('fix.go') }}
+        </button>
+      </MissingCharacters>
+      <MessageCallout v-else tone="error" :messages="[group[0].summary ?? group[0].message]">
+        <template v-if="group[0].feature || onGo" #actions>
+          <RemoveFeatureButton v-if="group[0].feature" :feature="group[0].feature" @click="emit('fixed')" />
+          <button v-if="onGo" type="button" class="button compact" @click="onGo(group[0])">
+            {{ t('fix.go') }}
+          </button>
+        </template>
+      </MessageCallout>
     </template>
-  </MessageCallout>
+  </div>
 </template>

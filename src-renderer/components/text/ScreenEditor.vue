@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import { BOTH_ROWS, COLUMNS, type Row } from '../../../shared/display/geometry'
 import type { Place, Problem } from '../../../shared/planner/plan'
 import { t } from '../../i18n'
 import { usePlan } from '../../stores/plan'
 import GlyphPalette from './GlyphPalette.vue'
 import LineEditor from './LineEditor.vue'
+import ProblemList from './ProblemList.vue'
 
 /** The two lines of one screen of the open profile. `place` says which, so that its problems are found. */
 const props = defineProps<{ lines?: readonly string[]; place: Omit<Place, 'row'>; placeholder?: string }>()
@@ -14,11 +15,13 @@ const plan = usePlan()
 const editors: Partial<Record<Row, InstanceType<typeof LineEditor>>> = {}
 const activeRow = ref<Row>(1)
 
-function problemsIn(row: Row): Problem[] {
+const problems = computed(() => {
   const { section, layer } = props.place
-  return plan.content.problems.filter(
-    ({ place }) => place?.section === section && place.layer === layer && place.row === row,
-  )
+  return plan.content.problems.filter(({ place }) => place?.section === section && place.layer === layer)
+})
+
+function problemsIn(row: Row): Problem[] {
+  return problems.value.filter(({ place }) => place?.row === row)
 }
 
 function setLine(row: Row, text: string): void {
@@ -58,6 +61,7 @@ defineExpose({ select: () => editors[1]?.select() })
       @focusin="activeRow = row"
       @keydown.enter.exact="goToLowerLine"
     />
+    <ProblemList :problems @fixed="editors[activeRow]?.focus()" />
     <GlyphPalette @pick="editors[activeRow]?.insert($event)" />
   </div>
 </template>

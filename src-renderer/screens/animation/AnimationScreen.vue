@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, ref, useTemplateRef, watch, watchEffect } from 'vue'
 import { msg } from '../../../shared/support/messages/message'
 import { layerSlots, moveConflictingLayer } from '../../../shared/profile/layers'
 import type { Profile } from '../../../shared/profile/profile'
@@ -14,13 +14,17 @@ import { t } from '../../i18n'
 import { useDevice } from '../../stores/device'
 import { usePlan } from '../../stores/plan'
 import { showInPreview } from '../../stores/preview'
+import { useProblemFinder, whenSought } from '../../stores/problem-finder'
 import { useProfile } from '../../stores/profile'
 import EffectCards from './EffectCards.vue'
 import LayerComposer from './LayerComposer.vue'
 import PlayerControls from './PlayerControls.vue'
 import { usePlayer } from './player'
 
-const [editor, plan, device] = [useProfile(), usePlan(), useDevice()]
+const editor = useProfile()
+const plan = usePlan()
+const device = useDevice()
+const finder = useProblemFinder()
 const player = usePlayer()
 const { available, playing, preview } = player
 const hasEffects = editor.can.marqueeLength > 0 || editor.can.blink !== 'none'
@@ -30,8 +34,11 @@ const parts = computed(() =>
   (['layers', 'effects'] as const).map((value) => ({ value, label: t(`animation.${value}`) })),
 )
 
-const ownProblems = computed(() => problemsOfKind(plan.content, 'motion', 'layer-conflict'))
-const conflict = computed(() => ownProblems.value.find(({ kind }) => kind === 'layer-conflict'))
+const ownProblems = computed(() =>
+  plan.content.problems.filter(({ kind, feature }) => kind === 'motion' || feature === 'animation'),
+)
+const conflict = computed(() => problemsOfKind(plan.content, 'layer-conflict')[0])
+const conflictCallout = useTemplateRef('conflictCallout')
 const layersOf = (profile: Profile): string => JSON.stringify(layerSlots(profile).map(({ lines }) => lines))
 const notes = computed(() => {
   const sent = device.history.find(({ status, profile }) => status === 'sent' && profile?.layers)?.profile
@@ -39,17 +46,28 @@ const notes = computed(() => {
   return [...(unwritten ? [msg('animation.writeFirst')] : []), ...warningsAbout(plan.content, 'motion')]
 })
 
+watchEffect(() => (part.value = (finder.sought?.screen === 'animation' && finder.sought.part) || part.value))
+whenSought(
+  () => problemsOfKind(plan.content, 'layer-conflict'),
+  () => conflictCallout.value?.$el,
+)
 watch(part, player.rewind)
 showInPreview(() => preview.value)
 </script>
 
 <template>
-  <div class="stack">
+  <div class="animation stack">
     <div class="row spread">
       <SegmentedControl v-model="part" :label="t('screen.animation')" :choices="parts" />
       <AlignmentControl v-if="part === 'layers' && editor.can.layers > 0" />
     </div>
-    <MessageCallout v-if="conflict" tone="error" :messages="[conflict.message]">
+    <PlayerControls
+      v-if="editor.can.layers > 0 || available"
+      v-model:playing="playing"
+      :available
+      @step="player.step"
+    />
+    <MessageCallout v-if="conflict" ref="conflictCallout" tone="error" :messages="[conflict.message]">
       <template #actions>
         <button
           type="button"
@@ -60,17 +78,17 @@ showInPreview(() => preview.value)
         </button>
       </template>
     </MessageCallout>
-    <ProblemList :problems="ownProblems.filter((problem) => problem !== conflict)" />
+    <ProblemList :problems="ownProblems" />
     <EffectCards v-if="part === 'effects'" />
     <LackingFeature v-else-if="editor.can.layers === 0" feature="layers" />
     <LayerComposer v-else :playback="preview" @touched="player.rewind" />
-    <PlayerControls
-      v-if="editor.can.layers > 0 || available"
-      v-model:playing="playing"
-      :available
-      @step="player.step"
-    />
     <MessageCallout :messages="notes" />
     <PlaceholderValues />
   </div>
 </template>
+
+<style scoped>
+.animation {
+  gap: 8px;
+}
+</style>

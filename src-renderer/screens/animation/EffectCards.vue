@@ -5,6 +5,7 @@ import AppCard from '../../components/AppCard.vue'
 import LackingFeature from '../../components/LackingFeature.vue'
 import GlyphPalette from '../../components/text/GlyphPalette.vue'
 import LineEditor from '../../components/text/LineEditor.vue'
+import ProblemList from '../../components/text/ProblemList.vue'
 import { t } from '../../i18n'
 import { usePlan } from '../../stores/plan'
 import { useProfile } from '../../stores/profile'
@@ -36,6 +37,7 @@ function setText(text: string): void {
           :model-value="marquee?.text ?? ''"
           @update:model-value="setText"
         />
+        <ProblemList :problems="marqueeProblems" @fixed="line?.focus()" />
         <GlyphPalette @pick="line?.insert($event)" />
         <label v-if="marquee && (editor.can.marqueeOnce || marquee.once)" class="check">
           <input

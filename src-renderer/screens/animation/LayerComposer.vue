@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, ref, watchEffect } from 'vue'
 import { msg } from '../../../shared/support/messages/message'
 import { rehearseLayer } from '../../../shared/planner/preview'
 import { changeLayer, layerSlots, moveLayer } from '../../../shared/profile/layers'
 import { useDevice } from '../../stores/device'
 import { usePlan } from '../../stores/plan'
 import { showInPreview, type Preview } from '../../stores/preview'
+import { useProblemFinder } from '../../stores/problem-finder'
 import { useProfile } from '../../stores/profile'
 import LayerEditor from './LayerEditor.vue'
 import LayerFilmstrip from './LayerFilmstrip.vue'
@@ -17,6 +18,7 @@ const emit = defineEmits<{ touched: [] }>()
 const editor = useProfile()
 const device = useDevice()
 const plan = usePlan()
+const finder = useProblemFinder()
 const selected = ref(layerSlots(editor.profile).find(({ lines }) => lines)?.layer ?? 1)
 
 const slots = computed(() =>
@@ -40,6 +42,7 @@ function move(from: number, to: number): void {
   select(to)
 }
 
+watchEffect(() => (selected.value = finder.sought?.problem.place?.layer ?? selected.value))
 showInPreview(
   () =>
     props.playback ??

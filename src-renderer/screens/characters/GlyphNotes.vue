@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import type { MappedCode } from '../../../shared/characters/code-map'
 import { fitToDisplay, moveGlyph, withDeletion } from '../../../shared/characters/profile-glyphs'
 import { msg } from '../../../shared/support/messages/message'
@@ -8,6 +8,7 @@ import MessageCallout from '../../components/MessageCallout.vue'
 import ProblemList from '../../components/text/ProblemList.vue'
 import { t } from '../../i18n'
 import { usePlan } from '../../stores/plan'
+import { whenSought } from '../../stores/problem-finder'
 import { useProfile } from '../../stores/profile'
 import { codeName } from './code-words'
 import { useWorkshop } from './workshop'
@@ -22,6 +23,11 @@ const problems = computed(() => [
   ...plan.content.problems.filter(({ feature }) => feature === 'deleteGlyphs'),
 ])
 const clashes = computed(() => workshop.codes.filter((entry) => entry.clashes))
+const misfitCallout = useTemplateRef('misfitCallout')
+whenSought(
+  () => misfits.value,
+  () => misfitCallout.value?.$el,
+)
 
 function uncover({ code, state }: MappedCode): void {
   const index = workshop.glyphs.findIndex((glyph) => glyph.code === code)
@@ -34,6 +40,7 @@ function uncover({ code, state }: MappedCode): void {
 <template>
   <MessageCallout
     v-if="misfits.length > 0"
+    ref="misfitCallout"
     tone="error"
     :messages="[msg('characters.misfit', { model: editor.dialect.model.name })]"
   >

@@ -23,9 +23,7 @@ const rollout = useRollout()
 <template>
   <div>
     <div class="cells head label" aria-hidden="true">
-      <span v-for="column in COLUMNS" :key="column" class="truncate">{{
-        t(`rollout.column.${column}`)
-      }}</span>
+      <span v-for="column in COLUMNS" :key="column">{{ t(`rollout.column.${column}`) }}</span>
     </div>
     <VirtualList
       v-slot="{ item }"
@@ -58,7 +56,7 @@ const rollout = useRollout()
 <style scoped>
 .cells {
   display: grid;
-  grid-template-columns: 44px repeat(2, minmax(0, 4fr)) minmax(0, 3fr) 88px 96px;
+  grid-template-columns: 44px repeat(2, minmax(0, 4fr)) minmax(0, 3fr) 96px 96px;
   gap: 10px;
   align-items: center;
   padding: 0 10px;
@@ -69,7 +67,9 @@ const rollout = useRollout()
   scrollbar-gutter: stable;
 }
 .head {
+  align-items: end;
   padding-bottom: 4px;
+  line-height: 1.2;
   overflow: hidden;
   border-bottom: 1px solid var(--border);
 }

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, ref, watchEffect } from 'vue'
 import { msg } from '../../../shared/support/messages/message'
 import { rehearseMotion } from '../../../shared/planner/preview'
 import SegmentedControl from '../../components/SegmentedControl.vue'
 import { t } from '../../i18n'
 import { useDevice } from '../../stores/device'
 import { showInPreview } from '../../stores/preview'
+import { useProblemFinder } from '../../stores/problem-finder'
 import { useProfile } from '../../stores/profile'
 import ConnectionCard from './ConnectionCard.vue'
 import DeviceHistory from './DeviceHistory.vue'
@@ -17,6 +18,7 @@ import UsbCard from './UsbCard.vue'
 
 const editor = useProfile()
 const device = useDevice()
+const finder = useProblemFinder()
 const part = ref('display')
 const parts = computed(() =>
   (['display', 'service', 'history'] as const).map((value) => ({
@@ -34,6 +36,7 @@ const afterWriting = computed(() => {
     caption: msg('settings.previewCaption'),
   }
 })
+watchEffect(() => (part.value = (finder.sought?.screen === 'settings' && finder.sought.part) || part.value))
 showInPreview(() => afterWriting.value)
 </script>
 

@@ -48,6 +48,19 @@ onMounted(() => void (document.activeElement === document.body && lines.value?.s
       <MessageCallout tone="warning" :messages="textNotes" />
       <MessageOptions :section />
     </AppCard>
+    <!-- Only a profile that was written elsewhere has both texts. -->
+    <AppCard v-if="editor.profile.welcome && editor.profile.screen" :title="t('welcome.alsoShown')">
+      <template #aside>
+        <button type="button" class="button compact" @click="editor.edit({ screen: undefined })">
+          {{ t('fix.remove') }}
+        </button>
+      </template>
+      <ScreenEditor
+        :lines="editor.profile.screen"
+        :place="{ section: 'screen' }"
+        @change="editor.edit({ screen: $event }, 'screen')"
+      />
+    </AppCard>
     <PlaceholderValues />
   </div>
 </template>

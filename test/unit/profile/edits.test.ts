@@ -27,10 +27,20 @@ test('removing the last setting removes the settings', () => {
 
 test('a character is replaced in every text and value, however it was composed', () => {
   const before = profile(POSUA, { welcome: ['E\u0308'], layers: [null, ['aË']] })
-  expect(replaceInTexts(before, { city: 'Ë!' }, 'Ë', 'E')).toEqual({
+  expect(replaceInTexts(before, { city: 'Ë!' }, new Map([['Ë', 'E']]))).toEqual({
     profile: profile(POSUA, { welcome: ['E'], layers: [null, ['aE']] }),
     values: { city: 'E!' },
   })
+})
+
+test('a word is replaced before its letters, and a placeholder keeps its name', () => {
+  const replacements = new Map([
+    ['ё', 'е'],
+    ['ёж', 'ezh'],
+    ['[', ''],
+  ])
+  const { profile: after } = replaceInTexts(profile(POSUA, { welcome: ['ёж [всё {ёж}'] }), {}, replacements)
+  expect(after.welcome).toEqual(['ezh все {ёж}'])
 })
 
 describe('layers', () => {

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { codePointLabel } from '../../../shared/display/text/normalise'
+import { replaceInTexts } from '../../../shared/profile/replace-character'
+import { unique } from '../../../shared/support/collections'
+import { msg } from '../../../shared/support/messages/message'
+import { t } from '../../i18n'
+import { useProfile } from '../../stores/profile'
+import AppCallout from '../AppCallout.vue'
+import type { ProblemGroup } from './problem-groups'
+
+/** One message for all that a text cannot show. `named` says which text, for where it is not in view. */
+const props = defineProps<{ problems: ProblemGroup; named?: boolean }>()
+const emit = defineEmits<{ fixed: [] }>()
+const editor = useProfile()
+
+const legible = (char: string): string =>
+  /[\p{C}\p{Z}]/u.test(char) ? codePointLabel(char) : char.replace(/^\p{M}/u, '◌$&')
+
+const headline = computed(() => {
+  const { section = 'screen', layer = 0 } = props.problems[0].place ?? {}
+  const chars = unique(props.problems.flatMap(({ char }) => char ?? [])).map(legible)
+  const lacking = msg('missing.characters', { chars: chars.join(' ') })
+  return props.named ? msg('missing.inText', { section, layer, lacking }) : lacking
+})
+const reasons = computed(() => unique(props.problems.flatMap(({ summary }) => (summary ? t(summary) : []))))
+const replaceable = computed(() => props.problems.filter(({ replacement }) => replacement !== undefined))
+
+/** What has no stand-in stays, and is offered for removal next. */
+function replaceAll(): void {
+  const chosen = replaceable.value.length > 0 ? replaceable.value : props.problems
+  const replacements = new Map(chosen.map(({ char = '', replacement = '' }) => [char, replacement]))
+  const { profile, values } = replaceInTexts(editor.profile, editor.values, replacements)
+  editor.values = values
+  editor.replace(profile)
+  emit('fixed')
+}
+
+function drawAll(): void {
+  editor.edit({ missing: 'draw' })
+  emit('fixed')
+}
+</script>
+
+<template>
+  <AppCallout tone="error" role="alert">
+    <p>
+      <strong>{{ t(headline) }}</strong> {{ reasons.join(' ') }}
+    </p>
+    <template #actions>
+      <button type="button" class="button compact" @click="replaceAll">
+        {{ t(replaceable.length > 0 ? 'fix.replaceAll' : 'fix.removeAll') }}
+      </button>
+      <button
+        v-if="problems.some(({ canDraw }) => canDraw)"
+        type="button"
+        class="button compact"
+        @click="drawAll"
+      >
+        {{ t('fix.drawAll') }}
+      </button>
+      <slot />
+    </template>
+  </AppCallout>
+</template>
