@@ -8,6 +8,7 @@ import { hebrew } from './sheets/hebrew'
 import { katakana } from './sheets/katakana'
 import { latin } from './sheets/latin'
 import { symbols } from './sheets/symbols'
+import { vietnamese } from './sheets/vietnamese'
 
 interface Sheet {
   name: string
@@ -15,16 +16,17 @@ interface Sheet {
   glyphs?: Map<string, readonly number[]>
 }
 
-const sheets: Sheet[] = Object.entries({
-  ascii,
-  latin,
-  cyrillic,
-  greek,
-  hebrew,
-  katakana,
-  boxDrawing,
-  symbols,
-}).map(([name, art]) => ({ name, art }))
+const sheets: Sheet[] = [
+  { name: 'ascii', art: ascii },
+  { name: 'latin', art: latin },
+  { name: 'cyrillic', art: cyrillic },
+  { name: 'greek', art: greek },
+  { name: 'hebrew', art: hebrew },
+  { name: 'katakana', art: katakana },
+  { name: 'boxDrawing', art: boxDrawing },
+  { name: 'symbols', art: symbols },
+  { name: 'vietnamese', art: vietnamese },
+]
 
 const found = new Map<string, readonly number[]>()
 

@@ -36,6 +36,7 @@ describe('coverage', () => {
       Romanian: 'ăâîșțşţ',
       Turkish: 'çğıöşü',
       French: 'œÿ',
+      'most Vietnamese': 'ảạẻẽẹỉĩịỏọơủũụưỷỹỵờớợừứự',
       Greek: 'αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋ',
     }),
   )('has the %s letters in both cases', (_, letters) => {
