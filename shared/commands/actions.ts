@@ -21,13 +21,16 @@ export type Codes = readonly number[]
 
 /** What a command means, whichever bytes say it. Columns, rows and layers count from 1, cells from 0. */
 export interface ActionFields {
-  text: { codes: Codes }
+  /** `endsInGlyph` marks a user character, after which some displays need a pause. */
+  text: { codes: Codes; endsInGlyph?: boolean }
   move: { to: Direction }
   moveTo: { column: number; row: Row }
   moveToCell: { cell: number }
   selectRow: { row: Row }
+  rubOut: object
   clear: object
   clearCursorLine: object
+  clearToLineEnd: object
   clearRow: { row: Row }
   clearRange: { first: number; last: number }
   setMode: { mode: DisplayMode; lines: Lines }
@@ -41,6 +44,8 @@ export interface ActionFields {
   writeScreen: { codes: Codes }
 
   marquee: { codes: Codes; once: boolean }
+  scrollLine: { row: Row; direction: 'left' | 'right'; codes: Codes }
+  rollLines: { direction: 'up' | 'down'; speed: number }
   rotateLines: { lines: Lines }
   blinkLines: { lines: Lines; on: boolean }
   blink: { intervalMs: number }
@@ -51,7 +56,7 @@ export interface ActionFields {
   setClock: { hours: number; minutes: number }
   showClock: object
   annunciator: { on: boolean; column: number }
-  punctuate: { mark: Punctuation; code: number }
+  punctuate: { mark?: Punctuation; code: number }
   periodFromEnd: { position: number }
 
   national: { set: NationalSet }
@@ -68,21 +73,26 @@ export interface ActionFields {
   showLayer: { layer: number; unused: number }
   storeWelcome: { row: Row; codes: Codes }
   erase: { lines: Lines }
+  storeDemo: { codes: Codes }
   demo: object
+  showVersion: object
   storeBaud: { baud: number }
   storeParity: { parity: Parity }
+  storeDataBits: { bits: number }
+  storeCommandSet: { to: string }
   storeCharset: { charset: Charset }
 
   initialise: object
   selfTest: object
   select: { device: 'printer' | 'display' | 'both' }
+  selectSide: { side: 'both' | 'front' | 'back' }
   enable: { on: boolean }
   attention: { first: number; second: number }
   switchSet: { to: string }
   toggleMacro: object
   runMacro: { characterMs: number; holdMs: number }
   /** Accepted by the display, with an effect that no manual gives. */
-  undocumented: { value: number }
+  undocumented: { value: number; unused: number }
 }
 
 export type Op = keyof ActionFields

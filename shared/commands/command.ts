@@ -16,16 +16,22 @@ export interface Command {
   readonly stored?: boolean
   /** What it wipes besides doing its own work. `baud` returns to the factory's rate. */
   readonly resets?: readonly ('glyphs' | 'baud')[]
+  /** What it leaves as it was, though the same command of other makes does not. */
+  readonly keeps?: readonly ('page' | 'cursor')[]
   /** Nobody knows whether the line setting that it stores applies at once, or only after a restart. */
   readonly mayAwaitRestart?: boolean
   /** The silence that must follow, from when the last byte has left the wire. */
   readonly pauseMs?: number
   /** More silence for every 16 glyphs begun. */
   readonly pausePer16GlyphsMs?: number
+  /** The silence that must follow each user character that is written as text. */
+  readonly pauseAfterShownMs?: number
   /** The effect lasts only until the next byte is obeyed. */
   readonly endsOnInput?: boolean
   /** A blink's time covers the lit and the dark phase together, not each. */
   readonly timesWholeCycle?: boolean
+  /** The clock runs from 1 to 12. */
+  readonly twelveHours?: boolean
   /** Defining a glyph also switches user characters on. */
   readonly enablesGlyphs?: boolean
   /** Understood by the emulator, but never chosen for sending. */
@@ -63,6 +69,13 @@ export interface CommandSet {
   readonly initialiseBeforeText?: boolean
   /** The mode after power-on; overwrite if not given. */
   readonly defaultMode?: ActionFields['setMode']['mode']
+  /**
+   * Where the edges differ from the usual. As on a `terminal`, the cursor leaves a full line only with the next
+   * character, and never backwards. With `scrolls-at-once`, the last cell scrolls without waiting for one.
+   */
+  readonly edges?: 'terminal' | 'scrolls-at-once'
+  /** Writing text switches the cursor on. */
+  readonly writingShowsCursor?: boolean
   /** The cursor obeys movement commands only in overwrite mode. */
   readonly movesOnlyInOverwrite?: boolean
   /** Attention codes that POS programs are known to leave behind. */

@@ -39,9 +39,10 @@ function prepareActions(node: PrefixNode, { op, fixed, parts }: Command): void {
     )
 }
 
-export function buildGrammar(commands: readonly Command[], textCodesBelow = 0): Grammar {
+export function buildGrammar(commands: readonly Command[], lowTextCodes: readonly number[] = []): Grammar {
   const root = emptyNode()
-  const isText = new Uint8Array(256).fill(1, SPACE).fill(1, 0, textCodesBelow)
+  const isText = new Uint8Array(256).fill(1, SPACE)
+  for (const code of lowTextCodes) isText[code] = 1
   for (const command of commands) {
     const node = command.prefix.reduce(childOf, root)
     if (node.commands.length === 0) prepareActions(node, command)

@@ -80,6 +80,7 @@ function changeLine(field: 'baud' | 'parity'): Scenario {
     const present = script.subject.line[field]
     const other = offered(row, field).find((value) => value !== present)
     script.sendRow(row, { [field]: other }).text(`Sent at ${other}`)
+    if (row.mayAwaitRestart) script.obstacle = msg('check.lineInDoubt')
     return returnTo(script, { op: row.op, [field]: present } as Action)
       .place(cellAt(1, 2))
       .text(`Back at ${present}`)
@@ -90,12 +91,21 @@ function whileDeaf(off: object, on: object): Scenario {
   return (script, row) => script.text('One ').sendRow(row, off).text('WRONG ').sendRow(row, on).text('two')
 }
 
-export const SCENARIOS: Readonly<Record<Exclude<Op, 'text' | 'undocumented'>, Scenario>> = {
+/** Meanings that the emulator understands, but that no row sends. */
+type Unsent = 'text' | 'undocumented' | 'storeDemo' | 'storeDataBits'
+
+export function hasScenario(op: Op): op is Exclude<Op, Unsent> {
+  return op in SCENARIOS
+}
+
+export const SCENARIOS: Readonly<Record<Exclude<Op, Unsent>, Scenario>> = {
   move: (script, row) => marked({}, row.fixed.to === 'down' ? cellAt(9, 1) : MIDDLE)(script, row),
   moveTo: marked({ column: 17, row: 1 }),
   moveToCell: marked({ cell: 16 }),
   selectRow: marked(),
+  rubOut: marked(),
   clear: marked(),
+  clearToLineEnd: marked(),
   clearCursorLine: marked(),
   clearRow: marked(),
   clearRange: marked({ first: 15, last: 24 }),
@@ -130,6 +140,8 @@ export const SCENARIOS: Readonly<Record<Exclude<Op, 'text' | 'undocumented'>, Sc
   writeScreen: overRuler({ codes: ascii(DIGITS.repeat(3)) }),
 
   marquee: overRuler({ codes: ascii('Scrolling text') }),
+  scrollLine: overRuler({ codes: ascii('Scrolling text') }),
+  rollLines: overRuler({ speed: 4 }),
   rotateLines: overRuler({ lines: 'upper' }),
   blinkLines: (script, row) =>
     (row.fixed.on
@@ -193,9 +205,16 @@ export const SCENARIOS: Readonly<Record<Exclude<Op, 'text' | 'undocumented'>, Sc
       returnTo(script, { op: 'storeBaud', baud })
     return script.send({ op: 'demo' })
   },
-  demo: (script, row) => storeWelcome(script).ruler().sendRow(row),
+  demo: (script, row) =>
+    (script.dialect.has('storeWelcome') ? storeWelcome(script) : script).ruler().sendRow(row),
+  showVersion: overRuler(),
   storeBaud: changeLine('baud'),
   storeParity: changeLine('parity'),
+  storeCommandSet(script, row) {
+    if (row.fixed.to !== script.dialect.set.id)
+      script.obstacle = msg('check.noWayBackToSet', { set: script.dialect.set.name })
+    return script.sendRow(row).text('Command set stored')
+  },
   storeCharset: (script, row) =>
     script
       .sendRow(row, { charset: 'germany' })
@@ -205,6 +224,11 @@ export const SCENARIOS: Readonly<Record<Exclude<Op, 'text' | 'undocumented'>, Sc
   initialise: marked(),
   selfTest: overRuler(),
   select: whileDeaf({ device: 'printer' }, { device: 'display' }),
+  selectSide: (script, row) =>
+    script
+      .sendRow(row)
+      .text(`Side: ${String(row.fixed.side)}`)
+      .send({ op: 'selectSide', side: 'both' }),
   enable: whileDeaf({ on: false }, { on: true }),
   attention(script, row) {
     const { dialect } = script

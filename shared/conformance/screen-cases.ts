@@ -21,10 +21,10 @@ const EDGES = { left: cellAt(1, 1), right: cellAt(COLUMNS, 2), up: cellAt(9, 1),
 export function wrapCases(begin: Begin): Case[] {
   const { offers, hasCursor, dialect } = begin()
   if (!hasCursor) return []
-  const modes = offers.modes.length > 0 ? offers.modes : (['overwrite'] as const)
+  const modes = offers.modes.length > 0 ? offers.modes : [dialect.set.defaultMode ?? 'overwrite']
   return modes.flatMap((mode) => {
     const name = msg(`mode.${mode}`)
-    const assumed = mode === 'overwrite' ? undefined : EMULATOR_ASSUMPTIONS['Last cell']
+    const assumed = mode === 'overwrite' || dialect.set.edges ? undefined : EMULATOR_ASSUMPTIONS['Last cell']
     const at = (cell: number): Script => begin().ruler().place(cell).setMode(mode)
     // From the first cell, since not every set can place the cursor.
     const written = (length: number): Script =>

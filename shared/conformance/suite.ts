@@ -7,7 +7,7 @@ import { planJob } from '../planner/plan-job'
 import type { Case, Subject, Trial } from './case'
 import { reportCases } from './hid-cases'
 import { HidScript } from './hid-script'
-import { SCENARIOS } from './scenarios'
+import { SCENARIOS, hasScenario } from './scenarios'
 import { brightnessCases, chartCases, dotCases, wrapCases } from './screen-cases'
 import type { Script } from './script'
 import { SerialScript } from './serial-script'
@@ -18,7 +18,7 @@ export function beginScript(subject: Subject): Script {
 
 function commandCases(subject: Subject): Case[] {
   return sendableCommands(dialectOf(subject.target)).flatMap((row) => {
-    if (row.op === 'text' || row.op === 'undocumented') return []
+    if (!hasScenario(row.op)) return []
     const title = msg('case.command', { name: commandTerm(row), syntax: syntaxWords(row) })
     return SCENARIOS[row.op](new SerialScript(subject).reset(), row).toCase('commands', title, row.assumed)
   })

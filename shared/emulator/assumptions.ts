@@ -4,7 +4,7 @@ import { BLINK_MS, LAYER_HOLD_MS, LAYER_MOVE_MS, SCROLL_STEP_MS } from './motion
 /** What the emulator does for every model where no manual settles it, by topic. The docs list these. */
 export const EMULATOR_ASSUMPTIONS: Readonly<Record<string, string>> = {
   'Last cell':
-    'In the scroll modes a character in the last cell does not scroll the screen; the next one does. This follows Firich’s English manual. The others can be read as scrolling at once.',
+    'In the scroll modes a character in the last cell does not scroll the screen; the next one does. This follows Firich’s English manual. The others can be read as scrolling at once, and the IBM SurePOS is known to.',
   'Written cells':
     'A cell keeps the look it was written with. Changing the set, the page, reverse or a user character affects only later text, except for the LCD’s user characters.',
   'Power-on':

@@ -53,6 +53,8 @@ function moveSideways(ram: Ram, region: Region, step: 1 | -1): void {
   const farColumn = step === 1 ? region.left : region.right
   if (!atEdge) {
     placeCursor(ram, ram.cursor + step)
+  } else if (step === -1 && ram.edges === 'terminal') {
+    placeCursor(ram, ram.cursor)
   } else if (mode === 'horizontal-scroll') {
     slideAwayFrom(ram, region, row, step)
     placeCursor(ram, ram.cursor)
@@ -98,7 +100,12 @@ export function moveCursor(ram: Ram, to: Direction): void {
   }
 }
 
-/** A character in the last cell does not scroll the screen; the one after it does. */
+/** Usually a character in the last cell does not scroll the screen; the one after it does. */
+function waitsAtLineEnd({ edges, modes }: Ram, region: Region, row: Row): boolean {
+  if (edges) return edges === 'terminal'
+  return modes[row] === 'horizontal-scroll' || (modes[row] === 'vertical-scroll' && row === region.bottom)
+}
+
 export function writeCell(ram: Ram, cell: Cell): void {
   const region = regionAtCursor(ram)
   // Most characters land in the middle of a plain line, where no rule applies.
@@ -112,8 +119,6 @@ export function writeCell(ram: Ram, cell: Cell): void {
   placeCursor(ram, cellAt(column, row))
   ram.cells[ram.cursor] = cell
 
-  const mode = ram.modes[row]
-  const wouldScroll = mode === 'horizontal-scroll' || (mode === 'vertical-scroll' && row === region.bottom)
-  if (column === region.right && wouldScroll) ram.scrollPending = true
+  if (column === region.right && waitsAtLineEnd(ram, region, row)) ram.scrollPending = true
   else moveSideways(ram, region, 1)
 }

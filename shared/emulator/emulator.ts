@@ -1,6 +1,7 @@
 import type { Action, Op } from '../commands/actions'
 import type { Command } from '../commands/command'
 import { Parser, type ParseFault } from '../commands/parser'
+import { rowOf } from '../display/geometry'
 import type { Dialect } from '../models/dialect'
 import { cellFor } from './characters'
 import { writeCell } from './cursor'
@@ -23,6 +24,8 @@ export class Emulator {
   private readonly machine: Machine
   private readonly parser: Parser
   private grammars: GrammarTracker
+  /** The set that it wakes in, which a command may have changed. */
+  private dialectAtPowerOn: Dialect
 
   constructor(
     readonly dialect: Dialect,
@@ -31,6 +34,7 @@ export class Emulator {
   ) {
     this.machine = { dialect, eeprom, ram: initialRam(dialect, eeprom, now), now }
     this.grammars = new GrammarTracker(dialect)
+    this.dialectAtPowerOn = dialect
     this.parser = new Parser(this.grammars.grammar, {
       text: (data, start, end) => this.receiveText(data, start, end),
       command: (data, start, end, command, action, fault) =>
@@ -73,6 +77,7 @@ export class Emulator {
     const fork = new Emulator(this.dialect, memory, now)
     fork.machine.ram = copyRam(ram)
     fork.grammars = this.grammars.copy()
+    fork.dialectAtPowerOn = this.dialectAtPowerOn
     fork.parser.grammar = fork.grammars.grammar
     fork.parser.resumeFrom(this.parser)
     return fork
@@ -80,7 +85,9 @@ export class Emulator {
 
   powerCycle(now = this.machine.now): void {
     this.parser.end()
-    this.grammars = new GrammarTracker(this.dialect)
+    this.eeprom.line = { ...this.eeprom.line, ...this.eeprom.nextLine }
+    delete this.eeprom.nextLine
+    this.grammars = new GrammarTracker(this.dialectAtPowerOn)
     this.parser.grammar = this.grammars.grammar
     this.machine.now = now
     this.machine.ram = initialRam(this.dialect, this.eeprom, now)
@@ -123,17 +130,11 @@ export class Emulator {
     // A macro takes effect at once; its scene only shows it being written.
     if (machine.ram.scene?.kind === 'macro') playMacro(machine)
     const { op } = action
-    if (op === 'attention' || op === 'switchSet') this.changeGrammar(action)
-  }
-
-  private changeGrammar(action: Action<'attention' | 'switchSet'>): void {
-    const { grammars, machine } = this
-    const { dialect } = grammars
-    grammars.follow(action)
-    this.parser.grammar = grammars.grammar
-    // The new set's text would stay hidden behind it.
-    if (grammars.dialect !== dialect && machine.ram.lineMotions[1]?.kind === 'marquee')
-      replaceRow(machine.ram, 1)
+    if (op === 'attention' || op === 'switchSet' || op === 'storeCommandSet') {
+      this.grammars.follow(action)
+      this.parser.grammar = this.grammars.grammar
+      if (op === 'storeCommandSet') this.dialectAtPowerOn = this.grammars.dialect
+    }
   }
 
   private receiveText(data: Uint8Array, start: number, end: number): void {
@@ -143,6 +144,10 @@ export class Emulator {
       interruptMotion(machine)
       const { ram } = machine
       if (ram.recording) recordTextInMacro(ram, data.subarray(start, end))
+      // Scrolling goes on through a change of set, and would hide what is written on its line.
+      const row = rowOf(ram.cursor)
+      if (ram.lineMotions[row]?.kind === 'marquee') replaceRow(ram, row)
+      if (machine.dialect.set.writingShowsCursor) ram.cursorShape = 'underline'
       for (let index = start; index < end; index++) writeCell(ram, cellFor(machine, data[index] ?? 0))
     }
     this.onTrace?.(this.stretch(data, start, end, { ignored }))

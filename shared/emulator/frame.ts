@@ -25,7 +25,8 @@ const SECONDS_PER_DAY = 24 * 60 * 60
 
 function clockCells(ram: Ram, now: number): Cell[] {
   const seconds = Math.floor(Math.max(0, now - ram.midnightAt) / 1000) % SECONDS_PER_DAY
-  const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60]
+  const hours = Math.floor(seconds / 3600)
+  const parts = [ram.twelveHours ? hours % 12 || 12 : hours, (seconds / 60) % 60, seconds % 60]
   const time = parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':')
   return Array.from(time, (char) => ({ code: char.charCodeAt(0), char }))
 }

@@ -1,12 +1,15 @@
 import type { Action } from '../commands/actions'
 import { AttentionGrammar, buildGrammar, type Grammar } from '../commands/grammar'
 import { Dialect } from '../models/dialect'
-import { cached } from '../support/collections'
+import { cached, span } from '../support/collections'
 
 const grammars = new WeakMap<Dialect, Grammar>()
 
 function grammarOf(dialect: Dialect): Grammar {
-  return cached(grammars, dialect, () => buildGrammar(dialect.commands, dialect.model.glyphSlotsBelow))
+  return cached(grammars, dialect, () => {
+    const slots = span(0, (dialect.model.glyphSlotsBelow ?? 0) - 1)
+    return buildGrammar(dialect.commands, [...slots, ...dialect.choices<number>('defineGlyphs', 'first')])
+  })
 }
 
 /** Follows the commands that change how later bytes are read: a new attention code, or another set. */
@@ -29,7 +32,7 @@ export class GrammarTracker {
     return copy
   }
 
-  follow(action: Action<'attention' | 'switchSet'>): void {
+  follow(action: Action<'attention' | 'switchSet' | 'storeCommandSet'>): void {
     if (action.op === 'attention') {
       const grammar = cached(this.recoded, this.dialect, () => new AttentionGrammar(this.dialect.commands))
       grammar.useCode(action.first, action.second)

@@ -1,4 +1,4 @@
-import { BOTH_ROWS, CELLS, COLUMNS, padded, rowSlice } from '../display/geometry'
+import { BOTH_ROWS, CELLS, COLUMNS, cellAt, padded, rowSlice, type Row } from '../display/geometry'
 import { BLANK, blankScreen, type Cell } from './cells'
 import { cellsFor } from './characters'
 import { placeCursor } from './cursor'
@@ -83,8 +83,14 @@ export function lineView(motion: LineMotion, line: Screen, elapsed: Elapsed): Sc
       return isBlinkedOff(elapsed, BLINK_MS) ? padded([], COLUMNS, BLANK) : line
     case 'rotate':
       return circled(line, COLUMNS, steps)
-    case 'marquee':
-      return circled(motion.text, motion.once ? Infinity : motion.text.length + COLUMNS, steps)
+    case 'marquee': {
+      const ringLength = motion.once ? Infinity : motion.text.length + COLUMNS
+      return circled(
+        motion.text,
+        ringLength,
+        motion.direction === 'left' ? steps : ringLength - (steps % ringLength),
+      )
+    }
   }
 }
 
@@ -95,16 +101,20 @@ function screenLeftBy(machine: Machine, scene: LayerScene): Cell[] {
   return layersView(machine, scene, settled).slice()
 }
 
+function interruptMarquee({ ram, now, dialect }: Machine, row: Row, marquee: LineMotion): void {
+  if (marquee.kind !== 'marquee' || !marquee.endsOnInput) return
+  const stays = dialect.model.interruptedMarquee === 'stays'
+  replaceRow(ram, row, stays ? lineView(marquee, [], Math.max(0, now - marquee.startedAt)) : [])
+  if (!stays) placeCursor(ram, cellAt(1, row))
+}
+
 /** Ends whatever runs only until the next byte that the display obeys. */
 export function interruptMotion(machine: Machine): void {
-  const { ram, now } = machine
+  const { ram } = machine
   if (ram.scene?.kind === 'layers') ram.cells = screenLeftBy(machine, ram.scene)
   ram.scene = undefined
   if (ram.blink?.endsOnInput) ram.blink = undefined
-  const marquee = ram.lineMotions[1]
-  if (marquee?.kind === 'marquee' && marquee.endsOnInput) {
-    const stays = machine.dialect.model.interruptedMarquee === 'stays'
-    replaceRow(ram, 1, stays ? lineView(marquee, [], Math.max(0, now - marquee.startedAt)) : [])
-    if (!stays) placeCursor(ram, 0)
-  }
+  const { 1: upper, 2: lower } = ram.lineMotions
+  if (upper) interruptMarquee(machine, 1, upper)
+  if (lower) interruptMarquee(machine, 2, lower)
 }

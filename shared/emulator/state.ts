@@ -1,5 +1,5 @@
 import type { Action, Codes, CursorShape, DisplayMode, LayerEffect } from '../commands/actions'
-import type { Command } from '../commands/command'
+import type { Command, CommandSet } from '../commands/command'
 import type { Row } from '../display/geometry'
 import type { LineSettings } from '../display/line-settings'
 import type { Glyph } from '../display/glyph'
@@ -13,10 +13,14 @@ export type GlyphMemory = ReadonlyMap<number, Glyph>
 /** What survives power-off, DIP switches included. */
 export interface Eeprom {
   line: LineSettings
+  /** Stored settings that apply from the next power-on. */
+  nextLine?: Partial<LineSettings>
   repertoire: Repertoire
   /** Whether user characters are on at power-on. */
   userSet: boolean
   welcome: Partial<Record<Row, Codes>>
+  /** The screen that the demo command shows, where that is not the welcome message. */
+  demo?: Codes
   layers: Partial<Record<number, Codes>>
   glyphs: GlyphMemory
 }
@@ -50,6 +54,7 @@ export type LineMotion = { readonly startedAt: number } & (
   | {
       readonly kind: 'marquee'
       readonly text: readonly Cell[]
+      readonly direction: 'left' | 'right'
       readonly once: boolean
       readonly endsOnInput: boolean
     }
@@ -63,6 +68,7 @@ export interface Ram {
   scrollPending: boolean
   cursorShape: CursorShape
   modes: Record<Row, DisplayMode>
+  readonly edges: CommandSet['edges']
   stringMode: boolean
   /** Newest first. */
   windows: readonly (Region & { readonly window: number })[]
@@ -81,6 +87,7 @@ export interface Ram {
   annunciators: number
   /** The time at which the clock read 00:00:00. */
   midnightAt: number
+  twelveHours: boolean
   clockShown: boolean
   selected: boolean
   enabled: boolean
@@ -119,6 +126,7 @@ export function initialRam(dialect: Dialect, eeprom: Eeprom, now: number): Ram {
     scrollPending: false,
     cursorShape: 'off',
     modes: { 1: mode, 2: mode },
+    edges: dialect.set.edges,
     stringMode: false,
     windows: [],
     scrollWindow: undefined,
@@ -133,6 +141,7 @@ export function initialRam(dialect: Dialect, eeprom: Eeprom, now: number): Ram {
     blink: undefined,
     annunciators: 0,
     midnightAt: now,
+    twelveHours: false,
     clockShown: false,
     selected: true,
     enabled: true,

@@ -23,6 +23,8 @@ export interface Capabilities {
   /** `still` shows one layer at a time. */
   readonly animation: 'effect' | 'period' | 'still' | 'none'
   readonly glyphCodes: readonly number[]
+  /** How many user characters it holds at one time. */
+  readonly glyphLimit: number
   readonly glyphsKept: 'at-once' | 'by-command' | 'until-power-off'
   readonly deletesGlyphs: boolean
   readonly readsGlyphs: boolean
@@ -56,6 +58,14 @@ function animationOf(dialect: Dialect): Capabilities['animation'] {
   return dialect.has('showLayer') ? 'still' : 'none'
 }
 
+function glyphLimitOf(dialect: Dialect): number {
+  const row = dialect.row('defineGlyphs')
+  const takesSeveral = row?.parts.some((part) => part.kind === 'glyphs' && part.lastCodeByte)
+  return row?.resets?.includes('glyphs') && !takesSeveral
+    ? 1
+    : dialect.choices('defineGlyphs', 'first').length
+}
+
 function glyphsKeptOf(dialect: Dialect): Capabilities['glyphsKept'] {
   if (dialect.row('defineGlyphs')?.stored) return 'at-once'
   return dialect.has('storeGlyphs') ? 'by-command' : 'until-power-off'
@@ -75,6 +85,7 @@ function read(dialect: Dialect): Capabilities {
     layers: dialect.choices('storeLayer', 'layer').length,
     animation: animationOf(dialect),
     glyphCodes: dialect.choices('defineGlyphs', 'first'),
+    glyphLimit: glyphLimitOf(dialect),
     glyphsKept: glyphsKeptOf(dialect),
     deletesGlyphs: dialect.has('deleteGlyph'),
     readsGlyphs: findReportProtocol(model) !== undefined,

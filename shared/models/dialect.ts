@@ -98,7 +98,8 @@ export class Dialect {
       const isCharacter = (code: number): boolean =>
         isCharacterCode(code) || this.choices('defineGlyphs', 'first').includes(code)
       const fits = !this.set.framedTextOnly && action.codes.every(isCharacter)
-      return fits ? { bytes: action.codes, pauseMs: 0, stored: false } : undefined
+      const pauseMs = (action.endsInGlyph && this.row('defineGlyphs')?.pauseAfterShownMs) || 0
+      return fits ? { bytes: action.codes, pauseMs, stored: false } : undefined
     }
     for (const row of this.sendable.get(action.op) ?? []) {
       const bytes = encodeCommand(row, action)

@@ -17,7 +17,7 @@ export const singleByteControls = {
 const toEnhanced = command('1B 64', 'Change to UTC enhanced', 'switchSet', { fixed: { to: 'utc-enhanced' } })
 const toStandard = command('1B 0F 0D', 'Change to UTC standard', 'switchSet', {
   fixed: { to: 'utc-standard' },
-  assumed: 'The screen stays, but scrolling text ends.',
+  assumed: 'The screen stays, and scrolling text goes on until its line is cleared or written.',
 })
 const ALREADY_THERE = { assumed: 'Does nothing when the display is already in that set.' }
 

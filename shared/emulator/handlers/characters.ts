@@ -1,4 +1,5 @@
 import type { Command } from '../../commands/command'
+import type { Repertoire } from '../../display/text/charsets'
 import { cellFor } from '../characters'
 import { editableGlyphs, shareGlyphs, useRepertoire, type Machine } from '../state'
 import type { Handlers } from './handler'
@@ -11,9 +12,15 @@ function afterGlyphChange(machine: Machine, command: Command | undefined): void 
     ram.cells = ram.cells.map((cell) => (cell.glyph ? cellFor(machine, cell.code) : cell))
 }
 
+function select({ ram, eeprom }: Machine, change: Partial<Repertoire>, command?: Command): void {
+  const { national = ram.repertoire.national, page = ram.repertoire.page } = change
+  useRepertoire(ram, { national, page })
+  if (command?.stored) eeprom.repertoire = { ...eeprom.repertoire, ...change }
+}
+
 export const characterHandlers = {
-  national: ({ ram }, { set }) => useRepertoire(ram, { national: set, page: ram.repertoire.page }),
-  page: ({ ram }, { page }) => useRepertoire(ram, { national: ram.repertoire.national, page }),
+  national: (machine, { set }, command) => select(machine, { national: set }, command),
+  page: (machine, { page }, command) => select(machine, { page }, command),
   defineGlyphs(machine, { first, glyphs }, command) {
     glyphs.forEach((glyph, index) => editableGlyphs(machine.ram).set(first + index, glyph))
     if (command?.enablesGlyphs) machine.ram.glyphsOn = true

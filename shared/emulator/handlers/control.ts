@@ -1,18 +1,21 @@
-import { initialRam, type Machine } from '../state'
+import type { Command } from '../../commands/command'
+import { initialRam, useRepertoire, type Machine } from '../state'
 import type { Handlers } from './handler'
 
-function initialise(machine: Machine): void {
-  const { ownGlyphs } = machine.ram
+function initialise(machine: Machine, command?: Command): void {
+  const { ownGlyphs, repertoire } = machine.ram
   machine.ram = initialRam(machine.dialect, machine.eeprom, machine.now)
   if (machine.ram.glyphs === ownGlyphs) machine.ram.ownGlyphs = ownGlyphs
+  if (command?.keeps?.includes('page'))
+    useRepertoire(machine.ram, { ...machine.ram.repertoire, page: repertoire.page })
 }
 
 function leaveScreenAlone(): void {
-  // The emulator itself changes the parser's grammar; an undocumented value changes nothing.
+  // The emulator itself changes the parser's grammar. It has one side and 8 data bits, and no undocumented effects.
 }
 
 export const controlHandlers = {
-  initialise,
+  initialise: (machine, _, command) => initialise(machine, command),
   selfTest(machine) {
     initialise(machine)
     machine.ram.scene = { kind: 'self-test', startedAt: machine.now }
@@ -34,5 +37,8 @@ export const controlHandlers = {
   },
   attention: leaveScreenAlone,
   switchSet: leaveScreenAlone,
+  storeCommandSet: leaveScreenAlone,
+  storeDataBits: leaveScreenAlone,
+  selectSide: leaveScreenAlone,
   undocumented: leaveScreenAlone,
 } satisfies Partial<Handlers>

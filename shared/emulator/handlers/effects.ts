@@ -1,8 +1,9 @@
-import { rowsOf } from '../../commands/actions'
+import { rowsOf, type ActionFields } from '../../commands/actions'
+import type { Command } from '../../commands/command'
 import { COLUMNS } from '../../display/geometry'
 import { cellsFor } from '../characters'
 import { placeCursor } from '../cursor'
-import type { Ram } from '../state'
+import type { Machine, Ram } from '../state'
 import type { Handlers } from './handler'
 
 const ALL_ANNUNCIATORS = 2 ** COLUMNS - 1
@@ -13,17 +14,26 @@ function showClock(ram: Ram): void {
   ram.clockShown = true
 }
 
+function scroll(
+  machine: Machine,
+  { row, direction, codes }: ActionFields['scrollLine'],
+  once: boolean,
+  command?: Command,
+): void {
+  machine.ram.lineMotions[row] = {
+    kind: 'marquee',
+    text: cellsFor(machine, codes),
+    direction,
+    once,
+    endsOnInput: command?.endsOnInput ?? false,
+    startedAt: machine.now,
+  }
+}
+
 export const effectHandlers = {
-  marquee(machine, { codes, once }, command) {
-    const endsOnInput = command?.endsOnInput ?? false
-    machine.ram.lineMotions[1] = {
-      kind: 'marquee',
-      text: cellsFor(machine, codes),
-      once,
-      endsOnInput,
-      startedAt: machine.now,
-    }
-  },
+  marquee: (machine, { codes, once }, command) =>
+    scroll(machine, { row: 1, direction: 'left', codes }, once, command),
+  scrollLine: (machine, action, command) => scroll(machine, action, false, command),
   rotateLines({ ram, now }, { lines }) {
     for (const row of rowsOf(lines)) ram.lineMotions[row] = { kind: 'rotate', startedAt: now }
   },
@@ -47,7 +57,8 @@ export const effectHandlers = {
   brightness({ ram }, { level }) {
     ram.brightness = level
   },
-  setClock({ ram, now }, { hours, minutes }) {
+  setClock({ ram, now }, { hours, minutes }, command) {
+    ram.twelveHours = command?.twelveHours ?? false
     ram.midnightAt = now - (hours * 60 + minutes) * 60_000
     showClock(ram)
   },

@@ -1,9 +1,14 @@
 import { rowsOf, type Codes } from '../../commands/actions'
+import type { Command } from '../../commands/command'
 import { CELLS, COLUMNS, SPACE } from '../../display/geometry'
+import type { LineSettings } from '../../display/line-settings'
 import { cellsFor } from '../characters'
 import { placeCursor } from '../cursor'
 import { storedCharset, useRepertoire, type Machine, type Scene } from '../state'
 import type { Handlers } from './handler'
+
+/** No manual gives the unit of a rolling screen's speed. */
+const ROLL_UNIT_MS = 250
 
 type Pace = Extract<Scene, { kind: 'layers' }>['pace']
 
@@ -11,6 +16,10 @@ function play(machine: Machine, screens: Codes[], pace: Pace, isWelcome = false)
   machine.ram.scene = { kind: 'layers', screens, pace, isWelcome, startedAt: machine.now }
   // The welcome message gives way to a clear screen, so text starts at its top.
   if (isWelcome) placeCursor(machine.ram, 0)
+}
+
+function playStill(machine: Machine, screen: Codes): void {
+  play(machine, [screen], { periodMs: Infinity }, true)
 }
 
 function maskedScreens({ eeprom }: Machine, mask: number): Codes[] {
@@ -28,8 +37,18 @@ export function playWelcome(machine: Machine): void {
   } else if (eeprom.welcome[1] ?? eeprom.welcome[2]) {
     const upper = [...(eeprom.welcome[1] ?? [])]
     while (upper.length < COLUMNS) upper.push(SPACE)
-    play(machine, [upper.concat(eeprom.welcome[2] ?? [])], { periodMs: Infinity }, true)
+    playStill(machine, upper.concat(eeprom.welcome[2] ?? []))
   }
+}
+
+/** Stands for a screen of the firmware's own, which no source describes. */
+function placeholder(text: string): Codes {
+  return Array.from(text, (char) => char.charCodeAt(0))
+}
+
+function storeLine({ eeprom }: Machine, change: Partial<LineSettings>, command?: Command): void {
+  if (command?.mayAwaitRestart) eeprom.nextLine = { ...eeprom.nextLine, ...change }
+  else eeprom.line = { ...eeprom.line, ...change }
 }
 
 export const memoryHandlers = {
@@ -40,6 +59,12 @@ export const memoryHandlers = {
   playWithPeriod(machine, { mask, periodMs }) {
     if (periodMs > 0) play(machine, maskedScreens(machine, mask), { periodMs })
   },
+  rollLines(machine, { speed }) {
+    // With two lines, either direction only swaps them.
+    const screen = machine.ram.cells.map((cell) => cell.code)
+    const swapped = [...screen.slice(COLUMNS), ...screen.slice(0, COLUMNS)]
+    play(machine, [screen, swapped], { periodMs: speed * ROLL_UNIT_MS })
+  },
   showLayer(machine, { layer }) {
     machine.ram.cells = cellsFor(machine, machine.eeprom.layers[layer] ?? [], CELLS)
   },
@@ -49,13 +74,17 @@ export const memoryHandlers = {
   erase({ eeprom }, { lines }) {
     for (const row of rowsOf(lines)) eeprom.welcome[row] = undefined
   },
-  demo: playWelcome,
-  storeBaud({ eeprom }, { baud }) {
-    eeprom.line = { ...eeprom.line, baud }
+  storeDemo({ eeprom }, { codes }) {
+    const lower = codes.length / 2
+    eeprom.demo = [...codes.slice(0, COLUMNS), ...codes.slice(lower, lower + COLUMNS)]
   },
-  storeParity({ eeprom }, { parity }) {
-    eeprom.line = { ...eeprom.line, parity }
+  demo(machine) {
+    if (machine.dialect.has('storeWelcome')) playWelcome(machine)
+    else playStill(machine, machine.eeprom.demo ?? placeholder('Factory demo'))
   },
+  showVersion: (machine) => playStill(machine, placeholder('Firmware version')),
+  storeBaud: (machine, { baud }, command) => storeLine(machine, { baud }, command),
+  storeParity: (machine, { parity }, command) => storeLine(machine, { parity }, command),
   storeCharset({ ram, eeprom, dialect }, { charset }) {
     Object.assign(eeprom, storedCharset(dialect.model, charset))
     useRepertoire(ram, eeprom.repertoire)

@@ -34,7 +34,8 @@ export const screenHandlers = {
     for (const code of codes) writeCell(machine.ram, cellFor(machine, code))
   },
   punctuate(machine, { code, mark }) {
-    writeCell(machine.ram, withMark(cellFor(machine, code), mark))
+    const cell = cellFor(machine, code)
+    writeCell(machine.ram, mark ? withMark(cell, mark) : cell)
   },
   periodFromEnd({ ram }, { position }) {
     ram.cells[COLUMNS - position] = withMark(ram.cells[COLUMNS - position] ?? BLANK, 'period')
@@ -47,9 +48,18 @@ export const screenHandlers = {
   },
   moveToCell: ({ ram }, { cell }) => placeCursor(ram, cell),
   selectRow: ({ ram }, { row }) => placeCursor(ram, cellAt(1, row)),
-  clear({ ram }) {
-    clearRow(ram, 2)
-    clearRow(ram, 1)
+  rubOut({ ram }) {
+    moveCursor(ram, 'left')
+    ram.cells[ram.cursor] = BLANK
+  },
+  clearToLineEnd({ ram }) {
+    // After a full line the cursor is past its last cell, which therefore stays.
+    ram.cells.fill(BLANK, ram.cursor + Number(ram.scrollPending), cellAt(COLUMNS, rowOf(ram.cursor)) + 1)
+  },
+  clear({ ram }, _, command) {
+    replaceRow(ram, 1)
+    replaceRow(ram, 2)
+    placeCursor(ram, command?.keeps?.includes('cursor') ? ram.cursor : 0)
     leaveStringMode(ram)
   },
   clearCursorLine({ ram }) {

@@ -49,7 +49,8 @@ describe('marquees', () => {
     expect([750, 2000].map((time) => emulator.isMoving(time))).toEqual([true, false])
   })
 
-  it('does not hide text once UTC standard takes over', () => {
+  it('goes on once UTC standard takes over, until its line is written', () => {
+    expect(screenOf(display('pos90/utc-enhanced', '1B 75 44 "Sale" 0D 1B 0F 0D'), 500)).toBe('le|')
     expect(screenOf(display('pos90/utc-enhanced', '1B 75 44 "Sale" 0D 1B 0F 0D "Tea"'), 500)).toBe('Tea|')
   })
 })
