@@ -1,9 +1,12 @@
 import { call } from './ipc/client'
+import { keepLookingAtPorts, lookAtPorts } from './ipc/look-at-ports'
 import { useDevice } from './stores/device'
 import { useNotices } from './stores/notices'
 import { usePlan } from './stores/plan'
 import { useProfile } from './stores/profile'
 import { useSession } from './stores/session'
+
+const LOOK_AT_PORTS_MS = 10_000
 
 /** Only what the first screen needs. */
 export async function start(): Promise<void> {
@@ -20,4 +23,6 @@ export async function finishStarting(): Promise<void> {
   await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 200 }))
   for (const notice of await call('session.ready')) useNotices().show('warning', notice)
   await useDevice().start()
+  addEventListener('focus', lookAtPorts)
+  keepLookingAtPorts(LOOK_AT_PORTS_MS)
 }

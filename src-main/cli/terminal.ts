@@ -4,6 +4,7 @@ import { pickLanguage } from '../../shared/support/messages/languages'
 import { loadTranslator } from '../../shared/support/messages/load-translator'
 import type { Message, Words } from '../../shared/support/messages/message'
 import type { Translator } from '../../shared/support/messages/translator'
+import { STOP_SIGNALS } from '../support/stop-signals'
 import { systemLocale } from '../support/system-locale'
 
 export const EXIT = { done: 0, deviceFailed: 1, badInput: 2, cancelled: 130 } as const
@@ -26,7 +27,7 @@ export class Terminal {
 
   /** From the first use on, Ctrl+C asks for a stop between steps rather than killing the program. */
   get cancellation(): AbortSignal {
-    for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+    for (const signal of STOP_SIGNALS) {
       if (process.listenerCount(signal) === 0) process.on(signal, () => this.interruption.abort())
     }
     return this.interruption.signal

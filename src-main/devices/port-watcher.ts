@@ -1,27 +1,18 @@
-import { stat } from 'node:fs/promises'
 import type { PortList } from '../../shared/ipc/calls/devices'
 import { Signal } from '../../shared/support/signal'
 import type { Transports } from '../transports/transports'
 
 const POLL_MS = 1000
 
-/** Where devices are files, /dev changes when one comes or goes, and one stat is far cheaper than a listing. */
-async function plugStamp(): Promise<number> {
-  return process.platform === 'linux' ? (await stat('/dev')).mtimeMs : Date.now()
-}
-
 /** Follows plugging and unplugging. */
 export class PortWatcher {
   readonly changed = new Signal<PortList>()
   readonly unplugged = new Signal<string>()
   private last: PortList | undefined
-  private stamp: number | undefined
+  private stamp: string | undefined
   private timer: NodeJS.Timeout | undefined
 
-  constructor(
-    private readonly transports: Transports,
-    private readonly readStamp = plugStamp,
-  ) {
+  constructor(private readonly transports: Transports) {
     transports.virtual.replugged.subscribe(() => void (this.timer && this.refresh()))
   }
 
@@ -45,7 +36,7 @@ export class PortWatcher {
   }
 
   private async poll(): Promise<void> {
-    const stamp = await this.readStamp().catch(Date.now)
+    const stamp = await this.transports.plugStamp().catch(() => this.stamp)
     if (stamp === this.stamp) return
     this.stamp = stamp
     await this.refresh()

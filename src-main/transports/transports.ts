@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises'
 import { HID_PREFIX, isHid, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
 import { recogniseHid, recogniseSerial } from '../../shared/devices/recognise'
 import { MODELS, findModel } from '../../shared/models/registry'
@@ -8,6 +9,7 @@ import { nodeHid, type HidDriver } from './hid/hid-driver'
 import { featureLink, streamLink } from './hid/hid-link'
 import type { Link } from './link'
 import { deviceName, listSerialPorts } from './serial/list-ports'
+import { systemParities } from './serial/parities'
 import { SerialLink } from './serial/serial-link'
 import { VirtualDisplay } from './virtual/virtual-display'
 import { openVirtual } from './virtual/virtual-link'
@@ -45,8 +47,18 @@ export class Transports {
     const { portInfo } = this.virtual
     return {
       ports: portInfo ? [portInfo, ...real] : real,
+      serialParities: systemParities(),
       hidFault: hid.status === 'rejected' ? reasonsOf(hid.reason)[0] : undefined,
     }
+  }
+
+  /**
+   * Changes when a port comes or goes, and is cheap enough to ask each second. Only on Linux does it cover HID
+   * devices: Windows opens every one of them for a listing, keyboards too.
+   */
+  async plugStamp(): Promise<string> {
+    if (process.platform === 'linux') return String((await stat('/dev')).mtimeMs)
+    return JSON.stringify(await this.drivers.listSerial())
   }
 
   async open(connection: Connection): Promise<Link> {

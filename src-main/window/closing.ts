@@ -2,8 +2,8 @@ import type { BrowserWindow } from 'electron'
 import type { FileRef } from '../../shared/ipc/calls/session'
 import { PROFILE_EXTENSION } from '../../shared/profile/profile'
 import type { Api } from '../api/api'
+import { STOP_SIGNALS } from '../support/stop-signals'
 import type { Dialogs } from './dialogs'
-import { STOP_SIGNALS } from './hold-closing'
 
 export interface ClosingParts {
   readonly api: Api
@@ -45,7 +45,13 @@ export function guardClosing(window: BrowserWindow, parts: ClosingParts): void {
     ))
   }
 
+  /** Nobody may be there to answer a question, and the draft brings the edits back at the next start. */
+  function closeUnasked(): void {
+    void parts.collectDraft().then(close)
+  }
+
   async function closeIfAgreed(): Promise<void> {
+    if (asking || closed) return
     asking = true
     try {
       if ((await mayStopWriting(parts)) && (await mayLeaveEdits(parts))) await close()
@@ -56,8 +62,15 @@ export function guardClosing(window: BrowserWindow, parts: ClosingParts): void {
 
   window.on('close', (event) => {
     event.preventDefault()
-    if (!asking && !closed) void closeIfAgreed()
+    void closeIfAgreed()
   })
-  // Nobody may be there to answer a question, and the draft brings the edits back at the next start.
-  for (const signal of STOP_SIGNALS) process.on(signal, () => void parts.collectDraft().then(close))
+  // Windows sends no `close` when it shuts down. Only a running write is worth holding that up.
+  window.on('query-session-end', (event) => {
+    void parts.collectDraft()
+    if (!parts.api.context.services.devices.isBusy) return
+    event.preventDefault()
+    void closeIfAgreed()
+  })
+  window.on('session-end', closeUnasked)
+  for (const signal of STOP_SIGNALS) process.on(signal, closeUnasked)
 }

@@ -11,6 +11,7 @@ import { writeUserFile } from '../storage/files'
 import { placesIn } from '../storage/places'
 import { boundsOf } from './bounds'
 import { guardClosing } from './closing'
+import { onDevicesChanged } from './device-changes'
 import { Dialogs } from './dialogs'
 import { systemLanguage, wasSound } from './early-session'
 import { buildMenu } from './menu'
@@ -33,12 +34,16 @@ export async function startDesktopApp(
   early: Session,
 ): Promise<DesktopApp> {
   let translate: Translator = english
-  const dialogs = new Dialogs(window, (message) => translate(message))
+  const dialogs = new Dialogs(
+    window,
+    (message) => translate(message),
+    () => api.context.settings.current.recent[0]?.path,
+  )
 
   let onReady: () => void
   let onDraftSent: (() => void) | undefined
   const pageReady = new Promise<void>((resolve) => (onReady = resolve))
-  const api = await createApi({
+  const api: Api = await createApi({
     dataDirectory,
     desktop: {
       language: systemLanguage(),
@@ -74,6 +79,7 @@ export async function startDesktopApp(
     },
     saveBounds: () => writeUserFile(placesIn(dataDirectory).bounds, JSON.stringify(boundsOf(window))),
   })
+  onDevicesChanged(window, () => void api.call('ports.list', undefined))
   // The draft is on disk, so a page that died comes back as it was.
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'crashed' || reason === 'oom') window.reload()

@@ -1,24 +1,45 @@
-import { extname } from 'node:path'
-import { dialog, type BrowserWindow } from 'electron'
+import { dirname, extname, join } from 'node:path'
+import { app, dialog, type BrowserWindow } from 'electron'
 import { msg, type MessageKey } from '../../shared/support/messages/message'
 import type { Translator } from '../../shared/support/messages/translator'
 import { PROFILE_EXTENSION } from '../../shared/profile/profile'
 
+/** Electron throws where Windows has moved the folder to a drive that is not there. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents')
+  } catch {
+    return app.getPath('home')
+  }
+}
+
 export class Dialogs {
+  private lastChosen: string | undefined
+
   constructor(
     private readonly window: BrowserWindow,
     private readonly translate: Translator,
+    private readonly latestProfile: () => string | undefined,
   ) {}
 
   async chooseProfile(): Promise<string | undefined> {
     const filters = [{ name: this.text('dialog.profiles'), extensions: [PROFILE_EXTENSION, 'json'] }]
-    return (await dialog.showOpenDialog(this.window, { filters, properties: ['openFile'] })).filePaths[0]
+    const { filePaths } = await dialog.showOpenDialog(this.window, {
+      defaultPath: this.folder,
+      filters,
+      properties: ['openFile'],
+    })
+    return this.noteChoice(filePaths[0])
   }
 
-  async chooseSavePath(defaultPath: string): Promise<string | undefined> {
-    const extension = extname(defaultPath).slice(1)
+  async chooseSavePath(name: string): Promise<string | undefined> {
+    const extension = extname(name).slice(1)
     const filters = extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : []
-    return (await dialog.showSaveDialog(this.window, { defaultPath, filters })).filePath || undefined
+    const { filePath } = await dialog.showSaveDialog(this.window, {
+      defaultPath: join(this.folder, name),
+      filters,
+    })
+    return this.noteChoice(filePath || undefined)
   }
 
   /** The last answer is the safe one: Escape gives it. */
@@ -38,5 +59,16 @@ export class Dialogs {
 
   text(key: MessageKey): string {
     return this.translate(msg(key))
+  }
+
+  /** Left to itself, Electron opens every dialog in Downloads. */
+  private get folder(): string {
+    const file = this.lastChosen ?? this.latestProfile()
+    return file ? dirname(file) : documentsFolder()
+  }
+
+  private noteChoice(path: string | undefined): string | undefined {
+    this.lastChosen = path ?? this.lastChosen
+    return path
   }
 }

@@ -1,6 +1,5 @@
 import type { BrowserWindow, Event } from 'electron'
-
-export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+import { STOP_SIGNALS } from '../support/stop-signals'
 
 /**
  * Keeps the window open while the services that would save its edits are loading.

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { pathToFileURL } from 'node:url'
 import { HEART, POSUA, profile } from '../support/profiles'
@@ -126,25 +126,51 @@ test('a signal ends it without a question, and the edit is back at the next star
   await expect(upperLine(await launch())).toHaveValue('Interrupted')
 })
 
-test('asks before quitting during a write, and then sends no more', async ({ launch, plugIn, scratch }) => {
+test('asks before quitting or a shutdown during a write, and then sends no more', async ({
+  launch,
+  plugIn,
+  scratch,
+}) => {
   const display = plugIn()
   // At 1200 baud this takes long enough to be interrupted.
   const glyphs = Array.from({ length: 90 }, (_, index) => ({ code: 160 + index, rows: HEART }))
   const app = await launch({
     args: [scratch.write('full.poledisplay', profile(POSUA, { glyphs, settings: { baud: 19200 } }))],
   })
-  const { close, questions } = desktop(app)
+  const { close, holdsUpShutdown, questions } = desktop(app)
   await expect(app.page).toHaveTitle(/^full/)
+  expect(await holdsUpShutdown()).toBe(false)
   await app.chooseDisplay({ port: display.path, baud: '1200' })
   await app.startWrite()
   await expect.poll(display.hex).not.toBe('')
 
   await close('Keep writing')
   await expect.poll(questions).toEqual([expect.stringContaining('A display is being written')])
+  expect(await holdsUpShutdown('Keep writing')).toBe(true)
+  await expect.poll(questions).toEqual([expect.stringContaining('A display is being written')])
   await close('Stop and quit')
   expect(await app.exited).toEqual(CLEAN_EXIT)
   // The baud rate is the profile's last step.
   expect(display.baud()).toBe(1200)
+})
+
+test('file dialogs open in the folder that was last used', async ({ launch, scratch }) => {
+  const app = await launch({ args: [welcomeFile(scratch, 'shop')] })
+  await expect(app.page).toHaveTitle(/^shop/)
+  mkdirSync(scratch.pathOf('copies'))
+  await app.electron.evaluate(({ dialog }, filePath) => {
+    globalThis.offered = []
+    dialog.showSaveDialog = dialog.showOpenDialog = async (_, { defaultPath }) => {
+      globalThis.offered.push(defaultPath)
+      return { filePath, filePaths: [] }
+    }
+  }, scratch.pathOf('copies/copy.poledisplay'))
+  await desktop(app).press('s', 'shift')
+  await expect(app.page).toHaveTitle(/^copy/)
+  await desktop(app).press('o')
+  await expect
+    .poll(() => app.electron.evaluate(() => globalThis.offered))
+    .toEqual([scratch.pathOf('shop.poledisplay'), scratch.pathOf('copies')])
 })
 
 test('exports diagnostics from the Help menu', async ({ app, scratch }) => {

@@ -1,5 +1,5 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { english } from '../../shared/support/messages/english'
 import { msg } from '../../shared/support/messages/message'
 import { DeviceFault } from '../../shared/support/errors'
@@ -102,19 +102,42 @@ test.runIf(process.platform === 'linux')(
   },
 )
 
-test('the watcher follows plugging and unplugging', async () => {
-  let serial = []
-  const { transports } = testServices({ listSerial: async () => serial })
-  const watcher = new PortWatcher(transports, async () => serial.length)
-  const [lists, unplugged] = [[], []]
-  watcher.changed.subscribe(({ ports }) => lists.push(ports.length))
+test('on Windows the watcher follows serial ports, and lists HID devices only at a change or when asked', async () => {
+  const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('win32')
+  const listSerial = vi.fn(async () => [])
+  const listHid = vi.fn(async () => [])
+  const watcher = new PortWatcher(testServices({ listSerial, hid: { list: listHid } }).transports)
+  onTestFinished(() => {
+    watcher.stop()
+    platform.mockRestore()
+  })
+  const lists = []
+  const unplugged = []
+  watcher.changed.subscribe(({ ports }) => lists.push(ports.slice(1).map(({ port }) => port)))
   watcher.unplugged.subscribe((port) => unplugged.push(port))
-  await watcher.refresh()
   watcher.start(5)
+  await expect.poll(() => listSerial.mock.calls.length).toBeGreaterThan(10)
+  expect(listHid).toHaveBeenCalledOnce()
 
-  serial = [{ port: 'COM4' }]
-  await expect.poll(() => lists).toEqual([1, 2])
-  serial = []
+  listSerial.mockResolvedValue([{ port: 'COM4' }])
+  await expect.poll(() => lists).toEqual([[], ['COM4']])
+  listSerial.mockResolvedValue([])
   await expect.poll(() => unplugged).toEqual(['COM4'])
-  watcher.stop()
+  listHid.mockResolvedValue([{ path: 'display', vendorId: 0, productId: 0x0132 }])
+  await watcher.refresh()
+  expect(lists.at(-1)).toEqual(['hid:display'])
 })
+
+test.skipIf(process.platform === 'win32')(
+  'mark parity is not offered, and is refused before a port is opened',
+  async () => {
+    const openSerial = vi.fn()
+    const { transports, devices } = testServices({ openSerial })
+    const show = (port) =>
+      devices.run(at(port, { baud: 9600, parity: 'mark' }), { kind: 'show', profile: profile(POSUA) })
+    expect((await transports.list()).serialParities).toEqual(['none', 'even', 'odd'])
+    await expect(show('/dev/ttyUSB9')).rejects.toThrow(/Only Windows can use mark parity/)
+    expect(openSerial).not.toHaveBeenCalled()
+    expect(await show('virtual')).toMatchObject({ status: 'sent' })
+  },
+)

@@ -3,7 +3,7 @@ import { FIRICH, POSUA, ascii, padLines, profile } from '../support/profiles'
 import { expect, test } from './fixtures'
 import { windowsPath } from './wine'
 
-test('ports lists COM ports in order, with their names, and loads node-hid', async ({
+test('ports lists COM ports in order, with their names, even where HID does not work', async ({
   windows,
   plugIn,
   poledisplay,
@@ -13,9 +13,10 @@ test('ports lists COM ports in order, with their names, and loads node-hid', asy
     COM3: { path: plugIn().path },
   })
   const { json, stderr } = await poledisplay('ports', '--json').finished
-  expect(stderr).toBe('')
+  // This comes from inside node-hid's binary, which therefore loaded. A later Wine may have HID.
+  expect(stderr).toMatch(/^$|hid_init failed.*Serial ports still work/)
   expect(json.map(({ port, name, model }) => [port, name, model]).slice(1)).toEqual([
-    ['COM3', undefined, undefined],
+    ['COM3', 'Test maker', undefined],
     ['COM12', 'POSua LPOS-II-VFD USB CDC (COM12)', POSUA],
   ])
 })

@@ -91,6 +91,8 @@ export async function startWindows() {
         return [
           `[${PORT_DEVICES}\\${port}]`,
           `"ClassGUID"="${PORTS_CLASS}"`,
+          // serialport's listing crashes on a device that has no maker.
+          '"Mfg"="Test maker"',
           ...(name ? [`"FriendlyName"="${name}"`] : []),
           `[${PORT_DEVICES}\\${port}\\Device Parameters]`,
           `"PortName"="${port}"`,

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import type { Parity } from '../../display/line-settings'
 import type { DisplayRecord } from '../../devices/facts'
 import type { PortInfo } from '../../devices/port'
 import { recipeSchema, type Recipe } from '../../devices/recipe'
@@ -24,6 +25,8 @@ const port = z.strictObject({ port: portSchema })
 
 export interface PortList {
   readonly ports: readonly PortInfo[]
+  /** What this system can set a serial port to. */
+  readonly serialParities: readonly Parity[]
   /** Why HID devices cannot be listed, if they cannot. */
   readonly hidFault?: Message
 }

@@ -68,7 +68,7 @@ async function use(thenFind = false): Promise<void> {
         <ModelPicker :models :model-value="model.id" @update:model-value="chooseModel" />
         <template v-if="!overHid">
           <SelectField v-model="commandSet" :label="t('device.commandSet')" :choices="sets" />
-          <div class="fields"><LineFields v-model="line" :model /></div>
+          <div class="fields"><LineFields v-model="line" :model :port /></div>
           <label class="check"><input v-model="honourDsr" type="checkbox" />{{ t('device.dsr') }}</label>
           <p class="muted small">{{ t('device.presentHint') }}</p>
         </template>

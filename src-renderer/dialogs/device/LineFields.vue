@@ -1,15 +1,29 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { LineSettings } from '../../../shared/display/line-settings'
+import { isVirtual } from '../../../shared/devices/port'
+import type { LineSettings, Parity } from '../../../shared/display/line-settings'
 import type { Model } from '../../../shared/models/model'
 import SelectField from '../../components/SelectField.vue'
 import { t } from '../../i18n'
+import { useDevice } from '../../stores/device'
 
-const props = defineProps<{ model: Model }>()
+const props = defineProps<{ model: Model; port: string }>()
 const line = defineModel<LineSettings>({ required: true })
+const device = useDevice()
+
+/** A parity that was remembered stays in sight, even where this system cannot use it. */
+function isOffered(parity: Parity): boolean {
+  return (
+    isVirtual(props.port) ||
+    parity === line.value.parity ||
+    device.list?.serialParities.includes(parity) !== false
+  )
+}
 
 const bauds = computed(() => props.model.bauds.map((value) => ({ value, label: String(value) })))
-const parities = computed(() => props.model.parities.map((value) => ({ value, label: t(`parity.${value}`) })))
+const parities = computed(() =>
+  props.model.parities.filter(isOffered).map((value) => ({ value, label: t(`parity.${value}`) })),
+)
 </script>
 
 <template>

@@ -4,11 +4,17 @@ import { isVirtual, type PortInfo } from '../../../shared/devices/port'
 import { MODELS } from '../../../shared/models/registry'
 import MessageCallout from '../../components/MessageCallout.vue'
 import { t } from '../../i18n'
+import { keepLookingAtPorts, lookAtPorts } from '../../ipc/look-at-ports'
 import { portName, useDevice } from '../../stores/device'
+
+const LOOK_AT_PORTS_MS = 2000
 
 const port = defineModel<string>({ required: true })
 const device = useDevice()
 const name = useId()
+
+lookAtPorts()
+keepLookingAtPorts(LOOK_AT_PORTS_MS)
 
 const ports = computed(() => device.list?.ports ?? [])
 const isListed = computed(() => ports.value.some((listed) => listed.port === port.value))

@@ -12,6 +12,15 @@ export function desktop({ electron }) {
     return electron.evaluate(action, argument)
   }
 
+  const answerWith = (buttons) =>
+    electron.evaluate(({ dialog }, answers) => {
+      globalThis.questions = []
+      dialog.showMessageBox = async (_, { message, buttons: offered }) => {
+        globalThis.questions.push(message)
+        return { response: offered.indexOf(answers.shift()) }
+      }
+    }, buttons)
+
   return {
     /** Clicks down a path of labels. */
     menu: (...labels) =>
@@ -38,15 +47,22 @@ export function desktop({ electron }) {
       ),
 
     /** Closes the window, and answers the questions that follow with these buttons. */
-    close: (...buttons) =>
-      electron.evaluate(({ BrowserWindow, dialog }, answers) => {
-        globalThis.questions = []
-        dialog.showMessageBox = async (_, { message, buttons: offered }) => {
-          globalThis.questions.push(message)
-          return { response: offered.indexOf(answers.shift()) }
-        }
-        setImmediate(() => BrowserWindow.getAllWindows()[0].close())
-      }, buttons),
+    async close(...buttons) {
+      await answerWith(buttons)
+      await electron.evaluate(
+        ({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].close()),
+      )
+    },
+
+    /** Asks the window what Windows asks before it shuts down. */
+    async holdsUpShutdown(...buttons) {
+      await answerWith(buttons)
+      return electron.evaluate(({ BrowserWindow }) => {
+        const event = new Event('query-session-end', { cancelable: true })
+        BrowserWindow.getAllWindows()[0].emit(event.type, event)
+        return event.defaultPrevented
+      })
+    },
 
     questions: () => electron.evaluate(() => globalThis.questions),
   }
