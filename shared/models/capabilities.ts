@@ -102,7 +102,7 @@ function read(dialect: Dialect): Capabilities {
       dialect.choices<number>('storeBaud', 'baud').sort((a, b) => a - b),
       switched('baud').map(Number),
     ),
-    parity: storedSetting(dialect.choices<Parity>('storeParity', 'parity'), []),
+    parity: storedSetting(dialect.choices<Parity>('storeParity', 'parity'), switched('parity') as Parity[]),
     charset: storedSetting(
       dialect.choices<Charset>('storeCharset', 'charset'),
       switched('charset') as Charset[],

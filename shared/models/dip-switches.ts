@@ -1,3 +1,6 @@
+import { CHARSETS } from '../display/text/charsets'
+import { PARITIES, type LineSettings } from '../display/line-settings'
+import { msg, phrase, type Message } from '../support/messages/message'
 import type { DipGroup, DipSetting, Model } from './model'
 
 export type DipValues = Readonly<Partial<Record<DipSetting, string>>>
@@ -11,6 +14,20 @@ function groupsOf(model: Model): readonly DipGroup[] {
 
 export function dipValues(model: Model, setting: DipSetting): string[] {
   return Object.keys(groupsOf(model).find((group) => group.setting === setting)?.positions ?? {})
+}
+
+/** What the switches must say for a display to listen at these settings. */
+export function dipValuesForLine(model: Model, { baud, parity }: LineSettings): DipValues {
+  const values: DipValues = { baud: String(baud), parity, dataBits: '8' }
+  return Object.fromEntries(
+    Object.entries(values).filter(([setting]) => groupsOf(model).some((group) => group.setting === setting)),
+  )
+}
+
+/** As much of the line settings as these values decide. */
+export function lineOfDipValues({ baud, parity: parityName }: DipValues): Partial<LineSettings> {
+  const parity = PARITIES.find((name) => name === parityName)
+  return { ...(baud && { baud: Number(baud) }), ...(parity && { parity }) }
 }
 
 export function dipPositions(model: Model, values: DipValues): DipPositions {
@@ -39,4 +56,24 @@ export function dipLabel(positions: DipPositions): string {
   return positions
     .flatMap((on, index) => (on === undefined ? [] : `SW${index + 1} ${on ? 'On' : 'Off'}`))
     .join(', ')
+}
+
+function valueWords(model: Model, setting: DipSetting, value: string | undefined): Message | string {
+  const charset = CHARSETS.find((name) => name === value)
+  const parity = PARITIES.find((name) => name === value)
+  if (value === undefined) return msg('dip.noMeaning')
+  if (setting === 'charset' && charset) return msg(`charset.${charset}`)
+  if (setting === 'parity' && parity) return msg(`parity.${parity}`)
+  return model.commandSets.find(({ id }) => id === value)?.name ?? value
+}
+
+/** What each group of switches says in these positions. */
+export function describeDipPositions(model: Model, positions: DipPositions): Message {
+  const values = dipMeaning(model, positions)
+  const meanings = groupsOf(model).map(({ setting }) =>
+    setting === 'commandSet' && !values.commandSet
+      ? msg('dip.otherSet')
+      : msg(`dip.says.${setting}`, { value: valueWords(model, setting, values[setting]) }),
+  )
+  return msg('dip.meaning', { meanings: phrase(meanings, '; ') })
 }

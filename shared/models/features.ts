@@ -32,7 +32,8 @@ export function whyLacking(dialect: Dialect, feature: Feature): Message {
   const others = model.commandSets.filter(({ id }) =>
     hasFeature(dialectOf({ model: model.id, commandSet: id }), feature),
   )
-  if (others.length === 0) return msg(`lacks.${feature}`, { model: model.name })
+  if (others.length === 0)
+    return msg(`lacks.${feature}`, { model: model.name, parities: model.parities.length })
   const sets = others.map(({ id }) => id).join(', ')
   return msg('lacks.inThisSet', {
     model: model.name,

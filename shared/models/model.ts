@@ -4,12 +4,12 @@ import type { LineSettings, Parity } from '../display/line-settings'
 import type { TopBit } from '../display/glyph'
 import type { CharsetTable, Repertoire } from '../display/text/charsets'
 
-export type DipSetting = 'commandSet' | 'charset' | 'baud'
+export type DipSetting = 'commandSet' | 'charset' | 'baud' | 'parity' | 'dataBits' | 'badBytes' | 'selfTest'
 
 export interface DipGroup {
   readonly setting: DipSetting
   readonly firstSwitch: number
-  /** Each value's switch positions, from the first switch on: `1` is on. */
+  /** Each value's switch positions, from the first switch on: `1` is on. A value may need fewer switches than another. */
   readonly positions: Readonly<Record<string, string>>
 }
 
@@ -70,8 +70,8 @@ interface ModelFacts {
   readonly glyphSlotsBelow?: number
   /** The command set in which layer 1 plays at power-on, and so is the welcome message. */
   readonly welcomeIsLayerOneIn?: string
-  /** What the next command does to a scrolling upper line. */
-  readonly interruptedMarquee: 'clears' | 'stays'
+  /** What the next command does to a scrolling line. It clears it, unless this says otherwise. */
+  readonly interruptedMarquee?: 'stays'
   readonly dipSwitches?: { readonly count: number; readonly groups: readonly DipGroup[] }
   readonly wiring?: readonly WiringWarning[]
   readonly hid?: HidInterface

@@ -1,4 +1,5 @@
-import type { DipValues } from '../../shared/models/dip-switches'
+import { sameLine } from '../../shared/display/line-settings'
+import { lineOfDipValues, type DipValues } from '../../shared/models/dip-switches'
 import { CHARSETS } from '../../shared/display/text/charsets'
 import { useDevice } from './device'
 
@@ -9,13 +10,15 @@ export function useVirtualSwitches(): {
 } {
   const device = useDevice()
   return {
-    areSet({ charset, baud }) {
+    areSet(values) {
       const { virtual } = device
-      return (!charset || charset === virtual?.charset) && (!baud || Number(baud) === virtual?.line.baud)
+      if (!virtual || (values.charset && values.charset !== virtual.charset)) return false
+      return sameLine(virtual.line, { ...virtual.line, ...lineOfDipValues(values) })
     },
     async set(values) {
       const charset = CHARSETS.find((name) => name === values.charset)
-      const line = values.baud ? { ...device.connection.line, baud: Number(values.baud) } : undefined
+      const line =
+        (values.baud ?? values.parity) ? { ...device.connection.line, ...lineOfDipValues(values) } : undefined
       await device.setUpVirtual({ charset, line })
       if (line) await device.remember({ line })
     },

@@ -39,7 +39,6 @@ export const model: Model = {
   glyphHeight: 7,
   glyphTopBit: 6,
   welcomeIsLayerOneIn: 'cd5220',
-  interruptedMarquee: 'clears',
   dipSwitches: {
     count: 8,
     groups: [

@@ -18,7 +18,6 @@ export const model: Model = {
   factoryRepertoire: { national: 'usa', page: '437' },
   glyphHeight: 7,
   glyphTopBit: 6,
-  interruptedMarquee: 'clears',
   assumptions: {
     commandSets:
       'The manual says that the set is identified automatically, but not how. One set at a time is emulated. Text outside an Aedex or UTC enhanced frame is ignored.',

@@ -31,7 +31,6 @@ export const model: Model = {
   factoryRepertoire: { national: 'hd44780', page: 'hd44780' },
   glyphHeight: 8,
   glyphSlotsBelow: 0x10,
-  interruptedMarquee: 'clears',
   wiring: ['one-power-source'],
   assumptions: {
     factoryRepertoire:

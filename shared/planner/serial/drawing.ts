@@ -13,15 +13,39 @@ export function moveToCell(dialect: Dialect, cell: number): Action | undefined {
   return ways.find((way) => way.op === first?.op)
 }
 
+function startOfRow(dialect: Dialect, row: Row): Action[] {
+  const placed = moveToCell(dialect, cellAt(1, row))
+  if (placed) return [placed]
+  if (dialect.has('clearRow')) return [{ op: 'clearRow', row }]
+  const home: Action = { op: 'move', to: 'home' }
+  return row === 1 ? [home] : [home, { op: 'move', to: 'down' }]
+}
+
+function writeText(dialect: Dialect, codes: ScreenCodes): Action[] {
+  const text: Action = { op: 'text', codes }
+  return dialect.set.writingShowsCursor ? [text, { op: 'cursor', shape: 'off' }] : [text]
+}
+
+/** Cuts text after each of these user characters, so that a display that needs a pause there gets it. */
+export function cutAfterGlyphs(action: Action, glyphCodes: ReadonlySet<number>): Action[] {
+  if (action.op !== 'text') return [action]
+  const end = action.codes.findIndex((code) => glyphCodes.has(code)) + 1
+  if (end === 0) return action.codes.length > 0 ? [action] : []
+  return [
+    { op: 'text', codes: action.codes.slice(0, end), endsInGlyph: true },
+    ...cutAfterGlyphs({ op: 'text', codes: action.codes.slice(end) }, glyphCodes),
+  ]
+}
+
 export function drawRow(dialect: Dialect, screen: ScreenCodes, row: Row): Action[] {
   const codes = rowSlice(screen, row)
   if (dialect.set.framedTextOnly) return [{ op: 'writeLine', row, codes }]
-  return [moveToCell(dialect, cellAt(1, row)) ?? { op: 'clearRow', row }, { op: 'text', codes }]
+  return [...startOfRow(dialect, row), ...writeText(dialect, codes)]
 }
 
 /** Fills the screen of a display that is in overwrite mode, and does not leave it in string mode. */
 export function drawScreen(dialect: Dialect, screen: ScreenCodes): Action[] {
-  if (dialect.set.wrapIsDocumented) return [{ op: 'clear' }, { op: 'text', codes: screen }]
+  if (dialect.set.wrapIsDocumented) return [{ op: 'clear' }, ...writeText(dialect, screen)]
   return BOTH_ROWS.flatMap((row) => drawRow(dialect, screen, row))
 }
 
@@ -43,6 +67,6 @@ export function drawChanges(dialect: Dialect, from: ScreenCodes, to: ScreenCodes
     )
   }
   return runs.flatMap(({ first, last }) =>
-    [moveToCell(dialect, first) ?? [], { op: 'text', codes: to.slice(first, last + 1) } as const].flat(),
+    [moveToCell(dialect, first) ?? [], writeText(dialect, to.slice(first, last + 1))].flat(),
   )
 }

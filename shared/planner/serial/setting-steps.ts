@@ -1,5 +1,4 @@
 import type { Action } from '../../commands/actions'
-import { DEFAULT_LINE } from '../../display/line-settings'
 import { msg, type Message } from '../../support/messages/message'
 import type { StoredSetting } from '../../models/capabilities'
 import { dipLabel, dipPositions, type DipValues } from '../../models/dip-switches'
@@ -62,7 +61,8 @@ function wanted<Value extends string | number>(
   setting: StoredSetting<Value>,
 ): value is Value {
   if (value === undefined) return false
-  if (setting.by === 'nothing' && value === (plan.context.line ?? DEFAULT_LINE)[name]) return false
+  if (setting.by === 'nothing' && value === (plan.context.line ?? plan.dialect.model.factoryLine)[name])
+    return false
   return isOffered(plan, name, value, setting.values)
 }
 
@@ -79,15 +79,13 @@ export function changeLine(plan: PlanBuilder, { baud, parity }: ProfileSettings)
     else askForSwitches(plan, msg('manual.for.baud', { baud: String(baud) }), { baud: String(baud) })
   }
   if (wanted(plan, 'parity', parity, can.parity)) {
-    commanded = true
-    plan.send(
-      'parity',
-      msg('step.storeParity', { name: msg(`parity.${parity}`) }),
-      [{ op: 'storeParity', parity }],
-      {
+    const name = msg(`parity.${parity}`)
+    commanded ||= can.parity.by === 'command'
+    if (can.parity.by === 'command')
+      plan.send('parity', msg('step.storeParity', { name }), [{ op: 'storeParity', parity }], {
         newLine: { parity },
-      },
-    )
+      })
+    else askForSwitches(plan, msg('dip.for.parity', { name }), { parity })
   }
   if (commanded) plan.warn('line', msg('warn.matchPos'))
   return commanded

@@ -12,6 +12,8 @@ export interface TextLine {
   readonly width: number
 }
 
+const RIGHT_TO_LEFT = /\p{Script=Hebrew}/u
+
 export function describePlace({ section, layer, row }: Place): Message {
   return msg(`place.${section}`, { row, layer: layer ?? 0 })
 }
@@ -45,6 +47,7 @@ export function readLine(
       },
     )
   }
+  if (RIGHT_TO_LEFT.test(text)) plan.warn('text', msg('model.rightToLeft', { where }))
   return { place, width, chars: chars.slice(0, width).map((cell) => (isControl(cell) ? ' ' : cell)) }
 }
 

@@ -34,7 +34,7 @@ function addBytes(plan: PlanBuilder, chunks: Chunks): void {
     reader.onTrace = ({ command, action, ignored }) => {
       if (!command?.stored || !action || ignored) return
       stored = true
-      if (action.op === 'storeBaud' || action.op === 'erase')
+      if (action.op === 'storeBaud' || command.resets?.includes('baud'))
         newLine = { ...newLine, baud: reader.eeprom.line.baud }
       if (action.op === 'storeParity') newLine = { ...newLine, parity: action.parity }
     }

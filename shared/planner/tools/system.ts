@@ -1,17 +1,18 @@
 import type { Lines } from '../../commands/actions'
-import { DEFAULT_LINE } from '../../display/line-settings'
 import { msg } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { Plan } from '../plan'
 import { takeControl } from '../serial/recovery'
 
 export function planErase(plan: PlanBuilder, lines: Lines): Plan {
-  if (plan.dialect.has('erase')) {
+  const row = plan.dialect.row('erase')
+  if (row) {
+    const { baud } = plan.dialect.model.factoryLine
     takeControl(plan)
     plan.send('erase', msg('step.erase', { lines }), [{ op: 'erase', lines }], {
-      newLine: { baud: DEFAULT_LINE.baud },
+      newLine: row.resets?.includes('baud') ? { baud } : undefined,
     })
-    plan.warn('line', msg('warn.erase'))
+    if (row.resets) plan.warn('line', msg('warn.erase'))
   } else {
     plan.refuse('lacking', msg('lacks.erase', plan.target))
   }

@@ -2,12 +2,16 @@
 import { computed, shallowRef, watch } from 'vue'
 import { isVirtual } from '../../../shared/devices/port'
 import {
+  describeDipPositions,
   dipMeaning,
   dipPositions,
+  dipValuesForLine,
+  lineOfDipValues,
   type DipPositions,
   type DipValues,
 } from '../../../shared/models/dip-switches'
 import { retarget, withSettings } from '../../../shared/profile/edits'
+import { keysOf } from '../../../shared/support/collections'
 import { CHARSETS } from '../../../shared/display/text/charsets'
 import AppCard from '../../components/AppCard.vue'
 import DipSwitchBank from '../../components/DipSwitchBank.vue'
@@ -25,16 +29,21 @@ const virtualSwitches = useVirtualSwitches()
 const model = computed(() => editor.dialect.model)
 const sets = computed(() => model.value.commandSets.map(({ id, name }) => ({ value: id, label: name })))
 
-const wanted = computed((): DipValues => ({
-  commandSet: editor.dialect.set.id,
-  charset: plan.content.charset ?? device.context.charset ?? 'usa',
-  baud: String(editor.profile.settings?.baud ?? device.connection.line.baud),
-}))
-/** Positions that the manual gives no meaning, passed through on the way from one setting to another. */
+const wanted = computed((): DipValues => {
+  const { line } = device.connection
+  const { baud = line.baud, parity = line.parity } = editor.profile.settings ?? {}
+  return {
+    commandSet: editor.dialect.set.id,
+    charset: plan.content.charset ?? device.context.charset ?? 'usa',
+    ...dipValuesForLine(model.value, { baud, parity }),
+  }
+})
+/** A switch that nothing decides is drawn off, as it leaves the factory. */
+const profilePositions = computed(() => dipPositions(model.value, wanted.value).map(Boolean))
+/** Positions that no profile can hold, such as those passed through on the way from one setting to another. */
 const between = shallowRef<DipPositions>()
-const positions = computed(() => between.value ?? dipPositions(model.value, wanted.value))
+const positions = computed(() => between.value ?? profilePositions.value)
 const meaning = computed(() => dipMeaning(model.value, positions.value))
-const charset = computed(() => CHARSETS.find((name) => name === meaning.value.charset))
 watch(
   () => editor.profile,
   () => (between.value = undefined),
@@ -43,13 +52,17 @@ watch(
 
 function flip(index: number): void {
   const next = positions.value.map((on, other) => (other === index ? !on : on))
-  const { commandSet, charset: flipped, baud } = dipMeaning(model.value, next)
-  const before = meaning.value
-  if (commandSet !== before.commandSet) editor.replace(retarget(editor.profile, model.value.id, commandSet))
-  else if (baud !== before.baud) editor.replace(withSettings(editor.profile, { baud: Number(baud) }))
-  else if (flipped)
-    editor.replace(withSettings(editor.profile, { charset: CHARSETS.find((name) => name === flipped) }))
-  between.value = flipped ? undefined : next
+  const after = dipMeaning(model.value, next)
+  const changed: DipValues = Object.fromEntries(
+    keysOf(after).flatMap((setting) =>
+      after[setting] === meaning.value[setting] ? [] : [[setting, after[setting]]],
+    ),
+  )
+  const charset = CHARSETS.find((name) => name === changed.charset)
+  const settings = { ...lineOfDipValues(changed), ...(charset && { charset }) }
+  if (changed.commandSet) editor.replace(retarget(editor.profile, model.value.id, changed.commandSet))
+  else if (keysOf(settings).length > 0) editor.replace(withSettings(editor.profile, settings))
+  between.value = next.every((on, other) => on === profilePositions.value[other]) ? undefined : next
 }
 </script>
 
@@ -57,15 +70,10 @@ function flip(index: number): void {
   <AppCard :title="t('dip.title')" :hint="t('dip.hint')">
     <DipSwitchBank :positions editable @flip="flip" />
     <p role="status" data-testid="dip-meaning">
-      {{
-        t('dip.meaning', {
-          set: editor.dialect.set.name,
-          charset: t(charset ? `charset.${charset}` : 'dip.noMeaning'),
-          baud: meaning.baud ?? '',
-        })
-      }}
+      {{ t(describeDipPositions(model, positions)) }}
     </p>
     <SelectField
+      v-if="sets.length > 1"
       :label="t('device.commandSet')"
       :choices="sets"
       :model-value="editor.dialect.set.id"

@@ -9,22 +9,40 @@ import { useWriter } from '../../stores/writer'
 
 const editor = useProfile()
 const writer = useWriter()
+const erase = computed(() => editor.dialect.row('erase'))
+const hasDemo = computed(() => editor.dialect.has('demo'))
 const lines = ref<Lines>('both')
 const scopes = computed(() => ERASE_SCOPES.map((value) => ({ value, label: t(`settings.erase.${value}`) })))
 </script>
 
 <template>
-  <AppCard v-if="editor.dialect.has('erase')" :title="t('settings.maintenance')" :hint="t('warn.erase')">
+  <AppCard
+    v-if="erase || hasDemo"
+    :title="t(erase ? 'settings.maintenance' : 'step.demo')"
+    :hint="erase?.resets && t('warn.erase')"
+  >
     <div class="row actions">
-      <SelectField v-model="lines" class="scope" :label="t('settings.eraseWhat')" :choices="scopes" />
+      <SelectField
+        v-if="erase"
+        v-model="lines"
+        class="scope"
+        :label="t('settings.eraseWhat')"
+        :choices="scopes"
+      />
       <button
+        v-if="erase"
         type="button"
         class="button danger"
         @click="writer.request({ kind: 'erase', target: editor.target, lines })"
       >
         {{ t('settings.erase') }}
       </button>
-      <button type="button" class="button" @click="writer.request({ kind: 'demo', target: editor.target })">
+      <button
+        v-if="hasDemo"
+        type="button"
+        class="button"
+        @click="writer.request({ kind: 'demo', target: editor.target })"
+      >
         {{ t('step.demo') }}
       </button>
     </div>

@@ -7,21 +7,11 @@ import { decode } from '../../../shared/emulator/decode'
 import { spacedHex } from '../../../shared/support/hex'
 import { DIALECT_NAMES, bytes, dialectNamed, display, observe } from '../../support/emulator'
 import type { Case } from './cases/case'
-import { cd5220Cases } from './cases/cd5220'
-import { dsp800Cases } from './cases/dsp800'
-import { epsonCases } from './cases/epson'
-import { lineCommandCases } from './cases/line-commands'
-import { pos90Cases } from './cases/pos90'
-import { posuaSystemCases } from './cases/posua-system'
 
-const CASES = [
-  ...cd5220Cases,
-  ...epsonCases,
-  ...dsp800Cases,
-  ...lineCommandCases,
-  ...pos90Cases,
-  ...posuaSystemCases,
-]
+/** Whatever a file of cases exports under a name that ends in `Cases`. */
+const CASES: Case[] = Object.values(import.meta.glob('./cases/*.ts', { eager: true })).flatMap((file) =>
+  Object.entries(file).flatMap(([name, cases]) => (name.endsWith('Cases') ? cases : [])),
+)
 
 function run(name: string, { before, after = '', restart, at }: Case, sent: string) {
   const emulator = display(name, before)
@@ -51,7 +41,7 @@ describe.each(DIALECT_NAMES)('%s', (name) => {
     expect(encodeCommand(command, one.action)).toEqual([...bytes(sent)])
     expect(pauseAfter(command, one.action)).toBe(one.pauseMs ?? 0)
     expect(command.stored ?? false).toBe(one.stored ?? false)
-    if (one.action.op === 'undocumented') expect(dialect.can(one.action)).toBe(false)
+    if (one.action.op === 'undocumented' || one.neverSent) expect(dialect.can(one.action)).toBe(false)
     else if (own.includes(one))
       expect(waysToSay(one.action)).toContain(spacedHex(dialect.encode(one.action).bytes))
 

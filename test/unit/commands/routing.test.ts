@@ -43,7 +43,7 @@ describe('device selection', () => {
 
   it('says why bytes were ignored', () => {
     const names = decode(dialectNamed('firich/cd5220'), bytes('1B 3D 01 0C 1B 3D 02 1B 51 41 0D "A"')).map(
-      traceName,
+      (event) => traceName(event),
     )
     expect([names[1], names[4]]).toEqual([
       'Clear display (ignored: display not selected)',

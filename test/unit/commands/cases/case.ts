@@ -12,6 +12,8 @@ export interface Setting {
   readonly at?: number
   readonly pauseMs?: number
   readonly stored?: boolean
+  /** It is understood, but its source is too weak for it to be sent. */
+  readonly neverSent?: boolean
   /** The command is meant to change nothing. */
   readonly inert?: boolean
 }
