@@ -82,7 +82,7 @@ export function listed<Field extends string>(
 
 export function choice<Field extends string>(
   field: Field,
-  choices: Record<number, Scalar>,
+  choices: Readonly<Record<number, Scalar>>,
 ): ByteArgument<Field> {
   const values: Scalar[] = []
   for (const [byte, value] of Object.entries(choices)) values[Number(byte)] = value

@@ -41,11 +41,12 @@ const ALTERATIONS: Record<Fault, { fits(dialect: Dialect): boolean; alter(model:
   },
   // Scrolls at the last cell, where it should go home.
   wrap: {
-    fits: ({ set }) => !set.framedTextOnly,
+    fits: ({ set }) => !set.framedTextOnly && set.edges !== 'terminal',
     alter: (model) =>
       mapSets(model, (set) => ({
         ...misread(set, 'mode', (mode) => (mode === 'overwrite' ? 'vertical-scroll' : mode)),
         defaultMode: set.defaultMode ?? 'vertical-scroll',
+        edges: undefined,
         movesOnlyInOverwrite: false,
       })),
   },

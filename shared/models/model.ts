@@ -82,6 +82,8 @@ interface ModelFacts {
 
 /** Everything that tells one display from another. No other code asks which model it has. */
 export interface Model extends ModelFacts {
+  /** What the display has and this definition does not, and why. */
+  readonly leftOut?: string
   /** Choices that no source settles, by the field that holds each. Those about one command are on its row. */
   readonly assumptions: Readonly<Partial<Record<keyof ModelFacts, string>>>
 }

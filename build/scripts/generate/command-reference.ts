@@ -14,12 +14,17 @@ const INTRODUCTION = `Every command that Pole Display Studio sends or emulates, 
 - Bytes from 20 up are text, except where a set takes text only inside a command.
 - Send nothing during a pause, which counts from when the last byte has left the wire.
 - A *receive only* command is understood by the emulator and never sent.
-- † marks a command with an assumption. [Displays](displays.md#assumptions) lists those, and the manuals' misprints.`
+- † marks a command with an assumption. [Assumptions](assumptions.md) lists those, and the manuals' misprints.`
 
 function cellsOf(row: Command): string[] {
   const remarks = [
     row.endsOnInput && 'until the next byte',
     row.timesWholeCycle && 'the interval covers on and off together',
+    row.resets?.includes('glyphs') && 'discards all earlier user characters',
+    row.resets?.includes('baud') && 'returns to the factory’s baud rate',
+    row.keeps && `keeps the ${row.keeps.join(' and ')}`,
+    row.mayAwaitRestart && 'may apply only after a restart',
+    row.pauseAfterShownMs && `pause ${row.pauseAfterShownMs} ms after each one that is shown, too`,
     row.receiveOnly && 'receive only',
   ].filter(Boolean)
   return [
@@ -63,6 +68,10 @@ function setNotes(model: Model, set: CommandSet): string {
     model.allSetsLive && 'The model’s other sets work at the same time.',
     set.framedTextOnly && 'Text counts only inside a command.',
     set.defaultMode && `It starts in ${set.defaultMode} mode.`,
+    set.edges === 'terminal' && 'The cursor leaves a full line only with the next character.',
+    set.edges === 'scrolls-at-once' &&
+      'In that mode a character in the last cell scrolls the screen at once.',
+    set.writingShowsCursor && 'Writing text switches the cursor on.',
     set.movesOnlyInOverwrite && 'The cursor obeys movement commands only in overwrite mode.',
     Object.values(set.commands).some(({ op }) => op === 'writeString') &&
       'In string mode only the two string commands, `0C` and `18` are obeyed.',

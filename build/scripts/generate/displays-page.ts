@@ -1,104 +1,43 @@
-import { syntaxOf } from '../../../shared/commands/describe'
-import { EMULATOR_ASSUMPTIONS } from '../../../shared/emulator/assumptions'
-import type { DipGroup, Model } from '../../../shared/models/model'
-import { MODELS } from '../../../shared/models/registry'
-import { cached, unique } from '../../../shared/support/collections'
+import {
+  EPSON_NATIONAL_SETS,
+  NATIONAL_CODES,
+  NATIONAL_SETS,
+  nationalCharacter,
+} from '../../../shared/display/text/national-sets'
+import { unique } from '../../../shared/support/collections'
 import { hexByte } from '../../../shared/support/hex'
-import { CHARSETS } from '../../../shared/display/text/charsets'
-import { pageName } from '../../../shared/display/text/code-pages'
-import { NATIONAL_CODES, NATIONAL_SETS, nationalCharacter } from '../../../shared/display/text/national-sets'
-import { ownRows, tablesOf } from './dialects'
-import { MANUAL_READINGS } from './manual-readings'
 import { code, page, table } from './markdown'
-import { commandSetTable, modelTable } from './support-tables'
+import { modelTable } from './support-tables'
 
-const DIP_SETTINGS = { commandSet: 'Command set', charset: 'Character set', baud: 'Baud rate' }
-
-function characterSections(): string[] {
-  const storing = MODELS.filter((model) => Object.keys(model.charsets).length > 0)
-  return [
-    '## Character sets',
-    'A national set replaces twelve ASCII codes, and a code page fills 80–FF. One chosen by a command lasts until power-off or initialising. The welcome message is always shown in the stored set.',
-    table(
-      ['National set', ...NATIONAL_CODES.map(hexByte)],
-      NATIONAL_SETS.map((set) => [
-        code(set),
-        ...NATIONAL_CODES.map((byte) => code(nationalCharacter(set, byte) ?? ' ')),
-      ]),
-    ),
-    'A stored set brings its code page:',
-    table(
-      ['Stored set', ...storing.map(({ name }) => name)],
-      CHARSETS.map((charset) => [
-        code(charset),
-        ...storing.map((model) => pageName(model.charsets[charset]?.page ?? '–')),
-      ]),
-    ),
-    'The numbered pages are the standard IBM ones, and `katakana` is JIS X 0201. The manuals’ tables depart from two of them, so text uses only 80–AF and E0–EF of page 866, which leaves out Ё and ё, and only the letters of page 852.',
-  ]
-}
-
-function dipTable({ setting, firstSwitch, positions }: DipGroup): string {
-  const entries = Object.entries(positions)
-  const switches = Array.from(entries[0]?.[1] ?? '', (_, index) => `SW${firstSwitch + index}`)
+function nationalSetTable(): string {
   return table(
-    [DIP_SETTINGS[setting], ...switches],
-    entries.map(([value, pattern]) => [
-      code(value),
-      ...Array.from(pattern, (digit) => (digit === '1' ? 'On' : 'Off')),
+    ['National set', ...NATIONAL_CODES.map(hexByte)],
+    unique([...NATIONAL_SETS, ...EPSON_NATIONAL_SETS]).map((set) => [
+      code(set),
+      ...NATIONAL_CODES.map((byte) => code(nationalCharacter(set, byte) ?? ' ')),
     ]),
   )
-}
-
-function dipSection({ name, dipSwitches }: Model): string[] {
-  return dipSwitches ? [`## DIP switches: ${name}`, ...dipSwitches.groups.map(dipTable)] : []
-}
-
-/** Each assumption once, with the commands and models that it covers. */
-function commandAssumptions(): string {
-  const places = new Map<string, { names: string[]; bytes: string[]; models: string[] }>()
-  for (const model of MODELS) {
-    for (const row of tablesOf(model).flatMap((set) => ownRows(model, set))) {
-      if (!row.assumed) continue
-      const place = cached(places, row.assumed, () => ({ names: [], bytes: [], models: [] }))
-      place.names.push(row.name)
-      place.bytes.push(code(syntaxOf(row)))
-      place.models.push(model.name)
-    }
-  }
-  const rows = [...places].map(([assumed, { names, bytes, models }]) => [
-    ...[names, bytes, models].map((list) => unique(list).join('<br>')),
-    assumed,
-  ])
-  return table(['Command', 'Bytes', 'Models', 'Assumption'], rows)
-}
-
-function modelAssumptions(): string {
-  const rows = MODELS.flatMap(({ name, assumptions }) =>
-    Object.entries(assumptions).map(([field, assumed]) => [name, code(field), assumed]),
-  )
-  return table(['Model', 'Field of its definition', 'Assumption'], rows)
 }
 
 export function displaysPage(): string {
   return page([
     '# Displays',
-    'What each supported display can do. All have 20 columns and 2 rows, and use 8 data bits and 1 stop bit. The [command reference](commands.md) gives the bytes.',
-    '**Nothing here was tried on hardware.** The facts come from the manufacturers’ manuals and from traffic recorded from POS programs. Where those are silent, the choice made is listed under [Assumptions](#assumptions).',
-    '## Models',
-    'A dash means that no way to do it is published.',
+    'Every display here has 20 columns and 2 rows, and is driven with 8 data bits and 1 stop bit. [Models](models.md) has each one’s command sets, code pages and DIP switches, and the [command reference](commands.md) gives the bytes.',
+    '**Nothing here was tried on hardware.** The facts come from the maker’s manual, or from code that other people wrote for the display; the table says which. Hearsay is never sent, and nothing is stored on the word of code that nobody reports having run. Where the sources are silent, the choice made is listed [with the model](models.md) or under [Assumptions](assumptions.md).',
+    '## Supported models',
+    'A dash means that no way to do it is published. Any model can show text until power-off.',
     modelTable(),
-    ...MODELS.flatMap((model) => [`### ${model.name}`, commandSetTable(model)]),
-    ...characterSections(),
-    ...MODELS.flatMap(dipSection),
-    '## Assumptions',
-    '### About a model',
-    modelAssumptions(),
-    '### About a command',
-    commandAssumptions(),
-    '### About every display',
-    table(['Topic', 'What the emulator does'], Object.entries(EMULATOR_ASSUMPTIONS)),
-    '## Misprints in the manuals',
-    table(['Printed', 'Read as'], MANUAL_READINGS),
+    '## A display that is not listed',
+    'Try the generic ESC/POS model, then the generic CD5220 one. They send only what every listed display with that command set understands, and store nothing.',
+    '**Do not choose a model that merely looks alike in order to store something.** The same bytes mean different things: `02 05 42 30 03` sets 9600 baud on a POSUA, 4800 on a P07303 and 115200 on an Appostar.',
+    '## Character sets',
+    'A national set replaces twelve ASCII codes, and a code page fills 80–FF. One chosen by a command lasts until power-off or initialising. The welcome message is always shown in the stored set.',
+    nationalSetTable(),
+    [
+      '- The numbered pages are the standard IBM and Windows ones, and `katakana` is JIS X 0201.',
+      '- Several makers’ tables depart from pages 866 and 852. On those models text uses only 80–AF and E0–EF of 866, which leaves out Ё and ё, and only the letters of 852.',
+      '- Arabic (864, 1256) and Vietnamese (1258) are left out, since a 5×7 cell cannot hold joined letters or a tone mark over an accent. The emulator shows their upper halves blank.',
+      '- Hebrew (862, 1255) has no vowel points, and is sent in the order typed, from the left.',
+    ].join('\n'),
   ])
 }

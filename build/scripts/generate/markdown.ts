@@ -8,13 +8,13 @@ export function code(text: string): string {
   return text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``
 }
 
-/** A link to a heading on the same page, by GitHub's rule for anchors. */
-export function linkTo(heading: string, label = heading): string {
+/** A link to a heading, by GitHub's rule for anchors. */
+export function linkTo(heading: string, label = heading, file = ''): string {
   const anchor = heading
     .toLowerCase()
     .replace(/[^\w -]/g, '')
     .replaceAll(' ', '-')
-  return `[${label}](#${anchor})`
+  return `[${label}](${file}#${anchor})`
 }
 
 export function page(blocks: readonly string[]): string {

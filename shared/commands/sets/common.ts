@@ -1,6 +1,6 @@
 import { COLUMNS, ROWS } from '../../display/geometry'
 import type { Direction, DisplayMode } from '../actions'
-import { glyphs, listed, onOff, range } from '../arguments'
+import { choice, glyphs, listed, onOff, range } from '../arguments'
 import { command, type Command } from '../command'
 
 // Rows that several command sets have, byte for byte or with another prefix.
@@ -65,6 +65,22 @@ export function defineGlyphs(lastCode = 0xff, minWidth = 0): Command {
 
 export function deleteGlyph(lastCode = 0xff): Command {
   return command('1B 3F', 'Delete user character', 'deleteGlyph', { parts: [range('code', 0x20, lastCode)] })
+}
+
+/** Pages that the display has and this program cannot draw. */
+export function undrawnPages(hex: string, numbers: readonly number[]): Command {
+  return command(hex, 'Select a code page that is left out', 'page', {
+    parts: [choice('page', Object.fromEntries(numbers.map((number) => [number, 'unknown'])))],
+    receiveOnly: true,
+  })
+}
+
+/** A command of one argument that POS programs send, and that no source gives for this display. */
+export function unlisted(hex: string, name: string): Command {
+  return command(hex, `${name}, if the display can`, 'undocumented', {
+    parts: [range('value', 0, 0xff)],
+    receiveOnly: true,
+  })
 }
 
 export const controlMoves = {

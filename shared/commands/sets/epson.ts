@@ -1,7 +1,8 @@
 import { COLUMNS, ROWS } from '../../display/geometry'
+import type { CodePage } from '../../display/text/code-pages'
 import { NATIONAL_SETS } from '../../display/text/national-sets'
 import type { Punctuation } from '../actions'
-import { listed, literal, onOff, range } from '../arguments'
+import { choice, listed, literal, onOff, range } from '../arguments'
 import { command, type Command, type CommandSet } from '../command'
 import * as common from './common'
 
@@ -11,8 +12,9 @@ export function epsonNational(sets: readonly string[]): Command {
   return command('1B 52', 'Select national set', 'national', { parts: [listed('set', 0, sets)] })
 }
 
-export function epsonPage(pages: readonly string[]): Command {
-  return command('1B 74', 'Select code page', 'page', { parts: [listed('page', 0, pages)] })
+/** `pages` is a list from number 0, or has the numbers as its keys. */
+export function epsonPage(pages: Readonly<Record<number, CodePage>>): Command {
+  return command('1B 74', 'Select code page', 'page', { parts: [choice('page', pages)] })
 }
 
 export function epsonBlink(minTicks: number, maxTicks: number): Command {
@@ -38,8 +40,8 @@ export const epsonMarks = {
   }),
 }
 
-/** The rows that every maker's Epson set has. */
-export const epsonBasics = {
+/** Text, cursor and modes: what a maker promises by saying that a display emulates Epson. */
+const textAndCursor = {
   ...common.screenControls,
   up: common.move('1F 0A', 'up'),
   lineEnd: common.move('1F 0D', 'line-end'),
@@ -49,6 +51,20 @@ export const epsonBasics = {
   overwrite: common.mode('1F 01', 'overwrite'),
   verticalScroll: common.mode('1F 02', 'vertical-scroll'),
   horizontalScroll: common.mode('1F 03', 'horizontal-scroll'),
+}
+
+/** For a display whose own table was not to be had. Common commands beyond the core are read, but never sent. */
+export const epsonCore = {
+  ...textAndCursor,
+  select: common.select,
+  unlistedNational: common.unlisted('1B 52', 'Select national set'),
+  unlistedBlink: common.unlisted('1F 45', 'Blink display'),
+  brightness: { ...common.brightness('1F 58'), receiveOnly: true },
+}
+
+/** The rows that the manuals of Firich, POS90 and POSUA share. */
+export const epsonBasics = {
+  ...textAndCursor,
   national: epsonNational(NATIONAL_SETS),
   reservedNational: command('1B 52', 'Select reserved national set', 'undocumented', {
     parts: [range('value', 0x0d, 0x0f)],

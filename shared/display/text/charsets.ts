@@ -33,6 +33,18 @@ export const LD220_CHARSETS = pairCharsets(
   '850',
 )
 
+/**
+ * For a display whose stored set no source describes, so that its owner can still say what it has. Page 850 is 858
+ * without the euro sign. Slavonic and Russia are pages only, since they leave ASCII as it is.
+ */
+export function usualCharsets(slavonic: CodePage = '852', russia: CodePage = '866'): CharsetTable {
+  return {
+    ...pairCharsets({ usa: '437', japan: 'katakana' }, '850'),
+    slavonic: { national: 'usa', page: slavonic },
+    russia: { national: 'usa', page: russia },
+  }
+}
+
 export function characterAt({ national, page }: Repertoire, code: number): string | undefined {
   if (code < 0x20) return undefined
   return code < 0x80 ? nationalCharacter(national, code) : pageCharacter(page, code)
