@@ -1,3 +1,4 @@
+import type { Op } from '../commands/actions'
 import type { Burst } from '../traffic/pacing'
 import type { LineSettings } from '../display/line-settings'
 import type { Frame } from '../emulator/frame'
@@ -35,7 +36,9 @@ export interface Case extends Trial {
   /** Writes EEPROM. */
   readonly stored: boolean
   /** What the expected screen takes for granted where no manual settles it. In English, as the tables are. */
-  readonly assumed?: string
+  readonly assumed: readonly string[]
+  /** The meaning of the command that it is about. */
+  readonly op?: Op
   /** Why it must not be sent to this display. */
   readonly obstacle?: Message
 }
@@ -49,6 +52,8 @@ export interface Judgement {
   readonly reasons: readonly Message[]
   /** What the virtual display showed instead. */
   readonly actual?: Frame
+  /** The case never reached the display, so its verdict says nothing about the firmware. */
+  readonly unsent?: boolean
 }
 
 export function skipped(reason: Message): Judgement {

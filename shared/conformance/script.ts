@@ -68,10 +68,18 @@ export abstract class Script {
     return this
   }
 
-  toCase(group: CaseGroup, title: Message, assumed?: string): Case {
+  toCase(group: CaseGroup, title: Message, ...assumed: (string | undefined)[]): Case {
     const { bursts, readBack, obstacle } = this
     const { target, channel } = this.subject
     const { steps } = draftJob({ kind: 'raw', target, chunks: bursts }, { channel })
-    return { group, title, bursts, readBack, stored: anyStored(steps), assumed, obstacle }
+    return {
+      group,
+      title,
+      bursts,
+      readBack,
+      stored: anyStored(steps),
+      assumed: assumed.filter((text) => text !== undefined),
+      obstacle,
+    }
   }
 }

@@ -20,7 +20,10 @@ function commandCases(subject: Subject): Case[] {
   return sendableCommands(dialectOf(subject.target)).flatMap((row) => {
     if (!hasScenario(row.op)) return []
     const title = msg('case.command', { name: commandTerm(row), syntax: syntaxWords(row) })
-    return SCENARIOS[row.op](new SerialScript(subject).reset(), row).toCase('commands', title, row.assumed)
+    const script = SCENARIOS[row.op](new SerialScript(subject).reset(), row)
+    const { glyphTopBit, glyphHeight } = script.dialect.model.assumptions
+    const ofModel = row.op === 'defineGlyphs' ? [glyphTopBit, glyphHeight] : []
+    return { ...script.toCase('commands', title, ...ofModel, row.assumed), op: row.op }
   })
 }
 

@@ -40,7 +40,7 @@ async function judge(
   const read = trial.readBack && (await judgeReadBack(services, connection, trial.readBack))
   if (read?.verdict === 'failed' || !isVirtual(connection.port)) return read
   const { virtual } = services.transports
-  if (!virtual.state.powered) return { verdict: 'failed', reasons: [msg('check.noPower')] }
+  if (!virtual.state.powered) return { verdict: 'failed', reasons: [msg('check.noPower')], unsent: true }
   const seen = judgeDots(subject, trial, virtual.emulator)
   return seen.verdict === 'failed' ? seen : (read ?? seen)
 }
@@ -55,6 +55,6 @@ export async function runTrial(
 ): Promise<TrialRun> {
   const job: JobOf<'raw'> = { kind: 'raw', target: subject.target, chunks: trial.bursts }
   const run = await services.devices.run(connection, job, { approve })
-  if (!succeeded(run)) return { run, judgement: { verdict: 'failed', reasons: run.reasons } }
+  if (!succeeded(run)) return { run, judgement: { verdict: 'failed', reasons: run.reasons, unsent: true } }
   return { run, judgement: await judge(services, connection, subject, trial) }
 }

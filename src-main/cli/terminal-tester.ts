@@ -32,7 +32,7 @@ export class TerminalTester {
     if (expected.isMoving(0)) terminal.say(msg('check.moves'))
     if (frame.brightness < FULL_BRIGHTNESS) terminal.say(msg('check.dimmed', { level: frame.brightness }))
     if (frame.marks.length + frame.annunciators.length > 0) terminal.say(msg('check.hasMarks'))
-    if (assumed) terminal.say(msg('check.assumed', { assumed }))
+    for (const text of assumed) terminal.say(msg('check.assumed', { assumed: text }))
 
     for (;;) {
       terminal.say(msg('check.prompt'))

@@ -132,11 +132,11 @@ test('a tester judges cases on a real port, and exports the results', async ({ a
   await app.pick(file, () => app.button('Add cases…').click())
   await expectLines(app.preview, 'One')
   await page.getByLabel(/Include \d+ cases that overwrite/).check()
-  await expect(app.button('Start run')).toBeDisabled()
+  await expect(app.button('Full run')).toBeDisabled()
   await page.getByLabel(/Include \d+ cases that overwrite/).uncheck()
 
   const question = page.getByRole('group', { name: /^Does the display show/ })
-  await app.button('Start run').click()
+  await app.button('Full run').click()
   await expect(question).toBeFocused()
   await expect.poll(display.lines).toEqual(padLines('One'))
   await app.expectAccessible()
@@ -171,4 +171,18 @@ test('catches a fault in the virtual display, which is sound again afterwards', 
   await page.getByLabel('Fault to give').selectOption({ label: 'No fault' })
   await runOverwrite()
   await expect(page.getByText('The virtual display shows the expected dots.')).toBeVisible()
+})
+
+test('a quick run takes ten screens, and its report says which assumptions held', async ({
+  app,
+  scratch,
+}) => {
+  await app.goTo('Test bench')
+  await bench(app).choose('Conformance')
+  await app.button('Quick run').click()
+  await expect(app.page.getByText('10 passed, 0 failed, 0 skipped, 0 to go')).toBeVisible()
+  const report = await app.saved(scratch.pathOf('report.json'), () => app.button('Save report').click())
+  expect(JSON.parse(report).assumptions).toContainEqual(
+    expect.objectContaining({ about: 'allSetsLive', result: 'held' }),
+  )
 })

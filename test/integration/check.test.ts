@@ -9,7 +9,7 @@ import { createServices } from '../../src-main/services'
 import { VirtualDisplay } from '../../src-main/transports/virtual/virtual-display'
 import { CLI, runCli } from '../support/cli'
 import { plugIn } from '../support/plug-in'
-import { FIRICH, LCD, POSUA, padLines } from '../support/profiles'
+import { FIRICH, LCD, POS90, POSUA, padLines } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
 import { scratchFolder } from '../support/scratch'
 
@@ -58,6 +58,17 @@ describe('check on the virtual display', () => {
     )
     expect(readFileSync(junit, 'utf8').match(/<failure /g)).toHaveLength(json.failed)
     expect(readFileSync(html, 'utf8')).toContain('given a fault on purpose: wrong wrap')
+  })
+
+  test('a quick run finds the assumption that fails, and its report names no port', async () => {
+    const path = scratch.pathOf('report.json')
+    const { code, json } = await check(POS90, 'virtual', '--quick', '--fault', 'glyph-bits', '--report', path)
+    expect([code, json.cases.length]).toEqual([1, 10])
+    const report = JSON.parse(readFileSync(path, 'utf8'))
+    expect(report).toMatchObject({ model: POS90, commandSet: 'epson', connection: 'virtual' })
+    expect(report.assumptions).toContainEqual(
+      expect.objectContaining({ about: 'glyphTopBit', result: 'failed' }),
+    )
   })
 
   test('reads back over HID, and leaves stored writes out unless asked', async () => {

@@ -10,6 +10,8 @@ import {
 } from '../../../shared/conformance/case'
 import { casesIn } from '../../../shared/conformance/case-file'
 import { FAULTS, faultyDialect, type Fault } from '../../../shared/conformance/faults'
+import { findingsFile, findingsOf, summariseFindings } from '../../../shared/conformance/findings'
+import { quickCases } from '../../../shared/conformance/quick-run'
 import { expectedOf } from '../../../shared/conformance/judge'
 import { htmlResults, junitResults, tally, type CheckRun } from '../../../shared/conformance/results'
 import { builtInCases, closingTrial, reasonToSkip } from '../../../shared/conformance/suite'
@@ -23,6 +25,7 @@ import { Refusal } from '../../../shared/support/errors'
 import type { Charset } from '../../../shared/display/text/charsets'
 import { caseFiles } from '../../bench/case-files'
 import { runTrial } from '../../bench/run-trial'
+import { VERSION } from '../../version'
 import { TerminalTester } from '../terminal-tester'
 import { inFile, writeUserFile } from '../../storage/files'
 import {
@@ -42,14 +45,17 @@ interface CheckOptions extends TargetOptions, LineOptions {
   readonly charset?: Charset
   readonly cases?: readonly string[]
   readonly only?: readonly CaseGroup[]
+  readonly quick?: boolean
   readonly storedWrites?: boolean
   readonly fault?: Fault
   readonly junit?: string
   readonly html?: string
+  readonly report?: string
 }
 
-async function chosenCases(subject: Subject, { cases: paths = [], only }: CheckOptions): Promise<Case[]> {
-  const cases = builtInCases(subject)
+async function chosenCases(subject: Subject, options: CheckOptions): Promise<Case[]> {
+  const { cases: paths = [], only, quick, storedWrites = false } = options
+  const cases = quick ? quickCases(subject, storedWrites) : builtInCases(subject)
   for (const path of paths) {
     const file = await caseFiles.read(path)
     cases.push(...inFile(path, () => casesIn(file, subject)))
@@ -96,12 +102,15 @@ async function runCases(
   return results
 }
 
-async function exportResults(run: CheckRun, { junit, html }: CheckOptions): Promise<void> {
+async function exportResults(run: CheckRun, { junit, html, report }: CheckOptions): Promise<void> {
   if (junit) await writeUserFile(junit, junitResults(run, english))
   if (html) await writeUserFile(html, htmlResults(run, english, 'en'))
+  if (report) await writeUserFile(report, findingsFile(run, VERSION))
 }
 
-function printResults({ terminal }: Cli, results: readonly CaseResult[]): void {
+function printResults({ terminal }: Cli, run: CheckRun): void {
+  const { results } = run
+  const assumptions = findingsOf(run)
   const counts = tally(results)
   const cases = results.map(({ case: { group, title }, verdict, reasons }) => ({
     group,
@@ -110,9 +119,10 @@ function printResults({ terminal }: Cli, results: readonly CaseResult[]): void {
     reasons: reasons.map(english),
   }))
   const failures = results.filter(({ verdict }) => verdict === 'failed')
-  terminal.result({ ...counts, cases }, () =>
+  terminal.result({ ...counts, cases, assumptions }, () =>
     [
       ...failures.map(({ case: { title }, reasons }) => msg('check.failure', { title, reasons })),
+      summariseFindings(assumptions),
       msg('check.summary', counts),
     ].map((message) => terminal.text(message)),
   )
@@ -140,8 +150,10 @@ async function check(cli: Cli, options: CheckOptions): Promise<void> {
   const results = await runCases(cli, connection, subject, cases, storedWrites)
   await exportResults({ ...run, results }, options)
 
-  printResults(cli, results)
-  const leftOut = storedWrites ? 0 : cases.filter(({ stored }) => stored).length
+  printResults(cli, { ...run, results })
+  if (options.report) terminal.say(msg('check.reportHint'))
+  const withStored = options.quick ? quickCases(subject, true) : cases
+  const leftOut = storedWrites ? 0 : withStored.filter(({ stored }) => stored).length
   if (leftOut > 0) terminal.say(msg('check.storedLeftOut', { count: leftOut }))
   if (terminal.cancellation.aborted) cli.exitCode = EXIT.cancelled
   else if (tally(results).failed > 0) cli.exitCode = EXIT.deviceFailed
@@ -151,6 +163,7 @@ export function addCheck(cli: Cli): void {
   withLine(withTarget(cli.program.command('check')))
     .description('test a display against its manual, case by case')
     .addOption(charsetOption())
+    .option('--quick', 'run only about ten screens, the model’s assumptions first')
     .option('--stored-writes', 'also run the cases that overwrite or erase what the display has stored')
     .option('--cases <file...>', 'add the cases in these files')
     .addOption(new Option('--only <group...>', 'run only these groups of cases').choices(CASE_GROUPS))
@@ -161,5 +174,6 @@ export function addCheck(cli: Cli): void {
     )
     .option('--junit <file>', 'save the results as JUnit XML')
     .option('--html <file>', 'save the results as a page')
+    .option('--report <file>', 'save which assumptions held, as a small file to send back')
     .action((options: CheckOptions) => check(cli, options))
 }

@@ -109,7 +109,9 @@ watch(question, (element) => element?.focus(), { flush: 'post' })
       </div>
     </template>
     <p v-else class="muted">{{ t('check.sending') }}</p>
-    <p v-if="tested.assumed" class="muted small">{{ t('check.assumed', { assumed: tested.assumed }) }}</p>
+    <p v-for="assumed in tested.assumed" :key="assumed" class="muted small">
+      {{ t('check.assumed', { assumed }) }}
+    </p>
     <details>
       <summary class="small">{{ t('check.bytes') }}</summary>
       <p v-for="({ bytes, waitMs }, index) in tested.bursts" :key="index" class="mono muted">

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { Download, FilePlus, Play, RotateCcw, Square } from '@lucide/vue'
+import { Download, FilePlus, Play, RotateCcw, Square, Zap } from '@lucide/vue'
 import { computed } from 'vue'
-import { htmlResults, junitResults, tally } from '../../../shared/conformance/results'
+import { findingsFile, findingsOf, summariseFindings } from '../../../shared/conformance/findings'
+import { htmlResults, junitResults, tally, type CheckRun } from '../../../shared/conformance/results'
 import { msg } from '../../../shared/support/messages/message'
 import MessageCallout from '../../components/MessageCallout.vue'
 import VirtualList from '../../components/VirtualList.vue'
@@ -9,6 +10,7 @@ import { t } from '../../i18n'
 import { pickFile, saveFile } from '../../ipc/files'
 import { useDevice } from '../../stores/device'
 import { useProfile } from '../../stores/profile'
+import { useSession } from '../../stores/session'
 import CaseCard from './CaseCard.vue'
 import VerdictBadge from './VerdictBadge.vue'
 import { useConformance } from './conformance-store'
@@ -17,6 +19,7 @@ const ROW_HEIGHT = 34
 const check = useConformance()
 const device = useDevice()
 const editor = useProfile()
+const session = useSession()
 
 const isBusy = computed(() => check.phase !== 'idle')
 const storedCount = computed(() => check.cases.filter(({ stored }) => stored).length)
@@ -25,20 +28,26 @@ const mayRun = computed(() => !isBusy.value && !check.isStale && !needsConfirmin
 const judged = computed(() => check.judgements.filter((judgement) => judgement !== undefined))
 const status = computed(() =>
   check.run
-    ? t('check.standing', { ...tally(judged.value), left: check.remaining.length })
+    ? t('check.standing', { ...tally(judged.value), remaining: check.remaining.length })
     : t('check.ready', { count: check.runnable.length }),
 )
+const outcome = computed(() => check.run && { ...check.run, results: check.results })
+const isFinished = computed(() => !isBusy.value && check.remaining.length === 0)
 
 async function addFile(): Promise<void> {
   const file = await pickFile('cases', '.json')
   if (file) await check.addFile(file)
 }
 
-async function exportAs(format: 'xml' | 'html'): Promise<void> {
-  if (!check.run) return
-  const run = { ...check.run, results: check.results }
-  const content = format === 'xml' ? junitResults(run, t) : htmlResults(run, t, document.documentElement.lang)
-  await saveFile(`conformance-${run.subject.target.model}.${format}`, content)
+const EXPORTS = {
+  xml: (run: CheckRun) => junitResults(run, t),
+  html: (run: CheckRun) => htmlResults(run, t, document.documentElement.lang),
+  json: (run: CheckRun) => findingsFile(run, session.version),
+}
+
+async function exportAs(format: keyof typeof EXPORTS): Promise<void> {
+  const run = outcome.value
+  if (run) await saveFile(`conformance-${run.subject.target.model}.${format}`, EXPORTS[format](run))
 }
 </script>
 
@@ -46,9 +55,19 @@ async function exportAs(format: 'xml' | 'html'): Promise<void> {
   <section class="conformance stack" :aria-label="t('bench.tool.conformance')">
     <div class="row">
       <button
+        v-if="!check.run"
+        type="button"
+        class="button primary"
+        :title="t('check.quickHint')"
+        :disabled="!mayRun || check.cases.length === 0"
+        @click="check.runQuickly"
+      >
+        <Zap aria-hidden="true" />{{ t('check.quick') }}
+      </button>
+      <button
         type="button"
         class="button"
-        :class="{ primary: !isBusy }"
+        :class="{ primary: check.run && !isBusy }"
         :disabled="!isBusy && (!mayRun || check.remaining.length === 0)"
         @click="isBusy ? check.stop() : check.runCases(check.remaining)"
       >
@@ -94,6 +113,16 @@ async function exportAs(format: 'xml' | 'html'): Promise<void> {
         {{ t('write.confirmModel', { port: device.port, model: editor.dialect.model.name }) }}
       </label>
     </div>
+    <MessageCallout
+      v-if="outcome && !isBusy"
+      :messages="[summariseFindings(findingsOf(outcome)), ...(isFinished ? [msg('check.reportHint')] : [])]"
+    >
+      <template #actions>
+        <button type="button" class="button compact" @click="exportAs('json')">
+          <Download aria-hidden="true" />{{ t('check.saveReport') }}
+        </button>
+      </template>
+    </MessageCallout>
     <MessageCallout tone="error" :messages="check.problems" />
     <MessageCallout v-if="check.isStale" tone="warning" :messages="[msg('check.stale')]" />
 

@@ -12,6 +12,7 @@ import {
 } from '../../../shared/conformance/case'
 import { casesIn, type CaseFile } from '../../../shared/conformance/case-file'
 import { faultsFor, type Fault } from '../../../shared/conformance/faults'
+import { quickCases } from '../../../shared/conformance/quick-run'
 import type { CheckRun } from '../../../shared/conformance/results'
 import { builtInCases, closingTrial, reasonToSkip } from '../../../shared/conformance/suite'
 import { isVirtual } from '../../../shared/devices/port'
@@ -27,6 +28,8 @@ import { useDevice } from '../../stores/device'
 import { useNotices } from '../../stores/notices'
 import { useProfile } from '../../stores/profile'
 
+type Run = Omit<CheckRun, 'results'> & { readonly cases: readonly Case[] }
+
 /** A conformance run on the chosen display. Its results stay until the tester starts afresh. */
 export const useConformance = defineStore('conformance', () => {
   const device = useDevice()
@@ -36,7 +39,7 @@ export const useConformance = defineStore('conformance', () => {
   const allowStored = ref(false)
   const chosenFault = ref<Fault>()
   /** What the results are about, fixed when the first case is sent. */
-  const run = shallowRef<Omit<CheckRun, 'results'> & { readonly cases: readonly Case[] }>()
+  const run = shallowRef<Run>()
   const judgements = shallowRef<readonly (Judgement | undefined)[]>([])
   const current = ref(0)
   const phase = ref<'idle' | 'sending' | 'asking'>('idle')
@@ -109,15 +112,18 @@ export const useConformance = defineStore('conformance', () => {
     return given === 'again' ? judge(tested) : given
   }
 
+  function newRun(chosen: readonly Case[]): Run {
+    const startedAt = new Date().toISOString()
+    return { port: device.port, startedAt, fault: fault.value, subject: present.value, cases: chosen }
+  }
+
   async function runCases(indexes: readonly number[]): Promise<void> {
     if (phase.value !== 'idle') return
     phase.value = 'sending'
     stopping = false
-    const started = { port: device.port, startedAt: new Date().toISOString(), fault: fault.value }
-    const {
-      subject: { target },
-      fault: injected,
-    } = (run.value ??= { ...started, subject: present.value, cases: cases.value })
+    run.value ??= newRun(cases.value)
+    const { target } = run.value.subject
+    const injected = run.value.fault
     try {
       if (injected) await call('bench.injectFault', { target, fault: injected })
       for (const index of indexes) {
@@ -137,6 +143,11 @@ export const useConformance = defineStore('conformance', () => {
       phase.value = 'idle'
       await device.refresh()
     }
+  }
+
+  function runQuickly(): Promise<void> {
+    run.value = newRun(quickCases(present.value, allowStored.value))
+    return runCases(remaining.value)
   }
 
   function give(verdict: Verdict, note: string): void {
@@ -185,6 +196,7 @@ export const useConformance = defineStore('conformance', () => {
     phase,
     isStale,
     runCases,
+    runQuickly,
     give,
     sendAgain: () => answer?.('again'),
     stop,

@@ -5,6 +5,7 @@ import { syntaxOf } from '../../../shared/commands/describe'
 import { faultsFor, faultyDialect } from '../../../shared/conformance/faults'
 import { expectedOf, judgeDots } from '../../../shared/conformance/judge'
 import { builtInCases, reasonToSkip } from '../../../shared/conformance/suite'
+import { quickCases } from '../../../shared/conformance/quick-run'
 import { DEFAULT_LINE, wireTimeMs } from '../../../shared/display/line-settings'
 import { decode } from '../../../shared/emulator/decode'
 import { FONT_FLAG, REPORT, REPORT_TABLE } from '../../../shared/commands/hid/posua-reports'
@@ -80,6 +81,21 @@ describe.each(SUBJECTS)('%s', (_, subject) => {
     expect(rules.filter((rule) => ['unknown', 'broken', 'range'].includes(rule))).toEqual([])
   })
 
+  test.each([false, true])('a quick run (stored writes: %s) is at most ten true screens', (allowStored) => {
+    const quick = quickCases(subject, allowStored)
+    expect(quick.length).toBeGreaterThanOrEqual(Math.min(6, cases.length))
+    expect(quick.length).toBeLessThanOrEqual(10)
+    expect(quick.filter((tested) => reasonToSkip(tested, allowStored))).toEqual([])
+    const { failed, display } = runOn(dialect, subject, quick)
+    expect([failed.map(nameOf), display.lostBytes]).toEqual([[], 0])
+    const events = decode(
+      dialect,
+      Buffer.concat(quick.flatMap(({ bursts }) => bursts.map(({ bytes }) => bytes))),
+    )
+    if (subject.channel === 'serial' && !dialect.set.strayAttentionCodes)
+      expect(events.filter(({ fault }) => fault)).toEqual([])
+  })
+
   test('lights every dot in one case', () => {
     const { dots } = expectedOf(subject, caseNamed(subject, 'All dots on')).frame()
     expect(new Set(dots.flatMap((rows) => rows.slice(0, 7)))).toEqual(new Set([0b11111]))
@@ -114,6 +130,7 @@ describe.each(SERIAL)('%s', (_, subject) => {
       const names = runOn(faultyDialect(subject, fault), subject, builtInCases(subject)).failed.map(nameOf)
       expect(names).toContainEqual(expect.stringMatching(FITTING[fault].must))
       expect(names.filter((name) => !FITTING[fault].may.test(name))).toEqual([])
+      expect(runOn(faultyDialect(subject, fault), subject, quickCases(subject, true)).failed).not.toEqual([])
     },
   )
 })
