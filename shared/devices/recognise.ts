@@ -10,7 +10,7 @@ interface ListedHid extends UsbId {
 }
 
 /** Compared exactly: node-hid takes vendor id 0 as a wildcard, and a display has that id. */
-function sameId(id: UsbId, listed: Partial<UsbId>): boolean {
+export function sameId(id: UsbId, listed: Partial<UsbId>): boolean {
   return id.vendorId === listed.vendorId && id.productId === listed.productId
 }
 
@@ -26,7 +26,9 @@ export function recogniseHid(listed: ListedHid): Model | undefined {
 }
 
 /** What a serial port's ids and description say of the display behind it. */
-export function recogniseSerial(info: PortInfo): Pick<PortInfo, 'model' | 'usbMode' | 'possibleModels'> {
+export function recogniseSerial(
+  info: Pick<PortInfo, 'name' | 'vendorId' | 'productId'>,
+): Pick<PortInfo, 'model' | 'usbMode' | 'possibleModels'> {
   const name = info.name?.toLowerCase() ?? ''
   const named = MODELS.find(({ usbSwitch }) =>
     usbSwitch?.cdcWords.every((word) => name.includes(word.toLowerCase())),

@@ -68,13 +68,22 @@ function isOpenEnded({ command, fault }: TraceEvent): boolean {
   return !command && (fault === undefined || fault === 'overflow')
 }
 
+/** Whether two stretches are one run of text, which only the end of a chunk has cut. */
+export function isSameRun(earlier: TraceEvent, later: TraceEvent): boolean {
+  return (
+    isOpenEnded(earlier) &&
+    isOpenEnded(later) &&
+    earlier.fault === later.fault &&
+    earlier.ignored === later.ignored
+  )
+}
+
 /** Rejoins the runs of text that chunk boundaries cut, so that a trace is the same however the stream came. */
 export function joinRuns(events: readonly TraceEvent[], stream: Uint8Array): TraceEvent[] {
   const joined: TraceEvent[] = []
   for (const event of events) {
     const last = joined[joined.length - 1]
-    const goesOn = last && isOpenEnded(last) && isOpenEnded(event) && traceName(last) === traceName(event)
-    if (goesOn)
+    if (last && isSameRun(last, event))
       joined[joined.length - 1] = {
         ...last,
         bytes: stream.subarray(last.offset, event.offset + event.bytes.length),

@@ -1,5 +1,24 @@
 import type { Traffic } from '../devices/run'
+import { wireTimeMs } from '../display/line-settings'
 import type { Target } from '../models/dialect'
+import type { Message } from '../support/messages/message'
+
+export const CAPTURE_FORMATS = [
+  'raw',
+  'capture',
+  'pcap',
+  'usbmon',
+  'hex',
+  'xxd',
+  'hexdump',
+  'od',
+  'c',
+  'escapes',
+  'strace',
+  'socat',
+  'portmon',
+] as const
+export type CaptureFormat = (typeof CAPTURE_FORMATS)[number]
 
 /** One write, one delivery from another program, or one feature report. */
 export interface Chunk extends Pick<Traffic, 'channel' | 'direction' | 'line' | 'bytes'> {
@@ -8,8 +27,34 @@ export interface Chunk extends Pick<Traffic, 'channel' | 'direction' | 'line' | 
 }
 
 export interface Capture {
+  readonly format: CaptureFormat
   /** The display that it was made with, if the file says. */
   readonly target?: Target
-  /** Read on demand, so a wrong line is refused only when its turn comes. */
+  /** How the file was understood, where that is not obvious. */
+  readonly notes: readonly Message[]
+  /** Read afresh each time and on demand, so a wrong line is refused only when its turn comes. */
   readonly chunks: Iterable<Chunk>
+}
+
+/** Chunks are read in pieces of this size, which bounds a run of text and the work for one call. */
+const PIECE_BYTES = 256
+
+export function* piecesOf(chunk: Chunk): Generator<Chunk> {
+  const { bytes, atMs, line } = chunk
+  if (chunk.channel === 'hid' || bytes.length <= PIECE_BYTES) return yield chunk
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    const delayMs = chunk.direction === 'sent' ? wireTimeMs(start, line) : 0
+    const piece = bytes.subarray(start, start + PIECE_BYTES)
+    yield { ...chunk, bytes: piece, atMs: atMs === undefined ? undefined : atMs + delayMs }
+  }
+}
+
+export function joinedBytes(pieces: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0))
+  let at = 0
+  for (const piece of pieces) {
+    bytes.set(piece, at)
+    at += piece.length
+  }
+  return bytes
 }

@@ -1,16 +1,13 @@
 import { CELLS } from '../display/geometry'
-import { wireTimeMs } from '../display/line-settings'
 import type { Emulator } from '../emulator/emulator'
 import type { Dialect } from '../models/dialect'
 import type { Charset } from '../display/text/charsets'
-import type { Chunk } from './capture'
+import { piecesOf, type Chunk } from './capture'
 import { isText, type Entry } from './entry'
 import { TrafficReader, deliver } from './traffic-reader'
 
 export const MOST_ENTRIES = 250_000
 
-/** Chunks are read in pieces of this size, which bounds a run of text and the work for one call. */
-const PIECE_BYTES = 256
 const CHECKPOINT_PIECES = 64
 /** A line of text is one entry, though a port hands it over a few bytes at a time or a piece ends within it. */
 const SAME_RUN_MS = 50
@@ -19,16 +16,6 @@ const SAME_RUN_MS = 50
 interface Place {
   readonly piece: number
   readonly events: number
-}
-
-function* piecesOf(chunk: Chunk): Generator<Chunk> {
-  const { bytes, atMs, line } = chunk
-  if (chunk.channel === 'hid' || bytes.length <= PIECE_BYTES) return yield chunk
-  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
-    const delayMs = chunk.direction === 'sent' ? wireTimeMs(start, line) : 0
-    const piece = bytes.subarray(start, start + PIECE_BYTES)
-    yield { ...chunk, bytes: piece, atMs: atMs === undefined ? undefined : atMs + delayMs }
-  }
 }
 
 function continuesRun(run: Entry, next: Entry): boolean {

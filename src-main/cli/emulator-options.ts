@@ -1,7 +1,7 @@
 import { Emulator } from '../../shared/emulator/emulator'
 import { factoryEeprom } from '../../shared/emulator/state'
 import { msg } from '../../shared/support/messages/message'
-import { dialectOf, type Dialect } from '../../shared/models/dialect'
+import { dialectOf } from '../../shared/models/dialect'
 import { HID_COMMAND_SET } from '../../shared/models/registry'
 import { Refusal } from '../../shared/support/errors'
 import type { Charset } from '../../shared/display/text/charsets'
@@ -11,14 +11,9 @@ export interface EmulatorOptions extends TargetOptions {
   readonly charset?: Charset
 }
 
-export function serialDialect(options: TargetOptions): Dialect {
+export function emulatorFor(options: EmulatorOptions, startedAt = 0): Emulator {
   const dialect = dialectOf(options)
   if (options.commandSet === HID_COMMAND_SET) throw new Refusal(msg('cli.serialSetOnly'))
-  return dialect
-}
-
-export function emulatorFor(options: EmulatorOptions, startedAt = 0): Emulator {
-  const dialect = serialDialect(options)
   const { model } = dialect
   const { charset } = options
   checkCharset(model, charset)

@@ -36,9 +36,10 @@ export interface LineOptions {
   readonly dsr?: boolean
 }
 
-export function withTarget(command: Command): Command {
+export function withTarget(command: Command, isRequired = true): Command {
+  const model = new Option('--model <model>', 'the display model; "poledisplay models" lists them')
   return command
-    .requiredOption('--model <model>', 'the display model; "poledisplay models" lists them')
+    .addOption(model.makeOptionMandatory(isRequired))
     .option('--command-set <set>', 'the command set that it is in (default: the model’s own)')
 }
 

@@ -3,7 +3,8 @@ import iconv from 'iconv-lite'
 import { msg } from '../../shared/support/messages/message'
 import type { Reading, SheetEncoding } from '../../shared/rollout/encodings'
 import { Refusal } from '../../shared/support/errors'
-import { decodeUnicode, markedEncoding } from '../storage/unicode'
+import { markedEncoding } from '../../shared/support/marked-encoding'
+import { decodeUnicode } from '../storage/unicode'
 import { guessEncoding, tellingWords } from './guess-encoding'
 
 export interface DecodeOptions {

@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url'
 import type { Chunk } from '../../shared/traffic/capture'
-import { captureLines, readCapture } from '../../shared/traffic/capture-file'
+import { captureLines } from '../../shared/traffic/capture-file'
+import { readCapture } from '../../shared/traffic/read-capture'
 import { TrafficLog } from '../../shared/traffic/traffic-log'
 import { DEFAULT_LINE } from '../../shared/display/line-settings'
 import { dialectOf } from '../../shared/models/dialect'

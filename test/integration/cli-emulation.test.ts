@@ -72,11 +72,10 @@ describe('a capture from the Test bench', () => {
     expect((await read('decode', ...chunks)).json.map(({ hex }) => hex)).toEqual(['1b6c0102', '4869'])
   })
 
-  test('with HID reports is refused, with what reads it', async () => {
-    expect(await read('decode', { hex: '0341', channel: 'hid' })).toMatchObject({
-      code: 2,
-      stderr: expect.stringMatching(/HID reports.*lint/),
-    })
+  test('with HID reports is read on a display that takes them', async () => {
+    const report = { hex: '0341', channel: 'hid' }
+    expect((await read('render', report)).json.lines).toEqual(padLines('A'))
+    expect((await read('decode', report)).json).toMatchObject([{ channel: 'hid', name: 'Character report' }])
   })
 })
 

@@ -20,6 +20,8 @@ export interface UsbDevice extends UsbIdentity {
 export interface UsbRecording {
   /** In order of their first transfer. */
   readonly devices: readonly UsbDevice[]
+  /** Every transfer with its device, read from the file again. */
+  transfers(): Iterable<readonly [UsbDevice, UsbTransfer]>
   /** Reads the file again, so that nothing of any other device is kept. */
   transfersOf(device: UsbDevice): Iterable<UsbTransfer>
 }
@@ -29,7 +31,6 @@ interface Stay {
   /** Transfers are numbered through the whole capture. */
   readonly firstNumber: number
   readonly descriptors: Map<number, Uint8Array>
-  lastNumber: number
   lastMs: number
   leftMs?: number
   isUsed: boolean
@@ -41,17 +42,20 @@ const SET_CONFIGURATION = 9
 const HUB_PORT_REQUEST = 0x23
 const MOST_STAYS = 10_000
 
+function placeOf({ bus, address }: UsbTransfer): number {
+  return bus * 0x10000 + address
+}
+
 function keep(descriptors: Stay['descriptors'], which: number, bytes: Uint8Array): void {
   // Hosts read a descriptor's beginning first, to learn its length.
   if (bytes.length >= (descriptors.get(which)?.length ?? 0)) descriptors.set(which, bytes)
 }
 
-function note(stay: Stay, transfer: UsbTransfer, number: number): void {
+function note(stay: Stay, transfer: UsbTransfer): void {
   const { setup, status, isInjected } = transfer
   const descriptor = descriptorRead(transfer)
   const configures = setup?.requestType === 0 && setup.request === SET_CONFIGURATION
   if (descriptor !== undefined) keep(stay.descriptors, descriptor, transfer.data)
-  stay.lastNumber = number
   stay.lastMs = transfer.endMs
   stay.isUsed ||= descriptor === undefined && (configures || !setup || (setup.requestType & 0x60) !== 0)
   stay.isHub ||= ((setup?.requestType ?? 0) & 0x7f) === HUB_PORT_REQUEST
@@ -83,9 +87,9 @@ function staysIn(transfers: Iterable<UsbTransfer>): Stay[] {
       return current
     }
     for (const [which, bytes] of current.descriptors) keep(earlier.descriptors, which, bytes)
-    const { lastNumber, lastMs, leftMs } = current
+    const { lastMs, leftMs } = current
     stays.delete(current)
-    return Object.assign(earlier, { lastNumber, lastMs, leftMs, isHub: earlier.isHub || current.isHub })
+    return Object.assign(earlier, { lastMs, leftMs, isHub: earlier.isHub || current.isHub })
   }
 
   let number = 0
@@ -93,14 +97,13 @@ function staysIn(transfers: Iterable<UsbTransfer>): Stay[] {
     number++
     // Every device answers at address 0 until it is given its own.
     if (transfer.address === 0) continue
-    const key = transfer.bus * 0x10000 + transfer.address
+    const key = placeOf(transfer)
     let place = byAddress.get(key)
     if (!place || (place.current.isUsed && descriptorRead(transfer) === DEVICE_DESCRIPTOR)) {
       const current: Stay = {
         first: transfer,
         firstNumber: number,
         descriptors: new Map(),
-        lastNumber: number,
         lastMs: transfer.endMs,
         isUsed: false,
         isHub: false,
@@ -111,7 +114,7 @@ function staysIn(transfers: Iterable<UsbTransfer>): Stay[] {
       if (stays.add(current).size > MOST_STAYS)
         throw new Refusal(msg('pcap.manyDevices', { limit: MOST_STAYS }))
     }
-    note(place.current, transfer, number)
+    note(place.current, transfer)
   }
   for (const place of byAddress.values()) settle(place)
   return [...stays]
@@ -133,17 +136,24 @@ function deviceOf({ first, descriptors, lastMs, leftMs, isHub, hasArrived }: Sta
 
 /** Goes through all the events at once, so a damaged file is refused here and not later. */
 export function recordingOf(events: () => Iterable<UsbEvent>): UsbRecording {
-  const stays = new Map(staysIn(transfersOf(events())).map((stay) => [deviceOf(stay), stay]))
+  const byFirstNumber = new Map(
+    staysIn(transfersOf(events())).map((stay) => [stay.firstNumber, deviceOf(stay)]),
+  )
+  function* transfers(): Generator<readonly [UsbDevice, UsbTransfer]> {
+    const present = new Map<number, UsbDevice>()
+    let number = 0
+    for (const transfer of transfersOf(events())) {
+      const device = byFirstNumber.get(++number) ?? present.get(placeOf(transfer))
+      if (!device) continue
+      present.set(placeOf(transfer), device)
+      yield [device, transfer]
+    }
+  }
   return {
-    devices: [...stays.keys()],
-    *transfersOf(device) {
-      const { firstNumber = 0, lastNumber = 0 } = stays.get(device) ?? {}
-      let number = 0
-      for (const transfer of transfersOf(events())) {
-        if (++number > lastNumber) return
-        if (number >= firstNumber && transfer.bus === device.bus && transfer.address === device.address)
-          yield transfer
-      }
+    devices: [...byFirstNumber.values()],
+    transfers,
+    *transfersOf(wanted) {
+      for (const [device, transfer] of transfers()) if (device === wanted) yield transfer
     },
   }
 }

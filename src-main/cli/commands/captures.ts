@@ -1,48 +1,99 @@
-import { serialBytesOf } from '../../../shared/traffic/capture-file'
-import { decodeInParts } from '../../../shared/emulator/decode'
+import type { Charset } from '../../../shared/display/text/charsets'
+import { Emulator } from '../../../shared/emulator/emulator'
 import { dotArt } from '../../../shared/emulator/frame'
-import { traceArguments, traceName } from '../../../shared/emulator/trace'
+import { factoryEeprom } from '../../../shared/emulator/state'
+import { traceArguments } from '../../../shared/emulator/trace'
+import { dialectOf, type Dialect } from '../../../shared/models/dialect'
+import { findReportProtocol, reportFault } from '../../../shared/models/hid'
+import { Refusal } from '../../../shared/support/errors'
 import { compactHex, spacedHex } from '../../../shared/support/hex'
-import { inFile, readFileArgument, writeUserFile } from '../../storage/files'
-import { emulatorFor, serialDialect, type EmulatorOptions } from '../emulator-options'
-import { charsetOption, withTarget, type Cli, type TargetOptions } from '../options'
+import { msg } from '../../../shared/support/messages/message'
+import type { Chunk } from '../../../shared/traffic/capture'
+import { entriesInParts } from '../../../shared/traffic/entries'
+import { entryDetails, entryName, type Entry } from '../../../shared/traffic/entry'
+import { deliver } from '../../../shared/traffic/traffic-reader'
+import { HID_COMMAND_SET } from '../../../shared/models/registry'
+import { inFile, writeUserFile } from '../../storage/files'
+import { neededTarget, openCapture, withCapture, type CaptureOptions } from '../open-capture'
+import { charsetOption, checkCharset, type Cli } from '../options'
 import { boxedText } from '../pictures'
 import { pngOf } from '../png'
+import type { Terminal } from '../terminal'
 
-async function readStream(file: string): Promise<Uint8Array> {
-  const bytes = await readFileArgument('capture', file)
-  return inFile(file, () => serialBytesOf(bytes))
+interface RenderOptions extends CaptureOptions {
+  readonly charset?: Charset
+  readonly powerCycle?: boolean
+  readonly png?: string
+}
+
+interface Opened {
+  readonly format: string
+  readonly dialect: Dialect
+  /** Goes through all the traffic, and refuses what this display could never have been sent. */
+  read(take: (chunk: Chunk) => void): void
+  readonly chunks: Iterable<Chunk>
+}
+
+async function open(terminal: Terminal, file: string, options: CaptureOptions): Promise<Opened> {
+  // A program that wrote nothing into a pipe has left the screen blank.
+  const capture = await openCapture(terminal, file, { ...options, mayBeEmpty: file === '-' })
+  const dialect = dialectOf(neededTarget(capture))
+  const takesReports = findReportProtocol(dialect.model) !== undefined
+  const read: Opened['read'] = (take) => {
+    for (const chunk of capture.chunks) {
+      const fault = chunk.channel === 'hid' && !takesReports && reportFault(dialect.model, chunk.bytes)
+      if (fault) throw new Refusal(fault)
+      if (chunk.channel === 'serial' && options.commandSet === HID_COMMAND_SET)
+        throw new Refusal(msg('cli.serialSetOnly'))
+      take(chunk)
+    }
+  }
+  return { ...capture, dialect, read: (take) => inFile(file, () => read(take)) }
 }
 
 export function addRender({ program, terminal }: Cli): void {
-  withTarget(program.command('render <file>'))
-    .description('run a capture or raw bytes through the emulator and print the screen; - is standard input')
+  withCapture(program.command('render'))
+    .description('run some traffic through the emulator and print the screen')
     .addOption(charsetOption())
     .option('--power-cycle', 'switch off and on afterwards, to see what was stored')
     .option('--png <file>', 'also save the screen as a picture')
-    .action(async (file: string, options: EmulatorOptions & { powerCycle?: boolean; png?: string }) => {
-      const emulator = emulatorFor(options)
-      emulator.write(await readStream(file))
+    .action(async (file: string, options: RenderOptions) => {
+      const { format, dialect, read } = await open(terminal, file, options)
+      checkCharset(dialect.model, options.charset)
+      const emulator = new Emulator(dialect, factoryEeprom(dialect.model, options.charset))
+      read((chunk) => deliver(emulator, { ...chunk, atMs: undefined }))
       if (options.powerCycle) emulator.powerCycle()
       const frame = emulator.frame()
       if (options.png) await writeUserFile(options.png, await pngOf(frame))
       const { lines, brightness, marks, annunciators } = frame
-      terminal.result({ lines, dots: dotArt(frame), brightness, marks, annunciators }, () => boxedText(frame))
+      terminal.result({ lines, dots: dotArt(frame), brightness, marks, annunciators, format }, () =>
+        boxedText(frame),
+      )
     })
 }
 
+function decodedLine(entry: Entry, asJson: boolean): string {
+  const { channel, direction, atMs, event } = entry
+  const { offset, bytes, fault } = event
+  const isReport = channel === 'hid'
+  const name = entryName(entry)
+  const details = (isReport ? entryDetails(entry) : traceArguments(event)) || undefined
+  if (asJson) {
+    const place = isReport ? { channel, direction } : { offset }
+    return JSON.stringify({ ...place, hex: compactHex(bytes), name, arguments: details, fault, atMs })
+  }
+  const place = isReport ? (direction === 'read' ? 'get' : 'set') : String(offset)
+  const time = atMs === undefined ? '' : `  (${(atMs / 1000).toFixed(3)} s)`
+  return `${place.padStart(6)}  ${spacedHex(bytes).padEnd(17)}  ${details ? `${name}: ${details}` : name}${time}`
+}
+
 export function addDecode({ program, terminal }: Cli): void {
-  withTarget(program.command('decode <file>'))
-    .description('name each command in a capture or raw bytes; - is standard input')
-    .action(async (file: string, options: TargetOptions) => {
-      const dialect = serialDialect(options)
-      await terminal.list(decodeInParts(dialect, await readStream(file)), (event) => {
-        const { offset, bytes, fault } = event
-        const name = traceName(event)
-        const details = traceArguments(event) || undefined
-        if (terminal.json)
-          return JSON.stringify({ offset, hex: compactHex(bytes), name, arguments: details, fault })
-        return `${String(offset).padStart(6)}  ${spacedHex(bytes).padEnd(17)}  ${[name, details].filter(Boolean).join(': ')}`
-      })
+  withCapture(program.command('decode'))
+    .description('name each command in some traffic')
+    .action(async (file: string, options: CaptureOptions) => {
+      const { dialect, chunks, read } = await open(terminal, file, options)
+      // A bad line is refused before any of the list is printed.
+      read(() => undefined)
+      await terminal.list(entriesInParts(dialect, chunks), (entry) => decodedLine(entry, terminal.json))
     })
 }

@@ -1,12 +1,14 @@
-import { readCapture } from '../../../shared/traffic/capture-file'
+import type { Chunk } from '../../../shared/traffic/capture'
 import { entryName, type Entry } from '../../../shared/traffic/entry'
 import { TrafficReader } from '../../../shared/traffic/traffic-reader'
 import { english } from '../../../shared/support/messages/english'
 import { msg } from '../../../shared/support/messages/message'
 import { dialectOf, type Dialect } from '../../../shared/models/dialect'
+import type { Charset } from '../../../shared/display/text/charsets'
 import { compactHex } from '../../../shared/support/hex'
-import { inFile, readFileArgument } from '../../storage/files'
-import { withTarget, type Cli, type TargetOptions } from '../options'
+import { inFile } from '../../storage/files'
+import { neededTarget, openCapture, withCapture, type CaptureOptions } from '../open-capture'
+import { charsetOption, checkCharset, type Cli } from '../options'
 import { EXIT } from '../terminal'
 
 const MOST_LISTED = 1000
@@ -19,30 +21,34 @@ interface LintResult {
   readonly timed: boolean
 }
 
-function lint(dialect: Dialect, bytes: Uint8Array): LintResult {
+function lint(dialect: Dialect, charset: Charset | undefined, chunks: Iterable<Chunk>): LintResult {
   const flagged: { entry: Entry; number: number }[] = []
   let entries = 0
   let total = 0
   let timed = false
-  const reader = new TrafficReader(dialect, undefined, (entry) => {
+  const reader = new TrafficReader(dialect, charset, (entry) => {
     entries++
     timed ||= entry.atMs !== undefined
     if (entry.findings.length > 0 && total < MOST_LISTED) flagged.push({ entry, number: entries })
     total += entry.findings.length
   })
-  for (const chunk of readCapture(bytes).chunks) reader.read(chunk)
+  for (const chunk of chunks) reader.read(chunk)
   reader.end()
   return { flagged, entries, total, timed }
 }
 
 export function addLint(cli: Cli): void {
   const { program, terminal } = cli
-  withTarget(program.command('lint <file>'))
-    .description('find what a display would lose or ignore in a capture or raw bytes; - is standard input')
-    .action(async (file: string, options: TargetOptions) => {
-      const dialect = dialectOf(options)
-      const bytes = await readFileArgument('capture', file)
-      const { flagged, entries, total, timed } = inFile(file, () => lint(dialect, bytes))
+  withCapture(program.command('lint'))
+    .description('find what a display would lose or ignore in some traffic')
+    .addOption(charsetOption())
+    .action(async (file: string, options: CaptureOptions & { charset?: Charset }) => {
+      const capture = await openCapture(terminal, file, options)
+      const dialect = dialectOf(neededTarget(capture))
+      checkCharset(dialect.model, options.charset)
+      const { flagged, entries, total, timed } = inFile(file, () =>
+        lint(dialect, options.charset, capture.chunks),
+      )
       const listed = flagged.flatMap(({ entry, number }) =>
         entry.findings.map((finding) => ({ entry, number, ...finding })),
       )
@@ -56,7 +62,7 @@ export function addLint(cli: Cli): void {
         rule,
         message: english(message),
       }))
-      terminal.result({ entries, timed, total, findings }, () => [
+      terminal.result({ format: capture.format, entries, timed, total, findings }, () => [
         ...listed.map(({ entry, number, rule, message }) =>
           terminal.text(
             entry.channel === 'serial'

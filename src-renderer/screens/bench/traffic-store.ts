@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { captureLines, readCapture } from '../../../shared/traffic/capture-file'
+import { captureLines } from '../../../shared/traffic/capture-file'
+import { readCapture } from '../../../shared/traffic/read-capture'
 import { replayBursts } from '../../../shared/traffic/pacing'
 import { MOST_ENTRIES } from '../../../shared/traffic/traffic-log'
 import { msg } from '../../../shared/support/messages/message'

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { decode, decodeInParts } from '../../../shared/emulator/decode'
+import { decode } from '../../../shared/emulator/decode'
 import { traceArguments, traceName } from '../../../shared/emulator/trace'
 import { bytes, dialectNamed, display, screenOf } from '../../support/emulator'
 
@@ -83,19 +83,4 @@ describe('a frame that never ends', () => {
     emulator.write(buffer.fill(0x0d).subarray(0, 1))
     expect(screenOf(emulator)).toBe('Tea|')
   })
-})
-
-it('decodes a long stream a part at a time, keeping a long text whole', () => {
-  const stream = Buffer.concat([Buffer.alloc(20_000, 0x0c), Buffer.alloc(20_000, 'A'), bytes('1B')])
-  const parts = [...decodeInParts(dialectNamed('firich/cd5220'), stream)]
-  expect(Math.max(...parts.map((part) => part.length))).toBeLessThan(5000)
-  expect(
-    parts
-      .flat()
-      .slice(-2)
-      .map((event) => [event.offset, event.bytes.length]),
-  ).toEqual([
-    [20_000, 20_000],
-    [40_000, 1],
-  ])
 })

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { captureLines, readCapture } from '../../../shared/traffic/capture-file'
+import { captureLines } from '../../../shared/traffic/capture-file'
+import { readCapture } from '../../../shared/traffic/read-capture'
 import { replayBursts } from '../../../shared/traffic/pacing'
 import { dialectOf } from '../../../shared/models/dialect'
 import { compactHex } from '../../../shared/support/hex'

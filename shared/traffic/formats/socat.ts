@@ -1,0 +1,49 @@
+import { msg } from '../../support/messages/message'
+import { joinedBytes } from '../capture'
+import { received, type TextFormat, type Write } from './format'
+import { inLine, leadingHexPairs, linesOf, timeOfDayMs, type Line } from './text'
+
+// What `socat -x` prints, with or without `-v`.
+
+const HEADING = /([<>]) \d{4}\/\d\d\/\d\d (\d\d:\d\d:\d\d)\.(\d+) +length=(\d{1,9}) from=\d+ to=\d+/
+/** socat 1.7 prints microseconds in nine digits, where later versions print nanoseconds. */
+const TRUE_NANOSECONDS = /:\d\d\.(?!000)\d{9} +length=/
+/** With `-v` the text stands after this column. */
+const HEX_COLUMNS = 49
+const TEXT_COLUMN = /^(?: [0-9a-f]{2}| {3}){16} {2}/
+
+interface Block {
+  readonly line: Line
+  readonly side: 'first' | 'second'
+  readonly atMs: number
+  readonly length: number
+  readonly rows: Uint8Array[]
+}
+
+function writeOf({ line, side, atMs, length, rows }: Block): Write {
+  const bytes = joinedBytes(rows)
+  return {
+    source: { id: side, label: msg('source.socat', { side }) },
+    chunk: received(bytes, atMs),
+    fault: bytes.length === length ? undefined : inLine(line, msg('dump.socatCut')),
+  }
+}
+
+function* writesOf(text: string): Generator<Write> {
+  const hasNanoseconds = TRUE_NANOSECONDS.test(text)
+  let block: Block | undefined
+  for (const line of linesOf(text)) {
+    const [, arrow, clock = '', fraction = '', length] = HEADING.exec(line.text) ?? []
+    if (arrow) {
+      if (block) yield writeOf(block)
+      const atMs = timeOfDayMs(clock) + Number(fraction) / (hasNanoseconds ? 1e6 : 1e3)
+      block = { line, side: arrow === '>' ? 'first' : 'second', atMs, length: Number(length), rows: [] }
+    } else
+      block?.rows.push(
+        leadingHexPairs(TEXT_COLUMN.test(line.text) ? line.text.slice(0, HEX_COLUMNS) : line.text),
+      )
+  }
+  if (block) yield writeOf(block)
+}
+
+export const socat: TextFormat = { recognises: (head) => HEADING.test(head), writes: writesOf }

@@ -1,0 +1,75 @@
+import { Option, type Command } from 'commander'
+import { dialectOf, type Target } from '../../shared/models/dialect'
+import { Refusal } from '../../shared/support/errors'
+import { msg, type Message } from '../../shared/support/messages/message'
+import { CAPTURE_FORMATS, type CaptureFormat, type Chunk } from '../../shared/traffic/capture'
+import { readCapture } from '../../shared/traffic/read-capture'
+import { inFile, readFileArgument } from '../storage/files'
+import { targetFrom, withTarget, type TargetOptions } from './options'
+import type { Terminal } from './terminal'
+
+export interface CaptureOptions extends Partial<TargetOptions> {
+  readonly format?: CaptureFormat
+  readonly source?: string
+  readonly mayBeEmpty?: boolean
+}
+
+export interface OpenedCapture {
+  readonly format: CaptureFormat
+  /** From the options, or else from the file. */
+  readonly target: Target | undefined
+  readonly chunks: Iterable<Chunk>
+}
+
+export function withCapture(command: Command): Command {
+  return withTarget(command.argument('<file>', 'a capture, a dump or raw bytes; - is standard input'), false)
+    .addOption(
+      new Option('--format <format>', 'what the file is (default: guessed)').choices(CAPTURE_FORMATS),
+    )
+    .option('--source <id>', 'which device or port in the file is the display')
+}
+
+function described(target: Target): Message {
+  const { model, set } = dialectOf(target)
+  return msg('capture.display', { model: model.name, set: set.name })
+}
+
+/** The file's header fills in what the options leave out. */
+function targetOf({ model, commandSet }: CaptureOptions, header: Target | undefined): Target | undefined {
+  if (model !== undefined && model !== header?.model) return { model, commandSet }
+  return header && { ...header, commandSet: commandSet ?? header.commandSet }
+}
+
+function contradicts(target: Target, header: Target): boolean {
+  const { model, set } = dialectOf(target)
+  return model.id !== header.model || (!model.allSetsLive && set !== dialectOf(header).set)
+}
+
+/** Reads the file, and says how it was understood. */
+export async function openCapture(
+  terminal: Terminal,
+  file: string,
+  options: CaptureOptions,
+): Promise<OpenedCapture> {
+  const { model, commandSet } = options
+  const asked = model === undefined ? undefined : targetFrom({ model, commandSet })
+  const bytes = await readFileArgument('capture', file)
+  const {
+    format,
+    notes,
+    chunks,
+    target: header,
+  } = inFile(file, () => readCapture(bytes, { ...options, target: asked }))
+  const target = targetOf(options, header)
+  const overruled =
+    target && header && contradicts(target, header)
+      ? [msg('capture.overruled', { made: described(header), asked: described(target) })]
+      : []
+  terminal.say(...[...notes, ...overruled].map((message) => msg('cli.warning', { message })))
+  return { format, target, chunks }
+}
+
+export function neededTarget({ target }: OpenedCapture): Target {
+  if (!target) throw new Refusal(msg('capture.needsModel'))
+  return target
+}
