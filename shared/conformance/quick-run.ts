@@ -54,8 +54,7 @@ export function quickCases(subject: Subject, allowStored: boolean): Case[] {
     aboutAssumptions.slice(0, MOST_FOR_ASSUMPTIONS),
     glyphs,
     characters,
-    // The second runs past the end of both lines.
-    cases.filter(({ group }) => group === 'wraps').slice(1, 2),
+    first(({ op }) => op === 'text'),
     ...commands,
     cases.filter(({ readBack }) => readBack),
     first(({ group }) => group === 'dots'),

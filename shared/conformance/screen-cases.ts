@@ -22,9 +22,11 @@ export function wrapCases(begin: Begin): Case[] {
   const { offers, hasCursor, dialect } = begin()
   if (!hasCursor) return []
   const modes = offers.modes.length > 0 ? offers.modes : [dialect.set.defaultMode ?? 'overwrite']
-  return modes.flatMap((mode) => {
+  return modes.flatMap((mode): Case[] => {
     const name = msg(`mode.${mode}`)
-    const assumed = mode === 'overwrite' || dialect.set.edges ? undefined : EMULATOR_ASSUMPTIONS['Last cell']
+    // Only these screens would look different if the last cell scrolled at once.
+    const lastCell = dialect.set.edges ? undefined : EMULATOR_ASSUMPTIONS['Last cell']
+    const assumed = mode === 'horizontal-scroll' ? lastCell : undefined
     const at = (cell: number): Script => begin().ruler().place(cell).setMode(mode)
     // From the first cell, since not every set can place the cursor.
     const written = (length: number): Script =>
@@ -37,11 +39,19 @@ export function wrapCases(begin: Begin): Case[] {
       return script
         .send(move)
         .text('*')
-        .toCase('wraps', msg('case.moveOffEdge', { mode: name, edge }), assumed)
+        .toCase(
+          'wraps',
+          msg('case.moveOffEdge', { mode: name, edge }),
+          edge === 'right' ? assumed : undefined,
+        )
     })
+    const pastScreen = written(CELLS + 5).toCase('wraps', msg('case.pastScreen', { mode: name }), assumed)
     return [
       written(COLUMNS + 5).toCase('wraps', msg('case.pastLine', { mode: name }), assumed),
-      written(CELLS + 5).toCase('wraps', msg('case.pastScreen', { mode: name }), assumed),
+      mode === 'overwrite' || modes.length === 1 ? { ...pastScreen, op: 'text' } : pastScreen,
+      ...(mode === 'vertical-scroll'
+        ? [written(CELLS).toCase('wraps', msg('case.fullScreen', { mode: name }), lastCell)]
+        : []),
       ...moves,
     ]
   })

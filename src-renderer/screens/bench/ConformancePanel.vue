@@ -65,10 +65,11 @@ async function exportAs(format: keyof typeof EXPORTS): Promise<void> {
         <Zap aria-hidden="true" />{{ t('check.quick') }}
       </button>
       <button
+        v-if="!isFinished"
         type="button"
         class="button"
         :class="{ primary: check.run && !isBusy }"
-        :disabled="!isBusy && (!mayRun || check.remaining.length === 0)"
+        :disabled="!isBusy && !mayRun"
         @click="isBusy ? check.stop() : check.runCases(check.remaining)"
       >
         <component :is="isBusy ? Square : Play" aria-hidden="true" />
