@@ -1,67 +1,28 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { listPackage } from '@electron/asar'
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses'
-import { chromium } from '@playwright/test'
 import { SANDBOX_FLAGS } from '../../build/scripts/setup.js'
-import { expect, test } from '../e2e/support/fixtures'
-import { studio } from '../e2e/support/studio'
-import { PROJECT } from '../support/cli'
+import { expect } from '../e2e/support/fixtures'
 import { POSUA, ascii, padLines, profile } from '../support/profiles'
-import { scratchFolder } from '../support/scratch'
-import { USER_ENV, run } from './support'
+import { launch, test } from './desktop-app'
 
-let output
-let executable
-
-// Built outside the checkout, so that nothing can be found in its node_modules.
-test.beforeAll(async () => {
-  output = scratchFolder()
-  const runtime = process.env.ELECTRON_OVERRIDE_DIST_PATH
-  const version = runtime && readFileSync(join(runtime, 'version'), 'utf8').trim()
-  const override = runtime ? [`-c.electronDist=${runtime}`, `-c.electronVersion=${version}`] : []
-  await run(
-    PROJECT,
-    'npx',
-    'electron-builder',
-    '--linux=dir',
-    `-c.directories.output=${output.path}`,
-    ...override,
-  )
-  const folder = process.arch === 'x64' ? 'linux-unpacked' : `linux-${process.arch}-unpacked`
-  executable = output.pathOf(`${folder}/pole-display-studio`)
+test('holds the built program and this system’s binaries, and no others', ({ built }) => {
+  const files = listPackage(join(built.folder, 'resources/app.asar'))
+  expect(files.filter((path) => path.lastIndexOf('/') === 0).sort()).toEqual([
+    '/LICENSE',
+    '/dist',
+    '/node_modules',
+    '/package.json',
+  ])
+  const binaries = files.filter((path) => /\.(node|dll|exe)$/.test(path))
+  const system = `linux-${process.arch}/`
+  expect(binaries.filter((path) => !path.includes(system) || path.includes('musl'))).toEqual([])
+  // serialport, node-pty, and node-hid's two drivers.
+  expect(binaries).toHaveLength(4)
 })
-test.afterAll(() => output.remove())
 
-/** The fuses shut out Node's inspector, which Playwright's launcher needs. Chromium's own is left. */
-function launch(scratch, args) {
-  const child = spawn(executable, [...SANDBOX_FLAGS, '--remote-debugging-port=0', '--lang=en-US', ...args], {
-    cwd: scratch.path,
-    // Were the fuse not set, this would start Node and no window.
-    env: {
-      ...USER_ENV,
-      POLEDISPLAY_HOME: scratch.pathOf('home'),
-      LANGUAGE: 'en_US',
-      ELECTRON_RUN_AS_NODE: '1',
-    },
-  })
-  const exited = once(child, 'exit')
-  let log = ''
-  child.stderr.on('data', (text) => (log += text))
-  async function stop() {
-    child.kill()
-    return (await exited)[0]
-  }
-  async function connect() {
-    await expect.poll(() => log).toMatch(/DevTools listening on ws:\/\/127\.0\.0\.1\S+\n/)
-    const [context] = (await chromium.connectOverCDP(/ws:\S+/.exec(log)[0], { noDefaults: true })).contexts()
-    return studio({ page: context.pages()[0] ?? (await context.waitForEvent('page')) })
-  }
-  return { connect, stop }
-}
-
-test('has its fuses set, and carries the udev rule', async () => {
+test('has its fuses set, and carries the udev rule', async ({ built: { executable } }) => {
   const wire = await getCurrentFuseWire(executable)
   const fuse = (name) => String.fromCharCode(wire[FuseV1Options[name]])
   for (const name of ['RunAsNode', 'EnableNodeOptionsEnvironmentVariable', 'EnableNodeCliInspectArguments'])
@@ -75,13 +36,17 @@ test('has its fuses set, and carries the udev rule', async () => {
 })
 
 test('lists HID devices, writes a welcome message, and asks nothing of the network', async ({
+  built: { executable },
   scratch,
   plugIn,
 }) => {
   const display = plugIn()
   scratch.write('shop.poledisplay', profile(POSUA, { welcome: ['Bakery', 'Open 8-20'] }))
   const netLog = scratch.pathOf('net-log.json')
-  const packaged = launch(scratch, [`--log-net-log=${netLog}`, 'shop.poledisplay'])
+  const packaged = launch(
+    [executable, ...SANDBOX_FLAGS, `--log-net-log=${netLog}`, 'shop.poledisplay'],
+    scratch,
+  )
   try {
     const app = await packaged.connect()
     await expect(app.page).toHaveTitle(/^shop\.poledisplay/)

@@ -35,7 +35,7 @@ test('a double click serves the interface, which notices a display and writes to
     await app.chooseDisplay({ port: 'COM7' })
     await expect(app.page.getByRole('button', { name: /USB Serial Port \(COM7\)/ })).toBeVisible()
     await app.write()
-    expect(display.afterPowerCycle().lines).toEqual(padLines('Bakery', 'Open 8-20'))
+    expect(display.afterPowerCycle().lines).toEqual(padLines('       Bakery', '     Open 8-20'))
   } finally {
     await browser.close()
     server.pressCtrlC()
