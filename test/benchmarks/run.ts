@@ -3,7 +3,7 @@ import { TARGET_MB_PER_S, measureEmulator } from './emulator'
 import { measureDryRun, measureParallelRollout } from './rollout'
 import { median } from './statistics'
 import { TARGET_STEP_MS, measureTrafficLog } from './traffic-log'
-import { measureWindow } from './window'
+import { measureKeyPress, measureLaunch, measureRest } from './window'
 import { measureMirroring, measureWriting } from './writing'
 
 // "npm run bench" runs every group, and "npm run bench -- window writing" those named. It needs Linux.
@@ -35,18 +35,24 @@ const GROUPS = {
     ]
   },
   async window() {
-    const { product, empty, keyMs, keyMedianMs, keys, idlePercent } = await measureWindow()
+    const { product, empty } = await measureLaunch()
     return [
-      ratio('launch, against an empty window', product.ms, empty.ms, 1.3, 'ms'),
-      ratio('memory at rest, against the same', product.megabytes, empty.megabytes, 1.4, 'MB'),
+      ratio('launch, against an empty window', product.ms, empty.ms, 1.25, 'ms'),
+      ratio('memory at rest, against the same', product.megabytes, empty.megabytes, 1.2, 'MB'),
+      atMost('processor with a still preview', await measureRest(), 1, '%', 'of one core'),
+    ]
+  },
+  async typing() {
+    const { product, textBox } = await measureKeyPress()
+    const against = (figure) => `${round(product[figure], 1)} ms against ${round(textBox[figure], 1)} ms`
+    return [
       atMost(
-        'key press to painted preview, 95th percentile',
-        keyMs,
-        16,
-        ' ms',
-        `median ${round(keyMedianMs, 1)} ms of ${keys} keys`,
+        'key press to painted preview, 95th percentile, against one text box',
+        product.p95 / textBox.p95,
+        1.4,
+        '×',
+        `${against('p95')}; medians ${against('median')}`,
       ),
-      atMost('processor with a still preview', idlePercent, 1, '%', 'of one core'),
     ]
   },
   async rollout() {

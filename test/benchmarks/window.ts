@@ -12,8 +12,10 @@ import { median, percentile } from './statistics'
 const LAUNCHES = 25
 const SETTLE_MS = 2000
 const IDLE_MS = 20_000
-const KEYS = 200
+const TYPING_TURNS = 4
+const KEYS_IN_A_TURN = 114
 const EMPTY_WINDOW = join(PROJECT, 'test/benchmarks/empty-window')
+const TEXT_BOX_WINDOW = join(PROJECT, 'test/benchmarks/text-box-window')
 
 /** The status fields, from the state on, of every process in a group. */
 function processesOf(group) {
@@ -67,59 +69,79 @@ async function launchFigures({ group, startedAt, attach }) {
   return { ms: paintedAt - startedAt, megabytes }
 }
 
-// From the key's own time stamp to the end of the frame in which the preview's new dots are painted.
+// From the key's own time stamp to the end of the frame that shows it. A preview must have its new dots in that frame.
 const KEY_TIMER = `
   window.latencies = []
-  let pressedAt
-  addEventListener('keydown', (event) => (pressedAt = event.timeStamp), true)
-  new MutationObserver(() => requestAnimationFrame(() => {
+  const preview = document.querySelector('[data-testid=preview]')
+  let pressedAt, dotsBefore
+  addEventListener('keydown', (event) => {
+    pressedAt = event.timeStamp
+    dotsBefore = preview?.dataset.dots
+  }, true)
+  addEventListener('input', () => requestAnimationFrame(() => {
+    if (preview && preview.dataset.dots === dotsBefore) return
     const { port1, port2 } = new MessageChannel()
     port1.onmessage = () => latencies.push(performance.now() - pressedAt)
     port2.postMessage(0)
-  })).observe(document.querySelector('[data-testid=preview]'), { attributeFilter: ['data-dots'] })`
+  }), true)`
 
-async function restAndTyping({ group, attach }) {
+async function keyLatencies({ attach }) {
   await sleep(SETTLE_MS)
-  const before = ticksOf(group)
-  await sleep(IDLE_MS)
-  const idlePercent = (((ticksOf(group) - before) * 10) / IDLE_MS) * 100
-
   const page = await attach()
   await page.evaluate(KEY_TIMER)
   const keys = [...'FreshBreadAndCoffee', ...Array(19).fill('Backspace')]
-  for (let index = 0; index < KEYS; index++) {
+  for (let index = 0; index < KEYS_IN_A_TURN; index++) {
     await page.keyboard.press(keys[index % keys.length])
     // Out of step with the screen's refresh, as a typist is.
     await sleep(90 + (index % 17))
   }
   const latencies = await page.evaluate('latencies')
-  return {
-    idlePercent,
-    keyMs: percentile(latencies, 0.95),
-    keyMedianMs: median(latencies),
-    keys: latencies.length,
-  }
+  if (latencies.length !== KEYS_IN_A_TURN)
+    throw new Error(
+      `Only ${latencies.length} of ${KEYS_IN_A_TURN} keys were painted in the frame that followed.`,
+    )
+  return latencies
 }
 
-/** Linux only. The two apps are launched in turn, after one launch each that warms the caches. */
-export async function measureWindow() {
+async function idlePercentOf({ group }) {
+  await sleep(SETTLE_MS)
+  const before = ticksOf(group)
+  await sleep(IDLE_MS)
+  return (((ticksOf(group) - before) * 10) / IDLE_MS) * 100
+}
+
+/** Runs the product and another app in turn, so that the host's changing speed meets both alike. */
+async function inTurns(other, turns, work) {
   const electron = await findElectron()
   const folder = scratchFolder()
-  const launches = { product: [], empty: [] }
-  for (let turn = 0; turn <= LAUNCHES; turn++) {
-    for (const [name, path] of [
-      ['product', PROJECT],
-      ['empty', EMPTY_WINDOW],
-    ]) {
-      const figures = await withApp(electron, path, folder.pathOf(name), launchFigures)
-      if (turn > 0) launches[name].push(figures)
-    }
+  const figures = { product: [], other: [] }
+  for (let turn = 0; turn < turns; turn++) {
+    figures.product.push(await withApp(electron, PROJECT, folder.pathOf('product'), work))
+    figures.other.push(await withApp(electron, other, folder.pathOf('other'), work))
   }
-  const inUse = await withApp(electron, PROJECT, folder.pathOf('product'), restAndTyping)
   folder.remove()
-  const typical = (runs) => ({
+  return figures
+}
+
+/** Linux only, as are the others. The first launch of each app only warms the caches. */
+export async function measureLaunch() {
+  const { product, other } = await inTurns(EMPTY_WINDOW, LAUNCHES + 1, launchFigures)
+  const typical = ([, ...runs]) => ({
     ms: median(runs.map(({ ms }) => ms)),
     megabytes: median(runs.map(({ megabytes }) => megabytes)),
   })
-  return { product: typical(launches.product), empty: typical(launches.empty), ...inUse }
+  return { product: typical(product), empty: typical(other) }
+}
+
+export async function measureKeyPress() {
+  const { product, other } = await inTurns(TEXT_BOX_WINDOW, TYPING_TURNS, keyLatencies)
+  const spread = (turns) => ({ p95: percentile(turns.flat(), 0.95), median: median(turns.flat()) })
+  return { product: spread(product), textBox: spread(other) }
+}
+
+export async function measureRest() {
+  const folder = scratchFolder()
+  const percent = await withApp(await findElectron(), PROJECT, folder.path, idlePercentOf)
+  folder.remove()
+  return percent
 }
