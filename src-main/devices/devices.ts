@@ -132,7 +132,6 @@ export class Devices {
     const log = new RunLog(this.records, sighting, attempt)
     let link: Link | undefined
     const connect = async (): Promise<Link> => (link ??= await session.connect(connection))
-    await log.ahead({ done: [], possibleLines: [connection.line] })
     const result = await runPlan(plan, connect, connection.line, {
       ...options,
       record: (state) => log.ahead(state),

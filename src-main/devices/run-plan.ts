@@ -6,7 +6,6 @@ import type { Plan, Step } from '../../shared/planner/plan'
 import { estimateMs, lineAfter } from '../../shared/planner/timing'
 import { DeviceFault, reasonsOf } from '../../shared/support/errors'
 import { spacedHex } from '../../shared/support/hex'
-import type { Urgency } from '../storage/history'
 import { now, pollFor, sleepUntil } from '../support/time'
 import type { Link } from '../transports/link'
 
@@ -16,8 +15,8 @@ export interface RunOptions {
   /** Cancels between steps, never inside one or its pause. */
   readonly signal?: AbortSignal
   readonly onProgress?: (progress: Progress) => void
-  /** Told before a line change is sent, which waits for it, and after each stored step. */
-  readonly record?: (state: RunState, when?: Urgency) => Promise<void>
+  /** Told what may be so once the next step is sent. That step waits for it, but the pause before it does not. */
+  readonly record?: (state: RunState) => Promise<void>
 }
 
 /** A longer wait comes from a replayed capture, and cancelling need not sit it out. */
@@ -63,6 +62,11 @@ function isVerifiable(steps: readonly Step[]): boolean {
   return unread.length < steps.length && unread.every(({ kind }) => kind === 'font')
 }
 
+/** Where a display that was at `line` may be listening while this step is under way. */
+function linesDuring(step: Step | undefined, line: LineSettings): LineSettings[] {
+  return step ? distinctLines([line, lineAfter(step, line)]) : [line]
+}
+
 /** Sends a plan's steps with their pauses. It never throws: the result says how far it got, and where the display may be. */
 export async function runPlan(
   plan: Runnable,
@@ -77,6 +81,7 @@ export async function runPlan(
   let line = startLine
   let possibleLines = [line]
   let spentMs = 0
+  let recording: Promise<void> | undefined
 
   const result = (status: RunResult['status'], reasons: readonly Message[] = []): RunResult => ({
     status,
@@ -90,7 +95,7 @@ export async function runPlan(
   })
 
   try {
-    for (const step of steps) {
+    for (const [index, step] of steps.entries()) {
       if (signal?.aborted) return result('cancelled')
       const link = await connect()
       onProgress?.({
@@ -102,22 +107,26 @@ export async function runPlan(
       spentMs += estimateMs({ steps: [step], channel }, line)
 
       const nextLine = lineAfter(step, line)
-      if (step.newLine) {
-        possibleLines = distinctLines([line, nextLine])
-        await record?.({ done, possibleLines })
-      }
+      possibleLines = linesDuring(step, line)
+      await (recording ?? record?.({ done, possibleLines }))
       await link.write(step.bytes)
-      await pauseFor(step.waitMs, signal)
+      const pause = pauseFor(step.waitMs, signal)
+      recording = record?.({
+        done: [...done, step.label],
+        possibleLines: linesDuring(steps[index + 1], nextLine),
+      })
+      await pause
       if (step.readBack) await checkReadBack(link, step.label, step.readBack)
 
       done.push(step.label)
       line = nextLine
       possibleLines = [line]
-      if (step.stored) void record?.({ done, possibleLines }, 'whenIdle')
       if (step.newLine) await link.setLine(line)
     }
     return result(isVerifiable(steps) ? 'verified' : 'sent')
   } catch (error) {
     return result('failed', reasonsOf(error))
+  } finally {
+    await recording
   }
 }

@@ -1,1 +1,0 @@
-export type Urgency = 'now' | 'whenIdle'
