@@ -1,6 +1,6 @@
 import { placeholderKey } from '../display/text/placeholders'
 
-/** The columns that say how to reach a display, each with its other headings in English, Czech and Russian. */
+/** The columns that say how to reach a display and how it is set, each with its other headings in English, Czech and Russian. */
 const HEADINGS = {
   port: [
     ...['COM', 'COM port', 'serial port', 'port name', 'port number', 'port no', 'display port'],
@@ -31,6 +31,11 @@ const HEADINGS = {
     ...['port settings', 'serial settings'],
     ...['přenos', 'parametry přenosu', 'nastavení portu'],
     ...['связь', 'параметры связи', 'параметры порта', 'настройки порта'],
+  ],
+  charset: [
+    ...['character set', 'char set', 'stored set'],
+    ...['znaková sada', 'sada znaků'],
+    ...['набор символов', 'набор знаков'],
   ],
 } as const
 

@@ -1,5 +1,7 @@
 import { succeeded, type RunResult } from '../devices/run'
+import type { Start } from '../devices/start'
 import type { LineSettings } from '../display/line-settings'
+import type { Charset } from '../display/text/charsets'
 import { msg, type Message } from '../support/messages/message'
 import type { DipValues } from '../models/dip-switches'
 import type { PlaceholderValues } from '../display/text/placeholders'
@@ -16,6 +18,10 @@ export interface Outcome {
   /** Where the display was left listening. */
   readonly line: LineSettings
   readonly reasons: readonly Message[]
+  /** It may no longer be at its row's settings, so another try goes by its record. */
+  readonly hasMoved?: boolean
+  /** A line change may or may not have arrived. */
+  readonly isUnsure?: boolean
 }
 
 /** One display of a rollout. */
@@ -25,6 +31,9 @@ export interface RolloutRow {
   readonly port: string
   /** The display's settings before it is written. */
   readonly line: LineSettings
+  readonly lineSource: Start['lineSource']
+  /** The stored set that the sheet or the command declares. */
+  readonly charset?: Charset
   readonly values: PlaceholderValues
   readonly welcome: readonly [string, string]
   readonly switches: DipValues
@@ -33,6 +42,8 @@ export interface RolloutRow {
   readonly hasEmptyCells?: boolean
   /** What is to be done by hand, and warnings. */
   readonly notes: readonly Message[]
+  /** Where the display's record says otherwise than the row. */
+  readonly warnings: readonly Message[]
   readonly outcome?: Outcome
 }
 
@@ -57,8 +68,8 @@ export function isWritten({ outcome }: Pick<RolloutRow, 'outcome'>): boolean {
   return outcome !== undefined && outcome.status !== 'skipped' && succeeded({ status: outcome.status })
 }
 
-export function remarksOf({ problems, outcome, notes }: RolloutRow): Message[] {
-  return [...problems, ...(outcome?.reasons ?? []), ...notes]
+export function remarksOf({ problems, outcome, warnings, notes }: RolloutRow): Message[] {
+  return [...problems, ...(outcome?.reasons ?? []), ...warnings, ...notes]
 }
 
 export function tally(rows: readonly RolloutRow[]): Message {

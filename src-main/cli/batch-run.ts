@@ -1,13 +1,10 @@
-import { access, constants, realpath } from 'node:fs/promises'
-import { basename, dirname } from 'node:path'
+import { basename } from 'node:path'
+import { startFrom } from '../../shared/devices/start'
 import { lineLabel } from '../../shared/display/line-settings'
 import { english } from '../../shared/support/messages/english'
-import { pickLanguage } from '../../shared/support/messages/languages'
 import { msg, type Message } from '../../shared/support/messages/message'
 import type { Profile } from '../../shared/profile/profile'
-import { reportCsv } from '../../shared/rollout/csv-files'
 import type { SheetEncoding } from '../../shared/rollout/encodings'
-import { reportPage, type Report } from '../../shared/rollout/report-page'
 import {
   isWritten,
   objectionsTo,
@@ -17,16 +14,20 @@ import {
   type RolloutRow,
 } from '../../shared/rollout/rollout'
 import { cached } from '../../shared/support/collections'
-import { Refusal, errorText, reasonsOf } from '../../shared/support/errors'
+import { Refusal } from '../../shared/support/errors'
 import type { PlaceholderValues } from '../../shared/display/text/placeholders'
+import type { RecordLookup } from '../devices/records/display-records'
 import { checkSheet } from '../rollout/check-sheet'
 import { readSheet } from '../rollout/read-sheet'
 import { writeRows } from '../rollout/write-rows'
 import { profileFiles } from '../storage/documents'
 import { readUserFile, writeUserFile } from '../storage/files'
 import { systemLocale } from '../support/system-locale'
-import { lineFrom, type Cli, type LineOptions } from './options'
+import { findAdvice, retryAdvice } from './batch-advice'
+import { checkReportPath, reportContent, saveFinishedReport } from './batch-reports'
+import { givenLine, type Cli } from './options'
 import { progressPrinter } from './run-report'
+import type { WritingOptions } from './starting'
 import { EXIT, table, type Terminal } from './terminal'
 
 export interface RowRange {
@@ -34,7 +35,7 @@ export interface RowRange {
   readonly last: number
 }
 
-export interface BatchOptions extends Omit<LineOptions, 'port'> {
+export interface BatchOptions extends Omit<WritingOptions, 'port'> {
   readonly dryRun?: boolean
   readonly set?: PlaceholderValues
   readonly allowEmpty?: boolean
@@ -50,8 +51,9 @@ async function checkedRows(
   profile: Profile,
   path: string,
   options: BatchOptions,
+  recordAt: RecordLookup,
 ): Promise<readonly RolloutRow[]> {
-  const { encoding, set: defaults, allowEmpty } = options
+  const { encoding, set: defaults, allowEmpty, charset, lastLine } = options
   const sheet = await readSheet(await readUserFile('sheet', path), profile, {
     encoding,
     locale: systemLocale(),
@@ -60,7 +62,14 @@ async function checkedRows(
   if (reading?.guessed)
     terminal.say(msg('batch.guessed', { name: path, encoding: reading.encoding, sample: reading.sample }))
   terminal.say(...sheet.notes)
-  const checked = await checkSheet(profile, sheet, { line: lineFrom(options), defaults, allowEmpty })
+  const checked = await checkSheet(profile, sheet, {
+    line: givenLine(options),
+    charset,
+    lastLine,
+    defaults,
+    allowEmpty,
+    recordAt,
+  })
   const objections = objectionsTo(checked)
   if (objections.length > 0) throw new Refusal(objections)
   return checked.rows
@@ -73,28 +82,21 @@ function rowsIn(ranges: readonly RowRange[], rows: readonly RolloutRow[]): Rollo
   return rows.filter((row) => ranges.some((range) => has(range, row)))
 }
 
-/** Before anything is sent, since afterwards the report could not be made again. */
-async function checkReportPath(name: string, sheetPath: string): Promise<void> {
-  const [report, sheet] = await Promise.all([name, sheetPath].map((path) => realpath(path).catch(() => path)))
-  if (report === sheet) throw new Refusal(msg('batch.reportIsSheet', { name }))
-  await access(dirname(name), constants.W_OK).catch((error: NodeJS.ErrnoException) => {
-    throw new Refusal(msg('file.cannotWrite', { name, detail: error.code ?? errorText(error) }))
+function refuseUnsure(rows: readonly RolloutRow[], model: string, recordAt: RecordLookup): void {
+  const reasons = rows.flatMap((row) => {
+    const { problem } = startFrom({ ...row, model, lastLine: true }, recordAt(row.port))
+    return problem
+      ? [msg('rollout.inRow', { row: row.row, reason: problem }), ...findAdvice([row], model)]
+      : []
   })
-}
-
-function saveReport(terminal: Terminal, path: string, report: Report): Promise<void> {
-  const t = (message: Message): string => terminal.text(message)
-  const content = /\.csv$/i.test(path)
-    ? reportCsv(report.profile, report.rows, t)
-    : reportPage(report, t, pickLanguage([systemLocale()]))
-  return writeUserFile(path, content)
+  if (reasons.length > 0) throw new Refusal(reasons)
 }
 
 /** Each manual step and warning once, with the rows that it is for. */
 function notesOf(rows: readonly RolloutRow[]): Message[] {
   const notes = new Map<string, { note: Message; numbers: number[] }>()
-  for (const { row, notes: own } of rows)
-    for (const note of own)
+  for (const { row, warnings, notes: own } of rows)
+    for (const note of [...warnings, ...own])
       cached(notes, JSON.stringify(note), () => ({ note, numbers: [] })).numbers.push(row)
   const named = [...notes.values()]
     .slice(0, MOST_NOTES)
@@ -126,7 +128,7 @@ function write(
   })
 }
 
-function jsonOf({ row, port, line, welcome, notes, outcome }: RolloutRow): object {
+function jsonOf({ row, port, line, welcome, notes, warnings, outcome }: RolloutRow): object {
   const cancelled = outcome?.status === 'cancelled'
   return {
     row,
@@ -136,6 +138,7 @@ function jsonOf({ row, port, line, welcome, notes, outcome }: RolloutRow): objec
     line: outcome?.line ?? line,
     cancelled,
     notes: notes.map(english),
+    warnings: warnings.map(english),
     errors: outcome?.reasons.map(english) ?? [],
   }
 }
@@ -149,8 +152,10 @@ export async function runBatch(
   const { terminal } = cli
   const { dryRun, report: reportPaths = [] } = options
   const profile = await profileFiles.read(profilePath)
-  const all = await checkedRows(terminal, profile, sheetPath, options)
+  const recordAt = await cli.services.records.lookup()
+  const all = await checkedRows(terminal, profile, sheetPath, options, recordAt)
   const chosen = options.rows ? rowsIn(options.rows, all) : all
+  if (options.lastLine) refuseUnsure(chosen, profile.model, recordAt)
   for (const path of reportPaths) await checkReportPath(path, sheetPath)
 
   if (!dryRun) terminal.say(...notesOf(chosen))
@@ -162,14 +167,9 @@ export async function runBatch(
       : EXIT.deviceFailed
 
   for (const path of reportPaths) {
-    // Displays have been written, so this is no refusal, and the results must still be printed.
-    await saveReport(terminal, path, { sheetName: basename(sheetPath), profile, rows }).catch(
-      (error: unknown) => {
-        if (dryRun) throw error
-        terminal.say(...reasonsOf(error))
-        cli.exitCode ||= EXIT.deviceFailed
-      },
-    )
+    const content = reportContent(cli, path, { sheetName: basename(sheetPath), profile, rows })
+    if (dryRun) await writeUserFile(path, content)
+    else if (!(await saveFinishedReport(cli, path, content))) cli.exitCode ||= EXIT.deviceFailed
   }
 
   terminal.result(rows.map(jsonOf), () =>
@@ -184,6 +184,5 @@ export async function runBatch(
     ),
   )
   terminal.say(...(dryRun ? [...notesOf(rows), msg('batch.planned', { count: rows.length })] : [tally(rows)]))
-  if (unfinished.length > 0)
-    terminal.say(msg('batch.retry', { rows: unfinished.map(({ row }) => row).join(',') }))
+  if (!dryRun) terminal.say(...retryAdvice(rows, profile.model, reportPaths))
 }

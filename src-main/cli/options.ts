@@ -1,16 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { VIRTUAL_HID_PORT, isVirtual, type Connection } from '../../shared/devices/port'
-import {
-  BAUD_RATES,
-  DEFAULT_LINE,
-  PARITIES,
-  type LineSettings,
-  type Parity,
-} from '../../shared/display/line-settings'
+import { BAUD_RATES, PARITIES, type LineSettings, type Parity } from '../../shared/display/line-settings'
 import { msg } from '../../shared/support/messages/message'
 import { dialectOf, type Target } from '../../shared/models/dialect'
 import type { Model } from '../../shared/models/model'
-import { HID_COMMAND_SET } from '../../shared/models/registry'
+import { HID_COMMAND_SET, findModel } from '../../shared/models/registry'
 import { Refusal } from '../../shared/support/errors'
 import { CHARSETS, type Charset } from '../../shared/display/text/charsets'
 import type { PlaceholderValues } from '../../shared/display/text/placeholders'
@@ -31,8 +25,8 @@ export interface TargetOptions {
 
 export interface LineOptions {
   readonly port: string
-  readonly baud: string
-  readonly parity: Parity
+  readonly baud?: string
+  readonly parity?: Parity
   readonly dsr?: boolean
 }
 
@@ -46,14 +40,15 @@ export function withTarget(command: Command, isRequired = true): Command {
 export function withLineSettings(command: Command): Command {
   return command
     .addOption(
-      new Option('--baud <rate>', 'the display’s present baud rate')
-        .choices(BAUD_RATES.map(String))
-        .default(String(DEFAULT_LINE.baud)),
+      new Option('--baud <rate>', 'the display’s present baud rate (default: 9600)').choices(
+        BAUD_RATES.map(String),
+      ),
     )
     .addOption(
-      new Option('--parity <parity>', 'the display’s present parity')
-        .choices(PARITIES)
-        .default(DEFAULT_LINE.parity),
+      new Option(
+        '--parity <parity>',
+        'the display’s present parity (default: the model’s own, mostly none)',
+      ).choices(PARITIES),
     )
 }
 
@@ -67,6 +62,10 @@ export function withLine(command: Command): Command {
   return withLineSettings(
     command.requiredOption('--port <port>', 'a serial path, hid:PATH or virtual', portName),
   ).option('--dsr', 'wait while the display holds DSR low')
+}
+
+export function lastLineOption(): Option {
+  return new Option('--last-line', 'start at the line settings recorded for the display, where there are any')
 }
 
 export function charsetOption(): Option {
@@ -98,8 +97,12 @@ export function checkCharset(model: Model, charset: Charset | undefined): void {
     throw new Refusal(msg('cli.noSuchCharset', { model: model.name, charset }))
 }
 
-export function lineFrom({ baud, parity }: Pick<LineOptions, 'baud' | 'parity'>): LineSettings {
-  return { baud: Number(baud), parity }
+export function givenLine({ baud, parity }: Pick<LineOptions, 'baud' | 'parity'>): Partial<LineSettings> {
+  return { ...(baud && { baud: Number(baud) }), ...(parity && { parity }) }
+}
+
+export function lineFrom(options: Pick<LineOptions, 'baud' | 'parity'>, { model }: Target): LineSettings {
+  return { ...findModel(model).factoryLine, ...givenLine(options) }
 }
 
 /** A virtual display is made to be what the options say is there. */
@@ -108,7 +111,7 @@ export function connectionFrom(
   options: LineOptions & { charset?: Charset },
   { model, commandSet }: Target,
 ): Connection {
-  const line = lineFrom(options)
+  const line = lineFrom(options, { model })
   const port = isVirtual(options.port) && commandSet === HID_COMMAND_SET ? VIRTUAL_HID_PORT : options.port
   if (isVirtual(port)) {
     services.transports.virtual.setUp(

@@ -1,12 +1,13 @@
 import { succeeded, type Progress } from '../../shared/devices/run'
 import { guidedSteps, type SwitchPhase } from '../../shared/devices/usb-switch'
-import { possibleLinesLabel, lineLabel } from '../../shared/display/line-settings'
+import { possibleLinesLabel, lineLabel, sameLine } from '../../shared/display/line-settings'
 import { english } from '../../shared/support/messages/english'
 import { msg, type Message } from '../../shared/support/messages/message'
 import type { Plan } from '../../shared/planner/plan'
 import type { UsbMode } from '../../shared/profile/profile'
 import type { ApplyResult } from '../devices/apply-profile'
 import type { Cli } from './options'
+import { commandsAt, type Starting } from './starting'
 import { EXIT, type Terminal } from './terminal'
 
 export function planNotes({ manual, warnings }: Plan): Message[] {
@@ -34,12 +35,15 @@ export function phasePrinter(terminal: Terminal, to: UsbMode): (phase: SwitchPha
 }
 
 /** Prints the outcome of `apply` or `show`, and sets the exit code. */
-export function reportRun(cli: Cli, result: ApplyResult): void {
+export function reportRun(cli: Cli, { connection, warnings }: Starting, result: ApplyResult): void {
   const { terminal } = cli
   const { status, stepsDone, steps, line, possibleLines, plan, port, reasons } = result
   terminal.say(...reasons, ...(stepsDone > 0 || succeeded(result) ? planNotes(plan) : []))
   if (possibleLines.length > 1)
     terminal.say(msg('run.lineUnsure', { lines: possibleLinesLabel(possibleLines) }))
+  const hasMoved =
+    port !== connection.port || possibleLines.some((other) => !sameLine(other, connection.line))
+  if (hasMoved && !succeeded(result)) terminal.say(...commandsAt(possibleLines, { '--port': port }))
   const json = {
     status: status === 'cancelled' ? 'failed' : status,
     stepsDone,
@@ -50,7 +54,7 @@ export function reportRun(cli: Cli, result: ApplyResult): void {
     cancelled: status === 'cancelled',
     done: result.done.map(english),
     manual: plan.manual.map(({ message }) => english(message)),
-    warnings: plan.warnings.map(english),
+    warnings: [...warnings, ...plan.warnings].map(english),
     errors: reasons.map(english),
   }
   terminal.result(json, () => [

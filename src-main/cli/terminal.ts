@@ -20,6 +20,7 @@ export class Terminal {
   json = false
   private translator: Translator<Words> = english
   private readonly interruption = new AbortController()
+  private isListening = false
 
   async useSystemLanguage(): Promise<void> {
     this.translator = await loadTranslator(pickLanguage([systemLocale()]))
@@ -28,8 +29,9 @@ export class Terminal {
   /** From the first use on, Ctrl+C asks for a stop between steps rather than killing the program. */
   get cancellation(): AbortSignal {
     for (const signal of STOP_SIGNALS) {
-      if (process.listenerCount(signal) === 0) process.on(signal, () => this.interruption.abort())
+      if (!this.isListening) process.on(signal, () => this.interruption.abort())
     }
+    this.isListening = true
     return this.interruption.signal
   }
 

@@ -1,4 +1,8 @@
 import { setImmediate as yieldToOtherWork } from 'node:timers/promises'
+import { knownFrom } from '../../shared/devices/known'
+import { startFrom, type Claim } from '../../shared/devices/start'
+import type { LineSettings } from '../../shared/display/line-settings'
+import { findModel } from '../../shared/models/registry'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { dialectOf } from '../../shared/models/dialect'
 import type { DipValues } from '../../shared/models/dip-switches'
@@ -11,11 +15,17 @@ import { Refusal } from '../../shared/support/errors'
 import { fillPlaceholders, placeholderKey } from '../../shared/display/text/placeholders'
 import { deviceKey } from '../devices/device-key'
 import { planFor } from '../devices/devices'
+import type { RecordLookup } from '../devices/records/display-records'
 import { defaultFor, rowReader, type RowContent, type RowRules } from './read-row'
 import type { Sheet } from './read-sheet'
 
 /** Between these the program answers the window and serves its ports. */
 const ROWS_AT_A_TIME = 200
+
+export interface SheetRules extends RowRules, Pick<Claim, 'lastLine'> {
+  /** Absent with one cable, where each row is a display that the port has not seen. */
+  readonly recordAt?: RecordLookup
+}
 
 function headerProblems(
   { columns, header, rows }: Sheet,
@@ -34,18 +44,34 @@ function headerProblems(
 }
 
 /** As the switches must stand afterwards: the command set and rate that were used, and what the plan asks for. */
-function switchesFor(profile: Profile, { line }: RowContent, plan: Plan | undefined): DipValues {
+function switchesFor(profile: Profile, line: LineSettings, plan: Plan | undefined): DipValues {
   const { model, set } = dialectOf(profile)
   if (!model.dipSwitches) return {}
   const asked = plan?.manual.flatMap(({ switches }) => Object.entries(switches ?? {})) ?? []
   return { commandSet: set.id, baud: String(line.baud), ...Object.fromEntries(asked) }
 }
 
-function planRow(profile: Profile, row: number, content: RowContent): RolloutRow {
-  const { values, problems } = content
+function planRow(
+  profile: Profile,
+  row: number,
+  content: RowContent,
+  { recordAt, lastLine }: SheetRules,
+): RolloutRow {
+  const { port, charset, values, problems } = content
+  const { model } = profile
+  const record = recordAt?.(port)
+  const { line, lineSource, warnings } = startFrom({ ...content, model, lastLine }, record)
+  const connection = { port, line }
+  const { charsets } = findModel(model)
+  if (charset && !charsets[charset])
+    problems.push(msg('record.badCharset', { text: charset, values: Object.keys(charsets).join(', ') }))
   let plan: Plan | undefined
   try {
-    plan = planFor(content, { kind: 'store', profile, values })
+    plan = planFor(
+      connection,
+      { kind: 'store', profile, values },
+      knownFrom(record, model, connection, { charset }),
+    )
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     problems.push(...error.reasons)
@@ -56,14 +82,17 @@ function planRow(profile: Profile, row: number, content: RowContent): RolloutRow
   return {
     ...content,
     row,
+    line,
+    lineSource,
+    warnings,
     welcome: [upper, lower],
-    switches: switchesFor(profile, content, plan),
+    switches: switchesFor(profile, line, plan),
     notes: plan ? [...plan.manual.map(({ message }) => message), ...plan.warnings] : [],
   }
 }
 
 /** Plans every row, and gathers all that stands in the way. No port is opened. */
-export async function checkSheet(profile: Profile, sheet: Sheet, rules: RowRules): Promise<CheckedSheet> {
+export async function checkSheet(profile: Profile, sheet: Sheet, rules: SheetRules): Promise<CheckedSheet> {
   const names = placeholdersOf(profile)
   const problems = headerProblems(sheet, names, rules)
   if (problems.length > 0) return { problems, rows: [] }
@@ -80,7 +109,7 @@ export async function checkSheet(profile: Profile, sheet: Sheet, rules: RowRules
       const kind = first.port === port ? 'sheet.portTwice' : 'sheet.deviceTwice'
       if (first.row !== row) content.problems.push(msg(kind, { port, row: first.row, other: first.port }))
     }
-    if (rows.push(planRow(profile, row, content)) % ROWS_AT_A_TIME === 0) await yieldToOtherWork()
+    if (rows.push(planRow(profile, row, content, rules)) % ROWS_AT_A_TIME === 0) await yieldToOtherWork()
   }
   return { problems, rows }
 }

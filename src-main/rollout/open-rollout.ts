@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { isVirtual, type Connection } from '../../shared/devices/port'
-import { DEFAULT_LINE } from '../../shared/display/line-settings'
+import { sameLine } from '../../shared/display/line-settings'
 import { msg } from '../../shared/support/messages/message'
 import type { PickedFile } from '../../shared/ipc/call'
 import type { RolloutChoices, RolloutView } from '../../shared/ipc/calls/rollout'
@@ -39,7 +39,12 @@ function fingerprintsOf(
 ): Map<number, string> {
   const profileDigest = digest(profile)
   // Saved fingerprints must stay valid, so a later kind of column counts only where the sheet has it.
-  const addressColumns = ['port', 'baud', 'parity', ...['linesettings'].filter((key) => columns.has(key))]
+  const addressColumns = [
+    'port',
+    'baud',
+    'parity',
+    ...['linesettings', 'charset'].filter((key) => columns.has(key)),
+  ]
   const seen = new Map<string, number>()
   return new Map(
     checked.map(({ row, port, values }, index) => {
@@ -102,13 +107,14 @@ export class OpenRollout {
     const base = { id: ++this.checks, name: file.name, choices }
     try {
       const sheet = await readSheet(file.bytes, profile, { encoding: choices.encoding, locale: this.locale })
-      const rules = this.isOneCable ? connection : { line: DEFAULT_LINE }
+      const rules = this.isOneCable ? connection : { recordAt: await this.services.records.lookup() }
       const checked = await checkSheet(profile, sheet, { ...rules, allowEmpty: choices.allowEmpty })
       const fingerprints = fingerprintsOf(profile, sheet, checked.rows)
-      const rows = checked.rows.map((row) => ({
-        ...row,
-        outcome: outcomes.get(fingerprints.get(row.row) ?? ''),
-      }))
+      const rows = checked.rows.map((row) => {
+        const outcome = outcomes.get(fingerprints.get(row.row) ?? '')
+        // The record differs from the row because of this very rollout.
+        return { ...row, outcome, warnings: isWritten({ outcome }) || outcome?.hasMoved ? [] : row.warnings }
+      })
       const everWritten = [...outcomes.values()].filter((outcome) => isOnRealDisplay(outcome))
       const outdated = everWritten.length - rows.filter(({ outcome }) => isOnRealDisplay(outcome)).length
       const view = { ...base, ...checked, rows, outdated, reading: sheet.reading, notes: sheet.notes }
@@ -130,10 +136,7 @@ export class OpenRollout {
   ): Promise<Map<number, Outcome>> {
     const check = this.readyCheck(id)
     const { profile, connection, fingerprints } = check
-    const rows = this.rowsOf(check, numbers).map((row) => {
-      const last = this.saved.outcomes.get(fingerprints.get(row.row) ?? '')
-      return sameDisplays && last ? { ...row, line: last.line } : row
-    })
+    const rows = this.rowsOf(check, numbers)
     if (this.isOneCable && rows.length > 1) throw new Refusal(msg('rollout.oneAtATime'))
     const real = rows.find(({ port }) => !isVirtual(port))
     if (real && this.saved.choices.confirmedModel !== profile.model)
@@ -147,7 +150,7 @@ export class OpenRollout {
     const outcomes = new Map<number, Outcome>()
     this.writing = true
     try {
-      await writeRows(this.services, profile, rows, {
+      await writeRows(this.services, profile, sameDisplays ? await this.whereLeft(check, rows) : rows, {
         ...options,
         isOneCable: this.isOneCable,
         honourDsr: this.isOneCable && connection.honourDsr,
@@ -169,6 +172,16 @@ export class OpenRollout {
     const outcome: Outcome = { status: 'skipped', at: new Date().toISOString(), port, line, reasons: [] }
     await this.record(check, number, outcome)
     return outcome
+  }
+
+  /** A display that has left the one cable has no port to be looked up by, so its outcome stands in for its record. */
+  private async whereLeft({ fingerprints }: Check, rows: readonly RolloutRow[]): Promise<RolloutRow[]> {
+    const recordAt = this.isOneCable ? undefined : await this.services.records.lookup()
+    return rows.map((row) => {
+      const last = this.saved.outcomes.get(fingerprints.get(row.row) ?? '')
+      if (!last || !(last.hasMoved ?? !sameLine(last.line, row.line))) return row
+      return { ...row, line: recordAt?.(row.port)?.line ?? last.line, lineSource: 'remembered' }
+    })
   }
 
   private record({ fingerprints }: Check, row: number, outcome: Outcome): Promise<void> {

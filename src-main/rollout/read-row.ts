@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { comPortOf } from '../../shared/devices/com-port'
 import { isHid, isVirtual } from '../../shared/devices/port'
 import { BAUD_RATES, PARITIES, type LineSettings } from '../../shared/display/line-settings'
+import { CHARSETS, type Charset } from '../../shared/display/text/charsets'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { textOf, type SheetRow } from '../../shared/rollout/table'
 import {
@@ -11,12 +12,15 @@ import {
 } from '../../shared/display/text/placeholders'
 import { keysOf } from '../../shared/support/collections'
 import { clipped } from '../../shared/support/validate'
+import { charsetInCell } from './charset-cell'
 import { lineInCell, parityInCell } from './line-cells'
 import type { Sheet } from './read-sheet'
 
 export interface RowRules {
   /** For a row that gives no baud rate or parity. */
-  readonly line: LineSettings
+  readonly line?: Partial<LineSettings>
+  /** For a row that names no stored set. */
+  readonly charset?: Charset
   /** The one port for all rows, with one cable. */
   readonly port?: string
   /** For a placeholder that has no column, or an empty cell. */
@@ -26,7 +30,8 @@ export interface RowRules {
 
 export interface RowContent {
   readonly port: string
-  readonly line: LineSettings
+  readonly line: Partial<LineSettings>
+  readonly charset?: Charset
   readonly values: PlaceholderValues
   readonly problems: Message[]
   readonly hasEmptyCells: boolean
@@ -100,6 +105,11 @@ export function rowReader(
 
     const line = { ...rules.line, ...givenLine() }
 
+    const charsetText = cellIn('charset')
+    const charset = charsetText ? charsetInCell(charsetText) : rules.charset
+    if (charsetText && !charset)
+      problems.push(msg('record.badCharset', { text: clipped(charsetText), values: CHARSETS.join(', ') }))
+
     let hasEmptyCells = false
     const values = placeholders.map(({ name, key, given }) => {
       const text = cellIn(key)
@@ -110,6 +120,6 @@ export function rowReader(
       if (text?.includes('\n')) problems.push(msg('sheet.lineBreak', { name }))
       return [name, (text || (given ?? '')).replace(/\r?\n/g, ' ')] as const
     })
-    return { port: port ?? '', line, values: Object.fromEntries(values), problems, hasEmptyCells }
+    return { port: port ?? '', line, charset, values: Object.fromEntries(values), problems, hasEmptyCells }
   }
 }

@@ -21,6 +21,7 @@ const outcomeSchema = z.object({
   port: portSchema,
   line: lineSchema,
   reasons: reasonsSchema,
+  hasMoved: z.boolean().optional(),
 })
 const sheetSchema = z.object({ version: z.literal(1), name: z.string(), base64: z.string() })
 const progressSchema = z.object({

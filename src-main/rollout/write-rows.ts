@@ -33,20 +33,30 @@ async function writeRow(
   row: RolloutRow,
   { signal, honourDsr, isOneCable, onProgress, onDone }: WriteOptions,
 ): Promise<RolloutRow> {
-  const { port, line, values } = row
+  const { port, line, lineSource, charset, values } = row
   // The virtual display stands in for whichever display the row describes.
   if (isVirtual(port))
-    transports.virtual.setUp({ model: profile.model, commandSet: profile.commandSet, line }, 0)
+    transports.virtual.setUp({ model: profile.model, commandSet: profile.commandSet, line, charset }, 0)
   const job: Job = { kind: 'store', profile, values }
   const result = await devices.run({ port, line, honourDsr }, job, {
     signal,
+    known: { charset },
+    isLineDeclared: lineSource === 'declared',
     isVisitor: isOneCable,
     onProgress: (progress) => onProgress?.(row, progress),
   })
   // The next thing on this cable may be another display.
   await devices.disconnect(port)
   const reasons = [...result.reasons, ...whereLeft(row, result)]
-  const outcome = { status: result.status, at: new Date().toISOString(), port, line: result.line, reasons }
+  const outcome: Outcome = {
+    status: result.status,
+    at: new Date().toISOString(),
+    port,
+    line: result.line,
+    reasons,
+    hasMoved: lineSource === 'remembered' || result.possibleLines.some((other) => !sameLine(other, line)),
+    isUnsure: result.possibleLines.length > 1,
+  }
   const done = { ...row, outcome }
   await onDone?.(done)
   return done

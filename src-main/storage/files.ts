@@ -1,9 +1,11 @@
 import { createReadStream } from 'node:fs'
-import { stat } from 'node:fs/promises'
+import { access, constants, open, stat } from 'node:fs/promises'
+import { dirname } from 'node:path'
 import writeFileAtomic from 'write-file-atomic'
 import { msg } from '../../shared/support/messages/message'
 import { ExplainedError, Refusal, errorText, rephrased } from '../../shared/support/errors'
 import { checkSize, type FileKind } from '../../shared/support/limits'
+import { codeOf, mayBeHeld, patiently } from './retry'
 
 /** Stops at the limit, since a pipe or a device does not tell its size. */
 async function readLimited(kind: FileKind, name: string, stream: AsyncIterable<Buffer>): Promise<Buffer> {
@@ -19,10 +21,11 @@ async function readLimited(kind: FileKind, name: string, stream: AsyncIterable<B
 export async function readUserFile(kind: FileKind, path: string): Promise<Buffer> {
   try {
     checkSize(kind, path, (await stat(path)).size)
-    return await readLimited(kind, path, createReadStream(path))
+    return await patiently(() => readLimited(kind, path, createReadStream(path)))
   } catch (error) {
     if (error instanceof ExplainedError) throw error
-    const missing = (error as NodeJS.ErrnoException).code === 'ENOENT'
+    if (codeOf(error) === 'EBUSY') throw new Refusal(msg('storage.inUseForReading', { name: path }))
+    const missing = codeOf(error) === 'ENOENT'
     throw new Refusal(
       msg(missing ? 'file.missing' : 'file.cannotRead', { name: path, detail: errorText(error) }),
     )
@@ -34,17 +37,31 @@ export function readFileArgument(kind: FileKind, path: string): Promise<Buffer> 
   return path === '-' ? readLimited(kind, path, process.stdin) : readUserFile(kind, path)
 }
 
+function cannotWrite(name: string, error: unknown): Refusal {
+  return new Refusal(msg('file.cannotWrite', { name, detail: codeOf(error) ?? errorText(error) }))
+}
+
+/** Refuses a file that could not be saved now, and changes nothing. */
+export async function checkWritable(name: string): Promise<void> {
+  await access(dirname(name), constants.W_OK).catch((error: unknown) => {
+    throw cannotWrite(name, error)
+  })
+  const existing = await stat(name).catch(() => undefined)
+  if (existing?.isDirectory()) throw cannotWrite(name, 'EISDIR')
+  if (!existing) return
+  await patiently(async () => (await open(name, 'r+')).close()).catch((error: unknown) => {
+    if (mayBeHeld(error)) throw new Refusal(msg('storage.inUse', { name }))
+  })
+}
+
 /** The old content stays until the new is wholly on disk. */
 export async function writeUserFile(path: string, content: string | Uint8Array): Promise<void> {
   try {
-    await writeFileAtomic(path, Buffer.from(content))
+    await patiently(() => writeFileAtomic(path, Buffer.from(content)))
   } catch (error) {
-    throw new Refusal(
-      msg('file.cannotWrite', {
-        name: path,
-        detail: (error as NodeJS.ErrnoException).code ?? errorText(error),
-      }),
-    )
+    // The new content goes to a file of its own first, so only the last move can meet another program.
+    const isHeld = mayBeHeld(error) && (error as NodeJS.ErrnoException).syscall === 'rename'
+    throw isHeld ? new Refusal(msg('storage.inUse', { name: path })) : cannotWrite(path, error)
   }
 }
 

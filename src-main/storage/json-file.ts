@@ -23,6 +23,11 @@ export interface WriteOptions {
   readonly isDurable?: boolean
 }
 
+type Obstacle = 'unreadable' | 'newer'
+
+/** By path: a file that is read again and again, or by several owners, is complained of once. */
+const lastReported = new Map<string, Obstacle>()
+
 function versionOf(content: unknown): number {
   return Number((content as { version?: unknown } | null | undefined)?.version)
 }
@@ -38,7 +43,7 @@ export class JsonFile<T> {
   private failing = false
   /** The write that waits for its turn. */
   private waiting: ({ value: T } & WriteOptions) | undefined
-  private obstacle: 'unreadable' | 'newer' | undefined
+  private lastObstacle: Obstacle | undefined
 
   constructor(
     private readonly path: string,
@@ -46,9 +51,9 @@ export class JsonFile<T> {
     private readonly notify: Notify,
   ) {}
 
-  /** The last read found a file that it could not take in, and that must be left as it is. */
-  get isOffLimits(): boolean {
-    return this.obstacle !== undefined
+  /** Why the last read could not take the file in. It is then left as it is. */
+  get obstacle(): Obstacle | undefined {
+    return this.lastObstacle
   }
 
   /** Whether the last change failed. */
@@ -64,7 +69,7 @@ export class JsonFile<T> {
       // One that stayed locked is not waited for a second time.
       text = await (this.obstacle ? load() : patiently(load))
     } catch (error) {
-      if (isMissing(error)) this.obstacle = undefined
+      if (isMissing(error)) this.lastObstacle = undefined
       else this.leaveAlone('unreadable', error)
       return undefined
     }
@@ -118,14 +123,16 @@ export class JsonFile<T> {
     if (isNewer(content, migrations.length + 1)) return void this.leaveAlone('newer')
     const due = migrations.slice(versionOf(content) - 1)
     const value = schema.parse(due.reduce((older, migrate) => migrate(older), content))
-    this.obstacle = undefined
+    this.lastObstacle = undefined
     return value
   }
 
-  private leaveAlone(obstacle: 'unreadable' | 'newer', error?: unknown): void {
-    if (this.obstacle !== obstacle)
-      this.notify(msg(`storage.${obstacle}`, { name: this.path, detail: codeOf(error) ?? errorText(error) }))
-    this.obstacle = obstacle
+  private leaveAlone(obstacle: Obstacle, error?: unknown): void {
+    const detail = codeOf(error) ?? errorText(error)
+    const isNews = lastReported.get(this.path) !== obstacle
+    if (isNews) this.notify(msg(`storage.${obstacle}`, { name: this.path, detail }))
+    lastReported.set(this.path, obstacle)
+    this.lastObstacle = obstacle
   }
 
   private change(operation: () => Promise<void>): Promise<void> {
@@ -145,6 +152,6 @@ export class JsonFile<T> {
       // Another program may have set it aside first.
       if (!isMissing(error)) return this.leaveAlone('unreadable', error)
     }
-    this.obstacle = undefined
+    this.lastObstacle = undefined
   }
 }

@@ -2,7 +2,6 @@ import { watch } from 'node:fs'
 import { mkdir } from 'node:fs/promises'
 import { basename, dirname } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { lock } from 'proper-lockfile'
 import { pollFor, now } from '../support/time'
 import { JsonFile, type FileFormat, type Notify } from './json-file'
 import { codeOf, mayBeHeld } from './retry'
@@ -15,30 +14,24 @@ const LOCK_POLL_MS = 15
 /** May be applied more than once, and to another program's newer content. */
 export type Change<T> = (content: T) => T
 
-/** The content to start from where there is no file yet. */
-export interface Beginning<T> {
-  readonly content: T
-  /** Some of it could not be read, so it serves for now and is not saved. */
-  readonly isPartial?: boolean
-}
-
 /**
  * A file that several programs change at once. Each change is made under a lock, to what is on disk then.
  * Calls that come together share one read and one write, so fifty displays cost about as much as one.
  */
 export class SharedFile<T> {
   private readonly file: JsonFile<T>
-  private onDisk: T | undefined
+  /** Stands in while the file cannot be read, and is what a damaged one is made again from. */
+  private known: T | undefined
   /** These stay, and count in this program, for as long as the file cannot be written. */
   private readonly unsaved: Change<T>[] = []
   private running: Promise<unknown> = Promise.resolve()
   private next: Promise<T> | undefined
-  private beginning: Promise<Beginning<T>> | undefined
 
   constructor(
     private readonly path: string,
     format: FileFormat<T>,
-    private readonly begin: () => Promise<Beginning<T>>,
+    /** Makes the content where there is no file yet, and may add to it where there is. */
+    private readonly complete: (stored: T | undefined) => Promise<T>,
     notify: Notify,
   ) {
     this.file = new JsonFile(path, format, notify)
@@ -84,15 +77,14 @@ export class SharedFile<T> {
     const release = this.unsaved.length > 0 ? await this.lock() : undefined
     try {
       const stored = await this.file.read()
-      if (!this.file.isOffLimits) this.onDisk = stored
-      const { content, isPartial } = this.onDisk ? { content: this.onDisk } : await this.beginOnce()
+      const content = (this.known = await this.complete(stored ?? this.known))
       const count = this.unsaved.length
       const changed = this.unsaved.reduce<T>((older, change) => change(older), content)
-      if (release && !isPartial && !this.file.isOffLimits) {
+      if (release && !this.file.obstacle) {
         await this.file.write(changed)
         if (this.file.isFailing) return changed
         this.unsaved.splice(0, count)
-        this.onDisk = changed
+        this.known = changed
       }
       return changed
     } finally {
@@ -100,13 +92,8 @@ export class SharedFile<T> {
     }
   }
 
-  private async beginOnce(): Promise<Beginning<T>> {
-    const beginning = await (this.beginning ??= this.begin())
-    if (beginning.isPartial) this.beginning = undefined
-    return beginning
-  }
-
   private async lock(): Promise<(() => Promise<void>) | undefined> {
+    const { lock } = await import('proper-lockfile')
     const options = { realpath: false, stale: STALE_LOCK_MS, onCompromised: () => undefined }
     let obstacle: unknown
     const attempt = (): Promise<(() => Promise<void>) | undefined> =>

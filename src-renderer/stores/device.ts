@@ -5,7 +5,7 @@ import { knownFrom } from '../../shared/devices/known'
 import { VIRTUAL_PORT, channelOf, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
 import type { FactsNote, HistoryEntry } from '../../shared/devices/schemas'
 import type { VirtualSetup, VirtualState } from '../../shared/devices/virtual'
-import { DEFAULT_LINE, sameLine, type LineSettings } from '../../shared/display/line-settings'
+import { sameLine, type LineSettings } from '../../shared/display/line-settings'
 import type { PortList } from '../../shared/ipc/calls/devices'
 import type { PlanContext } from '../../shared/planner/plan'
 import { t } from '../i18n'
@@ -41,7 +41,7 @@ export const useDevice = defineStore('device', () => {
   const channel = computed(() => channelOf(port.value, editor.profile.model))
   const connection = computed((): Connection => ({
     port: port.value,
-    line: record.value?.line ?? DEFAULT_LINE,
+    line: record.value?.line ?? editor.dialect.model.factoryLine,
     honourDsr: record.value?.honourDsr,
   }))
   const isConfirmed = computed(

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander'
 import { SHEET_ENCODINGS, type SheetEncoding } from '../../../shared/rollout/encodings'
 import type { BatchOptions, RowRange } from '../batch-run'
-import { setOption, withLineSettings, type Cli } from '../options'
+import { charsetOption, lastLineOption, setOption, withLineSettings, type Cli } from '../options'
 
 function rowRanges(text: string): RowRange[] {
   return text.split(',').map((part) => {
@@ -31,6 +31,8 @@ export function addBatch(cli: Cli): void {
   withLineSettings(cli.program.command('batch <profile> <sheet>'))
     .description('write one display for each row of a CSV or xlsx sheet, all at once')
     .option('--dry-run', 'check and list every row, and send nothing')
+    .addOption(lastLineOption())
+    .addOption(charsetOption())
     .addOption(setOption())
     .option('--allow-empty', 'leave a placeholder blank where its cell is empty')
     .addOption(

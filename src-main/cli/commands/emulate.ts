@@ -51,7 +51,7 @@ export function addEmulate(cli: Cli): void {
         }
 
         const listening = await (options.port
-          ? listenOnPort(receiver, options.port, lineFrom(options))
+          ? listenOnPort(receiver, options.port, lineFrom(options, options))
           : listenOnPseudoTerminal(receiver, options.pty))
         terminal.say(
           msg('cli.listening', {

@@ -1,5 +1,4 @@
 import { Option } from 'commander'
-import { possibleLinesLabel } from '../../../shared/display/line-settings'
 import { english } from '../../../shared/support/messages/english'
 import { msg } from '../../../shared/support/messages/message'
 import { planJob } from '../../../shared/planner/plan-job'
@@ -12,34 +11,31 @@ import {
   type MissingRule,
 } from '../../../shared/profile/profile'
 import { compactHex, spacedHex } from '../../../shared/support/hex'
-import type { Charset } from '../../../shared/display/text/charsets'
 import { escapePlaceholders, type PlaceholderValues } from '../../../shared/display/text/placeholders'
 import { applyProfile } from '../../devices/apply-profile'
 import { profileFiles, recipeFiles } from '../../storage/documents'
 import {
   charsetOption,
-  connectionFrom,
+  lastLineOption,
   lineFrom,
   setOption,
   withLine,
   withLineSettings,
   withTarget,
   type Cli,
-  type LineOptions,
   type TargetOptions,
 } from '../options'
 import { phasePrinter, planNotes, progressPrinter, reportRun } from '../run-report'
+import { prepareWrite, type WritingOptions } from '../starting'
 
-interface ProfileOptions extends LineOptions {
+interface ProfileOptions extends WritingOptions {
   readonly set?: PlaceholderValues
-  readonly charset?: Charset
   readonly recipe?: string
 }
 
-interface ShowOptions extends LineOptions, TargetOptions {
+interface ShowOptions extends WritingOptions, TargetOptions {
   readonly missing?: MissingRule
   readonly align?: Alignment
-  readonly charset?: Charset
 }
 
 function addPlan({ program, terminal }: Cli): void {
@@ -48,9 +44,10 @@ function addPlan({ program, terminal }: Cli): void {
     .addOption(setOption())
     .addOption(charsetOption())
     .action(async (path: string, options: ProfileOptions) => {
-      const line = lineFrom(options)
+      const profile = await profileFiles.read(path)
+      const line = lineFrom(options, profile)
       const plan = planJob(
-        { kind: 'store', profile: await profileFiles.read(path), values: options.set },
+        { kind: 'store', profile, values: options.set },
         { line, charset: options.charset, charsetSource: 'declared' },
       )
       const estimatedMs = estimateMs(plan, line)
@@ -82,36 +79,34 @@ function addApply(cli: Cli): void {
   const { program, terminal, services } = cli
   withLine(program.command('apply <profile>'))
     .description('write a profile to a display, without prompting')
+    .addOption(lastLineOption())
     .addOption(setOption())
     .addOption(charsetOption())
     .option('--recipe <file>', 'a recipe for the profile’s usbMode')
     .action(async (path: string, options: ProfileOptions) => {
       const profile = await profileFiles.read(path)
       const recipe = options.recipe === undefined ? undefined : await recipeFiles.read(options.recipe)
-      const connection = connectionFrom(cli, options, profile)
-      const last = await services.records.at(connection.port)
-      if (last?.possibleLines)
-        terminal.say(msg('run.lineWasUnsure', { lines: possibleLinesLabel(last.possibleLines) }))
+      const starting = await prepareWrite(cli, options, profile)
       const result = await applyProfile(
         services,
-        connection,
+        starting.connection,
         { kind: 'store', profile, values: options.set },
         {
           recipe,
-          known: { charset: options.charset, charsetSource: 'declared' },
-          signal: terminal.cancellation,
+          ...starting.jobOptions,
           onProgress: progressPrinter(terminal),
           onPhase: phasePrinter(terminal, profile.settings?.usbMode ?? 'cdc'),
         },
       )
-      reportRun(cli, result)
+      reportRun(cli, starting, result)
     })
 }
 
 function addShow(cli: Cli): void {
-  const { program, terminal, services } = cli
+  const { program, services } = cli
   withLine(withTarget(program.command('show <upper> [lower]')))
     .description('show text until power-off; never writes EEPROM')
+    .addOption(lastLineOption())
     .addOption(
       new Option('--missing <rule>', 'for characters that the display lacks (default: refuse)').choices(
         MISSING_RULES,
@@ -120,20 +115,17 @@ function addShow(cli: Cli): void {
     .addOption(new Option('--align <side>', '(default: left)').choices(ALIGNMENTS))
     .addOption(charsetOption())
     .action(async (upper: string, lower: string | undefined, options: ShowOptions) => {
-      const { model, commandSet, missing, align, charset } = options
+      const { model, commandSet, missing, align } = options
       const profile = {
         ...newProfile(model, commandSet),
         screen: [upper, lower ?? ''].map(escapePlaceholders),
         missing,
         align,
       }
-      const connection = connectionFrom(cli, options, profile)
-      const result = await services.devices.run(
-        connection,
-        { kind: 'show', profile },
-        { known: { charset, charsetSource: 'declared' }, signal: terminal.cancellation },
-      )
-      reportRun(cli, { ...result, port: connection.port })
+      const starting = await prepareWrite(cli, options, profile)
+      const { connection, jobOptions } = starting
+      const result = await services.devices.run(connection, { kind: 'show', profile }, jobOptions)
+      reportRun(cli, starting, { ...result, port: connection.port })
     })
 }
 

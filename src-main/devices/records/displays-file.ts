@@ -12,12 +12,14 @@ import { sameLine } from '../../../shared/display/line-settings'
 import { omit } from '../../../shared/support/collections'
 import { JsonFile, type Notify } from '../../storage/json-file'
 import { placesIn } from '../../storage/places'
-import { SharedFile, type Beginning } from '../../storage/shared-file'
+import { SharedFile } from '../../storage/shared-file'
 import type { History } from './history'
 import { idFor, type Display } from './roster'
 
 const displaysSchema = z.object({
   version: z.literal(1),
+  /** They were locked when the first records were made, and are taken in once they can be read. */
+  lacksOldSettings: z.boolean().optional(),
   displays: z
     .array(
       z.object({
@@ -41,6 +43,7 @@ type PortFacts = z.infer<typeof portFactsSchema>
 const oldSettingsSchema = z
   .object({ devices: z.record(z.string(), portFactsSchema.optional().catch(undefined)) })
   .catch({ devices: {} })
+type OldSettings = z.infer<typeof oldSettingsSchema>
 
 /** The command line left only history, and doubt was worked out from that. */
 function mergedFacts(
@@ -65,13 +68,8 @@ function mergedFacts(
 /** Enough to look past failed attempts, without reading years of history. */
 const ENTRIES_CONSULTED = 50
 
-/** Makes the first records from a data folder that has none. Its files are left as they are. */
-async function gatherRecords(
-  settings: JsonFile<z.infer<typeof oldSettingsSchema>>,
-  history: History,
-): Promise<Beginning<Displays>> {
-  const byPort = Object.entries((await settings.read())?.devices ?? {})
-  const known = new Map(byPort.map(([port, facts]) => [idFor({ port }), { port, facts }]))
+async function gatherRecords(byPort: OldSettings['devices'], history: History): Promise<Display[]> {
+  const known = new Map(Object.entries(byPort).map(([port, facts]) => [idFor({ port }), { port, facts }]))
   const displays: Display[] = []
   for (const id of new Set([...known.keys(), ...(await history.displayIds())])) {
     const entries = await history.entries([{ displayId: id }], ENTRIES_CONSULTED)
@@ -79,16 +77,33 @@ async function gatherRecords(
     const facts = mergedFacts(known.get(id)?.facts, entries)
     if (port && facts && !isVirtual(port)) displays.push({ id, places: [{ port }], facts })
   }
-  return { content: { version: 1, displays }, isPartial: settings.isOffLimits }
+  return displays
 }
 
+/** What was recorded meanwhile goes first. */
+function joined(recent: readonly Display[], old: readonly Display[]): Display[] {
+  const filledIn = recent.map((display) => {
+    const facts = old.find(({ id }) => id === display.id)?.facts
+    return facts?.model === display.facts.model
+      ? { ...display, facts: { ...facts, ...display.facts } }
+      : display
+  })
+  return [...filledIn, ...old.filter(({ id }) => !recent.some((display) => display.id === id))]
+}
+
+/** The first records are made from the settings and the history, which are left as they are. */
 export function displaysFile(dataDirectory: string, history: History, notify: Notify): SharedFile<Displays> {
   const places = placesIn(dataDirectory)
   const settings = new JsonFile(places.settings, { schema: oldSettingsSchema }, notify)
-  return new SharedFile(
-    places.displays,
-    { schema: displaysSchema },
-    () => gatherRecords(settings, history),
-    notify,
-  )
+
+  async function complete(stored: Displays | undefined): Promise<Displays> {
+    if (stored && !stored.lacksOldSettings) return stored
+    const byPort = (await settings.read())?.devices ?? {}
+    const lacksOldSettings = settings.obstacle === 'unreadable' || undefined
+    if (stored && lacksOldSettings) return stored
+    const displays = joined(stored?.displays ?? [], await gatherRecords(byPort, history))
+    return { version: 1, lacksOldSettings, displays }
+  }
+
+  return new SharedFile(places.displays, { schema: displaysSchema }, complete, notify)
 }

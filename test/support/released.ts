@@ -1,0 +1,13 @@
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+
+/**
+ * A data folder as version 1.0 wrote it. Its window set up COM3 and COM8, and left a draft and a rollout over COM6,
+ * COM9 and COM7. Its command moved COM4 to 38400, and was killed doing so to COM5, which then failed to open.
+ */
+export const RELEASED_DATA = fileURLToPath(new URL('../fixtures/released/data', import.meta.url))
+
+/** What its `history` command printed for that folder, by port. */
+export const RELEASED_HISTORY = JSON.parse(
+  readFileSync(new URL('../fixtures/released/history-output.json', import.meta.url), 'utf8'),
+)

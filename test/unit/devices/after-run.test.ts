@@ -1,0 +1,70 @@
+import { describe, expect, test } from 'vitest'
+import { factsAfter } from '../../../shared/devices/after-run'
+import { linesOf, withLines } from '../../../shared/devices/facts'
+import { planJob } from '../../../shared/planner/plan-job'
+import { FIRICH, POSUA, profile } from '../../support/profiles'
+
+const line = (baud) => ({ baud, parity: 'none' })
+const recorded = (bauds, rest = {}) => withLines({ model: POSUA, ...rest }, bauds.map(line))
+
+/** A write that starts at 9600 and leaves the display at one of `ends`. */
+function after(before, settings, ends, { isComplete = true, kind = 'store', ...attempt } = {}) {
+  const job = { kind, profile: profile(POSUA, { screen: ['Hi'], settings }) }
+  const plan = planJob(job)
+  return factsAfter(
+    before,
+    { connection: { port: 'COM3', line: line(9600) }, job, plan, ...attempt },
+    { stepsSent: plan.steps.length, possibleLines: ends.map(line), isComplete },
+  )
+}
+
+test.each([
+  ['a first write', [], undefined, [9600], {}, [9600]],
+  ['a line change', [9600], 19200, [19200], {}, [19200]],
+  ['a line change cut short', [9600], 19200, [9600, 19200], { isComplete: false }, [9600, 19200]],
+  ['a write at the default that missed the display', [19200], undefined, [9600], {}, [19200]],
+  ['a write at declared settings', [19200], undefined, [9600], { isLineDeclared: true }, [9600]],
+  ['the next new display on the cable', [38400], 19200, [19200], {}, [19200]],
+  ['a write during doubt', [9600, 19200], undefined, [9600], {}, [9600, 19200]],
+  ['a declared write during doubt', [9600, 19200], undefined, [9600], { isLineDeclared: true }, [9600]],
+  ['the same change again, which leaves one possibility', [9600, 19200], 19200, [19200], {}, [19200]],
+  ['another change during doubt', [9600, 19200], 38400, [38400], {}, [38400, 19200]],
+  [
+    'text shown as a trial',
+    [9600, 19200],
+    undefined,
+    [9600],
+    { kind: 'show', isLineDeclared: true },
+    [9600, 19200],
+  ],
+  ['a display that visits the cable', [9600], 19200, [19200], { isVisitor: true }, [9600]],
+  ['a visitor left halfway', [9600], 19200, [19200], { isVisitor: true, isComplete: false }, [9600, 19200]],
+])('the line after %s', (_, bauds, baud, ends, options, expected) => {
+  expect(linesOf(after(recorded(bauds), { baud }, ends, options))).toEqual(expected.map(line))
+})
+
+describe('the stored set', () => {
+  const russian = (baud) => recorded([baud], { charset: 'russia' })
+
+  test('is the one written, or stays', () => {
+    expect(after(russian(9600), { charset: 'germany' }, [9600]).charset).toBe('germany')
+    expect(after(russian(9600), {}, [9600]).charset).toBe('russia')
+  })
+
+  test('is unknown where a write of another may not have arrived', () => {
+    expect(
+      after(russian(9600), { charset: 'germany' }, [9600], { isComplete: false }).charset,
+    ).toBeUndefined()
+    expect(after(russian(19200), { charset: 'germany' }, [9600]).charset).toBeUndefined()
+    expect(after(russian(9600), { charset: 'russia' }, [9600], { isComplete: false }).charset).toBe('russia')
+  })
+
+  test('does not pass to another display or model', () => {
+    expect(after(russian(19200), { baud: 19200 }, [19200]).charset).toBeUndefined()
+    expect(after({ ...russian(9600), model: FIRICH }, {}, [9600]).charset).toBeUndefined()
+  })
+
+  test('is noted where it was declared, even for text that is only shown', () => {
+    expect(after(undefined, {}, [9600], { kind: 'show', declaredCharset: 'sweden' }).charset).toBe('sweden')
+  })
+})
