@@ -64,6 +64,7 @@ mac:
   files:
     - package.json
     - '!**/prebuilds/!(*darwin-*${arch}*)/**'
+    - '!**/@lydell/node-pty-!(darwin-${arch})/**'
 
 linux:
   target: [AppImage, deb]
@@ -77,6 +78,7 @@ linux:
   files:
     - package.json
     - '!**/prebuilds/!(*linux-${arch})/**'
+    - '!**/@lydell/node-pty-!(linux-${arch})/**'
     - '!**/*.musl.node'
   # An AppImage cannot install the rule, so it carries a copy.
   extraResources:
