@@ -47,7 +47,7 @@ async function timeDisplays(count: number): Promise<number> {
   }
 }
 
-/** Displays on pseudo-terminals, so Linux only. The target is a ratio of at most 1.25. */
+/** Displays on pseudo-terminals, so Linux only. */
 export async function measureParallelRollout(): Promise<{ oneMs: number; fiftyMs: number; ratio: number }> {
   const oneMs = await medianOfThree(() => timeDisplays(1))
   const fiftyMs = await medianOfThree(() => timeDisplays(50))

@@ -59,7 +59,7 @@ const GROUPS = {
     const { oneMs, fiftyMs } = await measureParallelRollout()
     const { thousandMs, tenThousandMs } = await measureDryRun()
     return [
-      ratio('50 displays, against one', fiftyMs, oneMs, 1.25, 'ms'),
+      ratio('50 displays, against one', fiftyMs, oneMs, 1.2, 'ms'),
       atMost('dry run of 10,000 rows', tenThousandMs / 1000, 5, ' s', ''),
       ratio('dry run, against 1,000 rows', tenThousandMs, thousandMs, 10, 'ms'),
     ]
