@@ -9,7 +9,7 @@ export const CLI = fileURLToPath(new URL('../../dist/main/cli.cjs', import.meta.
 export function startCli(
   home,
   args,
-  { input = undefined, env = {}, command = [process.execPath, CLI] } = {},
+  { input = undefined, keepInputOpen = false, env = {}, command = [process.execPath, CLI] } = {},
 ) {
   const child = spawn(command[0], [...command.slice(1), ...args], {
     env: { ...process.env, LC_ALL: 'en_US.UTF-8', POLEDISPLAY_HOME: home, ...env },
@@ -17,7 +17,8 @@ export function startCli(
   const output = { stdout: '', stderr: '' }
   for (const stream of ['stdout', 'stderr'])
     child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text))
-  child.stdin.on('error', () => undefined).end(input)
+  child.stdin.on('error', () => undefined)
+  if (!keepInputOpen) child.stdin.end(input)
   const closed = once(child, 'close')
 
   return {

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { readSync } from 'node:fs'
 import pty from '@lydell/node-pty'
 import { Emulator } from '../../shared/emulator/emulator'
+import { SerialSide } from '../../shared/emulator/serial-side'
 import { factoryEeprom } from '../../shared/emulator/state'
 import { dialectOf } from '../../shared/models/dialect'
 
@@ -20,16 +21,29 @@ function readWaiting(descriptor) {
   }
 }
 
-/** A real pseudo-terminal with the emulator on its other end. Open `path` as a serial port. */
-export function ptyDisplay({ model = 'posua-lpos-vfd', commandSet = undefined, charset = undefined } = {}) {
+/**
+ * A real pseudo-terminal with the emulator on its other end. Open `path` as a serial port. With `line` the display is
+ * strict, and garbles what is sent at other settings. Of parity, a pseudo-terminal shows only whether it is odd.
+ */
+export function ptyDisplay({
+  model = 'posua-lpos-vfd',
+  commandSet = undefined,
+  charset = undefined,
+  line = undefined,
+} = {}) {
   if (!hasPseudoTerminals) throw new Error('Put this test under describe.runIf(hasPseudoTerminals)')
   const terminal = pty.open({ encoding: null })
   const dialect = dialectOf({ model, commandSet })
-  const emulator = new Emulator(dialect, factoryEeprom(dialect.model, charset))
+  const emulator = new Emulator(dialect, factoryEeprom(dialect.model, charset, line))
+  const strictly = line && new SerialSide(emulator)
+  const stty = (setting) => execFileSync('stty', ['-F', terminal.ptsName, setting], { encoding: 'utf8' })
+  const baud = () => Number(stty('speed'))
+  const hostLine = () => ({ baud: baud(), parity: / parodd/.test(stty('-a')) ? 'odd' : 'none' })
   const chunks = []
   terminal.master.on('data', (bytes) => {
     chunks.push({ at: performance.now(), bytes })
-    emulator.write(bytes)
+    if (strictly) strictly.receive(bytes, hostLine(), performance.now())
+    else emulator.write(bytes)
   })
   terminal.master.on('error', () => undefined)
   terminal.slave.on('error', () => undefined)
@@ -61,7 +75,7 @@ export function ptyDisplay({ model = 'posua-lpos-vfd', commandSet = undefined, c
       return emulator.frame()
     }),
     /** The rate that the product last set on its end. */
-    baud: () => Number(execFileSync('stty', ['-F', terminal.ptsName, 'speed'], { encoding: 'utf8' })),
+    baud,
     /** Like pulling the plug. */
     close() {
       terminal.slave.destroy()
