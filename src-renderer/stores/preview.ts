@@ -21,22 +21,26 @@ export const usePreview = defineStore('preview', () => {
   const device = useDevice()
   const sources = shallowRef<readonly PreviewSource[]>([])
 
-  /** From the plan that the editor has made already. Whatever it set moving does not outlast the power. */
-  function afterPowerCycle(): Emulator {
-    const emulator = rehearsePlan(usePlan().content, editor.dialect, device.context)
-    emulator.powerCycle()
+  /** From the plan that the editor has made already, unless that would hide the message or keep it moving. */
+  function rehearsed(): Emulator {
+    const { profile, values, dialect } = editor
+    const { content } = usePlan()
+    const isStill = !content.steps.some(({ kind, newLine }) => kind === 'motion' || newLine)
+    if (!profile.welcome && !isStill) return rehearseMessage(profile, values, device.context)
+    const emulator = rehearsePlan(content, dialect, device.context)
+    if (profile.welcome) emulator.powerCycle()
     return emulator
   }
 
   const message = computed((): Preview => {
-    const { profile, values } = editor
+    const { profile } = editor
     const caption = profile.welcome
       ? 'preview.powerOn'
       : profile.screen
         ? 'preview.temporary'
         : 'preview.noMessage'
     return {
-      frame: (profile.welcome ? afterPowerCycle() : rehearseMessage(profile, values, device.context)).frame(),
+      frame: rehearsed().frame(),
       caption: msg(caption),
     }
   })

@@ -9,9 +9,11 @@ import { newProfile, type Profile } from '../../shared/profile/profile'
 import type { PlaceholderValues } from '../../shared/display/text/placeholders'
 import { t } from '../i18n'
 import { call, on } from '../ipc/client'
+import { steady } from './steady'
 import { useUndoHistory } from './undo-history'
 
-const DRAFT_DELAY_MS = 500
+/** The draft is saved in a pause, where it cannot hold up a key; if none comes, just after a key has been painted. */
+const DRAFT_MS = { pause: 400, longestWait: 2000, afterKey: 30 }
 
 function sampleProfile({ model, commandSet }: Target): Profile {
   const welcome = [t('welcome.sampleUpper'), t('welcome.sampleLower')]
@@ -32,7 +34,7 @@ export const useProfile = defineStore('profile', () => {
   const atRisk = computed(() => unsaved.value && profile.value !== lastKept.value)
   const dialect = computed(() => dialectOf(profile.value))
   const can = computed(() => capabilitiesOf(dialect.value))
-  const target = computed((): Target => ({
+  const target = steady((): Target => ({
     model: profile.value.model,
     commandSet: profile.value.commandSet,
     quirks: profile.value.quirks,
@@ -84,14 +86,19 @@ export const useProfile = defineStore('profile', () => {
       atRisk: atRisk.value,
     }))
     let timer: number | undefined
+    let changedAt: number | undefined
     function sendDraft(): void {
       window.clearTimeout(timer)
-      timer = undefined
+      changedAt = undefined
       void call('session.saveDraft', current.value)
     }
-    watch(current, () => void (timer ??= window.setTimeout(sendDraft, DRAFT_DELAY_MS)))
+    watch(current, () => {
+      const isOverdue = Date.now() - (changedAt ??= Date.now()) > DRAFT_MS.longestWait
+      window.clearTimeout(timer)
+      timer = window.setTimeout(sendDraft, isOverdue ? DRAFT_MS.afterKey : DRAFT_MS.pause)
+    })
     on('draft.wanted', () => {
-      if (timer !== undefined) sendDraft()
+      if (changedAt !== undefined) sendDraft()
       void call('session.draftSent')
     })
   }

@@ -7,8 +7,9 @@ import GlyphDots from '../GlyphDots.vue'
 
 defineEmits<{ pick: [char: string] }>()
 const editor = useProfile()
+const defined = computed(() => editor.profile.glyphs)
 const glyphs = computed(() =>
-  (editor.profile.glyphs ?? []).map(toUserGlyph).flatMap(({ char, dots }) => (char ? { char, dots } : [])),
+  (defined.value ?? []).map(toUserGlyph).flatMap(({ char, dots }) => (char ? { char, dots } : [])),
 )
 </script>
 

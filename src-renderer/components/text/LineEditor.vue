@@ -13,6 +13,7 @@ const props = defineProps<{
   problems: readonly Problem[]
   placeholder?: string
 }>()
+defineEmits<{ focus: [] }>()
 const text = defineModel<string>({ required: true })
 const editor = useProfile()
 const input = useTemplateRef('input')
@@ -63,7 +64,7 @@ defineExpose({ insert, select, focus: () => input.value?.focus() })
       }}</span>
     </div>
     <div class="box">
-      <div class="marks" aria-hidden="true">
+      <div v-if="problems.length > 0" class="marks" aria-hidden="true">
         <div :style="{ marginLeft: `${-scrollLeft}px` }">
           <template v-for="({ piece, marked }, index) in pieces" :key="index">
             <mark v-if="marked">{{ piece }}</mark>
@@ -82,6 +83,7 @@ defineExpose({ insert, select, focus: () => input.value?.focus() })
         autocomplete="off"
         spellcheck="false"
         data-undo="profile"
+        @focus="$emit('focus')"
         @scroll="scrollLeft = input?.scrollLeft ?? 0"
       />
     </div>
@@ -90,7 +92,10 @@ defineExpose({ insert, select, focus: () => input.value?.focus() })
 
 <style scoped>
 .box {
+  /* Typing lays out this box and the count, and nothing around them. */
+  contain: size layout;
   position: relative;
+  height: 48px;
   font: 20px/30px var(--mono);
   font-variant-ligatures: none;
 }
@@ -121,6 +126,10 @@ mark {
   color: transparent;
 }
 .count {
+  contain: strict;
+  width: 100px;
+  height: 19px;
+  text-align: right;
   color: var(--muted);
   font-size: 13px;
   font-variant-numeric: tabular-nums;

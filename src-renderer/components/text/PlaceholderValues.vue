@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { computed } from 'vue'
 import { placeholdersOf } from '../../../shared/profile/profile'
 import { t } from '../../i18n'
 import { useProfile } from '../../stores/profile'
+import { steady } from '../../stores/steady'
 import AppCard from '../AppCard.vue'
 
 const editor = useProfile()
-const names = computed(() => placeholdersOf(editor.profile))
+const names = steady(() => placeholdersOf(editor.profile))
 
 function setValue(name: string, { target }: Event): void {
   editor.values = { ...editor.values, [name]: (target as HTMLInputElement).value }

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { BOTH_ROWS, COLUMNS, type Row } from '../../../shared/display/geometry'
-import type { Place, Problem } from '../../../shared/planner/plan'
+import type { Place } from '../../../shared/planner/plan'
 import { t } from '../../i18n'
 import { usePlan } from '../../stores/plan'
+import { steady } from '../../stores/steady'
 import GlyphPalette from './GlyphPalette.vue'
 import LineEditor from './LineEditor.vue'
 import ProblemList from './ProblemList.vue'
@@ -15,14 +16,18 @@ const plan = usePlan()
 const editors: Partial<Record<Row, InstanceType<typeof LineEditor>>> = {}
 const activeRow = ref<Row>(1)
 
-const problems = computed(() => {
+const problems = steady(() => {
   const { section, layer } = props.place
   return plan.content.problems.filter(({ place }) => place?.section === section && place.layer === layer)
 })
 
-function problemsIn(row: Row): Problem[] {
-  return problems.value.filter(({ place }) => place?.row === row)
-}
+const rows = computed(() =>
+  BOTH_ROWS.map((row) => ({
+    row,
+    label: t(row === 1 ? 'editor.upper' : 'editor.lower'),
+    problems: problems.value.filter(({ place }) => place?.row === row),
+  })),
+)
 
 function setLine(row: Row, text: string): void {
   emit(
@@ -49,16 +54,16 @@ defineExpose({ select: () => editors[1]?.select() })
 <template>
   <div class="stack" @paste="pasteLines">
     <LineEditor
-      v-for="row in BOTH_ROWS"
+      v-for="{ row, label, problems: ownProblems } in rows"
       :key="row"
       :ref="(line) => (editors[row] = line as InstanceType<typeof LineEditor>)"
-      :label="t(row === 1 ? 'editor.upper' : 'editor.lower')"
+      :label
       :width="COLUMNS"
-      :problems="problemsIn(row)"
+      :problems="ownProblems"
       :placeholder
       :model-value="lines?.[row - 1] ?? ''"
       @update:model-value="setLine(row, $event)"
-      @focusin="activeRow = row"
+      @focus="activeRow = row"
       @keydown.enter.exact="goToLowerLine"
     />
     <ProblemList :problems @fixed="editors[activeRow]?.focus()" />

@@ -12,6 +12,7 @@ import ScreenEditor from '../../components/text/ScreenEditor.vue'
 import { t } from '../../i18n'
 import { usePlan } from '../../stores/plan'
 import { useProfile } from '../../stores/profile'
+import { steady } from '../../stores/steady'
 import MessageOptions from './MessageOptions.vue'
 
 const editor = useProfile()
@@ -19,8 +20,10 @@ const plan = usePlan()
 const lines = useTemplateRef('lines')
 
 const section = computed(() => messageKeyOf(editor.profile))
-const textProblems = computed(() => problemsOfKind(plan.content, 'out-of-codes', 'needs-user-set'))
-const textNotes = computed(() => [
+const place = computed(() => ({ section: section.value }))
+const hasBothTexts = computed(() => Boolean(editor.profile.welcome && editor.profile.screen))
+const textProblems = steady(() => problemsOfKind(plan.content, 'out-of-codes', 'needs-user-set'))
+const textNotes = steady(() => [
   ...warningsAbout(plan.content, 'text', 'charset'),
   ...plan.content.manual.filter(({ switches }) => switches?.charset).map(({ message }) => message),
 ])
@@ -40,7 +43,7 @@ onMounted(() => void (document.activeElement === document.body && lines.value?.s
       <ScreenEditor
         ref="lines"
         :lines="editor.profile[section]"
-        :place="{ section }"
+        :place
         :placeholder="editor.profile[section] ? undefined : t('welcome.untouched')"
         @change="editor.edit({ [section]: $event }, 'message')"
       />
@@ -49,7 +52,7 @@ onMounted(() => void (document.activeElement === document.body && lines.value?.s
       <MessageOptions :section />
     </AppCard>
     <!-- Only a profile that was written elsewhere has both texts. -->
-    <AppCard v-if="editor.profile.welcome && editor.profile.screen" :title="t('welcome.alsoShown')">
+    <AppCard v-if="hasBothTexts" :title="t('welcome.alsoShown')">
       <template #aside>
         <button type="button" class="button compact" @click="editor.edit({ screen: undefined })">
           {{ t('fix.remove') }}
