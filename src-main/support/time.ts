@@ -7,8 +7,8 @@ export function now(): number {
 
 /** Never returns early unless aborted. Node's timers can, by a millisecond or so, and an EEPROM pause may not be cut short. */
 export async function sleepUntil(time: number, signal?: AbortSignal): Promise<void> {
-  for (let left = time - now(); left > 0 && !signal?.aborted; left = time - now()) {
-    await sleep(Math.ceil(left), undefined, { signal }).catch(() => undefined)
+  while (now() < time && !signal?.aborted) {
+    await sleep(Math.max(Math.ceil(time - now()), 0), undefined, { signal }).catch(() => undefined)
   }
 }
 
