@@ -18,7 +18,10 @@ export class SerialScript extends Script {
     takeControl(plan)
     clearEffects(plan, this.dialect.has('initialise'))
     for (const { bytes, waitMs } of plan.finish().steps) this.append(bytes, waitMs)
-    return this.setMode('overwrite').selectFont(this.font).attempt({ op: 'writeScreen', codes: [] })
+    return this.attempt({ op: 'useGlyphs', on: false })
+      .setMode('overwrite')
+      .selectFont(this.font)
+      .attempt({ op: 'writeScreen', codes: [] })
   }
 
   /** Line by line, so that only the cases about wrapping depend on it. */

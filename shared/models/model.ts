@@ -3,6 +3,7 @@ import type { HidProtocol } from '../commands/hid/protocol'
 import type { LineSettings, Parity } from '../display/line-settings'
 import type { TopBit } from '../display/glyph'
 import type { CharsetTable, Repertoire } from '../display/text/charsets'
+import type { CodePage } from '../display/text/code-pages'
 
 export type DipSetting = 'commandSet' | 'charset' | 'baud' | 'parity' | 'dataBits' | 'badBytes' | 'selfTest'
 
@@ -62,6 +63,8 @@ interface ModelFacts {
   readonly parities: readonly Parity[]
   /** What each stored character set means; empty for a fixed ROM. */
   readonly charsets: CharsetTable
+  /** Pages that a stored set is only assumed to bring with it. */
+  readonly assumedPages?: readonly CodePage[]
   readonly factoryRepertoire: Repertoire
   readonly glyphHeight: 7 | 8
   /** Absent where glyphs are not sent as columns. */

@@ -83,7 +83,7 @@ export class PlanBuilder {
     this.refuse('lacking', msg('lacks.refusal', { reason: summary, feature }), { summary, feature })
   }
 
-  finish(outcome: Partial<Pick<Plan, 'charset' | 'glyphs' | 'screen' | 'needed'>> = {}): Plan {
+  finish(outcome: Partial<Pick<Plan, 'charset' | 'glyphs' | 'screen' | 'needed' | 'till'>> = {}): Plan {
     const { steps, manual, warnings, problems } = this
     return {
       channel: this.context.channel ?? 'serial',

@@ -2,22 +2,31 @@ import { COLUMNS, SPACE, padded } from '../display/geometry'
 import type { UserGlyph } from '../display/glyph'
 import { msg } from '../support/messages/message'
 import type { Alignment, Profile } from '../profile/profile'
+import type { Charset } from '../display/text/charsets'
 import type { PlaceholderValues } from '../display/text/placeholders'
 import type { PlanBuilder } from './builder'
 import { readDeletions, readGlyphs } from './glyph-checks'
-import { chooseFont } from './text/choose-font'
-import { TextEncoder } from './text/encoder'
-import type { Font, Selectable } from './text/fonts'
+import type { Intent } from './job'
+import type { Plan } from './plan'
+import { memoryAfter, type Memory } from './stored-glyphs'
+import { encodeStoredText, encodeTemporaryText, type EncodedText } from './text/encode-texts'
+import { overlaid, type Selectable } from './text/fonts'
 import { readLine, readScreen, type TextLine } from './text/lines'
+import { nameTillEffects, type Aftermath } from './till/effects'
+import type { Selection } from './till/selector'
 
 /** The 40 codes of a full screen. */
 export type ScreenCodes = readonly number[]
 
 /** A profile's text and characters, checked and encoded: what is to be sent, but not yet how. */
-export interface Content {
-  readonly font: Font
-  readonly usesNationalSet: boolean
-  readonly usesPage: boolean
+export interface Content extends Memory {
+  /** The set to store or switch to, and the one that it is taken to replace. */
+  readonly charset?: Charset
+  readonly likelyFormer?: Charset
+  /** What must be selected while each kind of text is drawn. */
+  readonly selections: Readonly<Record<'welcome' | 'layers' | 'temporary', Selection>>
+  /** The profile's own user characters are written for the till to use, so they stay on. */
+  readonly keepsGlyphsOn: boolean
   /** The built-in characters that the text needs, by code. */
   readonly needed: ReadonlyMap<number, string>
   readonly glyphs: readonly UserGlyph[]
@@ -59,6 +68,7 @@ export function readContent(
   plan: PlanBuilder,
   profile: Profile,
   values: PlaceholderValues,
+  intent: Intent,
   selectable: Selectable = plan.can,
 ): Content {
   const { can } = plan
@@ -77,28 +87,61 @@ export function readContent(
       ? readLine(plan, profile.marquee.text, values, { section: 'marquee', row: 1 }, can.marqueeLength)
       : undefined
 
-  const lines = [welcome, screen, ...layers.values(), marquee].flatMap((block) => block ?? [])
+  const deletions = readDeletions(plan, profile)
+  const request = { profile, intent, selectable, glyphs: ownGlyphs, deletions }
+  const layerLines = [...layers.values()].flat()
   const atPowerOn = welcome ?? (can.welcome === 'layer-1' ? layers.get(1) : undefined) ?? []
-  const choice = chooseFont(plan, { profile, glyphs: ownGlyphs, lines, atPowerOn, selectable })
-  const encoder = new TextEncoder(
+  // Where the stored set cannot be changed, layers may use whatever is selected when they are played.
+  const layersFollowSet = can.charset.by !== 'nothing' || atPowerOn.length > 0
+  const stored = encodeStoredText(
     plan,
-    { ...choice, glyphs: ownGlyphs, missing: profile.missing ?? 'refuse' },
-    lines,
+    request,
+    [...(welcome ?? []), ...(layersFollowSet ? layerLines : [])],
+    atPowerOn,
   )
-  const encode = (block: TextLine[]): ScreenCodes =>
+  const temporary = encodeTemporaryText(
+    plan,
+    request,
+    [...(screen ?? []), ...(layersFollowSet ? [] : layerLines), ...(marquee ? [marquee] : [])],
+    stored,
+  )
+  const layerText = layersFollowSet ? stored : temporary
+  const encode = ({ encoder }: EncodedText, block: TextLine[]): ScreenCodes =>
     block.flatMap((line) => aligned(encoder.codesOf(line), profile.align ?? 'left'))
 
-  const glyphs = [...ownGlyphs, ...encoder.drawn].sort((a, b) => a.code - b.code)
+  const glyphs = overlaid([...ownGlyphs, ...stored.glyphs], temporary.glyphs).sort((a, b) => a.code - b.code)
+  const storing = intent === 'store'
+  const memory = memoryAfter(plan, { storing, charset: stored.charset, glyphs, deletions })
+  if (storing && glyphs.length > 0 && can.glyphsKept !== 'until-power-off' && !memory.resting?.overlay)
+    plan.warn('glyphs', msg('warn.glyphsOffAtPowerOn'))
   return {
-    font: choice.font,
-    usesNationalSet: encoder.usesNationalSet,
-    usesPage: encoder.usesPage,
-    needed: encoder.needed,
+    charset: stored.charset,
+    likelyFormer: stored.former,
+    selections: { welcome: stored.selection, layers: layerText.selection, temporary: temporary.selection },
+    ...memory,
+    keepsGlyphsOn: storing && ownGlyphs.length > 0,
+    needed: new Map([...temporary.encoder.needed, ...stored.encoder.needed]),
     glyphs,
-    deletions: readDeletions(plan, profile),
-    welcome: welcome && encode(welcome),
-    screen: screen && encode(screen),
-    layers: new Map([...layers].map(([layer, block]) => [layer, encode(block)])),
-    marquee: marquee && encoder.codesOf(marquee),
+    deletions,
+    welcome: welcome && encode(stored, welcome),
+    screen: screen && encode(temporary, screen),
+    layers: new Map([...layers].map(([layer, block]) => [layer, encode(layerText, block)])),
+    marquee: marquee && temporary.encoder.codesOf(marquee),
   }
+}
+
+/** Ends the plan for a profile, and names what it does to the till's text. */
+export function finishPlan(
+  plan: PlanBuilder,
+  content: Content,
+  { screen, ...left }: Pick<Plan, 'screen'> & Pick<Aftermath, 'selected' | 'loadedGlyphs'>,
+): Plan {
+  const { charset, glyphs, needed } = content
+  return plan.finish({
+    charset,
+    glyphs,
+    screen,
+    needed,
+    till: nameTillEffects(plan, { ...content, ...left }),
+  })
 }

@@ -30,6 +30,8 @@ export function readGlyphs(plan: PlanBuilder, { glyphs = [] }: Profile): UserGly
     plan.lacks('glyphs')
     return []
   }
+  if (glyphs.length > plan.can.glyphLimit && plan.can.glyphLimit < plan.can.glyphCodes.length)
+    plan.refuse('glyph', msg('glyph.tooMany', { ...plan.target, count: plan.can.glyphLimit }))
   const height = plan.dialect.model.glyphHeight
   const accepted: UserGlyph[] = []
   glyphs.map(toUserGlyph).forEach(({ code, char: written, dots }, index) => {

@@ -2,7 +2,7 @@ import { msg } from '../support/messages/message'
 import { dialectOf } from '../models/dialect'
 import { findReportProtocol } from '../models/hid'
 import { HID_COMMAND_SET } from '../models/registry'
-import { newProfile, toProfileGlyph, type Profile } from '../profile/profile'
+import { newProfile, type Profile } from '../profile/profile'
 import { Refusal } from '../support/errors'
 import { toCells } from '../display/text/normalise'
 import { fillPlaceholders, type PlaceholderValues } from '../display/text/placeholders'
@@ -11,22 +11,18 @@ import { planHid } from './hid/plan-hid'
 import { targetOf, type Intent, type Job } from './job'
 import type { Plan, PlanContext } from './plan'
 import { planSerial } from './serial/plan-serial'
+import { planCharsetCheck } from './tools/charset-check'
 import { planOrientation } from './tools/orientation'
 import { planProbe } from './tools/probe'
 import { planRaw } from './tools/raw'
 import { planDemo, planErase } from './tools/system'
 
 /** Only the profile's message, with just the user characters that it uses. */
-function forShowing(profile: Profile, values: PlaceholderValues, context: PlanContext): Profile {
+function forShowing(profile: Profile, values: PlaceholderValues): Profile {
   const { model, commandSet, align, missing, quirks, glyphs = [] } = profile
   const screen = profile.screen ?? profile.welcome ?? ['']
   const chars = screen.flatMap((line) => toCells(fillPlaceholders(line, values).text))
-  const drawnEarlier = missing === 'draw' ? (context.storedGlyphs ?? []).map(toProfileGlyph) : []
-  // Two writes may have drawn one character at two codes.
-  const available = [...glyphs]
-  for (const old of drawnEarlier)
-    if (!available.some(({ code, char }) => code === old.code || char === old.char)) available.push(old)
-  const used = available.filter(({ char }) => toCells(char ?? '').some((cell) => chars.includes(cell)))
+  const used = glyphs.filter(({ char }) => toCells(char ?? '').some((cell) => chars.includes(cell)))
   return { ...newProfile(model, commandSet), screen, align, missing, quirks, glyphs: used }
 }
 
@@ -58,7 +54,8 @@ export function draftJob(job: Job, given: PlanContext = {}): Plan {
   const target = targetOf(job)
   const dialect = dialectOf(target)
   const wantsHid = target.commandSet === HID_COMMAND_SET && findReportProtocol(dialect.model) !== undefined
-  const context: PlanContext = { ...given, channel: given.channel ?? (wantsHid ? 'hid' : 'serial') }
+  const charset = given.charset && given.charset in dialect.model.charsets ? given.charset : undefined
+  const context: PlanContext = { ...given, charset, channel: given.channel ?? (wantsHid ? 'hid' : 'serial') }
   const plan = new PlanBuilder(dialect, context)
   const overHid = context.channel === 'hid'
   if (overHid && !findReportProtocol(dialect.model)) throw new Refusal(msg('hid.notThisModel', plan.target))
@@ -70,7 +67,7 @@ export function draftJob(job: Job, given: PlanContext = {}): Plan {
     case 'store':
       return planProfile(plan, job.profile, values, 'store')
     case 'show':
-      return planProfile(plan, forShowing(job.profile, values, context), values, 'show')
+      return planProfile(plan, forShowing(job.profile, values), values, 'show')
     case 'play':
       return planProfile(
         plan,
@@ -85,6 +82,8 @@ export function draftJob(job: Job, given: PlanContext = {}): Plan {
         values,
         'show',
       )
+    case 'charset-check':
+      return planCharsetCheck(plan)
     case 'raw':
       return planRaw(plan, job.chunks)
     case 'erase':
@@ -92,7 +91,7 @@ export function draftJob(job: Job, given: PlanContext = {}): Plan {
     case 'demo':
       return overHid ? refuseOverHid(plan) : planDemo(plan)
     case 'orientation':
-      return overHid ? refuseOverHid(plan) : planOrientation(target)
+      return overHid ? refuseOverHid(plan) : planOrientation(target, context)
     case 'probe':
       return overHid ? refuseOverHid(plan) : planProbe(plan, job.code)
   }

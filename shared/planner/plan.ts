@@ -7,7 +7,9 @@ import type { DipValues } from '../models/dip-switches'
 import type { Feature } from '../models/features'
 import type { Charset } from '../display/text/charsets'
 
-/** What a plan's bytes are: serial commands, even where HID reports carry them, or feature reports. */
+/** What a plan's bytes are: serial commands, even where HID reports carry them, or feature reports. */ import type { WholeFont } from './text/fonts'
+import type { CodeChange } from './till/changes'
+
 export type Channel = 'serial' | 'hid'
 
 /** What a step is for. Those from `welcome` to `parity` are named after the feature that they write. */
@@ -16,6 +18,8 @@ export type StepKind =
   | 'reset'
   | 'font'
   | 'draw'
+  | 'restore'
+  | 'unload'
   | 'appearance'
   | 'motion'
   | 'welcome'
@@ -58,7 +62,9 @@ export interface Place {
   readonly row: Row
 }
 
-export type WarningTopic = 'text' | 'charset' | 'glyphs' | 'motion' | 'appearance' | 'line'
+/** `till` names changes to the till's own text; `unknown-set` is whatever knowing the stored set would settle. */
+export type WarningTopic =
+  'text' | 'charset' | 'till' | 'unknown-set' | 'glyphs' | 'motion' | 'appearance' | 'line'
 
 export interface Warning extends Message {
   readonly topic: WarningTopic
@@ -93,6 +99,15 @@ export interface Problem {
   readonly needsCdc?: boolean
 }
 
+/** How a plan changes the look of the text that the till sends. */
+export interface TillEffect {
+  readonly lasts: 'for-good' | 'until-power-off'
+  readonly before: WholeFont
+  readonly after: WholeFont
+  /** Those that a till is likeliest to send come first. */
+  readonly changes: readonly CodeChange[]
+}
+
 export interface Plan {
   readonly channel: Channel
   readonly steps: readonly Step[]
@@ -102,8 +117,9 @@ export interface Plan {
   readonly problems: readonly Problem[]
   /** The stored character set that the plan writes or asks for. */
   readonly charset?: Charset
-  /** The user characters that it defines, drawn ones included. */
+  /** The user characters that it defines, drawn ones and those kept for the till included. */
   readonly glyphs: readonly UserGlyph[]
+  readonly till?: readonly TillEffect[]
   /** The 40 codes that it leaves on the screen, if it draws one. */
   readonly screen?: readonly number[]
   /** The built-in characters that its text needs, by code. */

@@ -14,10 +14,10 @@ import { draftJob } from './plan-job'
 /** An emulator that has had the plan's bytes at time 0, with its switches set as the plan asks. */
 export function rehearsePlan(plan: Plan, dialect: Dialect, context: PlanContext): Emulator {
   const switched = plan.manual.some(({ switches }) => switches?.charset)
-  const emulator = new Emulator(
-    dialect,
-    factoryEeprom(dialect.model, switched ? plan.charset : context.charset),
-  )
+  const emulator = new Emulator(dialect, {
+    ...factoryEeprom(dialect.model, switched ? plan.charset : context.charset),
+    glyphs: new Map(context.storedGlyphs?.map(({ code, dots }) => [code, dots])),
+  })
   const hid = new HidSide(emulator)
   for (const { bytes } of plan.steps) {
     if (plan.channel === 'hid') hid.set(bytes)
@@ -30,7 +30,12 @@ export function rehearse(job: Job, context: PlanContext = {}): Emulator {
   return rehearsePlan(draftJob(job, context), dialectOf(targetOf(job)), context)
 }
 
-/** The profile as serial bytes, without the line changes that would end whatever it starts. */
+/** What is known of the display's memory, without how it is connected. */
+export function storedFacts({ charset, charsetSource, storedGlyphs }: PlanContext): PlanContext {
+  return { charset, charsetSource, storedGlyphs }
+}
+
+/** The profile as serial bytes, at the line settings that the display has now. */
 export function forPreview(profile: Profile): Profile {
   const commandSet = profile.commandSet === HID_COMMAND_SET ? undefined : profile.commandSet
   return { ...profile, commandSet, settings: { ...profile.settings, baud: undefined, parity: undefined } }
@@ -52,9 +57,9 @@ export function rehearseMessage(
 export function rehearseMotion(
   profile: Profile,
   values: PlaceholderValues,
-  { charset }: PlanContext = {},
+  context: PlanContext = {},
 ): Emulator {
-  return rehearse({ kind: 'store', profile: forPreview(profile), values }, { charset })
+  return rehearse({ kind: 'store', profile: forPreview(profile), values }, storedFacts(context))
 }
 
 /** One layer, stored and then played alone. */

@@ -4,8 +4,8 @@ import { reportProtocolOf } from '../models/hid'
 import { compactHex } from '../support/hex'
 import { PlanBuilder } from './builder'
 import { screenReports, sendReport } from './hid/report-steps'
-import type { Plan } from './plan'
-import { drawChanges } from './serial/drawing'
+import type { Plan, StepKind } from './plan'
+import { cutAfterGlyphs, drawChanges } from './serial/drawing'
 import { uncover } from './serial/font-steps'
 
 function setupOf({ steps }: Plan): string {
@@ -20,15 +20,26 @@ export function changesSince(previous: Plan | undefined, next: Plan, dialect: Di
   if (!previous?.screen || !next.screen || setupOf(previous) !== setupOf(next)) return next
   const plan = new PlanBuilder(dialect, { channel: next.channel })
   const label = msg('step.draw')
+  const has = (kind: StepKind): boolean => next.steps.some((step) => step.kind === kind)
+  const repeat = (...kinds: StepKind[]): void => {
+    for (const step of next.steps) if (kinds.includes(step.kind)) plan.add(step)
+  }
+
+  // What was put back for the till has to be borrowed again.
+  if (has('unload')) repeat('glyphs')
+  if (has('restore')) repeat('font')
   if (next.channel === 'hid') {
     for (const report of screenReports(reportProtocolOf(dialect.model), next.screen, previous.screen))
       sendReport(plan, 'draw', label, report)
   } else {
-    const newCodes = [...(next.needed?.keys() ?? [])].filter((code) => !previous.needed?.has(code))
+    const covered = [...(next.needed?.keys() ?? [])].filter(
+      (code) => has('unload') || !previous.needed?.has(code),
+    )
     plan.send('draw', label, [
-      ...uncover(dialect, next.glyphs, newCodes),
-      ...drawChanges(dialect, previous.screen, next.screen),
+      ...uncover(dialect, next.glyphs, covered),
+      ...cutAfterGlyphs(drawChanges(dialect, previous.screen, next.screen), next.glyphs),
     ])
   }
+  repeat('restore', 'unload')
   return { ...next, steps: plan.finish().steps }
 }

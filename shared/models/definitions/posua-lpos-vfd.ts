@@ -78,6 +78,7 @@ export const model: Model = {
   bauds: BAUD_RATES,
   parities: PARITIES,
   charsets: FIRICH_CHARSETS,
+  assumedPages: ['858'],
   factoryRepertoire: { national: 'usa', page: '437' },
   glyphHeight: 7,
   glyphTopBit: 0,

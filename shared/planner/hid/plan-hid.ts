@@ -2,16 +2,18 @@ import { reportProtocolOf } from '../../models/hid'
 import { msg } from '../../support/messages/message'
 import { SERIAL_ONLY } from '../../profile/edits'
 import type { Profile, ProfileSettings } from '../../profile/profile'
-import type { Charset } from '../../display/text/charsets'
+import type { Charset, Repertoire } from '../../display/text/charsets'
 import type { PlaceholderValues } from '../../display/text/placeholders'
 import type { PlanBuilder } from '../builder'
-import { readContent, type Content } from '../content'
+import { finishPlan, readContent } from '../content'
 import type { Intent } from '../job'
 import type { Plan } from '../plan'
 import { isOffered } from '../serial/setting-steps'
-import { charsetToStore } from '../stored-charset'
+import { charsetName } from '../stored-charset'
 import { glyphsToSend } from '../stored-glyphs'
-import { loadGlyph, screenReports, sendReport } from './report-steps'
+import { fontOfSet, type Selectable, type WholeFont } from '../text/fonts'
+import { Selector, type SendSelection } from '../till/selector'
+import { drawReports, loadGlyph, sendReport } from './report-steps'
 
 function refuseSerialOnly(
   plan: PlanBuilder,
@@ -37,23 +39,35 @@ function refuseSerialOnly(
   )
 }
 
-function setFont(
-  plan: PlanBuilder,
-  { font, screen, usesNationalSet, usesPage }: Content,
-  charset: Charset | undefined,
-): void {
-  if (!charset && !usesNationalSet && !usesPage) return
-  const hid = reportProtocolOf(plan.dialect.model)
-  const repertoire = { national: font.national, page: font.page ?? '437' }
-  if (charset) {
-    const name = msg(`charset.${charset}`)
-    const store = charset === 'user' ? undefined : hid.selectFont(repertoire, true)
-    if (!store) return plan.refuse('channel', msg('hid.charset', { charset: name }), { needsCdc: true })
-    return sendReport(plan, 'charset', msg('step.storeCharset', { name }), store)
+function storeCharset(plan: PlanBuilder, charset: Charset): void {
+  const { model } = plan.dialect
+  const name = charsetName(charset)
+  const report =
+    charset === 'user' ? undefined : reportProtocolOf(model).selectFont(fontOfSet(model, charset), true)
+  if (report) sendReport(plan, 'charset', msg('step.storeCharset', { name }), report)
+  else plan.refuse('channel', msg('hid.charset', { charset: name }), { needsCdc: true })
+}
+
+/** One report selects the set and the page together, so the part that is not asked for is sent as it was. */
+function hidSelector(plan: PlanBuilder, selectable: Selectable, resting: WholeFont | undefined): Selector {
+  const { model } = plan.dialect
+  const hid = reportProtocolOf(model)
+  const { national, page } = resting ?? model.factoryRepertoire
+  let font: Repertoire = { national, page }
+  const send: SendSelection = (kind, wanted) => {
+    const label = msg(kind === 'font' ? 'step.selectFont' : 'step.putBack')
+    const { glyphsOn } = wanted
+    const changesFont = (wanted.national ?? wanted.page) !== undefined
+    if (changesFont) {
+      font = { national: wanted.national ?? font.national, page: wanted.page ?? font.page }
+      if (!hid.selectFont(font, false)) font = { ...font, national: model.factoryRepertoire.national }
+      const report = hid.selectFont(font, false)
+      if (report) sendReport(plan, kind, label, report)
+    }
+    if (glyphsOn !== undefined) sendReport(plan, kind, label, hid.useGlyphs(glyphsOn))
+    return { ...(changesFont && font), ...(glyphsOn !== undefined && { glyphsOn }) }
   }
-  const select =
-    hid.selectFont(repertoire, false) ?? hid.selectFont({ ...repertoire, national: 'usa' }, false)
-  if (select) sendReport(plan, 'font', msg('step.selectFont'), select)
+  return new Selector(send, selectable, resting)
 }
 
 function setAppearance(plan: PlanBuilder, { brightness, cursor, displayMode }: ProfileSettings): void {
@@ -75,13 +89,9 @@ export function planHid(
   const hid = reportProtocolOf(plan.dialect.model)
   const storing = intent === 'store'
   refuseSerialOnly(plan, profile)
-  const content = readContent(plan, profile, values, {
-    nationals: hid.nationals,
-    pages: hid.pages,
-    cannotInitialise: true,
-  })
-  const charset = storing ? charsetToStore(plan, profile, content) : undefined
-  setFont(plan, content, charset)
+  const selectable = { nationals: hid.nationals, pages: hid.pages, cannotInitialise: true }
+  const content = readContent(plan, profile, values, intent, selectable)
+  if (content.charset) storeCharset(plan, content.charset)
 
   const deletions = storing ? content.deletions : []
   for (const code of deletions)
@@ -90,12 +100,12 @@ export function planHid(
     loadGlyph(plan, glyph, content.glyphs.length)
 
   const { screen } = content
-  const hasGlyphs = content.glyphs.length > 0
-  if (hasGlyphs || screen) sendReport(plan, 'font', msg('step.selectFont'), hid.useGlyphs(hasGlyphs))
+  const selector = hidSelector(plan, selectable, content.resting)
   if (screen) {
-    const reports = [hid.setMode('overwrite', true), hid.cursor(0, false), ...screenReports(hid, screen)]
-    for (const report of reports) sendReport(plan, 'draw', msg('step.draw'), report)
+    selector.select(content.selections.temporary)
+    drawReports(plan, screen)
   }
+  selector.putBack(content.keepsGlyphsOn)
   setAppearance(plan, profile.settings ?? {})
-  return plan.finish({ charset, glyphs: content.glyphs, screen, needed: content.needed })
+  return finishPlan(plan, content, { screen, selected: selector.selected })
 }

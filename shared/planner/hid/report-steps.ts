@@ -35,3 +35,9 @@ export function screenReports(hid: ReportProtocol, to: ScreenCodes, from?: Scree
     return follows ? [hid.character(code)] : [hid.cursor(cell, false), hid.character(code)]
   })
 }
+
+export function drawReports(plan: PlanBuilder, screen: ScreenCodes): void {
+  const hid = reportProtocolOf(plan.dialect.model)
+  const reports = [hid.setMode('overwrite', true), hid.cursor(0, false), ...screenReports(hid, screen)]
+  for (const report of reports) sendReport(plan, 'draw', msg('step.draw'), report)
+}

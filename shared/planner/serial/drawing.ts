@@ -1,5 +1,6 @@
 import type { Action } from '../../commands/actions'
 import { BOTH_ROWS, cellAt, columnOf, rowOf, rowSlice, type Row } from '../../display/geometry'
+import type { UserGlyph } from '../../display/glyph'
 import type { Dialect } from '../../models/dialect'
 import type { ScreenCodes } from '../content'
 
@@ -26,15 +27,15 @@ function writeText(dialect: Dialect, codes: ScreenCodes): Action[] {
   return dialect.set.writingShowsCursor ? [text, { op: 'cursor', shape: 'off' }] : [text]
 }
 
+function cutText(codes: ScreenCodes, glyphs: readonly UserGlyph[]): Action[] {
+  const end = codes.findIndex((code) => glyphs.some((glyph) => glyph.code === code)) + 1
+  if (end === 0) return codes.length > 0 ? [{ op: 'text', codes }] : []
+  return [{ op: 'text', codes: codes.slice(0, end), endsInGlyph: true }, ...cutText(codes.slice(end), glyphs)]
+}
+
 /** Cuts text after each of these user characters, so that a display that needs a pause there gets it. */
-export function cutAfterGlyphs(action: Action, glyphCodes: ReadonlySet<number>): Action[] {
-  if (action.op !== 'text') return [action]
-  const end = action.codes.findIndex((code) => glyphCodes.has(code)) + 1
-  if (end === 0) return action.codes.length > 0 ? [action] : []
-  return [
-    { op: 'text', codes: action.codes.slice(0, end), endsInGlyph: true },
-    ...cutAfterGlyphs({ op: 'text', codes: action.codes.slice(end) }, glyphCodes),
-  ]
+export function cutAfterGlyphs(actions: readonly Action[], glyphs: readonly UserGlyph[]): Action[] {
+  return actions.flatMap((action) => (action.op === 'text' ? cutText(action.codes, glyphs) : action))
 }
 
 export function drawRow(dialect: Dialect, screen: ScreenCodes, row: Row): Action[] {

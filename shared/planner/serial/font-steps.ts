@@ -4,12 +4,14 @@ import { msg } from '../../support/messages/message'
 import type { Dialect } from '../../models/dialect'
 import type { PlanBuilder } from '../builder'
 import type { Content } from '../content'
-import { knownRepertoire } from '../text/fonts'
+import { Selector, type Selection, type SendSelection } from '../till/selector'
 
-/** The selections that the text depends on. Text that looks the same in every set needs none. */
-function selections({ font, usesNationalSet, usesPage }: Content): Action[] {
-  const actions: Action[] = usesNationalSet ? [{ op: 'national', set: font.national }] : []
-  return usesPage && font.page ? [...actions, { op: 'page', page: font.page }] : actions
+function actionsOf({ national, page, glyphsOn }: Selection): Action[] {
+  const actions: Action[] = []
+  if (national) actions.push({ op: 'national', set: national })
+  if (page) actions.push({ op: 'page', page })
+  if (glyphsOn !== undefined) actions.push({ op: 'useGlyphs', on: glyphsOn })
+  return actions
 }
 
 /** Switching the text's user characters on brings back any that were defined earlier, too. */
@@ -27,22 +29,34 @@ export function uncover(dialect: Dialect, glyphs: readonly UserGlyph[], codes: I
 }
 
 /** Only initialising brings back a stored set or page that no command selects, or removes characters that none deletes. */
-export function fontNeedsInitialising({ dialect, can }: PlanBuilder, content: Content): boolean {
+export function fontNeedsInitialising(
+  { dialect, can }: PlanBuilder,
+  { selections, glyphs }: Content,
+): boolean {
   return (
-    selections(content).some((action) => dialect.has(action.op) && !dialect.can(action)) ||
-    (revivesOldGlyphs(dialect, content.glyphs) && !can.deletesGlyphs)
+    actionsOf(selections.temporary).some((action) => dialect.has(action.op) && !dialect.can(action)) ||
+    (revivesOldGlyphs(dialect, glyphs) && !can.deletesGlyphs)
   )
 }
 
-export function selectFont(plan: PlanBuilder, content: Content): void {
-  const wanted = selections(content)
-  const possible = plan.supported(wanted)
-  const glyphsOn = content.glyphs.length > 0 ? plan.supported([{ op: 'useGlyphs', on: true }]) : []
-  plan.send('font', msg('step.selectFont'), [...possible, ...glyphsOn])
-
-  const isGuess =
-    possible.length < wanted.length &&
-    !content.font.charset &&
-    !knownRepertoire(plan.dialect.model, plan.context.charset)
-  if (isGuess) plan.warn('text', msg('warn.fontAssumed', plan.target))
+export function serialSelector(plan: PlanBuilder, resting: Content['resting']): Selector {
+  const { can, dialect } = plan
+  const send: SendSelection = (kind, { national, page, glyphsOn }) => {
+    plan.send(
+      kind,
+      msg(kind === 'font' ? 'step.selectFont' : 'step.putBack'),
+      plan.supported(actionsOf({ national, page, glyphsOn })),
+    )
+    const hasNational = national && can.nationals.includes(national)
+    const hasPage = page && can.pages.includes(page)
+    if (!resting && ((national && !hasNational) || (page && !hasPage)))
+      plan.warn('unknown-set', msg('warn.fontAssumed', plan.target))
+    return {
+      ...(hasNational && { national }),
+      ...(hasPage && { page }),
+      // Where nothing switches them, defining one has turned them on for good.
+      ...((dialect.has('useGlyphs') ? glyphsOn !== undefined : glyphsOn) && { glyphsOn }),
+    }
+  }
+  return new Selector(send, can, resting)
 }

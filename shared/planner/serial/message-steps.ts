@@ -17,6 +17,9 @@ export function storeMessages(plan: PlanBuilder, { welcome, layers }: Content): 
       plan.refuse('layer-conflict', msg('layers.welcomeConflict', plan.target))
   }
 
+  if (layers.has(1) && !welcome && plan.dialect.model.welcomeIsLayerOneIn)
+    plan.warn('motion', msg('warn.layerIsWelcome', plan.target))
+
   if (welcomeIsLayer) {
     storeLayer(plan, 'welcome', 1, welcome)
   } else if (welcome) {

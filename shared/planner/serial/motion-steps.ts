@@ -81,6 +81,11 @@ export function hasMotion({ animation, marquee, blinkMs }: Profile): boolean {
   return [animation, marquee, blinkMs].some((motion) => motion !== undefined)
 }
 
+/** Whether any later command would stop the scrolling text or the animation, so that nothing may follow it. */
+export function endsOnNextCommand({ can, dialect }: PlanBuilder, { marquee }: Profile): boolean {
+  return marquee ? (dialect.row('marquee')?.endsOnInput ?? false) : can.animation !== 'still'
+}
+
 /** These go after all other drawing, since the next command ends most of them. */
 export function startMotion(
   plan: PlanBuilder,

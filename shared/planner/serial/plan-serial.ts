@@ -1,19 +1,23 @@
+import type { Action } from '../../commands/actions'
 import { msg } from '../../support/messages/message'
 import type { Profile } from '../../profile/profile'
 import type { PlaceholderValues } from '../../display/text/placeholders'
 import type { PlanBuilder } from '../builder'
-import { readContent } from '../content'
+import { finishPlan, readContent, type Content } from '../content'
 import type { Intent } from '../job'
 import type { Plan } from '../plan'
-import { charsetToStore } from '../stored-charset'
 import { glyphsToSend } from '../stored-glyphs'
-import { drawScreen } from './drawing'
-import { fontNeedsInitialising, selectFont, uncover } from './font-steps'
-import { uploadGlyphs } from './glyph-steps'
+import { cutAfterGlyphs, drawScreen } from './drawing'
+import { fontNeedsInitialising, serialSelector, uncover } from './font-steps'
+import { unloadGlyphs, uploadGlyphs } from './glyph-steps'
 import { storeMessages } from './message-steps'
-import { hasMotion, startMotion } from './motion-steps'
+import { endsOnNextCommand, startMotion } from './motion-steps'
 import { clearEffects, takeControl } from './recovery'
-import { setAppearance, changeLine, storeCharset } from './setting-steps'
+import { changeLine, setAppearance, storeCharset } from './setting-steps'
+
+function uncoverText({ dialect }: PlanBuilder, { selections, glyphs, needed }: Content): Action[] {
+  return selections.temporary.glyphsOn ? uncover(dialect, glyphs, needed.keys()) : []
+}
 
 export function planSerial(
   plan: PlanBuilder,
@@ -23,30 +27,51 @@ export function planSerial(
 ): Plan {
   const storing = intent === 'store'
   const settings = profile.settings ?? {}
-  const content = readContent(plan, profile, values)
-  const charset = storing ? charsetToStore(plan, profile, content) : undefined
+  const content = readContent(plan, profile, values, intent)
+  const { selections } = content
+  const selector = serialSelector(plan, content.resting)
+  let loadedGlyphs = content.loadedGlyphs
+  const putBack = (): void => {
+    selector.putBack(content.keepsGlyphsOn)
+    loadedGlyphs = unloadGlyphs(plan, content, selector.selected)
+  }
 
   takeControl(plan)
-  const showsText = content.screen !== undefined || content.marquee !== undefined
-  if (showsText) clearEffects(plan, fontNeedsInitialising(plan, content))
+  if (content.screen ?? content.marquee) clearEffects(plan, fontNeedsInitialising(plan, content))
   const preparingSteps = plan.stepCount
 
-  if (charset) storeCharset(plan, charset)
-  uploadGlyphs(plan, glyphsToSend(plan, content.glyphs, intent), storing ? content.deletions : [], storing)
-  selectFont(plan, content)
+  // The characters go first, so that a failure never leaves the user set without the till's letters.
+  uploadGlyphs(
+    plan,
+    glyphsToSend(plan, content.glyphs, intent),
+    storing ? content.deletions : [],
+    storing,
+    content.needed,
+  )
+  if (content.charset) storeCharset(plan, content.charset)
   if (storing) storeMessages(plan, content)
 
   // Storing a layer leaves its text behind, so the screen is drawn afterwards.
   const screen = content.screen ?? content.welcome
-  plan.send('draw', msg('step.draw'), [
-    ...(showsText ? uncover(plan.dialect, content.glyphs, content.needed.keys()) : []),
-    ...(screen ? drawScreen(plan.dialect, screen) : []),
-  ])
+  if (screen) {
+    selector.select(content.screen ? selections.temporary : selections.welcome)
+    plan.send('draw', msg('step.draw'), [
+      ...(content.screen ? uncoverText(plan, content) : []),
+      ...cutAfterGlyphs(drawScreen(plan.dialect, screen), content.glyphs),
+    ])
+  }
   setAppearance(plan, settings)
+
+  const movingText = content.marquee ? selections.temporary : profile.animation && selections.layers
+  if (!movingText) putBack()
+  changeLine(plan, settings)
+  if (movingText) selector.select(movingText)
+  if (content.marquee && !content.screen)
+    plan.send('font', msg('step.selectFont'), uncoverText(plan, content))
   startMotion(plan, profile, content)
-  if (changeLine(plan, settings) && hasMotion(profile)) plan.warn('line', msg('warn.lineStopsMotion'))
+  if (movingText && !endsOnNextCommand(plan, profile)) putBack()
 
   // With nothing to send, the till's text is not cleared for nothing.
   if (plan.stepCount === preparingSteps) plan.dropSteps()
-  return plan.finish({ charset, glyphs: content.glyphs, screen, needed: content.needed })
+  return finishPlan(plan, content, { screen, selected: selector.selected, loadedGlyphs })
 }

@@ -53,7 +53,6 @@ const PLAIN_TEXT: readonly Action[] = [
   { op: 'blinkLines', lines: 'lower', on: false },
   { op: 'annunciator', column: 0, on: false },
   { op: 'cursor', shape: 'off' },
-  { op: 'useGlyphs', on: false },
 ]
 
 /** Undoes whatever would hide or distort text. Initialising is the last resort, as it also resets brightness. */
@@ -63,7 +62,6 @@ export function clearEffects(plan: PlanBuilder, mustInitialise: boolean): void {
     plan.send('reset', msg('step.initialise'), [
       { op: 'initialise' },
       ...(defaultMode === 'overwrite' ? [] : [OVERWRITE]),
-      ...plan.supported([{ op: 'useGlyphs', on: false }]),
     ])
     return
   }

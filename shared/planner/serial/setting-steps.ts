@@ -5,6 +5,7 @@ import { dipLabel, dipPositions, type DipValues } from '../../models/dip-switche
 import type { ProfileSettings } from '../../profile/profile'
 import type { Charset } from '../../display/text/charsets'
 import type { PlanBuilder } from '../builder'
+import { charsetName } from '../stored-charset'
 
 function askForSwitches(plan: PlanBuilder, purpose: Message, switches: DipValues): void {
   plan.ask(
@@ -14,7 +15,7 @@ function askForSwitches(plan: PlanBuilder, purpose: Message, switches: DipValues
 }
 
 export function storeCharset(plan: PlanBuilder, charset: Charset): void {
-  const name = msg(`charset.${charset}`)
+  const name = charsetName(charset)
   if (plan.can.charset.by === 'switches')
     askForSwitches(plan, msg('manual.for.charset', { name }), { charset })
   else plan.send('charset', msg('step.storeCharset', { name }), [{ op: 'storeCharset', charset }])
@@ -66,8 +67,8 @@ function wanted<Value extends string | number>(
   return isOffered(plan, name, value, setting.values)
 }
 
-/** These go last, so that a failure earlier leaves the display where it was. Says whether any command was added. */
-export function changeLine(plan: PlanBuilder, { baud, parity }: ProfileSettings): boolean {
+/** These are the last stored steps, so that a failure earlier leaves the display where it was. */
+export function changeLine(plan: PlanBuilder, { baud, parity }: ProfileSettings): void {
   const { can } = plan
   let commanded = false
   if (wanted(plan, 'baud', baud, can.baud)) {
@@ -88,5 +89,4 @@ export function changeLine(plan: PlanBuilder, { baud, parity }: ProfileSettings)
     else askForSwitches(plan, msg('dip.for.parity', { name }), { parity })
   }
   if (commanded) plan.warn('line', msg('warn.matchPos'))
-  return commanded
 }

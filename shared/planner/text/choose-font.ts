@@ -1,67 +1,86 @@
 import { fontGlyph } from '../../display/font/font'
 import type { UserGlyph } from '../../display/glyph'
+import type { Charset } from '../../display/text/charsets'
+import type { MissingRule } from '../../profile/profile'
+import { keysOf, lowest, unique } from '../../support/collections'
 import { msg, type Message } from '../../support/messages/message'
-import type { Profile } from '../../profile/profile'
-import { lowest, unique } from '../../support/collections'
 import type { PlanBuilder } from '../builder'
-import { fontHas } from './encoder'
-import { temporaryFonts, storedFont, storedFonts, type Font, type Selectable } from './fonts'
+import { fontHas, fontOfSet, restingFont, temporaryFonts, type Font, type Selectable } from './fonts'
 import type { TextLine } from './lines'
 
 export interface FontRequest {
-  readonly profile: Profile
-  readonly glyphs: readonly UserGlyph[]
   readonly lines: readonly TextLine[]
-  /** The lines that the display shows by itself at power-on. */
-  readonly atPowerOn: readonly TextLine[]
-  readonly selectable: Selectable
+  /** The profile's own user characters. */
+  readonly glyphs: readonly UserGlyph[]
+  readonly missing: MissingRule
 }
 
 export interface FontChoice {
   readonly font: Font
+  /** Why a character that the font lacks is out of reach. */
   readonly whyMissing: (char: string) => Message
 }
 
-function charsOf(lines: readonly TextLine[]): string[] {
-  return unique(lines.flatMap((line) => line.chars))
+/** The characters that the profile has no user character for. */
+export function charsToFind({ lines, glyphs }: Pick<FontRequest, 'lines' | 'glyphs'>): string[] {
+  const chars = unique(lines.flatMap((line) => line.chars))
+  return chars.filter((char) => !glyphs.some((glyph) => glyph.char === char))
 }
 
-function explainMissing(plan: PlanBuilder, candidates: readonly Font[], char: string): Message {
+export function lackedBy(font: Font, chars: readonly string[]): string[] {
+  return chars.filter((char) => !fontHas(font, char))
+}
+
+export function willBeDrawn({ can }: PlanBuilder, missing: MissingRule, char: string): boolean {
+  return missing === 'draw' && can.glyphCodes.length > 0 && fontGlyph(char) !== undefined
+}
+
+function setThatHas({ dialect: { model } }: PlanBuilder, char: string): Charset | undefined {
+  return keysOf(model.charsets).find((charset) => fontHas(fontOfSet(model, charset), char))
+}
+
+export function explainMissing(plan: PlanBuilder, candidates: readonly Font[], char: string): Message {
   if (candidates.some((font) => fontHas(font, char))) return msg('text.why.otherSet')
-  const charset = storedFonts(plan.dialect.model).find((font) => fontHas(font, char))?.charset
+  const charset = setThatHas(plan, char)
   if (charset) return msg('text.why.storedSet', { charset })
   return msg(fontGlyph(char) ? 'text.why.notBuiltIn' : 'text.why.script', plan.target)
 }
 
-/** Stored text is shown in the stored set, so it is encoded for one. Other text may use whatever can be selected. */
-function candidateFonts(plan: PlanBuilder, { profile, lines, selectable }: FontRequest): Font[] {
-  const { model } = plan.dialect
-  const wanted = profile.settings?.charset
-  const settable = plan.can.charset.by !== 'nothing'
-  if (settable && wanted) return [storedFont(model, wanted)]
-  const isStored = lines.some(({ place }) => place.section === 'welcome' || place.section === 'layer')
-  return settable && isStored
-    ? storedFonts(model, plan.context.charset)
-    : temporaryFonts(model, selectable, plan.context.charset)
+/** A page that no command selects is still there for whoever knows that the display has it stored. */
+function hintAtStoredSet(plan: PlanBuilder, candidates: readonly Font[], lacked: readonly string[]): void {
+  const char = lacked.find((one) => setThatHas(plan, one) && !candidates.some((font) => fontHas(font, one)))
+  const charset = char && setThatHas(plan, char)
+  if (charset) plan.warn('unknown-set', msg('warn.setMayHave', { char, charset: msg(`charset.${charset}`) }))
 }
 
-/** Picks the first font that shows all the text, or else the one that lacks the least. */
-export function chooseFont(plan: PlanBuilder, request: FontRequest): FontChoice {
-  const { profile, glyphs, lines, atPowerOn } = request
-  const candidates = candidateFonts(plan, request)
-  const isGlyph = (char: string): boolean => glyphs.some((glyph) => glyph.char === char)
-  const builtIn = charsOf(lines).filter((char) => !isGlyph(char))
-  const lacking = (font: Font): number => builtIn.filter((char) => !fontHas(font, char)).length
+export interface TemporaryRequest extends FontRequest {
+  readonly selectable: Selectable
+  /** The stored set while the text is shown, if it is known. */
+  readonly inForce?: Charset
+  /** The user characters that the display shows whenever they are switched on. */
+  readonly loaded: readonly UserGlyph[]
+  /** They cannot be off for this text. */
+  readonly isAlwaysOn: boolean
+}
 
-  const powerOnChars = charsOf(atPowerOn)
-  const needsUserSet = (font: Font): boolean =>
-    powerOnChars.some(
-      (char) => isGlyph(char) || (profile.missing === 'draw' && !fontHas(font, char) && fontGlyph(char)),
-    )
-  const workable = candidates.filter((font) => font.charset === 'user' || !needsUserSet(font))
-  if (workable.length === 0)
-    plan.refuse('needs-user-set', msg('text.needsUserSet', { charset: profile.settings?.charset ?? '' }))
+/** For text that lasts until power-off: the first font that shows it all, or else the one that lacks the least. */
+export function chooseTemporaryFont(plan: PlanBuilder, request: TemporaryRequest): FontChoice {
+  const { model } = plan.dialect
+  const { selectable, inForce, loaded, isAlwaysOn, missing } = request
+  const chars = charsToFind(request)
+  const best = (fonts: readonly Font[]): Font =>
+    lowest(fonts, (font) => lackedBy(font, chars).length) ?? model.factoryRepertoire
 
-  const font = lowest(workable, lacking) ?? storedFont(plan.dialect.model, 'user')
-  return { font, whyMissing: (char) => explainMissing(plan, candidates, char) }
+  const candidates = temporaryFonts(model, selectable, inForce)
+  const builtIn = best(candidates)
+  const lacked = lackedBy(builtIn, chars)
+  const needsGlyphs = lacked.some(
+    (char) => willBeDrawn(plan, missing, char) || loaded.some((glyph) => glyph.char === char),
+  )
+  if (!restingFont(model, inForce)) hintAtStoredSet(plan, candidates, lacked)
+  return {
+    font:
+      isAlwaysOn || needsGlyphs ? best(candidates.map((font) => ({ ...font, overlay: loaded }))) : builtIn,
+    whyMissing: (char) => explainMissing(plan, candidates, char),
+  }
 }

@@ -5,12 +5,12 @@ import { msg, type Message } from '../../support/messages/message'
 import type { MissingRule } from '../../profile/profile'
 import { unique } from '../../support/collections'
 import { hexByte } from '../../support/hex'
-import { codesByCharacter } from '../../display/text/charsets'
 import { NATIONAL_CODES } from '../../display/text/national-sets'
 import { codePointLabel } from '../../display/text/normalise'
 import { replacementsFor } from '../../display/text/replacements'
 import type { PlanBuilder } from '../builder'
-import type { Font } from './fonts'
+import type { Selection } from '../till/selector'
+import { FIRST_PAGE_CODE, builtInCodes, fontHas, overlaid, visibleCodes, type Font } from './fonts'
 import { freeGlyphCodes, placeGlyphs } from './free-codes'
 import { describePlace, type TextLine } from './lines'
 
@@ -21,17 +21,17 @@ export interface EncodingRules {
   readonly font: Font
   readonly glyphs: readonly UserGlyph[]
   readonly missing: MissingRule
+  /** The user characters that the display has stored, which drawn ones avoid. */
+  readonly stored?: readonly UserGlyph[]
+  /** Codes that other text relies on. */
+  readonly reserved?: readonly number[]
   /** Why a character that the font lacks is out of reach. */
   readonly whyMissing: (char: string) => Message
 }
 
-export function fontHas({ national, page }: Font, char: string): boolean {
-  return codesByCharacter(national, page).has(char)
-}
-
 /** Turns all of a plan's text into codes for one font, dealing with missing characters by the profile's rule. */
 export class TextEncoder {
-  /** Characters taken from our font to be uploaded. */
+  /** The characters to upload besides the profile's own: taken from our font, or stored already and relied on. */
   readonly drawn: UserGlyph[] = []
   private readonly glyphCodes = new Map<string, number>()
   private readonly romCodes = new Map<string, number>()
@@ -48,8 +48,8 @@ export class TextEncoder {
     const chars = unique([' ', ...[...this.cells.values()].flat()]).filter(
       (char) => !this.glyphCodes.has(char),
     )
-    for (const char of chars) if (fontHas(rules.font, char)) this.takeFromRom(char)
-    this.draw(chars.filter((char) => !this.romCodes.has(char)))
+    for (const char of chars) this.takeFromFont(char)
+    this.draw(chars.filter((char) => !this.romCodes.has(char) && !this.glyphCodes.has(char)))
     if (this.replaced.size > 0) {
       plan.warn(
         'text',
@@ -58,12 +58,18 @@ export class TextEncoder {
     }
   }
 
-  get usesNationalSet(): boolean {
-    return [...this.romCodes.values()].some((code) => NATIONAL_CODES.includes(code))
+  /** The set and page that the text depends on. Text that looks the same in all of them needs none. */
+  get selection(): Selection {
+    const { national, page } = this.rules.font
+    const codes = [...this.romCodes.values()]
+    return {
+      national: codes.some((code) => NATIONAL_CODES.includes(code)) ? national : undefined,
+      page: codes.some((code) => code >= FIRST_PAGE_CODE) ? page : undefined,
+    }
   }
 
-  get usesPage(): boolean {
-    return [...this.romCodes.values()].some((code) => code >= 0x80)
+  get usesGlyphs(): boolean {
+    return [...this.cells.values()].some((chars) => chars.some((char) => this.glyphCodes.has(char)))
   }
 
   /** The built-in characters that the text needs, by code. */
@@ -77,8 +83,10 @@ export class TextEncoder {
     )
   }
 
+  /** A built-in character that a stored one hides counts too: it is drawn at another code. */
   private shows(char: string): boolean {
-    return this.glyphCodes.has(char) || fontHas(this.rules.font, char)
+    const { font } = this.rules
+    return this.glyphCodes.has(char) || fontHas(font, char) || builtInCodes(font, char).length > 0
   }
 
   private resolve(line: TextLine): string[] {
@@ -129,26 +137,35 @@ export class TextEncoder {
     })
   }
 
-  private takeFromRom(char: string): void {
+  private takeFromFont(char: string): void {
     const { font, glyphs } = this.rules
-    const codes = codesByCharacter(font.national, font.page).get(char) ?? []
+    const codes = visibleCodes(font, char)
+    if (codes.length === 0)
+      return this.adopt(font.overlay?.filter((glyph) => glyph.char === char).slice(0, 1) ?? [])
     const clear = codes.find((code) => !glyphs.some((glyph) => glyph.code === code))
     const code = clear ?? codes[0] ?? SPACE
     this.romCodes.set(char, code)
     if (clear === undefined) this.plan.warn('text', msg('warn.hidden', { char, code: hexByte(code) }))
   }
 
+  private adopt(glyphs: readonly UserGlyph[]): void {
+    this.drawn.push(...glyphs)
+    for (const { char, code } of glyphs) if (char) this.glyphCodes.set(char, code)
+  }
+
   private draw(chars: readonly string[]): void {
     if (chars.length === 0) return
-    const { can, context } = this.plan
-    const free = freeGlyphCodes(can.glyphCodes, [
+    const { can } = this.plan
+    const { font, glyphs, stored = [], reserved = [] } = this.rules
+    const unused = freeGlyphCodes(can.glyphCodes, [
       ...this.romCodes.values(),
-      ...this.rules.glyphs.map(({ code }) => code),
+      ...[...glyphs, ...this.drawn].map(({ code }) => code),
+      ...reserved,
     ])
+    const free = unused.slice(0, Math.max(can.glyphLimit - glyphs.length - this.drawn.length, 0))
     const shapes = chars.map((char) => ({ char, dots: fontGlyph(char) ?? [] }))
-    const stored = can.glyphsKept === 'until-power-off' ? [] : (context.storedGlyphs ?? [])
-    this.drawn.push(...placeGlyphs(shapes, free, stored))
-    for (const { char, code } of this.drawn) if (char) this.glyphCodes.set(char, code)
+    const occupied = overlaid(can.glyphsKept === 'until-power-off' ? [] : stored, font.overlay ?? [])
+    this.adopt(placeGlyphs(shapes, free, occupied))
     if (chars.length > free.length) {
       const params = {
         ...this.plan.target,

@@ -27,14 +27,14 @@ export function placeGlyphs(
   stored: readonly UserGlyph[],
 ): UserGlyph[] {
   const occupied = new Set(stored.map(({ code }) => code))
-  const left = new Set([...free.filter((code) => !occupied.has(code)), ...free])
+  const unclaimed = new Set([...free.filter((code) => !occupied.has(code)), ...free])
   const take = (code: number | undefined): number | undefined =>
-    code !== undefined && left.delete(code) ? code : undefined
+    code !== undefined && unclaimed.delete(code) ? code : undefined
   const homes = shapes.map(({ dots }) =>
-    take(stored.find((glyph) => left.has(glyph.code) && sameGlyph(glyph.dots, dots))?.code),
+    take(stored.find((glyph) => unclaimed.has(glyph.code) && sameGlyph(glyph.dots, dots))?.code),
   )
   return shapes.flatMap((shape, index) => {
-    const code = homes[index] ?? take([...left][0])
+    const code = homes[index] ?? take([...unclaimed][0])
     return code === undefined ? [] : [{ ...shape, code }]
   })
 }

@@ -6,10 +6,13 @@ import { msg } from '../../support/messages/message'
 import { dialectOf, type Quirks, type Target } from '../../models/dialect'
 import { hexByte } from '../../support/hex'
 import { PlanBuilder } from '../builder'
-import type { Plan } from '../plan'
-import { drawScreen } from '../serial/drawing'
-import { uploadGlyphs } from '../serial/glyph-steps'
+import type { Plan, PlanContext } from '../plan'
+import { cutAfterGlyphs, drawScreen } from '../serial/drawing'
+import { serialSelector } from '../serial/font-steps'
+import { unloadGlyphs, uploadGlyphs } from '../serial/glyph-steps'
 import { clearEffects, takeControl } from '../serial/recovery'
+import { memoryAfter } from '../stored-glyphs'
+import { nameTillEffects } from '../till/effects'
 
 /**
  * A flag on a pole: unlike itself upside down. Its last column is the letter A in either bit order, so a display
@@ -18,8 +21,8 @@ import { clearEffects, takeControl } from '../serial/recovery'
 const FLAG = fromArt(['#####', '####.', '###..', '#....', '#....', '#....', '#...#'])
 
 /** Always sent as the manual has it, so that the answer does not depend on an earlier one. */
-export function planOrientation({ model, commandSet }: Target): Plan {
-  const plan = new PlanBuilder(dialectOf({ model, commandSet }), {})
+export function planOrientation({ model, commandSet }: Target, context: PlanContext = {}): Plan {
+  const plan = new PlanBuilder(dialectOf({ model, commandSet }), context)
   const code = plan.can.glyphCodes.at(-1)
   if (code === undefined) {
     plan.lacks('glyphs')
@@ -27,15 +30,19 @@ export function planOrientation({ model, commandSet }: Target): Plan {
   }
   takeControl(plan)
   clearEffects(plan, false)
-  uploadGlyphs(plan, [{ code, dots: FLAG }], [], false)
+  const glyphs = [{ code, dots: FLAG }]
   const screen = padded([code, SPACE, code, SPACE, code], CELLS, SPACE)
-  plan.send('draw', msg('step.draw'), [
-    ...plan.supported([{ op: 'useGlyphs', on: true }]),
-    ...drawScreen(plan.dialect, screen),
-  ])
-  if (plan.can.glyphsKept === 'at-once')
-    plan.warn('glyphs', msg('warn.orientationStores', { code: hexByte(code) }))
-  return plan.finish()
+  const isStored = plan.can.glyphsKept === 'at-once'
+  const memory = memoryAfter(plan, { glyphs, deletions: [], storing: isStored })
+  const selector = serialSelector(plan, memory.resting)
+  uploadGlyphs(plan, glyphs, [], false)
+  selector.select({ glyphsOn: true })
+  plan.send('draw', msg('step.draw'), cutAfterGlyphs(drawScreen(plan.dialect, screen), glyphs))
+  selector.putBack()
+  const { selected } = selector
+  const loadedGlyphs = unloadGlyphs(plan, { ...memory, glyphs, keepsGlyphsOn: false }, selected)
+  if (isStored) plan.warn('glyphs', msg('warn.orientationStores', { code: hexByte(code) }))
+  return plan.finish({ till: nameTillEffects(plan, { ...memory, selected, loadedGlyphs }) })
 }
 
 export interface OrientationAnswer {

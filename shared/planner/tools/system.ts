@@ -3,6 +3,7 @@ import { msg } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { Plan } from '../plan'
 import { takeControl } from '../serial/recovery'
+import { nameTillEffects } from '../till/effects'
 
 export function planErase(plan: PlanBuilder, lines: Lines): Plan {
   const row = plan.dialect.row('erase')
@@ -16,7 +17,8 @@ export function planErase(plan: PlanBuilder, lines: Lines): Plan {
   } else {
     plan.refuse('lacking', msg('lacks.erase', plan.target))
   }
-  return plan.finish()
+  const losesGlyphs = row?.resets?.includes('glyphs')
+  return plan.finish({ till: losesGlyphs ? nameTillEffects(plan, { storedGlyphs: [] }) : [] })
 }
 
 export function planDemo(plan: PlanBuilder): Plan {

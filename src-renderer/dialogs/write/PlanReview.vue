@@ -13,7 +13,7 @@ const props = defineProps<{ plan: Plan }>()
 const device = useDevice()
 
 /** Housekeeping steps stay behind the details. */
-const HOUSEKEEPING: readonly StepKind[] = ['prepare', 'font']
+const HOUSEKEEPING: readonly StepKind[] = ['prepare', 'font', 'restore', 'unload']
 const changes = computed(() =>
   withoutRepeats(
     props.plan.steps.filter(({ kind }) => !HOUSEKEEPING.includes(kind)),

@@ -98,7 +98,7 @@ describe('in text', () => {
 
   test('the welcome message gets the user set, with a warning', () => {
     const plan = store(POSUA, { welcome: ['I ♥\ufe0f you'], glyphs })
-    expect(storedSteps(plan)[0]).toEqual(['0205533f03', 80])
+    expect(storedSteps(plan)[1]).toEqual(['0205533f03', 80])
     expect(warningsOf(plan)).toMatch(/changes how the till’s own text looks/)
     expect(dotArt(atPowerOn({ model: POSUA }, plan))[0][2]).toEqual(HEART)
   })

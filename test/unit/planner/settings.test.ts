@@ -53,9 +53,13 @@ describe('POSUA', () => {
     expect(stored({ charset })).toEqual([[`020553${code}03`, 80]]),
   )
 
-  test('line changes go last, and the user is reminded of the POS program', () => {
+  test('line changes are the last stored steps, the animation follows, and the user is reminded of the POS program', () => {
     const plan = planJob({ kind: 'store', profile: FULL_PROFILE })
-    expect(plan.steps.slice(-2).map(stepHex)).toEqual(['0205423703', '0205503303'])
+    expect(plan.steps.slice(-3).map(stepHex)).toEqual([
+      '0205423703',
+      '0205503303',
+      expect.stringMatching(/^1b44/),
+    ])
     expect(warningsOf(plan)).toMatch(/Set the POS program/)
   })
 

@@ -5,7 +5,7 @@ import { FIRICH, LCD, POS90, POSUA, ascii, padLines } from '../../support/profil
 
 const LANGUAGES = [
   ['English', ['Welcome', 'Open 8-20'], undefined],
-  ['German', ['Grüße aus Köln', 'ÄÖÜ [Straße]'], 'usa'],
+  ['American', ['Coffee', '99¢ [each]'], 'usa'],
   ['German with a euro', ['Grüße', 'nur 5 €'], 'uk'],
   ['Czech', ['Příliš žluťoučký kůň', 'úpěl ďábelské ódy'], 'slavonic'],
   ['Polish', ['Zażółć gęślą jaźń', 'ŁÓDŹ'], 'slavonic'],
@@ -55,10 +55,10 @@ describe('POSUA', () => {
   )
 
   test('keeps the set in force where it has the text', () => {
-    const plan = store(POSUA, { welcome: ['Grüße'] }, { charset: 'germany' })
+    const plan = store(POSUA, { welcome: ['Grüße 5 €'] }, { charset: 'germany' })
     expect(hexOf(plan)).toContain('0205533203')
     expect(hexOf(plan)).toContain('477281e165')
-    expect(plan.warnings).toEqual([])
+    expect(plan.till).toEqual([])
   })
 })
 

@@ -1,0 +1,112 @@
+import type { UserGlyph } from '../../display/glyph'
+import type { Charset } from '../../display/text/charsets'
+import { hexByte } from '../../support/hex'
+import { msg, type Message } from '../../support/messages/message'
+import type { PlanBuilder } from '../builder'
+import type { TillEffect } from '../plan'
+import { charsetName } from '../stored-charset'
+import { factoryCharset, fontOfSet, restingFont, type WholeFont } from '../text/fonts'
+import { changesBetween, isLineDrawing, type CodeChange, type Shown } from './changes'
+import type { Selection } from './selector'
+
+// Names what a plan does to the text that the till sends.
+
+const MOST_PAIRS = 12
+const NAMELESS = '▯'
+
+/** How a plan leaves the display. */
+export interface Aftermath {
+  /** The set that it stores or asks for. */
+  readonly charset?: Charset
+  /** The set that the display was taken to have, where that is not known. */
+  readonly likelyFormer?: Charset
+  /** The user characters that outlast the power. */
+  readonly storedGlyphs: readonly UserGlyph[]
+  /** What stays selected, and the user characters that the switch then shows. */
+  readonly selected?: Selection
+  readonly loadedGlyphs?: readonly UserGlyph[]
+}
+
+/** ASCII first, as every till sends it; line drawing last. */
+function inOrderOfUse(changes: readonly CodeChange[]): CodeChange[] {
+  const rank = ({ code, before }: CodeChange): number => {
+    if (code < 0x7f) return 0
+    return isLineDrawing(before)
+      ? 3
+      : /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Katakana}\p{Sc}]/u.test(before.char ?? '')
+        ? 1
+        : 2
+  }
+  return [...changes].sort((a, b) => rank(a) - rank(b))
+}
+
+function nameOf({ char }: Shown, code: number): string {
+  return char === undefined ? NAMELESS : char.replace(/[\s\p{C}]/u, `${hexByte(code)}h`)
+}
+
+function listOf(changes: readonly CodeChange[]): Message {
+  const pairs = changes
+    .slice(0, MOST_PAIRS)
+    .map(
+      ({ code, before, after }) =>
+        `${nameOf(before, code)} → ${after.char === before.char ? NAMELESS : nameOf(after, code)}`,
+    )
+  const others = changes.slice(MOST_PAIRS).map(({ code, before }) => nameOf(before, code))
+  return msg('till.list', { pairs: pairs.join(', '), count: others.length, others: others.join(' ') })
+}
+
+function named(
+  plan: PlanBuilder,
+  lasts: TillEffect['lasts'],
+  before: WholeFont,
+  after: WholeFont,
+): TillEffect[] {
+  const changes = inOrderOfUse(changesBetween(before, after))
+  if (changes.length === 0) return []
+  plan.warn(
+    'till',
+    msg(lasts === 'for-good' ? 'till.forGood' : 'till.untilPowerOff', { list: listOf(changes) }),
+  )
+  return [{ lasts, before, after, changes }]
+}
+
+function lastingEffect(plan: PlanBuilder, { charset, likelyFormer, storedGlyphs }: Aftermath): TillEffect[] {
+  const { model } = plan.dialect
+  const { charset: present, storedGlyphs: formerGlyphs } = plan.context
+  if (!charset && present !== 'user') return []
+  const former = present ?? likelyFormer ?? factoryCharset(model)
+  const effects = named(
+    plan,
+    'for-good',
+    fontOfSet(model, former, formerGlyphs),
+    fontOfSet(model, charset ?? present, storedGlyphs),
+  )
+  if (!present && former)
+    plan.warn('unknown-set', msg('warn.formerSetUnknown', { charset: charsetName(former) }))
+  return effects
+}
+
+function temporaryEffect(plan: PlanBuilder, aftermath: Aftermath): TillEffect[] {
+  const { model } = plan.dialect
+  const { charset = plan.context.charset, storedGlyphs, loadedGlyphs, selected = {} } = aftermath
+  const resting = restingFont(model, charset, storedGlyphs)
+  // Of an unknown set, only what the user characters hide can be named.
+  const before = resting ?? model.factoryRepertoire
+  const { national = before.national, page = before.page } = resting ? selected : {}
+  const isOn = selected.glyphsOn ?? resting?.overlay !== undefined
+  const effects =
+    isOn || national !== before.national || page !== before.page || resting?.overlay
+      ? named(plan, 'until-power-off', before, { national, page, overlay: isOn ? loadedGlyphs : undefined })
+      : []
+  if (resting) return effects
+
+  if (selected.national ?? selected.page) plan.warn('unknown-set', msg('warn.notPutBack'))
+  else if (selected.glyphsOn !== undefined && model.charsets.user)
+    plan.warn('unknown-set', msg('warn.switchNotPutBack'))
+  return effects
+}
+
+/** Warns of every change to the till's text, and gives them for the review to picture. */
+export function nameTillEffects(plan: PlanBuilder, aftermath: Aftermath): TillEffect[] {
+  return [...lastingEffect(plan, aftermath), ...temporaryEffect(plan, aftermath)]
+}
