@@ -34,6 +34,8 @@ export interface Command {
   readonly twelveHours?: boolean
   /** Defining a glyph also switches user characters on. */
   readonly enablesGlyphs?: boolean
+  /** Bytes without a prefix that may follow it, where its manual prints two forms. */
+  readonly optionalTail?: Command
   /** Understood by the emulator, but never chosen for sending. */
   readonly receiveOnly?: boolean
   /** What was chosen where no manual settles it. */

@@ -40,6 +40,8 @@ export class Parser {
   private unfinished = NOTHING
   /** The terminator awaited while the excess of an over-long text is dropped. */
   private skipUntil: number | undefined
+  /** What may follow the command just read. */
+  private tail: Command | undefined
 
   /** The sink may replace `grammar` while it handles a command. */
   constructor(
@@ -56,6 +58,7 @@ export class Parser {
     this.base = other.base
     this.unfinished = other.unfinished
     this.skipUntil = other.skipUntil
+    this.tail = other.tail
   }
 
   feed(chunk: Uint8Array): void {
@@ -77,6 +80,7 @@ export class Parser {
     this.base += unfinished.length
     this.unfinished = NOTHING
     this.skipUntil = undefined
+    this.tail = undefined
   }
 
   private withUnfinished(chunk: Uint8Array): Uint8Array {
@@ -89,6 +93,7 @@ export class Parser {
 
   private step(data: Uint8Array, start: number): number {
     if (this.skipUntil !== undefined) return this.skipOverflow(data, start)
+    if (this.tail) return this.readTail(data, start, this.tail)
     const { isText, root } = this.grammar
     let end = start
     while (end < data.length && isText[data[end] ?? 0]) end++
@@ -108,6 +113,16 @@ export class Parser {
     return this.takePrepared(data, start, end, node) ?? this.readCommand(data, start, end, node)
   }
 
+  private readTail(data: Uint8Array, start: number, tail: Command): number {
+    const frame = new FrameReader(tail, data, start)
+    const isTail = !frame.fault && !this.grammar.root.next[data[start] ?? 0]
+    if (isTail && frame.starved) return NEEDS_MORE
+    this.tail = undefined
+    if (!isTail) return start
+    this.sink.command(data, start, frame.end, tail, frame.action)
+    return frame.end
+  }
+
   private takePrepared(
     data: Uint8Array,
     start: number,
@@ -119,6 +134,7 @@ export class Parser {
     const action = node.action ?? node.actionByArgument[data[prefixEnd] ?? 0]
     const command = node.commands[0]
     if (!action || !command) return undefined
+    this.tail = command.optionalTail
     this.sink.command(data, start, end, command, action)
     return end
   }
@@ -137,6 +153,7 @@ export class Parser {
     if (closest.fault ? undecided : closest.starved) return NEEDS_MORE
 
     const { command, action, fault, end } = closest
+    this.tail = command.optionalTail
     if (fault === 'too-long') this.skipUntil = command.parts.find((part) => part.kind === 'text')?.terminator
     if (!fault || fault === 'too-long') this.sink.command(data, start, end, command, action, fault)
     else this.sink.fault(data, start, end, fault, command)

@@ -3,6 +3,7 @@ import { CELLS, SPACE, padded } from '../display/geometry'
 import { fontGlyph } from '../display/font/font'
 import type { Glyph } from '../display/glyph'
 import { cached, span } from '../support/collections'
+import { trustedCodes } from '../display/text/code-pages'
 import { characterAt, type Repertoire } from '../display/text/charsets'
 
 /** One position on the screen. It keeps the look it was written with, whatever set is chosen later. */
@@ -13,6 +14,8 @@ export interface Cell {
   readonly glyph?: Glyph
   readonly reverse?: boolean
   readonly mark?: Punctuation
+  /** The display's page may have something else at this code, or nothing. */
+  readonly isUncertain?: boolean
 }
 
 export const USER_CHARACTER = '\ufffd'
@@ -25,8 +28,19 @@ export function blankScreen(): Cell[] {
 }
 
 /** Field by field, which is several times faster than spreading cells of mixed shapes. */
-export function withMark({ code, char, glyph, reverse }: Cell, mark: Punctuation): Cell {
-  return { code, char, glyph, reverse, mark }
+export function withMark({ code, char, glyph, reverse, isUncertain }: Cell, mark: Punctuation): Cell {
+  return { code, char, glyph, reverse, mark, isUncertain }
+}
+
+const FIRST_LITERAL = 0x100
+
+/** A code beyond a byte, which shows this character in any page. It draws text as its sender meant it. */
+export function literalCode(char: string): number {
+  return FIRST_LITERAL + (char.codePointAt(0) ?? SPACE)
+}
+
+export function literalCell(code: number): Cell {
+  return { code, char: String.fromCodePoint(code - FIRST_LITERAL) }
 }
 
 export function dotsOf(cell: Cell): Glyph {
@@ -38,7 +52,12 @@ const tables = new Map<string, Map<string, readonly Cell[]>>()
 /** The built-in character for each of the 256 codes. */
 export function romCells(repertoire: Repertoire): readonly Cell[] {
   const byPage = cached(tables, repertoire.national, () => new Map<string, readonly Cell[]>())
-  return cached(byPage, repertoire.page, () =>
-    span(0, 0xff).map((code) => ({ code, char: characterAt(repertoire, code) ?? ' ' })),
-  )
+  return cached(byPage, repertoire.page, () => {
+    const trusted = new Set(trustedCodes(repertoire.page))
+    return span(0, 0xff).map((code) => ({
+      code,
+      char: characterAt(repertoire, code) ?? ' ',
+      isUncertain: code >= 0x80 && !trusted.has(code),
+    }))
+  })
 }

@@ -1,5 +1,5 @@
 import type { Codes } from '../commands/actions'
-import { BLANK, USER_CHARACTER, type Cell } from './cells'
+import { BLANK, USER_CHARACTER, literalCell, type Cell } from './cells'
 import type { Machine } from './state'
 
 const SLOT_COUNT = 8
@@ -11,8 +11,8 @@ export function cellFor({ ram, dialect }: Machine, code: number): Cell {
     return { code: slot, char: USER_CHARACTER, glyph: ram.glyphs.get(slot) ?? [] }
   }
   const glyph = ram.glyphsOn ? ram.glyphs.get(code) : undefined
-  const cell = glyph ? { code, char: USER_CHARACTER, glyph } : (ram.rom[code] ?? BLANK)
-  return ram.reverse ? { code, char: cell.char, glyph, reverse: true } : cell
+  const cell = glyph ? { code, char: USER_CHARACTER, glyph } : (ram.rom[code] ?? literalCell(code))
+  return ram.reverse ? { code, char: cell.char, glyph, reverse: true, isUncertain: cell.isUncertain } : cell
 }
 
 export function cellsFor(machine: Machine, codes: Codes, length = codes.length): Cell[] {

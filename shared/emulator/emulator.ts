@@ -65,9 +65,9 @@ export class Emulator {
   }
 
   /** Carries out an action that came some other way than as serial bytes. */
-  perform(action: Action, now = this.machine.now): void {
+  perform(action: Action, now = this.machine.now, command?: Command): void {
     this.machine.now = now
-    this.obey(action)
+    this.obey(action, command)
   }
 
   /** A second display in exactly this state, even in the middle of a command. */

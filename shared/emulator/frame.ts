@@ -15,6 +15,8 @@ export interface Frame {
   /** The 40 cells, upper line first. */
   readonly dots: readonly Glyph[]
   readonly marks: readonly { readonly cell: number; readonly mark: Punctuation }[]
+  /** The cells where the real display may show something else. */
+  readonly uncertain: readonly number[]
   /** The columns whose annunciator is lit. */
   readonly annunciators: readonly number[]
   /** 1 to 4, or 0 without power. */
@@ -68,6 +70,7 @@ export function composeFrame(machine: Machine, now: number | 'rest'): Frame {
       return !ram.scene && index === ram.cursor ? withCursor(dots, ram, since(0)) : dots
     }),
     marks: cells.flatMap(({ mark }, cell) => (mark ? [{ cell, mark }] : [])),
+    uncertain: cells.flatMap(({ isUncertain }, cell) => (isUncertain ? [cell] : [])),
     annunciators: span(1, COLUMNS).filter((column) => ram.annunciators & (1 << (column - 1))),
     brightness: ram.brightness,
   }
@@ -76,7 +79,7 @@ export function composeFrame(machine: Machine, now: number | 'rest'): Frame {
 export function blankFrame({ look, glyphHeight }: Model, brightness = FULL_BRIGHTNESS): Frame {
   const line = ' '.repeat(COLUMNS)
   const dots = new Array<Glyph>(CELLS).fill(withHeight([], glyphHeight))
-  return { look, lines: [line, line], dots, marks: [], annunciators: [], brightness }
+  return { look, lines: [line, line], dots, marks: [], uncertain: [], annunciators: [], brightness }
 }
 
 /** Whether a later frame may differ with no more input. */

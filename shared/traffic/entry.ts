@@ -1,3 +1,4 @@
+import type { Action, Codes } from '../commands/actions'
 import { reportRow, type ReportProtocol } from '../commands/hid/protocol'
 import { argumentWords, traceName, type TraceEvent } from '../emulator/trace'
 import { english } from '../support/messages/english'
@@ -5,7 +6,7 @@ import { term, type Message } from '../support/messages/message'
 import { characterAt, type Repertoire } from '../display/text/charsets'
 import type { Chunk } from './capture'
 
-export type LintRule = 'pause' | 'unknown' | 'ignored' | 'range' | 'broken' | 'repeat'
+export type LintRule = 'pause' | 'unknown' | 'ignored' | 'range' | 'broken' | 'repeat' | 'uncertain'
 
 export interface Finding {
   readonly rule: LintRule
@@ -18,8 +19,15 @@ export interface Entry extends Pick<Chunk, 'channel' | 'direction' | 'atMs'> {
   /** The characters in force when it arrived. */
   readonly repertoire: Repertoire
   readonly findings: readonly Finding[]
+  /** It went through the display to a printer behind it. */
+  readonly isForPrinter: boolean
   /** What gives a feature report its meaning. */
   readonly protocol?: ReportProtocol
+}
+
+/** The characters that an action writes. */
+export function codesOf(action: Action | undefined): Codes {
+  return action && 'codes' in action ? action.codes : []
 }
 
 export function isText({ channel, event }: Entry): boolean {

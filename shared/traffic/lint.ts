@@ -1,18 +1,23 @@
-import type { Action } from '../commands/actions'
+import type { Action, Codes } from '../commands/actions'
+import { CR } from '../commands/arguments'
 import { pauseAfter, type Command } from '../commands/command'
 import { argumentNotes } from '../commands/describe'
+import type { ReportProtocol } from '../commands/hid/protocol'
 import { commandTerm } from '../commands/terms'
+import { pageName } from '../display/text/code-pages'
 import type { Emulator } from '../emulator/emulator'
 import type { TraceEvent } from '../emulator/trace'
 import { reportFault, reportPauseMs, reportProtocolOf } from '../models/hid'
 import { msg, term, type Message, type Term } from '../support/messages/message'
-import { cached } from '../support/collections'
-import { compactHex, spacedHex } from '../support/hex'
-import { reportName, type Finding } from './entry'
+import { cached, unique } from '../support/collections'
+import { compactHex, hexByte, spacedHex } from '../support/hex'
+import { codesOf, reportName, type Finding } from './entry'
 import { findElsewhere } from './other-commands'
 
 /** More writes than this to one place look like a program that stores what it should only show. */
 const USUAL_WRITES = 10
+const MOST_CODES_NAMED = 8
+const LF = 0x0a
 
 /** When an entry's first and last byte arrived, on any one clock. */
 export interface Arrival {
@@ -36,6 +41,10 @@ function slotOf(action: Action): string {
   }
 }
 
+function isCharacterReport(protocol: ReportProtocol, [id]: Uint8Array): boolean {
+  return id === protocol.character(0)[0]
+}
+
 const acceptedArguments = new WeakMap<Command, string>()
 
 function accepted(command: Command): string {
@@ -46,18 +55,30 @@ function accepted(command: Command): string {
   )
 }
 
+export function isForPrinter({ ram }: Emulator, { action, fault }: TraceEvent): boolean {
+  return !ram.selected && (action?.op !== 'select' || fault !== undefined)
+}
+
 /** Finds what a display would lose, ignore or be worn by. It sees each entry once the emulator has had it. */
 export class Linter {
   private pause: { readonly name: Term; readonly from: number; readonly ms: number } | undefined
   private readonly slots = new Map<string, { writes: number; content?: string }>()
+
+  private isAfterFrame = false
 
   constructor(private readonly emulator: Emulator) {}
 
   checkSerial(event: TraceEvent, following: Uint8Array, arrival?: Arrival): Finding[] {
     const { command, action, ignored, bytes } = event
     const findings = this.checkPause(arrival)
+    // Programs end a frame as they end a line of text, and a display that waits for frames passes over it.
+    const endsFrame = this.isAfterFrame && event.fault === 'unknown' && bytes[0] === LF
+    this.isAfterFrame =
+      command !== undefined && bytes.at(-1) === CR && this.emulator.dialect.set.framedTextOnly === true
+    if (endsFrame || isForPrinter(this.emulator, event)) return findings
     const fault = this.checkFault(event, following)
     if (fault) findings.push(fault)
+    if (!ignored) findings.push(...this.checkCodes(command || event.fault ? codesOf(action) : bytes))
     if (ignored) findings.push({ rule: 'ignored', message: msg(`lint.ignored.${ignored}`) })
     else if (command?.stored && action)
       findings.push(
@@ -75,9 +96,22 @@ export class Linter {
     const name = term(reportName(protocol, report))
     if (!protocol.isInRange(report))
       findings.push({ rule: 'range', message: msg('lint.reportRange', { name }) })
+    findings.push(...this.checkCodes(isCharacterReport(protocol, report) ? report.subarray(1) : []))
     const action = protocol.storedAction(report)
     const pauseMs = reportPauseMs(dialect, report)
     return action ? [...findings, ...this.noteWrite(name, action, report, pauseMs, arrival)] : findings
+  }
+
+  private checkCodes(codes: Uint8Array | Codes): Finding[] {
+    const { rom, glyphs, glyphsOn, repertoire } = this.emulator.ram
+    const isUncertain = (code: number): boolean =>
+      rom[code]?.isUncertain === true && !(glyphsOn && glyphs.has(code))
+    if (!codes.some(isUncertain)) return []
+    const named = unique([...codes].filter(isUncertain))
+      .slice(0, MOST_CODES_NAMED)
+      .map((code) => `${hexByte(code)} ${rom[code]?.char}`.trim())
+    const page = pageName(repertoire.page)
+    return [{ rule: 'uncertain', message: msg('lint.uncertain', { codes: named.join(', '), page }) }]
   }
 
   private checkPause(arrival: Arrival | undefined): Finding[] {

@@ -8,7 +8,7 @@ import type { Dialect } from '../models/dialect'
 import type { Charset } from '../display/text/charsets'
 import type { Chunk } from './capture'
 import type { Entry, Finding } from './entry'
-import { Linter } from './lint'
+import { Linter, isForPrinter } from './lint'
 
 const NOTHING = new Uint8Array(0)
 const NO_FINDINGS: readonly Finding[] = []
@@ -101,6 +101,7 @@ export class TrafficReader {
       event,
       protocol: findReportProtocol(this.emulator.dialect.model),
       repertoire: this.emulator.ram.repertoire,
+      isForPrinter: isForPrinter(this.emulator, event),
       findings: findings.length > 0 ? findings : NO_FINDINGS,
     })
   }

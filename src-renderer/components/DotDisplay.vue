@@ -49,6 +49,7 @@ watch(() => props.frame, paint)
     :class="{ off: frame.brightness === 0 }"
     :style="glassStyle"
     role="img"
+    :title="frame.uncertain.length > 0 ? t('preview.uncertain') : undefined"
     :aria-label="description"
     :data-lines="frame.lines.join('|')"
     :data-dots="frame.dots.join(' ')"

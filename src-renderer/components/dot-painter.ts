@@ -44,7 +44,13 @@ export class DotPainter {
       this.painted = []
     }
     frame.dots.forEach((glyph, cell) => {
-      const key = [frame.look, frame.brightness, outerDots(frame, cell), glyph].join()
+      const key = [
+        frame.look,
+        frame.brightness,
+        outerDots(frame, cell),
+        glyph,
+        frame.uncertain.includes(cell),
+      ].join()
       if (key === this.painted[cell]) return
       this.painted[cell] = key
       this.paintCell(frame, cell)
@@ -78,6 +84,13 @@ export class DotPainter {
         pen.fillRect(...corner(x, y), size, size)
       }
     })
+
+    if (frame.uncertain.includes(cell)) {
+      pen.strokeStyle = cssColour(look.doubt)
+      pen.lineWidth = Math.max(1, pitch / 3)
+      pen.setLineDash([pitch, pitch / 2])
+      pen.strokeRect(...corner(-0.6, -0.8), (GLYPH_WIDTH + 1) * pitch, (glyph.length + 1.4) * pitch)
+    }
 
     pen.globalAlpha = litOpacity(frame)
     pen.fillStyle = cssColour(look.lit)

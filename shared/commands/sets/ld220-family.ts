@@ -10,6 +10,7 @@ import { epson, epsonBlink, epsonMarks, epsonNational, epsonPage } from './epson
 import { ld220 } from './ld220'
 import { logicControls } from './logic-controls'
 import { utcEnhanced, utcStandard } from './utc'
+import { COLUMNS, ROWS } from '../../display/geometry'
 import { GLYPH_WIDTH } from '../../display/glyph'
 import { omit } from '../../support/collections'
 import { USUAL_NATIONAL_SETS } from '../../display/text/national-sets'
@@ -77,6 +78,14 @@ export const ld220OtherSets: readonly CommandSet[] = [
       ...omit(cd5220.commands, 'storeGlyphs', 'restoreGlyphs', 'storeLayer', 'playLayers'),
       ...asciiGlyphs,
       marquee: cd5220Marquee(39),
+      cancelWindow: {
+        ...cd5220.commands.cancelWindow,
+        optionalTail: command('', 'Unused window coordinates', 'undocumented', {
+          parts: [range('value', 0, COLUMNS), range('unused', 0, COLUMNS), range('unused', 0, ROWS)],
+        }),
+        assumed:
+          'The manual also prints it with three coordinates. They are passed over, unless the first is a command itself.',
+      },
       page: letteredPage,
     },
   },

@@ -1,3 +1,4 @@
+import { columnOf, rowOf } from '../../../shared/display/geometry'
 import type { Charset } from '../../../shared/display/text/charsets'
 import { Emulator } from '../../../shared/emulator/emulator'
 import { dotArt } from '../../../shared/emulator/frame'
@@ -7,7 +8,7 @@ import { dialectOf, type Dialect } from '../../../shared/models/dialect'
 import { findReportProtocol, reportFault } from '../../../shared/models/hid'
 import { Refusal } from '../../../shared/support/errors'
 import { compactHex, spacedHex } from '../../../shared/support/hex'
-import { msg } from '../../../shared/support/messages/message'
+import { msg, phrase, type Message } from '../../../shared/support/messages/message'
 import type { Chunk } from '../../../shared/traffic/capture'
 import { entriesInParts } from '../../../shared/traffic/entries'
 import { entryDetails, entryName, type Entry } from '../../../shared/traffic/entry'
@@ -51,6 +52,11 @@ async function open(terminal: Terminal, file: string, options: CaptureOptions): 
   return { ...capture, dialect, read: (take) => inFile(file, () => read(take)) }
 }
 
+function uncertainPlaces(cells: readonly number[]): Message {
+  const places = cells.map((cell) => msg('render.place', { row: rowOf(cell), column: columnOf(cell) }))
+  return msg('render.uncertain', { places: phrase(places, '; ') })
+}
+
 export function addRender({ program, terminal }: Cli): void {
   withCapture(program.command('render'))
     .description('run some traffic through the emulator and print the screen')
@@ -65,9 +71,11 @@ export function addRender({ program, terminal }: Cli): void {
       if (options.powerCycle) emulator.powerCycle()
       const frame = emulator.frame()
       if (options.png) await writeUserFile(options.png, await pngOf(frame))
-      const { lines, brightness, marks, annunciators } = frame
-      terminal.result({ lines, dots: dotArt(frame), brightness, marks, annunciators, format }, () =>
-        boxedText(frame),
+      const { lines, brightness, marks, annunciators, uncertain } = frame
+      if (uncertain.length > 0) terminal.say(msg('cli.warning', { message: uncertainPlaces(uncertain) }))
+      terminal.result(
+        { lines, dots: dotArt(frame), brightness, marks, annunciators, uncertain, format },
+        () => boxedText(frame),
       )
     })
 }

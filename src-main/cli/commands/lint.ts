@@ -19,6 +19,7 @@ interface LintResult {
   readonly entries: number
   readonly total: number
   readonly timed: boolean
+  readonly printerBytes: number
 }
 
 function lint(dialect: Dialect, charset: Charset | undefined, chunks: Iterable<Chunk>): LintResult {
@@ -26,15 +27,17 @@ function lint(dialect: Dialect, charset: Charset | undefined, chunks: Iterable<C
   let entries = 0
   let total = 0
   let timed = false
+  let printerBytes = 0
   const reader = new TrafficReader(dialect, charset, (entry) => {
     entries++
+    if (entry.isForPrinter) printerBytes += entry.event.bytes.length
     timed ||= entry.atMs !== undefined
     if (entry.findings.length > 0 && total < MOST_LISTED) flagged.push({ entry, number: entries })
     total += entry.findings.length
   })
   for (const chunk of chunks) reader.read(chunk)
   reader.end()
-  return { flagged, entries, total, timed }
+  return { flagged, entries, total, timed, printerBytes }
 }
 
 export function addLint(cli: Cli): void {
@@ -46,7 +49,7 @@ export function addLint(cli: Cli): void {
       const capture = await openCapture(terminal, file, options)
       const dialect = dialectOf(neededTarget(capture))
       checkCharset(dialect.model, options.charset)
-      const { flagged, entries, total, timed } = inFile(file, () =>
+      const { flagged, entries, total, timed, printerBytes } = inFile(file, () =>
         lint(dialect, options.charset, capture.chunks),
       )
       const listed = flagged.flatMap(({ entry, number }) =>
@@ -62,7 +65,7 @@ export function addLint(cli: Cli): void {
         rule,
         message: english(message),
       }))
-      terminal.result({ format: capture.format, entries, timed, total, findings }, () => [
+      terminal.result({ format: capture.format, entries, timed, total, findings, printerBytes }, () => [
         ...listed.map(({ entry, number, rule, message }) =>
           terminal.text(
             entry.channel === 'serial'
@@ -73,6 +76,8 @@ export function addLint(cli: Cli): void {
         terminal.text(msg('lint.summary', { total, entries })),
       ])
       if (total > listed.length) terminal.say(msg('lint.firstOnly', { count: listed.length }))
+      if (printerBytes > 0)
+        terminal.say(msg('cli.warning', { message: msg('lint.forPrinter', { bytes: printerBytes }) }))
       if (!timed && entries > 0) terminal.say(msg('lint.untimed'))
       if (total > 0) cli.exitCode = EXIT.deviceFailed
     })

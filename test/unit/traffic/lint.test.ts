@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { english } from '../../../shared/support/messages/english'
-import { FIRICH, LCD, POSUA, ascii } from '../../support/profiles'
+import { FIRICH, LCD, POS90, POSUA, ascii } from '../../support/profiles'
 import { chunk, logOf } from './traffic'
 
 function lint(name, ...chunks) {
@@ -51,7 +51,9 @@ test.each([
   [FIRICH, welcome('Hi'), /no command 02 05 4C\. It is “Store welcome line” on POSUA/],
   [LCD, '1B 99', /^unknown: 1B 99 is no command on Virtuos LCD/],
   [FIRICH, '1B 51 41 48 0D 1B 6C 01 01', /^ignored: String mode/],
-  [FIRICH, '1B 3D 01 41', /^ignored: .*not selected/],
+  [FIRICH, '1B 63 52 80 F0 F0 B0', /^uncertain: .*page 866 may not have F0 Ё, B0 ░:/],
+  [`${POS90} cd5220`, '0C 01 14 01', /^unknown/],
+  [`${FIRICH} aedex`, '0A', /^unknown/],
   [`${FIRICH} aedex`, '41', /^ignored: .*outside a command/],
   [FIRICH, '1B 6C 15 01', /^range: .*column: 01–14 = 1–20/],
   [FIRICH, `1B 51 41 ${'41'.repeat(21)} 0D`, /^range: .*more text than fits/],
@@ -67,6 +69,9 @@ test.each([
   [FIRICH, '41 1B 53 31 42 1B 53 31 1B 53 32'],
   [POSUA, `${welcome('Hi')} 02 05 07 31 03 ${welcome('Hi')} 02 05 07 31 03`],
   [FIRICH, '1B 51 41 48 0D 0C 1B 6C 01 01'],
+  [`${FIRICH} epson`, '1B 3D 01 41 0A 1D 56 41 03 1B 3D 02'],
+  [`${FIRICH} aedex`, '21 23 31 41 0D 0A 21 23 32 42 0D 0A'],
+  [`${POS90} cd5220`, '1B 57 00 00 00 01 41 1B 57 00 01 14 02 1B 57 00 0C 1B 57 00'],
 ])('%s: %s is clean', (name, hex) => {
   expect(lint(name, chunk(hex))).toEqual([])
 })
@@ -87,4 +92,19 @@ test('reports with a wrong length or value are flagged, and those that were read
     chunk('03 00', 9, { ...HID, direction: 'read' }),
   )
   expect(findings).toEqual([expect.stringMatching(/^broken/), expect.stringMatching(/^range/)])
+})
+
+test('a code that the page may not have is marked on the screen, and a user character there is not', () => {
+  const uncertainAfter = (hex) => logOf(FIRICH, chunk(`1B 63 52 ${hex} 80 F0`)).display.frame().uncertain
+  expect(uncertainAfter('')).toEqual([1])
+  expect(uncertainAfter('1B 26 01 F0 F0 05 7F 7F 7F 7F 7F 1B 25 01')).toEqual([])
+})
+
+test('the coordinates after a cancelled window move nothing, however they arrive', () => {
+  const chunks = '41 1B 57 00 01 0A 01 42'.split(' ').map((byte) => chunk(byte))
+  expect(
+    logOf(`${POS90} cd5220`, ...chunks)
+      .display.frame()
+      .lines[0].trim(),
+  ).toBe('AB')
 })
