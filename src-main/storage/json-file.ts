@@ -1,4 +1,4 @@
-import { mkdir, readFile, rename, rm } from 'node:fs/promises'
+import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import writeFileAtomic from 'write-file-atomic'
 import type * as z from 'zod'
@@ -16,11 +16,8 @@ export interface FileFormat<T> {
   readonly schema: z.ZodType<T>
   /** In order, from version 1. */
   readonly migrations?: readonly Migration[]
-}
-
-export interface WriteOptions {
-  /** Waits for the disk, so that a power cut cannot undo it. True unless said otherwise. */
-  readonly isDurable?: boolean
+  /** For a log that one program writes often: saving does not wait for the disk, so a power cut may lose the file. */
+  readonly isExpendable?: boolean
 }
 
 type Obstacle = 'unreadable' | 'newer'
@@ -37,12 +34,18 @@ function isNewer(content: unknown, version: number): boolean {
   return versionOf(content) > version || versionOf((content as { profile?: unknown } | null)?.profile) > 1
 }
 
+/** A third of the system calls of `writeFileAtomic`, which also follows links and keeps permissions. */
+async function replaceQuickly(path: string, content: string): Promise<void> {
+  await writeFile(`${path}.new`, content)
+  await rename(`${path}.new`, path)
+}
+
 /** One of the product's own files. Trouble with it is reported, and never stops the product. */
 export class JsonFile<T> {
   private writing: Promise<void> = Promise.resolve()
   private failing = false
   /** The write that waits for its turn. */
-  private waiting: ({ value: T } & WriteOptions) | undefined
+  private waiting: { value: T } | undefined
   private lastObstacle: Obstacle | undefined
 
   constructor(
@@ -82,18 +85,17 @@ export class JsonFile<T> {
   }
 
   /** Writes reach the disk whole and in order. One that still waits for its turn gives way to a newer one. */
-  write(value: T, { isDurable = true }: WriteOptions = {}): Promise<void> {
+  write(value: T): Promise<void> {
     if (this.waiting) {
-      Object.assign(this.waiting, { value, isDurable })
+      this.waiting.value = value
       return this.writing
     }
-    const next = (this.waiting = { value, isDurable })
+    const next = (this.waiting = { value })
     return this.change(async () => {
       if (this.waiting === next) this.waiting = undefined
       if (this.obstacle) return
       const json = `${JSON.stringify(next.value, null, 2)}\n`
-      const save = (): Promise<void> => writeFileAtomic(this.path, json, { fsync: next.isDurable })
-      await mkdir(dirname(this.path), { recursive: true })
+      const save = (): Promise<void> => this.replaceWith(json)
       await (this.failing ? save() : patiently(save))
     })
   }
@@ -114,6 +116,17 @@ export class JsonFile<T> {
   reportFailure(error: unknown): void {
     if (!this.failing) this.notify(msg('storage.cannotWrite', { name: this.path, detail: errorText(error) }))
     this.failing = true
+  }
+
+  private async replaceWith(json: string): Promise<void> {
+    const replace = this.format.isExpendable ? replaceQuickly : writeFileAtomic
+    try {
+      await replace(this.path, json)
+    } catch (error) {
+      if (!isMissing(error)) throw error
+      await mkdir(dirname(this.path), { recursive: true })
+      await replace(this.path, json)
+    }
   }
 
   private parse(text: string): T | undefined {

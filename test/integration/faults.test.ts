@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, test } from 'vitest'
+import { linesOf } from '../../shared/devices/facts'
 import { DEFAULT_LINE } from '../../shared/display/line-settings'
 import { planJob } from '../../shared/planner/plan-job'
 import { now } from '../../src-main/support/time'
@@ -132,9 +133,12 @@ describe.runIf(hasPseudoTerminals)('the process is killed', { concurrent: true }
     expect(recordedBytes).toBeLessThanOrEqual(display.hex().length / 2)
     expect(entry.done).toHaveLength(entry.stepsDone)
 
+    const recorded = linesOf(await records.at(display.path))
+    expect(recorded.length > 0 ? recorded : [DEFAULT_LINE]).toContainEqual(line)
+
     const again = await runCli(folder.path, [...apply, '--baud', String(line.baud), '--parity', line.parity])
     expect(again.json.status).toBe('sent')
-    expect(/one of these settings/.test(again.stderr)).toBe(entry.possibleLines.length > 1)
+    expect(/one of these settings/.test(again.stderr)).toBe(recorded.length > 1)
     expect(display.eeprom()).toEqual(RIGHT_EEPROM)
   })
 })

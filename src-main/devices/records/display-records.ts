@@ -86,7 +86,7 @@ export class DisplayRecords {
     const roster = this.rosterFor(from.port, new Roster((await this.file.read()).displays, []))
     const { id, display } = roster.findAt(placeOf(from))
     if (!display) return
-    await this.change({ id, place: placeOf(to), display, hasMoved: true }, (facts) => facts ?? display.facts)
+    await this.change({ id, place: placeOf(to) }, (facts) => facts ?? display.facts)
   }
 
   /** The next display on this port may be another, so what was declared is from now on only remembered. */
@@ -131,7 +131,7 @@ export class DisplayRecords {
   }
 
   /** `change` is given the facts as they are on disk then. */
-  async change(sighting: Sighting, change: FactsChange): Promise<void> {
+  async change(sighting: Pick<Sighting, 'id' | 'place'>, change: FactsChange): Promise<void> {
     const apply = (displays: readonly Display[]): Display[] =>
       withDisplayAt(displays, sighting, (facts) => compacted(change(facts)))
     if (isVirtual(sighting.place.port)) this.virtual = apply(this.virtual)

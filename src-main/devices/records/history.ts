@@ -5,11 +5,11 @@ import { historyEntrySchema, type HistoryEntry } from '../../../shared/devices/s
 import { JsonFile, type Notify } from '../../storage/json-file'
 
 type EntryStart = Pick<HistoryEntry, 'port' | 'kind' | 'model' | 'profile' | 'values' | 'steps' | 'line'>
-type EntryUpdate = Partial<Pick<HistoryEntry, 'status' | 'stepsDone' | 'done' | 'possibleLines'>>
+export type EntryUpdate = Partial<Pick<HistoryEntry, 'status' | 'stepsDone' | 'done' | 'possibleLines'>>
 
 /** A write's entry while the write goes on. */
 export interface OpenEntry {
-  /** Resolves once the update is in the file. Only the last, which has the status, waits for the disk. */
+  /** Resolves once the update is in the file. */
   save(update: EntryUpdate): Promise<void>
   /** These take turns across all displays, so that they never hold up one that a display waits for. */
   saveWhenIdle(update: EntryUpdate): void
@@ -69,9 +69,7 @@ export class History {
       possibleLines: [start.line],
     }
     let saved: HistoryEntry | undefined
-    async function write(): Promise<void> {
-      if (saved !== entry) await file.write((saved = entry), { isDurable: entry.status !== 'interrupted' })
-    }
+    const write = (): Promise<void> => (saved === entry ? file.settled() : file.write((saved = entry)))
     return {
       save(update) {
         entry = { ...entry, ...update }
@@ -85,6 +83,10 @@ export class History {
   }
 
   private fileOf(displayId: string, name: string): JsonFile<HistoryEntry> {
-    return new JsonFile(join(this.directory, displayId, name), { schema: historyEntrySchema }, this.notify)
+    return new JsonFile(
+      join(this.directory, displayId, name),
+      { schema: historyEntrySchema, isExpendable: true },
+      this.notify,
+    )
   }
 }
