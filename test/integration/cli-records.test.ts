@@ -7,7 +7,7 @@ import { createServices } from '../../src-main/services'
 import { SerialLink } from '../../src-main/transports/serial/serial-link'
 import { CLI, runCli } from '../support/cli'
 import { plugIn } from '../support/plug-in'
-import { POSUA, padLines, profile } from '../support/profiles'
+import { HEART, POSUA, padLines, profile } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
 import { scratchFolder } from '../support/scratch'
 import { NO_HARDWARE, at } from '../support/services'
@@ -157,6 +157,21 @@ describe.runIf(hasPseudoTerminals)('the command line and the record', { concurre
     expect(refused.code).toBe(2)
     await follow({ stderr: refused.stderr.split('\n').find((text) => text.includes('is at 19200')) })
     expect((await run(...apply, '--last-line')).json).toMatchObject({ line: line(19200), status: 'sent' })
+  })
+
+  test('a later profile is written around the user characters that an earlier one stored', async ({
+    expect,
+    onTestFinished,
+  }) => {
+    const { run, file } = shop(onTestFinished)
+    const display = plugIn({}, onTestFinished)
+    const glyphs = [{ code: 0xa0, char: '♥', rows: HEART }]
+    await run('apply', file({ welcome: ['♥'], glyphs }), '--port', display.path)
+    await run('apply', file({ welcome: ['Málaga'], missing: 'draw' }), '--port', display.path)
+    // Page 437 has its á at A0, where the heart now is.
+    const { welcome, userSet } = display.eeprom()
+    expect(Buffer.from(welcome[1]).toString('latin1')).toMatch(/^M.laga/s)
+    expect(userSet && welcome[1][1] === 0xa0).toBe(false)
   })
 
   test('batch takes the stored set from a column or --charset, and the record keeps it', async ({
