@@ -4,6 +4,8 @@ import { findReportProtocol } from '../models/hid'
 import { HID_COMMAND_SET } from '../models/registry'
 import { newProfile, type Profile } from '../profile/profile'
 import { Refusal } from '../support/errors'
+import { fontGlyph } from '../display/font/font'
+import { replacementsFor } from '../display/text/replacements'
 import { toCells } from '../display/text/normalise'
 import { fillPlaceholders, type PlaceholderValues } from '../display/text/placeholders'
 import { PlanBuilder } from './builder'
@@ -21,7 +23,9 @@ import { planDemo, planErase } from './tools/system'
 function forShowing(profile: Profile, values: PlaceholderValues): Profile {
   const { model, commandSet, align, missing, quirks, glyphs = [] } = profile
   const screen = profile.screen ?? profile.welcome ?? ['']
-  const chars = screen.flatMap((line) => toCells(fillPlaceholders(line, values).text))
+  const typed = screen.flatMap((line) => toCells(fillPlaceholders(line, values).text))
+  // A user character may stand in for one that has no shape, as ♥ does for an emoji.
+  const chars = typed.flatMap((char) => [char, ...(fontGlyph(char) ? [] : replacementsFor(char))])
   const used = glyphs.filter(({ char }) => toCells(char ?? '').some((cell) => chars.includes(cell)))
   return { ...newProfile(model, commandSet), screen, align, missing, quirks, glyphs: used }
 }

@@ -83,16 +83,22 @@ export type ProblemKind =
   | 'lacking'
   | 'channel'
 
+/** Characters that cannot be shown, and what could stand in for them. */
+export interface Unshown {
+  readonly chars: readonly string[]
+  /** One character, or the whole word where that must be transliterated. */
+  readonly original: string
+  readonly replacement?: string
+  readonly canDraw?: boolean
+}
+
 export interface Problem {
   readonly kind: ProblemKind
   readonly message: Message
   /** The message without its remedy, for where buttons offer that. */
   readonly summary?: Message
   readonly place?: Place
-  /** A character that cannot be shown, and what could stand in for it. */
-  readonly char?: string
-  readonly replacement?: string
-  readonly canDraw?: boolean
+  readonly unshown?: Unshown
   /** What the model lacks. */
   readonly feature?: Feature
   /** The display could do it in CDC mode. */

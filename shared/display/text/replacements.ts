@@ -1,14 +1,23 @@
+import { unique } from '../../support/collections'
+
 /** Each group is `characters>replacement`. Where a character has several, the earlier is closer. */
-const PUNCTUATION = `‘’‚‛′´ʼ‹›>' “”„‟″«»>" ‐‑‒–—―−>- …>... …>. •>∙ •∙·>· •∙·★>* ×>x ÷⁄>/ ¡>! ¿>? ©>(c) ®>(R) →>> ←>< ↑>^ ↓>v °>ﾟ °>o ❤>♥ ✔>✓`
+const PUNCTUATION = `‘’‚‛′´ʼ‹›>' “”„‟″«»>" ‐‑‒–—―−➖>- …>... …>. •>∙ •∙·>· •∙·★>* ×>x ÷⁄>/ ¡❗❕>! ¿❓❔>? ➕>+ ©>(c) ®>(R) →>> ←>< ↑>^ ↓>v °>ﾟ °>o ♥><3 ☺>:)`
 const CURRENCIES =
-  '€>EUR €>E £>GBP £>L ¥>JPY ¥>Y ¢>c ₴>грн ₴>UAH ₽>руб ₽>RUB ₽>Р ₸>тг ₸>KZT ₹>Rs ₺>TL №>No №>N'
+  '€>EUR €>E £>GBP £>L ¥>JPY ¥>Y ¢>c ₴>грн ₴>UAH ₽>руб ₽>RUB ₽>Р ₸>тг ₸>KZT ₹>Rs ₺>TL ₫>đ ₫>d №>No №>N'
 const LATIN =
   'ß>β ß>ss ẞ>SS æ>ae Æ>AE œ>oe Œ>OE ø>o Ø>O ł>l Ł>L đð>d ĐÐ>D þ>th Þ>Th ı>i ș>ş Ș>Ş ț>ţ Ț>Ţ β>ß μ>µ'
+/** Emoji, and other pictures of a sign that the font has. */
+const PICTURES =
+  '❤♡❣❥💓💕💖💗💘💙💚💛💜💝💞💟🖤🤍🤎🧡🩵🩶🩷>♥ ☻🙂😀😁😃😄😆😇😉😊😋😍🤗🥰>☺ ☆⭐🌟✨✩✪>★ ✔✅☑>✓ ♩♫♬🎵🎶>♪ ➡➔➜⇒👉>→ ⬅⇐👈>← ⬆👆>↑ ⬇👇>↓ ✖❌>× ➗>÷ 💲>$'
+/** A Latin letter here has the same dots as the Cyrillic one, so the word still reads as Cyrillic. */
 const CYRILLIC = 'ё>е ії>i є>е ґғ>г ў>у ә>а қ>к ң>н ө>о ұү>у һ>h ј>j ѕ>s'
-const ROMANISED = `а>a б>b в>v гґғ>g д>d еёэє>e ж>zh з>z и>i й>j кқ>k л>l м>m нң>n оө>o п>p р>r с>s т>t уўұү>u ф>f х>h ц>c ч>ch ш>sh щ>shch ъь>' ы>y ю>yu я>ya ә>a`
-const GREEK = 'α>a β>v γ>g δ>d ε>e ζ>z ηι>i θ>th κ>k λ>l μ>m ν>n ξ>x οω>o π>p ρ>r σς>s τ>t υ>y φ>f χ>ch ψ>ps'
 
-function tableOf(...lists: string[]): (char: string) => string[] {
+/** A skin tone, or an accent that found no letter. The marks of a script of their own, such as Thai, are letters' parts. */
+const MEANINGLESS_ALONE = /[\p{Emoji_Modifier}\p{Script=Inherited}]/u
+/** Vietnamese counts these as part of the letter, and its other marks as tones. */
+const LETTER_MARK = /[\u0302\u0306\u031b]/
+
+export function tableOf(...lists: string[]): (char: string) => string[] {
   const groups = lists
     .join(' ')
     .split(' ')
@@ -16,19 +25,38 @@ function tableOf(...lists: string[]): (char: string) => string[] {
   return (char) => groups.filter(([from]) => from?.includes(char)).flatMap(([, to]) => to ?? [])
 }
 
-const exact = tableOf(PUNCTUATION, CURRENCIES, LATIN)
-const anyCase = tableOf(CYRILLIC, ROMANISED, GREEK)
-
-function listed(char: string): string[] {
-  const lower = char.toLowerCase()
-  const recase = (text: string): string =>
-    lower === char ? text : text.charAt(0).toUpperCase() + text.slice(1)
-  return [...exact(char), ...anyCase(lower).map(recase)]
+/** Gives `text` a capital first letter if `char` is a capital. */
+export function inCaseOf(char: string, text: string): string {
+  return char === char.toLowerCase() ? text : text.charAt(0).toUpperCase() + text.slice(1)
 }
 
-/** What could stand in for a character, closest first. A stray accent is replaced by nothing. */
+export function withoutMarks(char: string): string {
+  return char.normalize('NFKD').replace(/\p{M}/gu, '')
+}
+
+const exact = tableOf(PUNCTUATION, CURRENCIES, LATIN)
+const pictured = tableOf(PICTURES)
+const cyrillic = tableOf(CYRILLIC)
+
+function listed(char: string): string[] {
+  return [
+    ...pictured(char).flatMap((sign) => [sign, ...exact(sign)]),
+    ...exact(char),
+    ...cyrillic(char.toLowerCase()).map((letter) => inCaseOf(char, letter)),
+  ]
+}
+
+/** `ẩ` gives `â`, then `ả`. */
+function withOneMark(char: string): string[] {
+  const [base = '', ...marks] = char.normalize('NFD')
+  const byWeight = [...marks.filter((mark) => LETTER_MARK.test(mark)), ...marks]
+  return marks.length > 1 ? byWeight.map((mark) => (base + mark).normalize('NFC')) : []
+}
+
+/** What could stand in for a character without changing its word's script, closest first. */
 export function replacementsFor(char: string): string[] {
-  const bare = char.normalize('NFKD').replace(/\p{M}/gu, '').replace('⁄', '/')
-  if (bare === char) return listed(char)
-  return [...listed(char), bare, ...(bare.length === 1 ? listed(bare) : [])]
+  if (MEANINGLESS_ALONE.test(char)) return ['']
+  const bare = withoutMarks(char).replace('⁄', '/')
+  if (bare === char || bare.trim() === '') return listed(char)
+  return unique([...listed(char), ...withOneMark(char), bare, ...(bare.length === 1 ? listed(bare) : [])])
 }

@@ -77,6 +77,17 @@ function startBlinking(plan: PlanBuilder, intervalMs: number): void {
   }
 }
 
+/** With no text of its own, a profile blinks what the display shows. It cannot if storing must clear that first. */
+export function blinksPresentText(plan: PlanBuilder, profile: Profile, content: Content): boolean {
+  const { blinkMs, animation, settings } = profile
+  const hasText = content.screen ?? content.welcome ?? content.marquee ?? animation
+  if (blinkMs === undefined || hasText || plan.can.blink === 'none') return false
+  const memory = [content.layers.size, content.glyphs.length, content.deletions.length, content.charset]
+  const stores = [...memory, settings?.baud, settings?.parity].some(Boolean)
+  if (stores) plan.refuse('motion', msg('motion.nothingToBlink'))
+  return !stores
+}
+
 export function hasMotion({ animation, marquee, blinkMs }: Profile): boolean {
   return [animation, marquee, blinkMs].some((motion) => motion !== undefined)
 }

@@ -11,7 +11,7 @@ import { cutAfterGlyphs, drawScreen } from './drawing'
 import { fontNeedsInitialising, serialSelector, uncover } from './font-steps'
 import { unloadGlyphs, uploadGlyphs } from './glyph-steps'
 import { storeMessages } from './message-steps'
-import { endsOnNextCommand, startMotion } from './motion-steps'
+import { blinksPresentText, endsOnNextCommand, startMotion } from './motion-steps'
 import { clearEffects, takeControl } from './recovery'
 import { changeLine, setAppearance, storeCharset } from './setting-steps'
 
@@ -36,7 +36,7 @@ export function planSerial(
     loadedGlyphs = unloadGlyphs(plan, content, selector.selected)
   }
 
-  takeControl(plan)
+  takeControl(plan, { keepScreen: blinksPresentText(plan, profile, content) })
   if (content.screen ?? content.marquee) clearEffects(plan, fontNeedsInitialising(plan, content))
   const preparingSteps = plan.stepCount
 

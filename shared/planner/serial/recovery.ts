@@ -33,14 +33,13 @@ function restoreAttention(plan: PlanBuilder): void {
 }
 
 /** Selecting comes first: sent earlier, the clear that ends string mode could reach a cascaded printer. */
-export function takeControl(plan: PlanBuilder): void {
+export function takeControl(plan: PlanBuilder, { keepScreen = false } = {}): void {
   restoreAttention(plan)
   const actions = plan.supported([
     { op: 'select', device: 'display' },
     { op: 'enable', on: true },
     { op: 'switchSet', to: plan.dialect.set.id },
-    { op: 'clear' },
-    OVERWRITE,
+    ...(keepScreen ? [] : [{ op: 'clear' } as const, OVERWRITE]),
   ])
   plan.send('prepare', msg('step.takeControl'), actions)
 }

@@ -1,6 +1,9 @@
 import { fontGlyph } from '../../display/font/font'
 import type { UserGlyph } from '../../display/glyph'
 import type { Charset } from '../../display/text/charsets'
+import { replacementsFor } from '../../display/text/replacements'
+import { capabilitiesOf } from '../../models/capabilities'
+import { dialectOf } from '../../models/dialect'
 import type { MissingRule } from '../../profile/profile'
 import { keysOf, lowest, unique } from '../../support/collections'
 import { msg, type Message } from '../../support/messages/message'
@@ -31,8 +34,15 @@ export function lackedBy(font: Font, chars: readonly string[]): string[] {
   return chars.filter((char) => !fontHas(font, char))
 }
 
-export function willBeDrawn({ can }: PlanBuilder, missing: MissingRule, char: string): boolean {
-  return missing === 'draw' && can.glyphCodes.length > 0 && fontGlyph(char) !== undefined
+function closestShape(char: string): string | undefined {
+  return fontGlyph(char) ? char : replacementsFor(char).find(fontGlyph)
+}
+
+/** Whether a user character is made for one that `font` lacks: of its own shape, or else of the closest that has one. */
+export function willBeDrawn({ can }: PlanBuilder, missing: MissingRule, font: Font, char: string): boolean {
+  if (missing !== 'draw' || can.glyphCodes.length === 0) return false
+  const shape = closestShape(char)
+  return shape !== undefined && !fontHas(font, shape)
 }
 
 function setThatHas({ dialect: { model } }: PlanBuilder, char: string): Charset | undefined {
@@ -42,8 +52,30 @@ function setThatHas({ dialect: { model } }: PlanBuilder, char: string): Charset 
 export function explainMissing(plan: PlanBuilder, candidates: readonly Font[], char: string): Message {
   if (candidates.some((font) => fontHas(font, char))) return msg('text.why.otherSet')
   const charset = setThatHas(plan, char)
-  if (charset) return msg('text.why.storedSet', { charset })
-  return msg(fontGlyph(char) ? 'text.why.notBuiltIn' : 'text.why.script', plan.target)
+  if (charset)
+    return msg(plan.can.charset.by === 'nothing' ? 'text.why.fixedSet' : 'text.why.storedSet', { charset })
+  return msg(closestShape(char) ? 'text.why.notBuiltIn' : 'text.why.script', plan.target)
+}
+
+/** Where the stored set cannot be changed, another command set may still select the character. */
+function adviseCommandSet(
+  { can, dialect: { model, set } }: PlanBuilder,
+  lines: readonly TextLine[],
+  char: string,
+): Message | undefined {
+  if (can.charset.by !== 'nothing') return undefined
+  const able = model.commandSets.filter(({ id }) => {
+    const selectable = capabilitiesOf(dialectOf({ model: model.id, commandSet: id }))
+    const holds = ({ place }: TextLine): boolean =>
+      (place.layer ?? 0) <= selectable.layers && (place.section !== 'marquee' || selectable.marqueeLength > 0)
+    return (
+      id !== set.id &&
+      lines.every(holds) &&
+      temporaryFonts(model, selectable).some((font) => fontHas(font, char))
+    )
+  })
+  const sets = able.map(({ id, name }) => `${name} (${id})`).join(', ')
+  return sets ? msg('text.why.commandSet', { model: model.name, set: set.name, sets }) : undefined
 }
 
 /** A page that no command selects is still there for whoever knows that the display has it stored. */
@@ -75,12 +107,15 @@ export function chooseTemporaryFont(plan: PlanBuilder, request: TemporaryRequest
   const builtIn = best(candidates)
   const lacked = lackedBy(builtIn, chars)
   const needsGlyphs = lacked.some(
-    (char) => willBeDrawn(plan, missing, char) || loaded.some((glyph) => glyph.char === char),
+    (char) => willBeDrawn(plan, missing, builtIn, char) || loaded.some((glyph) => glyph.char === char),
   )
   if (!restingFont(model, inForce)) hintAtStoredSet(plan, candidates, lacked)
   return {
     font:
       isAlwaysOn || needsGlyphs ? best(candidates.map((font) => ({ ...font, overlay: loaded }))) : builtIn,
-    whyMissing: (char) => explainMissing(plan, candidates, char),
+    whyMissing: (char) =>
+      (candidates.some((font) => fontHas(font, char))
+        ? undefined
+        : adviseCommandSet(plan, request.lines, char)) ?? explainMissing(plan, candidates, char),
   }
 }

@@ -7,9 +7,10 @@ import { unique } from '../../support/collections'
 import { hexByte } from '../../support/hex'
 import { NATIONAL_CODES } from '../../display/text/national-sets'
 import { codePointLabel } from '../../display/text/normalise'
-import { replacementsFor } from '../../display/text/replacements'
+import { respell, type Respelling } from '../../display/text/respell'
 import type { PlanBuilder } from '../builder'
 import type { Selection } from '../till/selector'
+import { willBeDrawn } from './choose-font'
 import { FIRST_PAGE_CODE, builtInCodes, fontHas, overlaid, visibleCodes, type Font } from './fonts'
 import { freeGlyphCodes, placeGlyphs } from './free-codes'
 import { describePlace, type TextLine } from './lines'
@@ -27,6 +28,14 @@ export interface EncodingRules {
   readonly reserved?: readonly number[]
   /** Why a character that the font lacks is out of reach. */
   readonly whyMissing: (char: string) => Message
+}
+
+function remedyFor({ original, replacement, excess }: Respelling): Message {
+  if (!replacement?.trim()) return msg('text.remedy.remove')
+  if (excess > 0) return msg('text.remedy.shorten', { replacement, excess })
+  return original.length > 1
+    ? msg('text.remedy.transliterate', { word: original.join(''), replacement })
+    : msg('text.remedy.replace', { replacement })
 }
 
 /** Turns all of a plan's text into codes for one font, dealing with missing characters by the profile's rule. */
@@ -53,7 +62,9 @@ export class TextEncoder {
     if (this.replaced.size > 0) {
       plan.warn(
         'text',
-        msg('warn.replaced', { pairs: [...this.replaced].map(([from, to]) => `${from} → ${to}`).join(', ') }),
+        msg('warn.replaced', {
+          pairs: [...this.replaced].map(([from, to]) => `${from} → ${to || '∅'}`).join(', '),
+        }),
       )
     }
   }
@@ -89,52 +100,45 @@ export class TextEncoder {
     return this.glyphCodes.has(char) || fontHas(font, char) || builtInCodes(font, char).length > 0
   }
 
+  /** Under `draw`, whatever has a shape counts as shown, and the rest is replaced by the closest that has. */
   private resolve(line: TextLine): string[] {
-    let room = line.width - line.chars.length
-    return line.chars.flatMap((char, index) => {
-      const canDraw =
-        !this.shows(char) && this.plan.can.glyphCodes.length > 0 && fontGlyph(char) !== undefined
-      if (this.shows(char) || (canDraw && this.rules.missing === 'draw')) return char
-
-      const showable = replacementsFor(char).filter((text) => [...text].every((part) => this.shows(part)))
-      const replacement = showable.find((text) => text.length - 1 <= room)
-      if (replacement !== undefined && this.rules.missing === 'replace') {
-        room -= replacement.length - 1
-        this.replaced.set(char, replacement)
-        return [...replacement]
+    const { missing } = this.rules
+    const draws = missing === 'draw' && this.plan.can.glyphCodes.length > 0
+    const isUsable = (char: string): boolean => this.shows(char) || (draws && fontGlyph(char) !== undefined)
+    const cells = line.chars.map((char) => [isUsable(char) ? char : UNKNOWN])
+    const refused = new Set<string>()
+    for (const respelling of respell(line.chars, line.width, isUsable)) {
+      const { start, original, replacement, excess } = respelling
+      const text = original.join('')
+      if (missing !== 'refuse' && replacement !== undefined && excess === 0) {
+        this.replaced.set(text, replacement)
+        cells.fill([], start, start + original.length)[start] = [...replacement]
+      } else if (!refused.has(text)) {
+        refused.add(text)
+        this.refuse(line, respelling, unique(original.filter((char) => !isUsable(char))))
       }
-      if (line.chars.indexOf(char) === index || this.rules.missing === 'replace')
-        this.refuse(line, index, replacement, canDraw)
-      return UNKNOWN
-    })
+    }
+    return cells.flat()
   }
 
-  private refuse(
-    { place, chars }: TextLine,
-    index: number,
-    replacement: string | undefined,
-    canDraw: boolean,
-  ): void {
-    const char = chars[index] ?? ''
-    const remedy = msg(replacement === undefined ? 'text.remedy.remove' : 'text.remedy.replace', {
-      replacement: replacement ?? '',
-      canDraw: String(canDraw),
-    })
-    const where = describePlace(place)
-    const summary = msg('text.missing', {
-      where,
-      column: index + 1,
+  private refuse({ place }: TextLine, respelling: Respelling, chars: readonly string[]): void {
+    const { font, whyMissing } = this.rules
+    const { start, original, replacement } = respelling
+    const [char = ''] = chars
+    const canDraw =
+      this.rules.missing !== 'draw' && chars.some((one) => willBeDrawn(this.plan, 'draw', font, one))
+    const why = whyMissing(char)
+    const message = msg('text.missing', {
+      where: describePlace(place),
+      column: start + original.indexOf(char) + 1,
       char,
       code: codePointLabel(char),
-      why: this.rules.whyMissing(char),
+      why,
+      remedy: remedyFor(respelling),
+      canDraw: String(canDraw),
     })
-    this.plan.refuse('text', msg('text.withRemedy', { summary, remedy }), {
-      summary,
-      place,
-      char,
-      replacement,
-      canDraw,
-    })
+    const unshown = { chars, original: original.join(''), replacement, canDraw }
+    this.plan.refuse('text', message, { summary: why, place, unshown })
   }
 
   private takeFromFont(char: string): void {

@@ -35,8 +35,7 @@ export function readLine(
   if (char)
     plan.refuse('text', msg('text.control', { where, column, code: codePointLabel(char) }), {
       place,
-      char,
-      replacement: ' ',
+      unshown: { chars: [char], original: char, replacement: ' ' },
     })
   if (chars.length > width && unknown.length === 0) {
     plan.refuse(

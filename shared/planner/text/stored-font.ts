@@ -1,5 +1,6 @@
 import type { UserGlyph } from '../../display/glyph'
 import type { Charset } from '../../display/text/charsets'
+import { replacementsFor } from '../../display/text/replacements'
 import { lowest, unique } from '../../support/collections'
 import { msg } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
@@ -68,7 +69,8 @@ function bestSet(plan: PlanBuilder, request: StoredRequest): Candidate {
   const unmet = lackedBy(present.font, chars).filter(
     (char) =>
       !present.charset ||
-      (!willBeDrawn(plan, request.missing, char) && builtInCodes(present.font, char).length === 0),
+      (!willBeDrawn(plan, request.missing, present.font, char) &&
+        builtInCodes(present.font, char).length === 0),
   )
   if (unmet.length === 0) return present
 
@@ -82,9 +84,14 @@ function bestSet(plan: PlanBuilder, request: StoredRequest): Candidate {
 
 function needsUserSet(plan: PlanBuilder, { font }: Candidate, request: StoredRequest): boolean {
   const { atPowerOn: lines, glyphs, missing } = request
+  const lacked = lackedBy(font, charsToFind({ lines, glyphs }))
+  const shown = [
+    ...lines.flatMap(({ chars }) => chars),
+    ...(missing === 'refuse' ? [] : lacked.flatMap(replacementsFor)),
+  ]
   return (
-    lines.some(({ chars }) => glyphs.some(({ char }) => char && chars.includes(char))) ||
-    lackedBy(font, charsToFind({ lines, glyphs })).some((char) => willBeDrawn(plan, missing, char))
+    glyphs.some(({ char }) => char && shown.includes(char)) ||
+    lacked.some((char) => willBeDrawn(plan, missing, font, char))
   )
 }
 

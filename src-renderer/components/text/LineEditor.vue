@@ -25,7 +25,7 @@ const cells = computed(() => toCells(filled.value).length)
 
 /** The text again, to be drawn behind the input with what cannot be shown marked. */
 const pieces = computed(() => {
-  const refused = props.problems.map((problem) => problem.char)
+  const refused = props.problems.flatMap(({ unshown }) => unshown?.chars ?? [])
   // With a placeholder in it, the text's own columns are not the display's.
   let room = filled.value === text.value ? props.width : Infinity
   return (text.value.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []).map((piece) => {

@@ -17,22 +17,25 @@ const editor = useProfile()
 const legible = (char: string): string =>
   /[\p{C}\p{Z}]/u.test(char) ? codePointLabel(char) : char.replace(/^\p{M}/u, '◌$&')
 
+const unshown = computed(() => props.problems.flatMap((problem) => problem.unshown ?? []))
 const headline = computed(() => {
   const { section = 'screen', layer = 0 } = props.problems[0].place ?? {}
-  const chars = unique(props.problems.flatMap(({ char }) => char ?? [])).map(legible)
+  const chars = unique(unshown.value.flatMap((piece) => piece.chars)).map(legible)
   const lacking = msg('missing.characters', { chars: chars.join(' ') })
   return props.named ? msg('missing.inText', { section, layer, lacking }) : lacking
 })
 const reasons = computed(() => unique(props.problems.flatMap(({ summary }) => (summary ? t(summary) : []))))
-const replaceable = computed(() => props.problems.filter(({ replacement }) => replacement !== undefined))
+const replaceable = computed(() => unshown.value.filter(({ replacement }) => replacement))
 
 /** What has no stand-in stays, and is offered for removal next. */
 function replaceAll(): void {
-  const chosen = replaceable.value.length > 0 ? replaceable.value : props.problems
-  const replacements = new Map(chosen.map(({ char = '', replacement = '' }) => [char, replacement]))
+  const chosen = replaceable.value.length > 0 ? replaceable.value : unshown.value
+  const replacements = new Map(chosen.map(({ original, replacement = '' }) => [original, replacement]))
   const { profile, values } = replaceInTexts(editor.profile, editor.values, replacements)
+  // A word that runs on into a placeholder's value is in neither, so it is left to the profile's rule.
+  const isUnchanged = JSON.stringify([profile, values]) === JSON.stringify([editor.profile, editor.values])
   editor.values = values
-  editor.replace(profile)
+  editor.replace(isUnchanged ? { ...profile, missing: 'replace' } : profile)
   emit('fixed')
 }
 
@@ -45,14 +48,14 @@ function drawAll(): void {
 <template>
   <AppCallout tone="error" role="alert">
     <p>
-      <strong>{{ t(headline) }}</strong> {{ reasons.join(' ') }}
+      <strong>{{ t(headline) }}</strong><br />{{ reasons.join(' ') }}
     </p>
     <template #actions>
       <button type="button" class="button compact" @click="replaceAll">
         {{ t(replaceable.length > 0 ? 'fix.replaceAll' : 'fix.removeAll') }}
       </button>
       <button
-        v-if="problems.some(({ canDraw }) => canDraw)"
+        v-if="unshown.some(({ canDraw }) => canDraw)"
         type="button"
         class="button compact"
         @click="drawAll"

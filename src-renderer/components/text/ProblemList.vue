@@ -23,7 +23,7 @@ whenSought(
 <template>
   <div v-if="problems.length > 0" ref="list" class="stack tight" tabindex="-1">
     <template v-for="(group, index) in groupProblems(problems)" :key="index">
-      <MissingCharacters v-if="group[0].char" :problems="group" :named="!!onGo" @fixed="emit('fixed')">
+      <MissingCharacters v-if="group[0].unshown" :problems="group" :named="!!onGo" @fixed="emit('fixed')">
         <button v-if="onGo" type="button" class="button compact" @click="onGo(group[0])">
           {{ t('fix.go') }}
         </button>

@@ -7,8 +7,8 @@ export type ProblemGroup = [Problem, ...Problem[]]
 export function groupProblems(problems: readonly Problem[]): ProblemGroup[] {
   const groups = new Map<Problem | string, Problem[]>()
   for (const problem of problems) {
-    const { char, place } = problem
-    cached(groups, char ? `${place?.section} ${place?.layer}` : problem, () => []).push(problem)
+    const { unshown, place } = problem
+    cached(groups, unshown ? `${place?.section} ${place?.layer}` : problem, () => []).push(problem)
   }
   return [...groups.values()] as ProblemGroup[]
 }

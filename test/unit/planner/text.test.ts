@@ -31,7 +31,7 @@ describe('refusals name the place and the remedy', () => {
 
   test('every problem is listed, with its fix', () => {
     const { problems } = draftJob({ kind: 'store', profile: profile(POSUA, { welcome: ['Joe’s', 'a – b'] }) })
-    expect(problems.map(({ place, char, replacement }) => [place.row, char, replacement])).toEqual([
+    expect(problems.map(({ place, unshown }) => [place.row, unshown.original, unshown.replacement])).toEqual([
       [1, '’', "'"],
       [2, '–', '-'],
     ])

@@ -41,7 +41,14 @@ describe('replacements', () => {
     ['ě', ['e']],
     ['Ł', ['L']],
     ['ș', ['ş', 's']],
-    ['Ж', ['Zh']],
+    ['Ж', []],
+    ['ẩ', ['â', 'ả', 'a']],
+    ['ự', ['ư', 'ụ', 'u']],
+    ['💚', ['♥', '<3']],
+    ['🙂', ['☺', ':)']],
+    ['🏽', ['']],
+    ['\u0e31', []],
+    ['¨', []],
     ['½', ['1/2']],
     ['Ａ', ['A']],
     ['\u0301', ['']],
@@ -59,13 +66,5 @@ describe('replacements', () => {
     ['…', '...'],
   ])('for %s start with %s', (char, closest) => {
     expect(replacementsFor(char)[0]).toBe(closest)
-  })
-
-  it('end in ASCII for every Russian, Ukrainian, Belarusian, Kazakh and Greek letter', () => {
-    const letters = 'абвгдеёжзийклмнопрстуфхцчшщъыьэюяґєіїўәғқңөұүһαβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώ'
-    const stuck = [...letters, ...letters.toUpperCase()].filter(
-      (char) => !replacementsFor(char).some((text) => /^[ -~]+$/.test(text)),
-    )
-    expect(stuck).toEqual([])
   })
 })
