@@ -7,7 +7,7 @@ import {
   litOpacity,
   outerDots,
 } from '../../shared/reports/dot-layout'
-import { COLUMNS, columnOf, rowOf } from '../../shared/display/geometry'
+import { CELLS, COLUMNS, ROWS, columnOf, rowOf } from '../../shared/display/geometry'
 import { LOOKS, cssColour, type Look } from '../../shared/reports/looks'
 import type { Frame } from '../../shared/emulator/frame'
 import { GLYPH_WIDTH, isLit } from '../../shared/display/glyph'
@@ -30,44 +30,66 @@ function glowSprite(look: Look): HTMLCanvasElement {
 
 let glow: HTMLCanvasElement | undefined
 
-/** Paints frames on a canvas. Only the cells that changed are painted again, so a key press costs one cell. */
+/** Enough for an alphabet in both cases, at each of the sizes that rounding gives a cell. */
+const MOST_PICTURES = 256
+
+/** What tells a cell's picture from another's. Nearly every cell is plain, and its rows fit one number. */
+function keyOf(frame: Frame, cell: number, isPlain: boolean): number | string {
+  const rows = (frame.dots[cell] ?? []).reduce((number, row) => number * 2 ** GLYPH_WIDTH + row, 0)
+  return isPlain ? rows : `${rows} ${outerDots(frame, cell).join()} ${frame.uncertain.includes(cell)}`
+}
+
+/** Paints frames on a canvas. Only the cells that changed are painted again, and a cell seen before is only copied. */
 export class DotPainter {
-  private painted: string[] = []
+  private style = ''
+  private painted: (number | string)[] = []
+  private readonly pictures = new Map<string, ImageData>()
 
   constructor(private readonly pen: CanvasRenderingContext2D) {}
 
   paint(frame: Frame, pixelWidth: number): void {
-    const { canvas } = this.pen
     const pixelHeight = Math.round(pixelWidth / aspectOf(frame))
-    if (canvas.width !== pixelWidth || canvas.height !== pixelHeight) {
-      Object.assign(canvas, { width: pixelWidth, height: pixelHeight })
+    const style = `${frame.look} ${frame.brightness} ${pixelWidth} ${pixelHeight}`
+    if (style !== this.style) {
+      Object.assign(this.pen.canvas, { width: pixelWidth, height: pixelHeight })
+      this.style = style
       this.painted = []
+      this.pictures.clear()
     }
-    frame.dots.forEach((glyph, cell) => {
-      const key = [
-        frame.look,
-        frame.brightness,
-        outerDots(frame, cell),
-        glyph,
-        frame.uncertain.includes(cell),
-      ].join()
-      if (key === this.painted[cell]) return
+    const isPlain = frame.marks.length + frame.annunciators.length + frame.uncertain.length === 0
+    for (let cell = 0; cell < CELLS; cell++) {
+      const key = keyOf(frame, cell, isPlain)
+      if (key === this.painted[cell]) continue
       this.painted[cell] = key
-      this.paintCell(frame, cell)
-    })
+      this.placeCell(frame, cell, key)
+    }
   }
 
-  private paintCell(frame: Frame, cell: number): void {
+  private placeCell(frame: Frame, cell: number, key: number | string): void {
+    const { pen, pictures } = this
+    const { width: fullWidth, height: fullHeight } = pen.canvas
+    const edgeX = (column: number): number => Math.round((column * fullWidth) / COLUMNS)
+    const edgeY = (row: number): number => Math.round((row * fullHeight) / ROWS)
+    const left = edgeX(columnOf(cell) - 1)
+    const top = edgeY(rowOf(cell) - 1)
+    const width = edgeX(columnOf(cell)) - left
+    const height = edgeY(rowOf(cell)) - top
+    if (width === 0 || height === 0) return
+
+    const name = `${key} ${width} ${height}`
+    const picture = pictures.get(name)
+    if (picture) return pen.putImageData(picture, left, top)
+    pen.clearRect(left, top, width, height)
+    this.paintCell(frame, cell, left, top)
+    if (pictures.size === MOST_PICTURES) pictures.clear()
+    pictures.set(name, pen.getImageData(left, top, width, height))
+  }
+
+  private paintCell(frame: Frame, cell: number, left: number, top: number): void {
     const { pen } = this
     const look = LOOKS[frame.look]
     const glyph = frame.dots[cell] ?? []
     const pitch = pen.canvas.width / (COLUMNS * CELL_WIDTH)
-    const edgeX = (column: number): number => Math.round(column * CELL_WIDTH * pitch)
-    const edgeY = (row: number): number => Math.round((row * pen.canvas.height) / 2)
-    const left = edgeX(columnOf(cell) - 1)
-    const top = edgeY(rowOf(cell) - 1)
-    pen.clearRect(left, top, edgeX(columnOf(cell)) - left, edgeY(rowOf(cell)) - top)
-
     // Below three pixels a gap between dots only blurs them.
     const size = pitch < 3 ? pitch : DOT * pitch
     const lit = outerDots(frame, cell)
