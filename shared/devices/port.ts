@@ -33,7 +33,11 @@ export interface Connection {
 }
 
 export function isHid(port: string): boolean {
-  return port.startsWith(HID_PREFIX)
+  return port.startsWith(HID_PREFIX) || /^\/dev\/hidraw\d+$/.test(port)
+}
+
+export function hidPathOf(port: string): string {
+  return port.startsWith(HID_PREFIX) ? port.slice(HID_PREFIX.length) : port
 }
 
 /** What a plan for that model sends to the port. */
@@ -47,4 +51,21 @@ export function isVirtual(port: string): boolean {
 
 export function usbModeOf(port: string): UsbMode {
   return isHid(port) ? 'hid' : 'cdc'
+}
+
+type Numbered = Pick<PortInfo, 'serialNumber'>
+
+/** Windows gives it in capitals, and makes one up with "&" in it for a device that has none. */
+function ownSerialNumber({ serialNumber = '' }: Numbered): string {
+  return serialNumber.includes('&') ? '' : serialNumber.trim().toUpperCase()
+}
+
+export function compareSerialNumbers(
+  one: Numbered,
+  other: Numbered,
+): 'same' | 'differ' | 'onlyOne' | 'neither' {
+  const first = ownSerialNumber(one)
+  const second = ownSerialNumber(other)
+  if (first && second) return first === second ? 'same' : 'differ'
+  return first || second ? 'onlyOne' : 'neither'
 }

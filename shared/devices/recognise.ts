@@ -10,7 +10,7 @@ interface ListedHid extends UsbId {
 }
 
 /** Compared exactly: node-hid takes vendor id 0 as a wildcard, and a display has that id. */
-export function sameId(id: UsbId, listed: Partial<UsbId>): boolean {
+export function sameId(id: Partial<UsbId>, listed: Partial<UsbId>): boolean {
   return id.vendorId === listed.vendorId && id.productId === listed.productId
 }
 

@@ -1,5 +1,5 @@
-import type { LineSettings } from '../display/line-settings'
-import type { Message } from '../support/messages/message'
+import { lineLabel, type LineSettings } from '../display/line-settings'
+import { msg, type Message } from '../support/messages/message'
 import type { Channel } from '../planner/plan'
 
 export const RUN_STATUSES = ['sent', 'verified', 'failed', 'cancelled'] as const
@@ -26,10 +26,17 @@ export interface RunResult {
   /** More than one where a line change may or may not have arrived. */
   readonly possibleLines: readonly LineSettings[]
   readonly reasons: readonly Message[]
+  /** Some of it was read back, even if the status is only `sent`. */
+  readonly hasReadBack?: boolean
 }
 
 export function succeeded({ status }: Pick<RunResult, 'status'>): boolean {
   return status === 'sent' || status === 'verified'
+}
+
+export function describeRun({ status, stepsDone, steps, line, hasReadBack }: RunResult): Message {
+  const key = status === 'sent' && hasReadBack ? 'run.partlyVerified' : (`run.${status}` as const)
+  return msg(key, { stepsDone, steps, line: lineLabel(line) })
 }
 
 /** Bytes that went to a display or came from a POS program, or a report that was read. */

@@ -5,17 +5,19 @@ import { benchCalls, type BenchEvents } from './calls/bench'
 import { deviceCalls, type DeviceEvents } from './calls/devices'
 import { rolloutCalls, type RolloutEvents } from './calls/rollout'
 import { sessionCalls, type SessionEvents } from './calls/session'
+import { usbCalls, type UsbEvents } from './calls/usb'
 
 /** Everything that the renderer can ask of the main process. The client, the handlers and validation derive from it. */
 export const calls = {
   ...sessionCalls,
   ...deviceCalls,
+  ...usbCalls,
   ...rolloutCalls,
   ...benchCalls,
 }
 
 /** Everything that the main process can tell the renderer. */
-export type Events = SessionEvents & DeviceEvents & RolloutEvents & BenchEvents
+export type Events = SessionEvents & DeviceEvents & UsbEvents & RolloutEvents & BenchEvents
 
 export type CallName = keyof typeof calls
 export type CallInput<Name extends CallName> = z.infer<(typeof calls)[Name]['input']>

@@ -12,7 +12,10 @@ export function changedFeatures({ steps }: Plan): Feature[] {
 }
 
 /** Neighbouring steps with one label are one thing to the user, such as the forty reports of a screen. */
-export function withoutRepeats<Item>(items: readonly Item[], labelOf: (item: Item) => Message): Item[] {
+export function withoutRepeats<Item>(
+  items: readonly Item[],
+  labelOf: (item: Item) => Message | string,
+): Item[] {
   const labels = items.map((item) => JSON.stringify(labelOf(item)))
   return items.filter((_, index) => labels[index] !== labels[index - 1])
 }

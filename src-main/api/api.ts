@@ -13,6 +13,7 @@ import { benchHandlers } from './handlers/bench'
 import { deviceHandlers } from './handlers/devices'
 import { rolloutHandlers } from './handlers/rollout'
 import { sessionHandlers } from './handlers/session'
+import { usbHandlers } from './handlers/usb'
 import { RecentFiles } from './recent-files'
 import { Tasks } from './tasks'
 
@@ -68,6 +69,7 @@ export async function createApi({ dataDirectory, desktop, drivers }: ApiOptions)
   const handlers: HandlersFor<typeof calls> = {
     ...sessionHandlers(context, { drafts, recent, takeNotices }),
     ...deviceHandlers(context),
+    ...usbHandlers(context),
     ...rolloutHandlers(context),
     ...benchHandlers(context),
   }

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs'
-import { realpath } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join, parse } from 'node:path'
 import { reportCsv } from '../../shared/rollout/csv-files'
@@ -7,14 +6,13 @@ import { reportPage, type Report } from '../../shared/rollout/report-page'
 import { Refusal, reasonsOf } from '../../shared/support/errors'
 import { pickLanguage } from '../../shared/support/messages/languages'
 import { msg, type Message } from '../../shared/support/messages/message'
-import { checkWritable, writeUserFile } from '../storage/files'
+import { checkWritable, isSameFile, writeUserFile } from '../storage/files'
 import { systemLocale } from '../support/system-locale'
 import type { Cli } from './options'
 
 /** Before anything is sent, since afterwards the report could not be made again. */
 export async function checkReportPath(name: string, sheetPath: string): Promise<void> {
-  const [report, sheet] = await Promise.all([name, sheetPath].map((path) => realpath(path).catch(() => path)))
-  if (report === sheet) throw new Refusal(msg('batch.reportIsSheet', { name }))
+  if (await isSameFile(name, sheetPath)) throw new Refusal(msg('batch.reportIsSheet', { name }))
   await checkWritable(name)
 }
 

@@ -17,10 +17,10 @@ import { cached } from '../../shared/support/collections'
 import { Refusal } from '../../shared/support/errors'
 import type { PlaceholderValues } from '../../shared/display/text/placeholders'
 import type { RecordLookup } from '../devices/records/display-records'
-import { checkSheet } from '../rollout/check-sheet'
+import { checkSheet, type SheetRules } from '../rollout/check-sheet'
 import { readSheet } from '../rollout/read-sheet'
-import { writeRows } from '../rollout/write-rows'
-import { profileFiles } from '../storage/documents'
+import { writeRows, type WriteOptions } from '../rollout/write-rows'
+import { profileFiles, recipeFiles } from '../storage/documents'
 import { readUserFile, writeUserFile } from '../storage/files'
 import { systemLocale } from '../support/system-locale'
 import { findAdvice, retryAdvice } from './batch-advice'
@@ -41,6 +41,7 @@ export interface BatchOptions extends Omit<WritingOptions, 'port'> {
   readonly allowEmpty?: boolean
   readonly encoding?: SheetEncoding
   readonly rows?: readonly RowRange[]
+  readonly recipe?: string
   readonly report?: readonly string[]
 }
 
@@ -51,7 +52,7 @@ async function checkedRows(
   profile: Profile,
   path: string,
   options: BatchOptions,
-  recordAt: RecordLookup,
+  known: Pick<SheetRules, 'recordAt' | 'usbAt'>,
 ): Promise<readonly RolloutRow[]> {
   const { encoding, set: defaults, allowEmpty, charset, lastLine } = options
   const sheet = await readSheet(await readUserFile('sheet', path), profile, {
@@ -68,7 +69,7 @@ async function checkedRows(
     lastLine,
     defaults,
     allowEmpty,
-    recordAt,
+    ...known,
   })
   const objections = objectionsTo(checked)
   if (objections.length > 0) throw new Refusal(objections)
@@ -112,18 +113,19 @@ function write(
   { terminal, services }: Cli,
   profile: Profile,
   rows: readonly RolloutRow[],
-  honourDsr?: boolean,
+  options: Pick<WriteOptions, 'honourDsr' | 'recipe'>,
 ): Promise<RolloutRow[]> {
   const sayFor = ({ row, port }: RolloutRow, ...messages: readonly Message[]): void =>
     terminal.say(...messages.map((message) => msg('batch.progress', { row, port, message })))
   const printers = new Map<number, ReturnType<typeof progressPrinter>>()
   return writeRows(services, profile, rows, {
-    honourDsr,
+    ...options,
     signal: terminal.cancellation,
     onProgress: (row, progress) =>
       cached(printers, row.row, () => progressPrinter({ say: (...messages) => sayFor(row, ...messages) }))(
         progress,
       ),
+    onPhase: (row, { phase }) => sayFor(row, msg(`usb.phase.${phase}`)),
     onDone: (row) => sayFor(row, statusName(row.outcome.status), ...row.outcome.reasons),
   })
 }
@@ -137,6 +139,7 @@ function jsonOf({ row, port, line, welcome, notes, warnings, outcome }: RolloutR
     welcome,
     line: outcome?.line ?? line,
     cancelled,
+    portAfter: outcome?.port ?? port,
     notes: notes.map(english),
     warnings: warnings.map(english),
     errors: outcome?.reasons.map(english) ?? [],
@@ -153,13 +156,15 @@ export async function runBatch(
   const { dryRun, report: reportPaths = [] } = options
   const profile = await profileFiles.read(profilePath)
   const recordAt = await cli.services.records.lookup()
-  const all = await checkedRows(terminal, profile, sheetPath, options, recordAt)
+  const recipe = options.recipe === undefined ? undefined : await recipeFiles.read(options.recipe)
+  const usbAt = await cli.services.usb.surveyFor(profile, recipe)
+  const all = await checkedRows(terminal, profile, sheetPath, options, { recordAt, usbAt })
   const chosen = options.rows ? rowsIn(options.rows, all) : all
   if (options.lastLine) refuseUnsure(chosen, profile.model, recordAt)
   for (const path of reportPaths) await checkReportPath(path, sheetPath)
 
   if (!dryRun) terminal.say(...notesOf(chosen))
-  const rows = dryRun ? chosen : await write(cli, profile, chosen, options.dsr)
+  const rows = dryRun ? chosen : await write(cli, profile, chosen, { honourDsr: options.dsr, recipe })
   const unfinished = dryRun ? [] : rows.filter((row) => !isWritten(row))
   if (unfinished.length > 0)
     cli.exitCode = unfinished.some((row) => statusOf(row) === 'cancelled')

@@ -10,6 +10,7 @@ import { addBatch } from './commands/batch'
 import { addDecode, addRender } from './commands/captures'
 import { addCheck } from './commands/check'
 import { addEmulate } from './commands/emulate'
+import { addLearnSwitch } from './commands/learn-switch'
 import { addLint } from './commands/lint'
 import { addListing } from './commands/listing'
 import { addServe } from './commands/serve'
@@ -28,6 +29,7 @@ const COMMANDS = [
   addCheck,
   addLint,
   addUsbMode,
+  addLearnSwitch,
   addServe,
 ]
 

@@ -1,10 +1,10 @@
-import { succeeded, type Progress } from '../../shared/devices/run'
-import { guidedSteps, type SwitchPhase } from '../../shared/devices/usb-switch'
-import { possibleLinesLabel, lineLabel, sameLine } from '../../shared/display/line-settings'
+import { describeRun, succeeded, type Progress } from '../../shared/devices/run'
+import { guidedSteps, type SwitchProgress } from '../../shared/devices/usb-switch'
+import { possibleLinesLabel, sameLine } from '../../shared/display/line-settings'
 import { english } from '../../shared/support/messages/english'
 import { msg, type Message } from '../../shared/support/messages/message'
 import type { Plan } from '../../shared/planner/plan'
-import type { UsbMode } from '../../shared/profile/profile'
+import { withoutRepeats } from '../../shared/planner/summary'
 import type { ApplyResult } from '../devices/apply-profile'
 import type { Cli } from './options'
 import { commandsAt, type Starting } from './starting'
@@ -26,10 +26,10 @@ export function progressPrinter(terminal: Pick<Terminal, 'say'>): (progress: Pro
   }
 }
 
-export function phasePrinter(terminal: Terminal, to: UsbMode): (phase: SwitchPhase) => void {
-  return (phase) =>
+export function phasePrinter(terminal: Pick<Terminal, 'say'>): (progress: SwitchProgress) => void {
+  return ({ phase, to, tool }) =>
     terminal.say(
-      ...(phase === 'guiding' ? [msg('usb.unpublished'), ...guidedSteps(to)] : []),
+      ...(phase === 'guiding' ? [msg('usb.unpublished', { tool }), ...guidedSteps(to, tool)] : []),
       msg(`usb.phase.${phase}`),
     )
 }
@@ -52,13 +52,11 @@ export function reportRun(cli: Cli, { connection, warnings }: Starting, result: 
     possibleLines,
     port,
     cancelled: status === 'cancelled',
-    done: result.done.map(english),
+    done: withoutRepeats(result.done, (label) => label).map(english),
     manual: plan.manual.map(({ message }) => english(message)),
     warnings: [...warnings, ...plan.warnings].map(english),
     errors: reasons.map(english),
   }
-  terminal.result(json, () => [
-    terminal.text(msg(`run.${status}`, { stepsDone, steps, line: lineLabel(line) })),
-  ])
+  terminal.result(json, () => [terminal.text(describeRun(result))])
   cli.exitCode = succeeded(result) ? EXIT.done : status === 'cancelled' ? EXIT.cancelled : EXIT.deviceFailed
 }

@@ -1,16 +1,21 @@
-import { usbModeOf, type Connection } from '../../shared/devices/port'
+import { knownFrom } from '../../shared/devices/known'
+import type { Connection } from '../../shared/devices/port'
 import type { Recipe } from '../../shared/devices/recipe'
 import { succeeded } from '../../shared/devices/run'
-import type { SwitchPhase } from '../../shared/devices/usb-switch'
+import { routeOf, type SwitchProgress } from '../../shared/devices/usb-switch'
 import type { JobOf } from '../../shared/planner/job'
-import { planJob } from '../../shared/planner/plan-job'
+import type { UsbMode } from '../../shared/profile/profile'
 import { reasonsOf } from '../../shared/support/errors'
-import type { Devices, JobOptions, JobResult } from './devices'
-import { chooseLeg, type SwitchRequest, type UsbSwitcher } from './usb-switch'
+import { msg } from '../../shared/support/messages/message'
+import { planFor, type Devices, type JobOptions, type JobResult } from './devices'
+import type { DisplayRecords } from './records/display-records'
+import type { UsbSurvey, UsbSwitcher } from './usb-switch'
 
 export interface ApplyOptions extends JobOptions {
   readonly recipe?: Recipe
-  readonly onPhase?: (phase: SwitchPhase) => void
+  /** Given by a rollout, which looks once for all its rows. Nobody is there to work the manufacturer's tool. */
+  readonly survey?: UsbSurvey
+  readonly onPhase?: (progress: SwitchProgress) => void
 }
 
 export interface ApplyResult extends JobResult {
@@ -18,60 +23,66 @@ export interface ApplyResult extends JobResult {
   readonly port: string
 }
 
-/** Writes a profile, with its USB mode: to CDC before the rest, since HID can do less, and to HID after it. */
-export async function applyProfile(
-  { devices, usb }: { readonly devices: Devices; readonly usb: UsbSwitcher },
+interface Appliers {
+  readonly devices: Devices
+  readonly records: DisplayRecords
+  readonly usb: UsbSwitcher
+}
+
+/** Refuses before the display is switched what would be refused after it. */
+async function notYetWritten(
+  { records }: Appliers,
   connection: Connection,
   job: JobOf<'store'>,
+  options: ApplyOptions,
+): Promise<ApplyResult> {
+  const { port, line } = connection
+  const record = await records.at(port)
+  const known = knownFrom(
+    options.isVisitor ? undefined : record,
+    job.profile.model,
+    connection,
+    options.known,
+  )
+  const plan = planFor(connection, job, known, 'serial')
+  options.approve?.(plan, record)
+  const progress = { stepsDone: 0, steps: plan.steps.length, done: [], skipped: 0 }
+  return { ...progress, status: 'sent', line, possibleLines: [line], reasons: [], plan, port }
+}
+
+/** Writes a profile, with its USB mode. The window, the command line and rollouts all come this way. */
+export async function applyProfile(
+  services: Appliers,
+  connection: Connection,
+  asked: JobOf<'store'>,
   options: ApplyOptions = {},
 ): Promise<ApplyResult> {
-  const { profile } = job
-  const to = profile.settings?.usbMode
-  const { port } = connection
-  const write = async (what: JobOf<'store'>, on = port): Promise<ApplyResult> => ({
-    ...(await devices.run({ ...connection, port: on }, what, options)),
-    port: on,
+  const { devices, usb } = services
+  const survey = options.survey ?? (await usb.surveyFor(asked.profile, options.recipe))
+  const { job, switchTo } = routeOf(asked, connection.port, survey(connection.port), !options.survey)
+
+  const write = async (port: string): Promise<ApplyResult> => ({
+    ...(await devices.run({ ...connection, port }, job, options)),
+    port,
   })
-  if (!to) return write(job)
 
-  const rest = { ...job, profile: { ...profile, settings: { ...profile.settings, usbMode: undefined } } }
-  const listed = await usb.find(port)
-  if (listed?.usbMode === to && listed.model === profile.model) return write(rest)
-  // A port that is not seen to be a USB display cannot be watched, so the plan's manual step stands.
-  if (to === usbModeOf(port) || !(listed?.usbMode ?? (listed && options.recipe))) return write(job)
-
-  const request: SwitchRequest = { ...options, connection, model: profile.model, to }
-  chooseLeg(request)
-
-  const thenSwitch = async (result: JobResult): Promise<ApplyResult> => {
+  async function thenSwitch(result: ApplyResult, to: UsbMode): Promise<ApplyResult> {
+    const request = { connection: { ...connection, line: result.line }, model: job.profile.model, to }
     try {
-      const switched = await usb.switchMode({ ...request, connection: { ...connection, line: result.line } })
-      return {
-        ...result,
-        status: switched.status === 'cancelled' ? 'cancelled' : result.status,
-        port: switched.port,
-      }
+      const { status, port } = await usb.switchMode({ ...options, ...request, writesNext: to === 'cdc' })
+      return { ...result, status: status === 'cancelled' ? status : result.status, port }
     } catch (error) {
-      return { ...result, status: 'failed', reasons: reasonsOf(error), port }
+      return { ...result, status: 'failed', reasons: reasonsOf(error) }
     }
   }
 
-  if (to === 'hid') {
-    const written = await write(rest)
-    return succeeded(written) ? thenSwitch(written) : written
+  if (switchTo !== 'cdc') {
+    const written = await write(connection.port)
+    return switchTo && succeeded(written) ? thenSwitch(written, switchTo) : written
   }
-  const { line } = connection
-  const plan = planJob(rest, { ...options.known, line, channel: 'serial' })
-  const switched = await thenSwitch({
-    status: 'sent',
-    stepsDone: 0,
-    steps: plan.steps.length,
-    done: [],
-    skipped: 0,
-    line,
-    possibleLines: [line],
-    reasons: [],
-    plan,
-  })
-  return succeeded(switched) ? write(rest, switched.port) : switched
+  const switched = await thenSwitch(await notYetWritten(services, connection, job, options), switchTo)
+  if (!succeeded(switched)) return switched
+  const written = await write(switched.port)
+  const whereItIs = msg('usb.result.returned', { port: switched.port, mode: 'CDC' })
+  return succeeded(written) ? written : { ...written, reasons: [whereItIs, ...written.reasons] }
 }

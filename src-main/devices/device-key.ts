@@ -1,9 +1,10 @@
 import { realpathSync } from 'node:fs'
-import { isVirtual } from '../../shared/devices/port'
-import { windowsPortName } from '../support/port-name'
+import { isHid, isVirtual } from '../../shared/devices/port'
+import { resolvedHidPort, windowsPortName } from '../support/port-name'
 
 /** One name for each device, however the port was spelt. */
 export function deviceKey(port: string): string {
+  if (isHid(port) && !isVirtual(port)) return resolvedHidPort(port)
   try {
     return windowsPortName(port) ?? (isVirtual(port) ? port : realpathSync.native(port))
   } catch {

@@ -38,12 +38,17 @@ export interface JobResult extends RunResult {
 }
 
 /** The plan for a job on one connection, or a refusal. Nothing is opened. */
-export function planFor(connection: Connection, job: Job, known: Known = {}): Plan {
-  const { port, line } = connection
+export function planFor(
+  connection: Connection,
+  job: Job,
+  known: Known = {},
+  channel = channelOf(connection.port, targetOf(job).model),
+): Plan {
+  const { line } = connection
   if (!BAUD_RATES.some((baud) => baud === line.baud))
     throw new Refusal(msg('port.badBaud', { baud: String(line.baud), rates: BAUD_RATES.join(', ') }))
   checkParity(connection)
-  return planJob(job, { ...known, line, channel: channelOf(port, targetOf(job).model) })
+  return planJob(job, { ...known, line, channel })
 }
 
 /** Does jobs on displays: one at a time on each, any number of displays at once. */

@@ -94,7 +94,10 @@ export class PortSession {
     const { features } = link
     return {
       write: (bytes) => link.write(report('sent', bytes)),
-      features: features && { ...features, read: async (id) => report('read', await features.read(id)) },
+      features: features && {
+        ...features,
+        read: async (id, length) => report('read', await features.read(id, length)),
+      },
       setLine: (line) => {
         this.lineChange = { line }
         open.connection = { ...open.connection, line }

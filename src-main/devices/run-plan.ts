@@ -92,6 +92,7 @@ export async function runPlan(
     line,
     possibleLines,
     reasons,
+    hasReadBack: steps.slice(0, done.length).some((step) => step.readBack),
   })
 
   try {

@@ -1,21 +1,35 @@
-import { usbModeOf, channelOf, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
-import { legOf, type Recipe, type RecipeLeg } from '../../shared/devices/recipe'
-import type { SwitchPhase, SwitchResult } from '../../shared/devices/usb-switch'
-import { msg } from '../../shared/support/messages/message'
+import { isHid, isVirtual, usbModeOf, type Connection, type PortInfo } from '../../shared/devices/port'
+import { legOf, switchingModel, type Recipe, type RecipeLeg } from '../../shared/devices/recipe'
+import {
+  otherMode,
+  type SwitchPhase,
+  type SwitchProgress,
+  type SwitchResult,
+  type UsbStanding,
+} from '../../shared/devices/usb-switch'
+import { msg, type Message } from '../../shared/support/messages/message'
 import { findModel } from '../../shared/models/registry'
-import type { UsbMode } from '../../shared/profile/profile'
-import { DeviceFault, Refusal } from '../../shared/support/errors'
+import type { Profile, UsbMode } from '../../shared/profile/profile'
+import { DeviceFault, Refusal, reasonsOf } from '../../shared/support/errors'
+import type { Recipes } from '../storage/recipes'
 import { now, pollFor } from '../support/time'
+import { missingSerialGroup } from '../transports/permissions'
 import type { Transports } from '../transports/transports'
-import { VIRTUAL_RECIPE } from '../transports/virtual/virtual-recipe'
+import { chooseRecipe, isModelsPort } from './choose-recipe'
 import { deviceKey } from './device-key'
 import type { Devices } from './devices'
-import { runPlan } from './run-plan'
+import type { DisplayRecords } from './records/display-records'
+import { sendRecipe } from './send-recipe'
+import { findReturned, isSameListing, type Awaited } from './usb-return'
 
 const POLL_MS = 100
 const RECIPE_TIMEOUT_MS = 20_000
+/** Each look makes Windows open every HID device. */
+const GUIDED_POLL_MS = 400
 /** Long enough for a person to work through the manufacturer's tool. */
 const GUIDED_TIMEOUT_MS = 300_000
+/** How long a display that failed a request may take to show that it was restarting, or a surer one to come. */
+const DOUBT_MS = 5000
 /** A device is listed a moment before the system lets it be opened. */
 const SETTLE_MS = 2000
 
@@ -23,135 +37,182 @@ export interface SwitchRequest {
   readonly connection: Connection
   readonly model: string
   readonly to: UsbMode
+  /** In place of the remembered one. */
   readonly recipe?: Recipe
   /** Follow the manufacturer's procedure even where there is a recipe. */
   readonly guided?: boolean
+  /** Switch even where the user could not open the port afterwards. */
+  readonly force?: boolean
+  /** Something is stored next, so there must be no doubt which display came back. */
+  readonly writesNext?: boolean
   readonly timeoutMs?: number
   readonly signal?: AbortSignal
-  readonly onPhase?: (phase: SwitchPhase) => void
+  readonly onPhase?: (progress: SwitchProgress) => void
 }
 
-/** The recipe's steps for this switch, or none for the guided procedure. Refuses a recipe meant for something else. */
-export function chooseLeg({
-  connection: { port },
-  model,
-  to,
-  recipe: given,
-  guided,
-}: SwitchRequest): RecipeLeg | undefined {
-  const { usbSwitch, name } = findModel(model)
-  if (!usbSwitch) throw new Refusal(msg('lacks.usbMode', { model: name }))
-  const recipe = given ?? (isVirtual(port) ? { ...VIRTUAL_RECIPE, model } : undefined)
-  if (!recipe || guided) return undefined
-  if (recipe.virtualOnly && !isVirtual(port)) throw new Refusal(msg('usb.virtualOnly', { port }))
-  if (recipe.model !== model) throw new Refusal(msg('usb.otherModel', { recipeModel: recipe.model, model }))
-  return legOf(recipe, to)
+/** Answers for any number of ports from one look. */
+export type UsbSurvey = (port: string) => UsbStanding
+
+export const NO_SURVEY: UsbSurvey = () => ({ hasRecipe: false })
+
+export function listingOf(port: string, ports: readonly PortInfo[]): PortInfo | undefined {
+  const key = deviceKey(port)
+  return ports.find((info) => deviceKey(info.port) === key)
 }
 
 /** Takes a display from HID to CDC or back, and finds it again. */
 export class UsbSwitcher {
+  /** One at a time, since displays without serial numbers are told apart only by when they return. */
+  private queue: Promise<unknown> = Promise.resolve()
+
   constructor(
     private readonly transports: Pick<Transports, 'list'>,
     private readonly devices: Devices,
+    private readonly records: Pick<DisplayRecords, 'moved'>,
+    private readonly recipes: Recipes,
   ) {}
 
-  async find(port: string): Promise<PortInfo | undefined> {
-    return (await this.transports.list()).ports.find((info) => deviceKey(info.port) === deviceKey(port))
+  /** Looks only where the profile asks for a mode. */
+  async surveyFor({ model, settings }: Profile, named?: Recipe): Promise<UsbSurvey> {
+    return settings?.usbMode ? this.survey(model, named) : NO_SURVEY
   }
 
-  async switchMode(request: SwitchRequest): Promise<SwitchResult> {
-    const { connection, to, signal, onPhase } = request
-    const { port } = connection
-    const leg = chooseLeg(request)
-    if (usbModeOf(port) === to) return { status: 'unchanged', port, mode: to }
-    const before = (await this.transports.list()).ports
-    const leaving = await this.find(port)
-    if (!leaving) throw new DeviceFault(msg('usb.notListed', { port }))
-
-    const sendFault = leg && (await this.sendRecipe(request, leg))
-    await this.devices.disconnect(port)
-    const timeoutMs = request.timeoutMs ?? (leg ? RECIPE_TIMEOUT_MS : GUIDED_TIMEOUT_MS)
-    const timeout = {
-      port,
-      to: to.toUpperCase(),
-      seconds: Math.round(timeoutMs / 1000),
-      guided: String(!leg),
+  async survey(model: string, named?: Recipe): Promise<UsbSurvey> {
+    if (!findModel(model).usbSwitch) return NO_SURVEY
+    const ports = await this.ports()
+    const remembered = await this.recipes.of(model)
+    return (port) => {
+      const info = listingOf(port, ports)
+      const recipe = chooseRecipe(port, model, named, remembered)
+      // A rollout's next display is not plugged in yet, and a HID port opens only for the right model.
+      const isDisplay =
+        info && !isVirtual(port)
+          ? isModelsPort(info, model, recipe, named !== undefined)
+          : isVirtual(port) || isHid(port)
+      const mode = isDisplay ? usbModeOf(port) : undefined
+      return { mode, hasRecipe: mode !== undefined && legOf(recipe, otherMode(mode)) !== undefined }
     }
-    const cancelled: SwitchResult = { status: 'cancelled', port, mode: usbModeOf(port) }
+  }
 
-    onPhase?.(leg ? 'leaving' : 'guiding')
-    const left = await pollFor(
-      async () => ((await this.find(port)) ? undefined : true),
-      POLL_MS,
-      now() + timeoutMs,
+  /** What the user should know before this switch, if anything. */
+  async cautionFor(port: string, to: UsbMode): Promise<Message | undefined> {
+    const group = to === 'cdc' && !isVirtual(port) ? await missingSerialGroup() : undefined
+    return group === undefined ? undefined : msg('usb.noWayBack', { group })
+  }
+
+  switchMode(request: SwitchRequest): Promise<SwitchResult> {
+    const turn = this.queue.then(() => this.switchNow(request))
+    this.queue = turn.catch(() => undefined)
+    return turn
+  }
+
+  private async switchNow(request: SwitchRequest): Promise<SwitchResult> {
+    const { connection, model, to, signal, onPhase } = request
+    const { port } = connection
+    const { name, usbSwitch } = switchingModel(model)
+    const enter = (phase: SwitchPhase): void => onPhase?.({ phase, to, tool: usbSwitch.tool })
+    const named = request.guided ? undefined : request.recipe
+    const recipe = chooseRecipe(port, model, named, await this.recipes.of(model))
+    const leg = request.guided ? undefined : legOf(recipe, to)
+    const cancelled: SwitchResult = { status: 'cancelled', port, mode: usbModeOf(port) }
+    if (usbModeOf(port) === to) return { status: 'unchanged', port, mode: to }
+
+    const earlier = await this.ports()
+    const leaving = listingOf(port, earlier)
+    if (!leaving) throw new DeviceFault(msg('usb.notListed', { port }))
+    if (leg && !isModelsPort(leaving, model, recipe, named !== undefined))
+      throw new Refusal(msg('usb.otherDevice', { port, model: name }))
+    const caution = request.force ? undefined : await this.cautionFor(port, to)
+    if (caution) throw new Refusal([caution, msg('usb.anyway')])
+    if (signal?.aborted) return cancelled
+
+    // A link to the port goes when the display does.
+    const listed = { ...connection, model, port: leaving.port }
+    if (leg) enter('sending')
+    const sendFault = leg && (await this.send({ ...request, connection: listed }, leg))
+    await this.devices.disconnect(listed.port)
+    const timeoutMs = request.timeoutMs ?? (leg ? RECIPE_TIMEOUT_MS : GUIDED_TIMEOUT_MS)
+    const seconds = Math.round(timeoutMs / 1000)
+    const timeout = { port, seconds, to: to.toUpperCase(), guided: String(!leg), tool: usbSwitch.tool }
+    const isThere = async (): Promise<boolean> =>
+      (await this.ports()).some((info) => isSameListing(info, leaving))
+
+    enter(leg ? 'leaving' : 'guiding')
+    const leavingMs = sendFault ? Math.min(timeoutMs, DOUBT_MS) : timeoutMs
+    const hasLeft = await pollFor(
+      async () => !(await isThere()) || undefined,
+      leg ? POLL_MS : GUIDED_POLL_MS,
+      now() + leavingMs,
       signal,
     )
     if (signal?.aborted) return cancelled
-    if (!left) throw sendFault ?? new DeviceFault(msg('usb.didNotLeave', timeout))
+    if (!hasLeft) throw new DeviceFault(sendFault ?? msg('usb.didNotLeave', timeout))
 
-    onPhase?.('returning')
-    const returned = await pollFor(
-      () => this.findReturned(request, leaving, before, leg),
-      POLL_MS,
-      now() + timeoutMs,
-      signal,
+    enter('returning')
+    const returned = await this.awaitReturn(
+      request,
+      { leaving, earlier, model, to, expect: leg?.expect },
+      timeoutMs,
     )
     if (signal?.aborted) return cancelled
     if (!returned)
-      throw new DeviceFault(msg((await this.find(port)) ? 'usb.sameMode' : 'usb.didNotReturn', timeout))
+      throw new DeviceFault([
+        ...(sendFault ?? []),
+        msg((await isThere()) ? 'usb.sameMode' : 'usb.didNotReturn', timeout),
+      ])
 
-    onPhase?.('confirming')
-    await this.confirm({ ...connection, port: returned.port })
-    return { status: to === 'hid' ? 'verified' : 'returned', port: returned.port, mode: to }
+    enter('confirming')
+    return this.confirm({ ...listed, port: returned.port }, to)
   }
 
-  /** A display may restart before it acknowledges the last step, so a failure there counts only if it then stays. */
-  private async sendRecipe(
-    { connection, model, signal, onPhase }: SwitchRequest,
+  /** A display may restart before it has answered everything, so a failure counts only if it does not switch. */
+  private send(
+    { connection, signal }: SwitchRequest,
     { steps }: RecipeLeg,
-  ): Promise<DeviceFault | undefined> {
-    onPhase?.('sending')
-    const plan = { steps, channel: channelOf(connection.port, model) }
-    const result = await this.devices.withLink(connection, (link) =>
-      runPlan(plan, async () => link, connection.line, { signal }),
+  ): Promise<readonly Message[] | undefined> {
+    return this.devices.withLink(connection, (link) =>
+      sendRecipe(link, steps, signal).then(() => undefined, reasonsOf),
     )
-    if (result.status !== 'failed') return undefined
-    if (result.stepsDone === steps.length - 1) return new DeviceFault(result.reasons)
-    throw new DeviceFault(result.reasons)
   }
 
-  /** Among several displays, ours is one that was not there before. */
-  private async findReturned(
-    { model, to }: SwitchRequest,
-    left: PortInfo,
-    before: readonly PortInfo[],
-    leg?: RecipeLeg,
+  private async awaitReturn(
+    { signal, writesNext }: SwitchRequest,
+    awaited: Awaited,
+    timeoutMs: number,
   ): Promise<PortInfo | undefined> {
-    const expected = leg?.expect
-    const isMatch = (info: PortInfo): boolean =>
-      expected
-        ? info.vendorId === expected.vendorId && info.productId === expected.productId
-        : info.model === model
-    const arrivals = (await this.transports.list()).ports
-      .filter(
-        ({ port }) =>
-          usbModeOf(port) === to &&
-          isVirtual(port) === isVirtual(left.port) &&
-          !before.some((old) => old.port === port),
-      )
-      .filter(isMatch)
-    const sameSerial = arrivals.find(({ serialNumber }) => serialNumber && serialNumber === left.serialNumber)
-    if (sameSerial || arrivals.length <= 1) return sameSerial ?? arrivals[0]
-    throw new DeviceFault(msg('usb.several', { ports: arrivals.map(({ port }) => port).join(', ') }))
+    const look = async (): Promise<ReturnType<typeof findReturned>> =>
+      findReturned(awaited, await this.ports())
+    const lookForSure = (): ReturnType<typeof look> =>
+      look().then((found) => (found?.isSure ? found : undefined))
+    const first = await pollFor(look, POLL_MS, now() + timeoutMs, signal)
+    if (!first) return undefined
+    const patienceMs = Math.min(timeoutMs, writesNext ? RECIPE_TIMEOUT_MS : DOUBT_MS)
+    const sure = first.isSure ? first : await pollFor(lookForSure, POLL_MS, now() + patienceMs, signal)
+    if (sure) await this.records.moved(awaited.leaving, sure.info)
+    else if (writesNext && !signal?.aborted)
+      throw new DeviceFault(msg('usb.unsure', { port: first.info.port }))
+    return (sure ?? first).info
   }
 
-  private async confirm(connection: Connection): Promise<void> {
+  private async confirm(connection: Connection, mode: UsbMode): Promise<SwitchResult> {
+    const { port } = connection
     const reach = (): Promise<unknown> =>
       this.devices.withLink(
         connection,
         async ({ features }) => features?.read(features.protocol.ready.reportId) ?? true,
       )
     const reached = await pollFor(() => reach().catch(() => undefined), POLL_MS, now() + SETTLE_MS)
-    if (!reached) await reach()
+    if (!reached)
+      await reach().catch((error: unknown) => {
+        throw new DeviceFault([
+          msg('usb.result.returned', { port, mode: mode.toUpperCase() }),
+          ...reasonsOf(error),
+        ])
+      })
+    return { status: mode === 'hid' ? 'verified' : 'returned', port, mode }
+  }
+
+  private async ports(): Promise<readonly PortInfo[]> {
+    return (await this.transports.list()).ports
   }
 }

@@ -1,6 +1,7 @@
 import { setImmediate as yieldToOtherWork } from 'node:timers/promises'
 import { knownFrom } from '../../shared/devices/known'
 import { startFrom, type Claim } from '../../shared/devices/start'
+import { routeOf } from '../../shared/devices/usb-switch'
 import type { LineSettings } from '../../shared/display/line-settings'
 import { findModel } from '../../shared/models/registry'
 import { msg, type Message } from '../../shared/support/messages/message'
@@ -16,6 +17,7 @@ import { fillPlaceholders, placeholderKey } from '../../shared/display/text/plac
 import { deviceKey } from '../devices/device-key'
 import { planFor } from '../devices/devices'
 import type { RecordLookup } from '../devices/records/display-records'
+import { NO_SURVEY, type UsbSurvey } from '../devices/usb-switch'
 import { defaultFor, rowReader, type RowContent, type RowRules } from './read-row'
 import type { Sheet } from './read-sheet'
 
@@ -25,6 +27,7 @@ const ROWS_AT_A_TIME = 200
 export interface SheetRules extends RowRules, Pick<Claim, 'lastLine'> {
   /** Absent with one cable, where each row is a display that the port has not seen. */
   readonly recordAt?: RecordLookup
+  readonly usbAt?: UsbSurvey
 }
 
 function headerProblems(
@@ -55,7 +58,7 @@ function planRow(
   profile: Profile,
   row: number,
   content: RowContent,
-  { recordAt, lastLine }: SheetRules,
+  { recordAt, usbAt = NO_SURVEY, lastLine }: SheetRules,
 ): RolloutRow {
   const { port, charset, values, problems } = content
   const { model } = profile
@@ -67,11 +70,8 @@ function planRow(
     problems.push(msg('record.badCharset', { text: charset, values: Object.keys(charsets).join(', ') }))
   let plan: Plan | undefined
   try {
-    plan = planFor(
-      connection,
-      { kind: 'store', profile, values },
-      knownFrom(record, model, connection, { charset }),
-    )
+    const { job, channel } = routeOf({ kind: 'store', profile, values }, port, usbAt(port), false)
+    plan = planFor(connection, job, knownFrom(record, model, connection, { charset }), channel)
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     problems.push(...error.reasons)

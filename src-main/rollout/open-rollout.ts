@@ -108,7 +108,8 @@ export class OpenRollout {
     try {
       const sheet = await readSheet(file.bytes, profile, { encoding: choices.encoding, locale: this.locale })
       const rules = this.isOneCable ? connection : { recordAt: await this.services.records.lookup() }
-      const checked = await checkSheet(profile, sheet, { ...rules, allowEmpty: choices.allowEmpty })
+      const usbAt = await this.services.usb.surveyFor(profile)
+      const checked = await checkSheet(profile, sheet, { ...rules, usbAt, allowEmpty: choices.allowEmpty })
       const fingerprints = fingerprintsOf(profile, sheet, checked.rows)
       const rows = checked.rows.map((row) => {
         const outcome = outcomes.get(fingerprints.get(row.row) ?? '')

@@ -1,11 +1,14 @@
-import { isVirtual } from '../../shared/devices/port'
+import { isVirtual, usbModeOf } from '../../shared/devices/port'
+import type { Recipe } from '../../shared/devices/recipe'
 import { succeeded, type Progress } from '../../shared/devices/run'
+import type { SwitchProgress } from '../../shared/devices/usb-switch'
 import { possibleLinesLabel, sameLine } from '../../shared/display/line-settings'
 import { msg, type Message } from '../../shared/support/messages/message'
-import type { Job } from '../../shared/planner/job'
 import type { Profile } from '../../shared/profile/profile'
 import type { Outcome, RolloutRow } from '../../shared/rollout/rollout'
+import { applyProfile } from '../devices/apply-profile'
 import type { JobResult } from '../devices/devices'
+import type { UsbSurvey } from '../devices/usb-switch'
 import type { Services } from '../services'
 
 /** More than any computer has ports, and well within its limit on open files. */
@@ -15,6 +18,9 @@ export interface WriteOptions {
   readonly signal?: AbortSignal
   readonly honourDsr?: boolean
   readonly onProgress?: (row: RolloutRow, progress: Progress) => void
+  /** In place of the remembered one. */
+  readonly recipe?: Recipe
+  readonly onPhase?: (row: RolloutRow, progress: SwitchProgress) => void
   /** The rows take turns on one cable. */
   readonly isOneCable?: boolean
   readonly onDone?: (row: RolloutRow & { outcome: Outcome }) => Promise<void> | void
@@ -28,30 +34,36 @@ function whereLeft({ line }: RolloutRow, result: JobResult): Message[] {
 }
 
 async function writeRow(
-  { devices, transports }: Services,
+  services: Services,
   profile: Profile,
   row: RolloutRow,
-  { signal, honourDsr, isOneCable, onProgress, onDone }: WriteOptions,
+  survey: UsbSurvey,
+  { signal, honourDsr, recipe, isOneCable, onProgress, onPhase, onDone }: WriteOptions,
 ): Promise<RolloutRow> {
+  const { devices, transports } = services
   const { port, line, lineSource, charset, values } = row
   // The virtual display stands in for whichever display the row describes.
   if (isVirtual(port))
     transports.virtual.setUp({ model: profile.model, commandSet: profile.commandSet, line, charset }, 0)
-  const job: Job = { kind: 'store', profile, values }
-  const result = await devices.run({ port, line, honourDsr }, job, {
+  const job = { kind: 'store', profile, values } as const
+  const result = await applyProfile(services, { port, line, honourDsr }, job, {
     signal,
+    recipe,
+    survey,
     known: { charset },
     isLineDeclared: lineSource === 'declared',
     isVisitor: isOneCable,
     onProgress: (progress) => onProgress?.(row, progress),
+    onPhase: (progress) => onPhase?.(row, progress),
   })
   // The next thing on this cable may be another display.
-  await devices.disconnect(port)
+  await devices.disconnect(result.port)
+  if (isVirtual(port) && result.port !== port) transports.virtual.setUp({ usbMode: usbModeOf(port) }, 0)
   const reasons = [...result.reasons, ...whereLeft(row, result)]
   const outcome: Outcome = {
     status: result.status,
     at: new Date().toISOString(),
-    port,
+    port: result.port,
     line: result.line,
     reasons,
     hasMoved: lineSource === 'remembered' || result.possibleLines.some((other) => !sameLine(other, line)),
@@ -69,10 +81,12 @@ export async function writeRows(
   rows: readonly RolloutRow[],
   options: WriteOptions = {},
 ): Promise<RolloutRow[]> {
+  const survey = await services.usb.surveyFor(profile, options.recipe)
   const written = [...rows]
   const waiting = rows.entries()
   async function work(): Promise<void> {
-    for (const [index, row] of waiting) written[index] = await writeRow(services, profile, row, options)
+    for (const [index, row] of waiting)
+      written[index] = await writeRow(services, profile, row, survey, options)
   }
   await Promise.all(rows.slice(0, MOST_AT_ONCE).map(work))
   return written

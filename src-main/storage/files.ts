@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { access, constants, open, stat } from 'node:fs/promises'
+import { access, constants, open, realpath, stat } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import writeFileAtomic from 'write-file-atomic'
 import { msg } from '../../shared/support/messages/message'
@@ -52,6 +52,11 @@ export async function checkWritable(name: string): Promise<void> {
   await patiently(async () => (await open(name, 'r+')).close()).catch((error: unknown) => {
     if (mayBeHeld(error)) throw new Refusal(msg('storage.inUse', { name }))
   })
+}
+
+export async function isSameFile(one: string, other: string): Promise<boolean> {
+  const [first, second] = await Promise.all([one, other].map((path) => realpath(path).catch(() => path)))
+  return first === second
 }
 
 /** The old content stays until the new is wholly on disk. */

@@ -1,10 +1,18 @@
 import { stat } from 'node:fs/promises'
-import { HID_PREFIX, isHid, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
+import {
+  HID_PREFIX,
+  hidPathOf,
+  isHid,
+  isVirtual,
+  type Connection,
+  type PortInfo,
+} from '../../shared/devices/port'
 import { recogniseHid, recogniseSerial } from '../../shared/devices/recognise'
 import { MODELS, findModel } from '../../shared/models/registry'
 import { msg } from '../../shared/support/messages/message'
 import type { PortList } from '../../shared/ipc/calls/devices'
 import { DeviceFault, reasonsOf } from '../../shared/support/errors'
+import { resolvedHidPort } from '../support/port-name'
 import { nodeHid, type HidDriver } from './hid/hid-driver'
 import { featureLink, streamLink } from './hid/hid-link'
 import type { Link } from './link'
@@ -64,15 +72,19 @@ export class Transports {
   async open(connection: Connection): Promise<Link> {
     const { port, model } = connection
     if (isVirtual(port)) return openVirtual(this.virtual, connection)
-    if (!isHid(port)) return this.drivers.openSerial(connection)
+    const hidPort = resolvedHidPort(port)
+    if (!isHid(port)) {
+      if (isHid(hidPathOf(hidPort))) throw new DeviceFault(msg('hid.needsPrefix', { port }))
+      return this.drivers.openSerial(connection)
+    }
     // The same report ids mean other things to a keyboard, so only a listed display is opened.
-    const listed = (await this.listHid()).find((info) => info.port === port)
+    const listed = (await this.listHid()).find((info) => resolvedHidPort(info.port) === hidPort)
     const found = MODELS.find(({ id }) => id === listed?.model)
     if (!found?.hid) throw new DeviceFault(msg('hid.notFound', { port }))
     if (model && model !== found.id)
       throw new DeviceFault(msg('hid.otherModel', { port, found: found.name, model: findModel(model).name }))
     const { protocol } = found.hid
-    const handle = await this.drivers.hid.open(port.slice(HID_PREFIX.length))
+    const handle = await this.drivers.hid.open(hidPathOf(hidPort))
     return protocol.kind === 'reports'
       ? featureLink(port, protocol, handle)
       : streamLink(port, protocol, handle)

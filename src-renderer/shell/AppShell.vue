@@ -21,7 +21,7 @@ const DIALOGS = {
   problems: defineAsyncComponent(() => import('../dialogs/ProblemsDialog.vue')),
   about: defineAsyncComponent(() => import('../dialogs/AboutDialog.vue')),
   find: defineAsyncComponent(() => import('../dialogs/find/FindDialog.vue')),
-  usb: defineAsyncComponent(() => import('../dialogs/UsbSwitchDialog.vue')),
+  usb: defineAsyncComponent(() => import('../dialogs/usb/UsbSwitchDialog.vue')),
   unsaved: defineAsyncComponent(() => import('../dialogs/UnsavedDialog.vue')),
 }
 const WriteDialog = defineAsyncComponent(() => import('../dialogs/write/WriteDialog.vue'))

@@ -28,6 +28,8 @@ export const useDevice = defineStore('device', () => {
   const records = shallowRef<Readonly<Record<string, DisplayRecord>>>({})
   const virtual = shallowRef<VirtualState>()
   const history = shallowRef<readonly HistoryEntry[]>([])
+  /** The new name of a display that was plugged in again. */
+  const followedTo = ref<string>()
   const historyLength = ref(HISTORY_PAGE)
   /** Ports that were in the list at some time. A typed path never is, and so never counts as unplugged. */
   const everListed = new Set<string>()
@@ -113,6 +115,12 @@ export const useDevice = defineStore('device', () => {
     await Promise.all([refresh(), useSession().prefer({ lastPort: isVirtual(next) ? undefined : next })])
   }
 
+  async function follow({ from, to }: { from: string; to: string }): Promise<void> {
+    if (from !== port.value || !unplugged.value) return
+    followedTo.value = to
+    await moveTo(to).finally(() => (followedTo.value = undefined))
+  }
+
   async function setUpVirtual(setup: VirtualSetup): Promise<void> {
     virtual.value = await call('virtual.setUp', setup)
     if (isVirtual(port.value) && !setup.usbMode) await disconnect()
@@ -152,6 +160,7 @@ export const useDevice = defineStore('device', () => {
   }
 
   useEvent('ports.changed', takeList)
+  useEvent('ports.moved', (move) => void follow(move))
   useEvent('virtual.changed', (state) => (virtual.value = state))
   useEvent('device.recordsChanged', () => void refresh())
 
@@ -162,6 +171,7 @@ export const useDevice = defineStore('device', () => {
     record,
     info,
     unplugged,
+    followedTo,
     channel,
     connection,
     context,

@@ -18,7 +18,7 @@ export const useMirror = defineStore('mirror', () => {
 
   async function sendLatest(): Promise<void> {
     const job = plan.jobFor('show')
-    if (plan.draft(job).problems.length > 0) return
+    if (device.unplugged || plan.draft(job).problems.length > 0) return
     const result = await call('device.run', {
       task: 'mirror',
       connection: device.connection,
@@ -45,11 +45,12 @@ export const useMirror = defineStore('mirror', () => {
     }
   }
 
-  watch([enabled, () => editor.profile, () => editor.values], catchUp)
-  watch(enabled, (on) => on || device.disconnect())
   watch(
     () => device.port,
-    () => (enabled.value = false),
+    (port) => (enabled.value &&= port === device.followedTo),
+    { flush: 'sync' },
   )
+  watch([enabled, () => editor.profile, () => editor.values, () => device.unplugged], catchUp)
+  watch(enabled, (on) => on || device.disconnect())
   return { enabled }
 })

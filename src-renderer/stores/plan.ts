@@ -14,9 +14,9 @@ export const usePlan = defineStore('plan', () => {
   const editor = useProfile()
   const device = useDevice()
 
-  function draft(job: Job): Plan {
+  function draft(job: Job, through = device.channel): Plan {
     // A HID port with a model that has no HID is refused when it is used; until then there is still a plan to show.
-    const channel = dialectOf(targetOf(job)).model.hid ? device.channel : 'serial'
+    const channel = dialectOf(targetOf(job)).model.hid ? through : 'serial'
     return draftJob(job, { ...device.context, channel })
   }
 

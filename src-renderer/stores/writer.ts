@@ -1,8 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import { succeeded, type RunResult } from '../../shared/devices/run'
-import { lineLabel } from '../../shared/display/line-settings'
-import { msg, type Message } from '../../shared/support/messages/message'
+import { describeRun, succeeded, type RunResult } from '../../shared/devices/run'
+import { msg } from '../../shared/support/messages/message'
 import type { Job } from '../../shared/planner/job'
 import { anyStored } from '../../shared/planner/plan'
 import { call } from '../ipc/client'
@@ -11,10 +10,6 @@ import { useDevice } from './device'
 import { useNotices } from './notices'
 import { usePlan } from './plan'
 import { useProfile } from './profile'
-
-export function describeRun({ status, stepsDone, steps, line }: RunResult): Message {
-  return msg(`run.${status}`, { stepsDone, steps, line: lineLabel(line) })
-}
 
 /** A job that waits for the user's go-ahead, or is being followed in the write dialog. */
 export interface Review {
@@ -33,7 +28,7 @@ export const useWriter = defineStore('writer', () => {
     const { connection } = device
     const result = await task.run((name) => call('device.run', { task: name, connection, job }))
     if (job.kind === 'store' && succeeded(result)) useProfile().markKept(job.profile)
-    await device.refresh()
+    await (result.port === connection.port ? device.refresh() : device.moveTo(result.port))
     return result
   }
 
@@ -55,5 +50,13 @@ export const useWriter = defineStore('writer', () => {
     return result
   }
 
-  return { review, running: task.running, progress: task.progress, cancel: task.cancel, send, request }
+  return {
+    review,
+    running: task.running,
+    progress: task.progress,
+    cancel: task.cancel,
+    owns: task.owns,
+    send,
+    request,
+  }
 })

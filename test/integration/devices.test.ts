@@ -155,7 +155,7 @@ describe('over HID', () => {
   test('what cannot be read back is only sent', async () => {
     const { devices, connection, display } = hidServices()
     expect(await devices.run(connection, storing({ glyphs, settings: { charset: 'russia' } }))).toMatchObject(
-      { status: 'sent' },
+      { status: 'sent', hasReadBack: true },
     )
     expect(display.emulator.eeprom.repertoire).toEqual({ national: 'usa', page: '866' })
   })
@@ -165,6 +165,15 @@ describe('over HID', () => {
     const { status, reasons } = await devices.run(connection, storing({ glyphs }))
     expect(status).toBe('failed')
     expect(english(reasons[0])).toMatch(/should read 0A 1F 1F 1F 0E 04 00, but the display answered 00 1F/)
+  })
+
+  test('a display that is not ready is asked again', async () => {
+    let busyAnswers = 3
+    const { devices, connection } = hidServices((report) =>
+      report[0] === 4 && busyAnswers-- > 0 ? report.with(1, 0) : report,
+    )
+    expect(await devices.run(connection, storing({ glyphs }))).toMatchObject({ status: 'verified' })
+    expect(busyAnswers).toBe(-1)
   })
 
   test('an error in the status report stops the write', async () => {

@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { english } from '../../shared/support/messages/english'
 import { msg } from '../../shared/support/messages/message'
@@ -9,12 +9,16 @@ import { listFromSysfs } from '../../src-main/transports/serial/list-ports'
 import { POSUA, profile } from '../support/profiles'
 import { at, testServices } from '../support/services'
 
+const installedRules = vi.hoisted(() => ({ text: '' }))
+
 vi.mock('node:fs/promises', async (original) => {
   const real = await original()
   // The tests may run as root, whom no file mode stops.
   const access = (path, mode) =>
     path.startsWith('forbidden-') ? Promise.reject({ code: 'EACCES' }) : real.access(path, mode)
-  return { ...real, access }
+  const readFile = (path, ...rest) =>
+    String(path).endsWith('.rules') ? Promise.resolve(installedRules.text) : real.readFile(path, ...rest)
+  return { ...real, access, readFile }
 })
 
 test.runIf(process.platform === 'linux')(
@@ -91,6 +95,13 @@ test('missing permission for a HID device gives the udev rule', async () => {
   expect(message).toContain(
     'SUBSYSTEM=="hidraw", ATTRS{idVendor}=="0000", ATTRS{idProduct}=="0132", TAG+="uaccess"',
   )
+})
+
+test('where the udev rule is installed, the advice is not to install it', async () => {
+  installedRules.text = readFileSync('build/linux/70-pole-display-studio.rules', 'utf8')
+  onTestFinished(() => void (installedRules.text = ''))
+  const { message } = await explainHidOpenError('forbidden-hidraw', new Error('cannot open device'))
+  expect(message).toMatch(/rule is installed.*Plug it in again/)
 })
 
 test.runIf(process.platform === 'linux')(

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
 import { Posua } from './stand-ins/posua.js'
+import { until } from './stand-ins/usb-device.js'
 import { GONE, SILENCE } from './stand-ins/usbip.js'
-import { usbTest } from './support.js'
+import { showing, usbTest } from './support.js'
 
 usbTest(
   'stalled and unplugged CDC displays cost only their own writes, and the command exits',
@@ -27,5 +28,37 @@ usbTest(
     assert.match(results[5].errors[0], /was lost/)
     assert.equal(results[6].status, 'sent')
     assert.match(displays[6].text, /Till 6/)
+  },
+)
+
+usbTest(
+  'serve lists ports while displays stall, follows one that is mirrored, and stops when told',
+  async (desk) => {
+    const stalled = []
+    for (let count = 0; count < 4; count++)
+      stalled.push(await desk.plug(new Posua({ mode: 'cdc', fault: SILENCE })))
+    const mirrored = await desk.plug(new Posua({ mode: 'cdc', serial: 'M1' }))
+    const server = await desk.serve()
+    const writes = stalled.map(async (display) => server.call(...showing(await display.port(), 'Hello')))
+    await until(() => stalled.every(({ bytes }) => bytes))
+    const { ports } = await server.call('ports.list')
+    assert.equal(ports.filter(({ port }) => port.includes('ttyACM')).length, 5)
+    for (const { reasons } of await Promise.all(writes)) assert.equal(reasons[0].key, 'port.stalled')
+
+    const from = await mirrored.port()
+    await server.call(...showing(from, 'Typing', { mirror: true }))
+    // Mirroring holds the old name, as long as the program has not seen the display go.
+    server.child.kill('SIGSTOP')
+    await mirrored.unplug()
+    await mirrored.plug()
+    const to = await mirrored.port()
+    server.child.kill('SIGCONT')
+    assert.notEqual(to, from)
+    assert.deepEqual(await server.event('ports.moved'), { from, to })
+    await server.call(...showing(to, 'Still typing', { mirror: true }))
+    assert.match(mirrored.text, /Still typing/)
+
+    server.child.kill('SIGTERM')
+    assert.equal((await server.finished).code, 0)
   },
 )

@@ -2,13 +2,33 @@ import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { chmodSync, chownSync, mkdtempSync, writeFileSync } from 'node:fs'
+import { get, request } from 'node:http'
 import { dirname, join } from 'node:path'
+import { text } from 'node:stream/consumers'
 import { test } from 'node:test'
+import { parse, stringify } from 'devalue'
 import { until } from './stand-ins/usb-device.js'
 
 export const POSUA = 'posua-lpos-vfd'
 /** Someone without root's rights. */
 export const USER = 1500
+
+/** The made-up bytes by which a stand-in switches, unless it is given others. */
+export const RECIPE = {
+  format: 'poledisplay-usb-recipe',
+  version: 1,
+  name: 'The stand-in',
+  model: POSUA,
+  toCdc: { steps: [{ report: '02 aa 55 cd' }] },
+  toHid: { steps: [{ serial: '1b aa 55 1d' }] },
+}
+
+/** The window's call that shows text. */
+export function showing(port, line, extras = {}) {
+  const profile = { format: 'poledisplay-profile', version: 1, model: POSUA, screen: [line] }
+  const connection = { port, line: { baud: 9600, parity: 'none' } }
+  return ['device.run', { task: port, connection, job: { kind: 'show', profile }, ...extras }]
+}
 
 /** Only the guest's copy of these folders changes. */
 function openToEveryone(folder) {
@@ -45,7 +65,7 @@ class Desk {
   startProgram(program, args, options = {}) {
     const child = spawn(program, args, { env: { ...process.env, POLEDISPLAY_HOME: this.folder }, ...options })
     const output = { stdout: '', stderr: '' }
-    for (const stream of ['stdout', 'stderr']) child[stream].on('data', (text) => (output[stream] += text))
+    for (const stream of ['stdout', 'stderr']) child[stream].on('data', (chunk) => (output[stream] += chunk))
     const finished = once(child, 'close').then(([code]) => ({ code, ...output }))
     this.#children.push(child)
     return { child, finished, waitFor: (stream, pattern) => until(() => pattern.exec(output[stream])) }
@@ -66,6 +86,30 @@ class Desk {
     const { code, stdout, stderr } = await this.start([...args, '--json'], options).finished
     assert.equal(code, exit, `"${args.join(' ')}" ended with ${code}:\n${stdout}${stderr}`)
     return { json: JSON.parse(stdout), stderr }
+  }
+
+  /** Starts `serve`, and gives the window's way to call it and to wait for its events. */
+  async serve() {
+    const server = this.start(['serve'])
+    const [url] = await server.waitFor('stdout', /http\S+(?=\n)/)
+    const address = (path) => url.replace('/?', `/${path}?`)
+    const [stream] = await once(get(address('events')), 'response')
+    let received = ''
+    stream.on('data', (chunk) => (received += chunk)).on('error', () => undefined)
+    const events = () => [...received.matchAll(/^data: (.*)\n/gm)].map(([, data]) => parse(data))
+    return {
+      ...server,
+      event: async (name) => (await until(() => events().find((event) => event.name === name))).payload,
+      async call(name, input) {
+        const [response] = await once(
+          request(address('call'), { method: 'POST' }).end(stringify({ name, input })),
+          'response',
+        )
+        const reply = parse(await text(response))
+        assert.ok(reply.ok, JSON.stringify(reply))
+        return reply.value
+      },
+    }
   }
 
   async clear() {

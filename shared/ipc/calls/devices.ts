@@ -2,7 +2,6 @@ import * as z from 'zod'
 import type { Parity } from '../../display/line-settings'
 import type { DisplayRecord } from '../../devices/facts'
 import type { PortInfo } from '../../devices/port'
-import { recipeSchema, type Recipe } from '../../devices/recipe'
 import type { Progress, RunResult, Traffic } from '../../devices/run'
 import {
   connectionSchema,
@@ -11,13 +10,12 @@ import {
   portSchema,
   type HistoryEntry,
 } from '../../devices/schemas'
-import type { SwitchPhase, SwitchResult } from '../../devices/usb-switch'
 import type { VirtualState } from '../../devices/virtual'
 import type { Message } from '../../support/messages/message'
 import { jobSchema } from '../../planner/job-schema'
 import { USB_MODES, type ProfileGlyph } from '../../profile/profile'
 import { CHARSETS } from '../../display/text/charsets'
-import { nothing, pickedFileSchema, takes } from '../call'
+import { nothing, takes } from '../call'
 
 /** Names a long call, so that its progress can be told apart and it can be cancelled. */
 export const taskSchema = z.string().min(1).max(64)
@@ -39,6 +37,7 @@ export const deviceCalls = {
   'device.records': takes(port).returns<Readonly<Record<string, DisplayRecord>>>(),
   /** Another display may be next on this port, so what was declared of this one is only remembered. */
   'device.leave': takes(port).returns(),
+  /** Gives the port that the display is on afterwards, since a profile may change its USB mode. */
   'device.run': takes(
     z.strictObject({
       task: taskSchema,
@@ -47,24 +46,13 @@ export const deviceCalls = {
       /** Send only the cells that differ from the last text shown. */
       mirror: z.boolean().optional(),
     }),
-  ).returns<RunResult>(),
+  ).returns<RunResult & { readonly port: string }>(),
   'device.disconnect': takes(port).returns(),
   'device.history': takes(port.extend({ most: z.int().positive().optional() })).returns<
     readonly HistoryEntry[]
   >(),
   'hid.readGlyphs': takes(port.extend({ task: taskSchema })).returns<readonly ProfileGlyph[]>(),
   'hid.readReport': takes(port.extend({ id: z.int().min(0).max(255) })).returns<Uint8Array>(),
-  'usb.parseRecipe': takes(pickedFileSchema).returns<Recipe>(),
-  'usb.switch': takes(
-    z.strictObject({
-      task: taskSchema,
-      connection: connectionSchema,
-      model: z.string(),
-      to: z.enum(USB_MODES),
-      recipe: recipeSchema.optional(),
-      guided: z.boolean().optional(),
-    }),
-  ).returns<SwitchResult>(),
   'virtual.power': takes(z.strictObject({ on: z.boolean() })).returns(),
   'virtual.setUp': takes(
     z.strictObject({
@@ -79,10 +67,11 @@ export const deviceCalls = {
 
 export interface DeviceEvents {
   'ports.changed': PortList
+  /** A device that was unplugged is back under another name. */
+  'ports.moved': { readonly from: string; readonly to: string }
   'task.progress': Progress & { readonly task: string }
   /** A record was changed, by this program or another. */
   'device.recordsChanged': undefined
   'device.traffic': Traffic
-  'usb.phase': { readonly task: string; readonly phase: SwitchPhase }
   'virtual.changed': VirtualState
 }

@@ -4,9 +4,9 @@ import type { deviceCalls } from '../../../shared/ipc/calls/devices'
 import { targetOf } from '../../../shared/planner/job'
 import { toProfileGlyph } from '../../../shared/profile/profile'
 import { omit } from '../../../shared/support/collections'
+import { applyProfile, type ApplyOptions } from '../../devices/apply-profile'
 import { readGlyphs, readReport } from '../../devices/hid-reading'
 import { PortWatcher } from '../../devices/port-watcher'
-import { recipeFiles } from '../../storage/documents'
 import { requireConfirmed } from '../confirmed-model'
 import type { ApiContext, HandlersFor } from '../context'
 import { streamVirtualDisplay } from '../virtual-stream'
@@ -17,7 +17,7 @@ export function deviceHandlers({
   emit,
   onClose,
 }: ApiContext): HandlersFor<typeof deviceCalls> {
-  const { devices, records, transports, usb } = services
+  const { devices, records, transports } = services
   const { virtual } = transports
   const watcher = new PortWatcher(transports)
   let listed: readonly PortInfo[] = []
@@ -25,6 +25,7 @@ export function deviceHandlers({
     listed = list.ports
     emit('ports.changed', list)
   })
+  watcher.moved.subscribe((move) => emit('ports.moved', move))
   watcher.unplugged.subscribe((port) => void leave(port))
   // A write keeps the record ahead of itself, and its caller asks for the record when it is done.
   records.changed.subscribe(() => devices.isBusy || emit('device.recordsChanged', undefined))
@@ -52,12 +53,17 @@ export function deviceHandlers({
       tasks.run(task, async (signal) => {
         const { port } = connection
         const { model } = targetOf(job)
-        const result = await devices.run(connection, job, {
+        const options: ApplyOptions = {
           signal,
           mirror,
           approve: requireConfirmed(port, model),
           onProgress: mirror ? undefined : (progress) => emit('task.progress', { task, ...progress }),
-        })
+          onPhase: (progress) => emit('usb.phase', { task, progress }),
+        }
+        const result =
+          job.kind === 'store'
+            ? await applyProfile(services, connection, job, options)
+            : { ...(await devices.run(connection, job, options)), port }
         return omit(result, 'plan')
       }),
     'device.disconnect': ({ port }) => devices.disconnect(port),
@@ -71,11 +77,6 @@ export function deviceHandlers({
       }),
     'hid.readReport': ({ port, id }) =>
       devices.withLink({ port, line: DEFAULT_LINE }, (link) => readReport(link, id)),
-    'usb.parseRecipe': ({ name, bytes }) => recipeFiles.parse(name, bytes),
-    'usb.switch': ({ task, ...request }) =>
-      tasks.run(task, (signal) =>
-        usb.switchMode({ ...request, signal, onPhase: (phase) => emit('usb.phase', { task, phase }) }),
-      ),
     'virtual.power': ({ on }) => virtual.setPower(on),
     'virtual.setUp'(setup) {
       virtual.setUp(setup)

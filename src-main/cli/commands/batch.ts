@@ -44,6 +44,7 @@ export function addBatch(cli: Cli): void {
     .addOption(
       new Option('--report <file>', 'save a .csv or .html report; may be repeated').argParser(reportPaths),
     )
+    .option('--recipe <file>', 'for the profile’s usbMode, in place of the remembered recipe')
     .option('--dsr', 'wait while a display holds DSR low')
     .action(async (profile: string, sheet: string, options: BatchOptions) => {
       // Loaded here, so that the other commands do not wait for the sheet readers.

@@ -1,8 +1,11 @@
 import { Argument } from 'commander'
+import { isVirtual } from '../../../shared/devices/port'
+import { switchingModel } from '../../../shared/devices/recipe'
 import { msg } from '../../../shared/support/messages/message'
 import { DEFAULT_MODEL_ID } from '../../../shared/models/registry'
 import { USB_MODES, type UsbMode } from '../../../shared/profile/profile'
 import { DeviceFault, Refusal } from '../../../shared/support/errors'
+import { listingOf } from '../../devices/usb-switch'
 import { recipeFiles } from '../../storage/documents'
 import { connectionFrom, positiveNumber, withLineSettings, type Cli, type LineOptions } from '../options'
 import { phasePrinter } from '../run-report'
@@ -13,6 +16,8 @@ interface UsbModeOptions extends Omit<LineOptions, 'port'> {
   readonly model: string
   readonly recipe?: string
   readonly guided?: boolean
+  readonly force?: boolean
+  readonly forget?: boolean
   readonly timeout?: number
 }
 
@@ -20,13 +25,22 @@ async function listModes(cli: Cli, options: UsbModeOptions): Promise<void> {
   const { port } = options
   if (port) connectionFrom(cli, { ...options, port }, options)
   const { ports } = await cli.services.transports.list()
-  const displays = ports
-    .filter((info) => info.usbMode && (!port || info.port === port))
-    .map((info) => ({ port: info.port, mode: info.usbMode }))
+  const survey = await cli.services.usb.survey(options.model)
+  const displays = (port ? [listingOf(port, ports) ?? []].flat() : ports)
+    .map((info) => ({
+      port: info.port,
+      mode: info.usbMode ?? (isVirtual(info.port) ? undefined : survey(info.port).mode),
+    }))
+    .filter(({ mode }) => mode)
   if (port && displays.length === 0) throw new DeviceFault(msg('usb.notListed', { port }))
   cli.terminal.result(port ? displays[0] : displays, () =>
     table(displays.map((display) => [display.port, display.mode ?? ''])),
   )
+}
+
+async function forgetRecipe({ services, terminal }: Cli, model: string): Promise<void> {
+  await services.recipes.forget(model)
+  terminal.say(msg('usb.forgotten', { model: switchingModel(model).name }))
 }
 
 export function addUsbMode(cli: Cli): void {
@@ -34,17 +48,20 @@ export function addUsbMode(cli: Cli): void {
   withLineSettings(program.command('usb-mode'))
     .summary('show a USB display’s mode, or switch it between HID and CDC')
     .description(
-      'Show a USB display’s mode, or switch it. The manufacturer has not published the switch bytes, so without a recipe this guides you through MPOS-Master and watches for the display to return.',
+      'Show a USB display’s mode, or switch it. The manufacturer has not published the switch bytes, so without a recipe (see learn-switch) this guides you through the manufacturer’s tool and watches for the display to return.',
     )
     .addArgument(new Argument('[mode]', 'the mode to switch to').choices(USB_MODES))
     .option('--port <port>', 'the display as it is listed now')
     .option('--model <model>', 'the display model', DEFAULT_MODEL_ID)
-    .option('--recipe <file>', 'a recipe from the manufacturer or your firmware team')
+    .option('--recipe <file>', 'a recipe to use in place of the remembered one')
     .option('--guided', 'use the manufacturer’s tool even where there is a recipe')
+    .option('--force', 'switch to CDC even without the permission to open serial ports')
+    .option('--forget', 'forget the recipe remembered for the model')
     .option('--timeout <seconds>', 'how long to wait for the display', positiveNumber)
     .action(async (to: UsbMode | undefined, options: UsbModeOptions) => {
+      if (options.forget) await forgetRecipe(cli, options.model)
       if (!to) return listModes(cli, options)
-      const { port, model, guided, timeout } = options
+      const { port, model, guided, force, timeout } = options
       if (!port) throw new Refusal(msg('cli.needsPort'))
       const result = await services.usb.switchMode({
         recipe: options.recipe === undefined ? undefined : await recipeFiles.read(options.recipe),
@@ -52,9 +69,10 @@ export function addUsbMode(cli: Cli): void {
         model,
         to,
         guided,
+        force,
         timeoutMs: timeout && timeout * 1000,
         signal: terminal.cancellation,
-        onPhase: phasePrinter(terminal, to),
+        onPhase: phasePrinter(terminal),
       })
       terminal.result(result, () => [
         terminal.text(

@@ -82,7 +82,7 @@ function addApply(cli: Cli): void {
     .addOption(lastLineOption())
     .addOption(setOption())
     .addOption(charsetOption())
-    .option('--recipe <file>', 'a recipe for the profile’s usbMode')
+    .option('--recipe <file>', 'for the profile’s usbMode, in place of the remembered recipe')
     .action(async (path: string, options: ProfileOptions) => {
       const profile = await profileFiles.read(path)
       const recipe = options.recipe === undefined ? undefined : await recipeFiles.read(options.recipe)
@@ -95,7 +95,7 @@ function addApply(cli: Cli): void {
           recipe,
           ...starting.jobOptions,
           onProgress: progressPrinter(terminal),
-          onPhase: phasePrinter(terminal, profile.settings?.usbMode ?? 'cdc'),
+          onPhase: phasePrinter(terminal),
         },
       )
       reportRun(cli, starting, result)

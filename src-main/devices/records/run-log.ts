@@ -4,6 +4,7 @@ import { succeeded, type RunResult } from '../../../shared/devices/run'
 import type { DisplayFacts } from '../../../shared/devices/schemas'
 import { targetOf } from '../../../shared/planner/job'
 import { anyStored } from '../../../shared/planner/plan'
+import { withoutRepeats } from '../../../shared/planner/summary'
 import { keysOf } from '../../../shared/support/collections'
 import { english } from '../../../shared/support/messages/english'
 import type { RunState } from '../run-plan'
@@ -68,7 +69,7 @@ export class RunLog {
     this.labels.push(...done.slice(this.labels.length).map(english))
     return {
       stepsDone: done.length,
-      done: this.labels.slice(0, done.length),
+      done: withoutRepeats(this.labels.slice(0, done.length), (label) => label),
       possibleLines: [...possibleLines],
     }
   }

@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { succeeded, type RunResult } from '../../../shared/devices/run'
+import { describeRun, succeeded, type RunResult } from '../../../shared/devices/run'
 import { possibleLinesLabel } from '../../../shared/display/line-settings'
 import { msg } from '../../../shared/support/messages/message'
 import { withoutRepeats } from '../../../shared/planner/summary'
 import MessageCallout from '../../components/MessageCallout.vue'
 import { t } from '../../i18n'
-import { describeRun } from '../../stores/writer'
 
 const props = defineProps<{ result: RunResult }>()
 const tone = computed(() =>

@@ -13,6 +13,7 @@ import { useProfile } from '../../stores/profile'
 import { useUi } from '../../stores/ui'
 import { useWriter, type Review } from '../../stores/writer'
 import ProbePicture from '../find/ProbePicture.vue'
+import SwitchProgress from '../usb/SwitchProgress.vue'
 import ManualSteps from './ManualSteps.vue'
 import ReviewStep from './ReviewStep.vue'
 import RunOutcome from './RunOutcome.vue'
@@ -22,6 +23,8 @@ const props = defineProps<{ review: Review }>()
 const [device, editor, writer, ui] = [useDevice(), useProfile(), useWriter(), useUi()]
 const flow = useWriteFlow(props.review)
 const { phase, plan, result, refusal, hidPartOnly } = flow
+const { route, notes: usbNotes, phase: usbPhase } = flow.usb
+const switchTo = computed(() => route.value?.switchTo)
 const confirmed = ref(false)
 
 const title = computed(() =>
@@ -34,7 +37,7 @@ const needsCdc = computed(() => plan.value.problems.some((problem) => problem.ne
 const mayStart = computed(
   () =>
     plan.value.problems.length === 0 &&
-    plan.value.steps.length > 0 &&
+    (plan.value.steps.length > 0 || switchTo.value !== undefined) &&
     (confirmed.value || !needsConfirming.value),
 )
 
@@ -51,7 +54,13 @@ function leaveFor(name: 'find' | 'device'): void {
 
 <template>
   <AppDialog :title :locked="phase === 'running'" @close="flow.close">
-    <ReviewStep v-if="phase === 'review'" v-model:confirmed="confirmed" :plan :needs-confirming />
+    <template v-if="phase === 'review'">
+      <MessageCallout :messages="usbNotes" />
+      <ReviewStep v-model:confirmed="confirmed" :plan :needs-confirming />
+    </template>
+    <div v-else-if="usbPhase" class="stack" role="status">
+      <SwitchProgress :progress="usbPhase" />
+    </div>
     <ProgressBar v-else-if="phase === 'running'" :progress="writer.progress" />
     <template v-else-if="phase === 'readable'">
       <p>{{ t('write.followed', { line: lineLabel(device.connection.line) }) }}</p>

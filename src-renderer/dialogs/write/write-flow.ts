@@ -1,18 +1,17 @@
 import { computed, ref, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue'
-import { succeeded, type RunResult } from '../../../shared/devices/run'
+import { describeRun, succeeded, type RunResult } from '../../../shared/devices/run'
 import { msg, type Message } from '../../../shared/support/messages/message'
 import type { Job, JobOf } from '../../../shared/planner/job'
 import type { Plan } from '../../../shared/planner/plan'
 import { hasMotion } from '../../../shared/planner/serial/motion-steps'
-import { SERIAL_ONLY, withSettings, withoutFeature } from '../../../shared/profile/edits'
-import type { UsbMode } from '../../../shared/profile/profile'
+import { SERIAL_ONLY, withoutFeature } from '../../../shared/profile/edits'
 import { reasonsOf } from '../../../shared/support/errors'
 import { useDevice } from '../../stores/device'
 import { useNotices } from '../../stores/notices'
 import { usePlan } from '../../stores/plan'
 import { useProfile } from '../../stores/profile'
-import { useUi } from '../../stores/ui'
-import { describeRun, useWriter, type Review } from '../../stores/writer'
+import { useWriter, type Review } from '../../stores/writer'
+import { useUsbRoute, type WriteRoute } from './usb-route'
 
 export type Phase = 'review' | 'running' | 'outcome' | 'readable'
 
@@ -22,6 +21,7 @@ export interface WriteFlow {
   readonly hidPartOnly: Ref<boolean>
   /** Under review it follows the user's fixes; after that it is what was sent. */
   readonly plan: ComputedRef<Plan>
+  readonly usb: WriteRoute
   readonly result: ShallowRef<RunResult | undefined>
   readonly refusal: ShallowRef<readonly Message[]>
   readonly probe: JobOf<'probe'>
@@ -32,7 +32,10 @@ export interface WriteFlow {
 
 /** The steps of a stored write: review, run, and whatever must be checked or done afterwards. */
 export function useWriteFlow(review: Review): WriteFlow {
-  const [device, editor, plans, writer, ui] = [useDevice(), useProfile(), usePlan(), useWriter(), useUi()]
+  const device = useDevice()
+  const editor = useProfile()
+  const plans = usePlan()
+  const writer = useWriter()
   const phase = ref<Phase>('review')
   const hidPartOnly = ref(false)
   const sent = shallowRef<Plan>()
@@ -41,40 +44,35 @@ export function useWriteFlow(review: Review): WriteFlow {
   const probe: JobOf<'probe'> = { kind: 'probe', target: editor.target, code: 'OK' }
   const followsEditor = 'profile' in review.job && review.job.profile === editor.profile
 
-  /** Where the display is seen on USB, the profile's mode is reached by the switch flow rather than asked for by hand. */
-  const usbMode = computed((): UsbMode | undefined => {
-    const wanted = review.job.kind === 'store' ? review.job.profile.settings?.usbMode : undefined
-    return device.info?.usbMode && wanted
-  })
-
   const job = computed((): Job => {
     const asked = review.job
     if (!('profile' in asked)) return asked
     const { profile, values } = followsEditor ? editor : asked
     const trimmed = hidPartOnly.value ? SERIAL_ONLY.reduce(withoutFeature, profile) : profile
-    return {
-      ...asked,
-      values,
-      profile: usbMode.value ? withSettings(trimmed, { usbMode: undefined }) : trimmed,
-    }
+    return { ...asked, values, profile: trimmed }
   })
-  const plan = computed(() => sent.value ?? plans.draft(job.value))
+  const usb = useUsbRoute(job)
+  const plan = computed(
+    () => sent.value ?? plans.draft(usb.route.value?.job ?? job.value, usb.route.value?.channel),
+  )
 
   function close(): void {
     review.finish(result.value)
-    const to = usbMode.value
-    if (result.value && succeeded(result.value) && to && to !== device.info?.usbMode) ui.open({ name: 'usb' })
   }
 
   async function send(): Promise<Phase | undefined> {
     const outcome = (result.value = await writer.send(job.value))
     if (!succeeded(outcome)) return 'outcome'
-    if (plan.value.steps.some((step) => step.newLine)) {
+    // A display that went on to HID mode has no line to check.
+    if (device.channel === 'serial' && plan.value.steps.some((step) => step.newLine)) {
       await writer.send(probe)
       return 'readable'
     }
     if (plan.value.manual.length > 0) return 'outcome'
-    useNotices().show('success', outcome.status === 'sent' ? msg('write.stored') : describeRun(outcome))
+    useNotices().show(
+      'success',
+      outcome.status === 'sent' && !outcome.hasReadBack ? msg('write.stored') : describeRun(outcome),
+    )
     return undefined
   }
 
@@ -106,6 +104,7 @@ export function useWriteFlow(review: Review): WriteFlow {
     phase,
     hidPartOnly,
     plan,
+    usb,
     result,
     refusal,
     probe,

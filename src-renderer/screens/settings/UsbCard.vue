@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Usb } from '@lucide/vue'
 import { computed } from 'vue'
+import { toolOf } from '../../../shared/devices/usb-switch'
 import { USB_MODES } from '../../../shared/profile/profile'
 import AppCard from '../../components/AppCard.vue'
 import { t } from '../../i18n'
@@ -16,11 +17,20 @@ const present = computed(() => device.info?.usbMode)
 </script>
 
 <template>
-  <AppCard :title="t('settings.usb')" :hint="editor.can.switchesUsbMode ? t('usb.unpublished') : undefined">
+  <AppCard
+    :title="t('settings.usb')"
+    :hint="
+      editor.can.switchesUsbMode ? t('usb.unpublished', { tool: toolOf(editor.profile.model) }) : undefined
+    "
+  >
     <div v-if="editor.can.switchesUsbMode" class="row spread">
       <p>{{ present ? t('usb.present', { mode: present.toUpperCase() }) : t('settings.notUsb') }}</p>
-      <button v-if="device.info" type="button" class="button" @click="ui.open({ name: 'usb' })">
-        <Usb aria-hidden="true" />{{ t('usb.switchTo', { mode: device.channel === 'hid' ? 'CDC' : 'HID' }) }}
+      <button type="button" class="button" @click="ui.open({ name: 'usb' })">
+        <Usb aria-hidden="true" />{{
+          device.info
+            ? t('usb.switchTo', { mode: device.channel === 'hid' ? 'CDC' : 'HID' })
+            : t('learn.open')
+        }}
       </button>
     </div>
     <SettingField name="usbMode" :values="USB_MODES" :label-of="(mode) => mode.toUpperCase()" />

@@ -1,0 +1,126 @@
+import { compareSerialNumbers } from '../../devices/port'
+import { USB_CLASS } from '../usb/descriptors'
+import type { UsbDevice } from '../usb/recording'
+import type { Witness } from './witness'
+
+/** Long enough for Windows to install a driver. */
+const RETURNS_WITHIN_MS = 120_000
+const PROMPT_RETURN_MS = 15_000
+
+/** A device that was written to and fell silent, and the one that it may have come back as. */
+export interface Restart {
+  readonly before: UsbDevice
+  readonly after: UsbDevice
+  /** Another identity that it seems to have taken on the way, as a bootloader does. */
+  readonly third?: UsbDevice
+  /** How well the capture shows that the two are one device. At 0 it shows only their order. */
+  readonly certainty: number
+}
+
+function haveSameIds(one: UsbDevice, other: UsbDevice): boolean {
+  return one.vendorId === other.vendorId && one.productId === other.productId
+}
+
+function isKeyboardOrMouse({ interfaces }: UsbDevice): boolean {
+  return interfaces.some(({ classCode, protocol }) => classCode === USB_CLASS.hid && protocol !== 0)
+}
+
+function arrivalsAfter({ devices }: Witness, before: UsbDevice): UsbDevice[] {
+  const isSoonAfter = ({ firstMs }: UsbDevice): boolean =>
+    firstMs >= before.lastMs && firstMs <= before.lastMs + RETURNS_WITHIN_MS
+  return devices.filter(
+    (device) =>
+      device !== before &&
+      device.hasArrived &&
+      device.bus === before.bus &&
+      isSoonAfter(device) &&
+      !isKeyboardOrMouse(device),
+  )
+}
+
+/** The first that is shown to be the display, unless a serial port that may be it comes before a return to HID. */
+function returnOf(
+  witness: Witness,
+  before: UsbDevice,
+  arrivals: readonly UsbDevice[],
+): UsbDevice | undefined {
+  const possible = arrivals.filter(
+    (device) => witness.modeOf(device) && compareSerialNumbers(before, device) !== 'differ',
+  )
+  const shown =
+    possible.find((device) => compareSerialNumbers(before, device) === 'same') ??
+    possible.find((device) => witness.recognises(device))
+  const mayBeUnnamed = witness.modeOf(before) === 'hid' && (!shown || witness.modeOf(shown) === 'hid')
+  return mayBeUnnamed
+    ? possible.find((device) => device === shown || witness.modeOf(device) === 'cdc')
+    : shown
+}
+
+function thirdIdentity(
+  witness: Witness,
+  before: UsbDevice,
+  after: UsbDevice,
+  arrivals: readonly UsbDevice[],
+): UsbDevice | undefined {
+  const isThird = (device: UsbDevice): boolean =>
+    !haveSameIds(device, before) &&
+    !haveSameIds(device, after) &&
+    !(witness.recognises(device) && witness.modeOf(device) === 'hid')
+  const isOtherDisplay = (device: UsbDevice): boolean =>
+    witness.recognises(device) && compareSerialNumbers(device, after) === 'differ'
+  const between = arrivals.find(
+    (device) => device.lastMs <= after.firstMs && isThird(device) && !isOtherDisplay(device),
+  )
+  if (between) return between
+  // A bootloader may be a serial port itself, and so have been taken for the display.
+  const [next] = arrivalsAfter(witness, after)
+  const wentOn =
+    next &&
+    isThird(next) &&
+    witness.modeOf(after) === 'cdc' &&
+    witness.modeOf(next) === 'cdc' &&
+    !isOtherDisplay(next)
+  return wentOn && (witness.signOfLeaving(after) || witness.requestsTo(after).bytesSent > 0)
+    ? after
+    : undefined
+}
+
+function certaintyOf(witness: Witness, before: UsbDevice, after: UsbDevice): number {
+  const sign = witness.signOfLeaving(before)
+  const hasSameSerial = compareSerialNumbers(before, after) === 'same'
+  const hasOtherName = before.product !== undefined && !witness.recognises(before)
+  const isPrompt = after.firstMs - witness.requestsTo(before).lastWriteMs <= PROMPT_RETURN_MS
+  if (!hasSameSerial && (hasOtherName || !(sign || isPrompt))) return 0
+  const clues = [
+    hasSameSerial,
+    witness.recognises(before),
+    sign === 'own',
+    sign === 'hub',
+    // Receipts and much else go to serial ports, but few devices are sent feature reports.
+    witness.modeOf(before) === 'hid' && witness.recognises(after),
+  ]
+  // Each clue outweighs all the later ones together.
+  return clues.reduce((total, clue) => total * 2 + Number(clue), 0)
+}
+
+function restartOf(witness: Witness, before: UsbDevice): Restart | undefined {
+  const arrivals = arrivalsAfter(witness, before)
+  if (arrivals.length === 0 || !witness.modeOf(before) || witness.requestsTo(before).bytesSent === 0)
+    return undefined
+  const after = returnOf(witness, before, arrivals)
+  if (!after) return undefined
+  return {
+    before,
+    after,
+    third: thirdIdentity(witness, before, after, arrivals),
+    certainty: certaintyOf(witness, before, after),
+  }
+}
+
+/** For each device that arrived, the likeliest of those that it may have been before. */
+export function restartsIn(witness: Witness): Restart[] {
+  const all = witness.devices.flatMap((device) => restartOf(witness, device) ?? [])
+  return all.filter(
+    ({ after, certainty }) => !all.some((rival) => rival.after === after && rival.certainty > certainty),
+  )
+}

@@ -1,0 +1,47 @@
+import { compareSerialNumbers, isVirtual, usbModeOf, type PortInfo } from '../../shared/devices/port'
+import { hasId, type RecipeId } from '../../shared/devices/recipe'
+import type { UsbMode } from '../../shared/profile/profile'
+import { DeviceFault } from '../../shared/support/errors'
+import { msg } from '../../shared/support/messages/message'
+
+/** A display that has left the bus, and what it should come back as. */
+export interface Awaited {
+  readonly leaving: PortInfo
+  /** The ports that were there before it left. */
+  readonly earlier: readonly PortInfo[]
+  readonly model: string
+  readonly to: UsbMode
+  readonly expect?: RecipeId
+}
+
+/** A port's name may pass to another device. */
+export function isSameListing(one: PortInfo, other: PortInfo): boolean {
+  return (['port', 'vendorId', 'productId', 'serialNumber'] as const).every((key) => one[key] === other[key])
+}
+
+function mayBeIt({ leaving, earlier, model, to, expect }: Awaited, info: PortInfo): boolean {
+  const serialNumbers = compareSerialNumbers(leaving, info)
+  // Windows and macOS give a display's serial port a name that says nothing.
+  const fits = expect ? hasId(info, expect) : info.model ? info.model === model : serialNumbers === 'same'
+  return (
+    fits &&
+    serialNumbers !== 'differ' &&
+    usbModeOf(info.port) === to &&
+    isVirtual(info.port) === isVirtual(leaving.port) &&
+    !earlier.some((old) => isSameListing(old, info))
+  )
+}
+
+/** It is not sure where only one of the two has a serial number: a better one may still come. */
+export function findReturned(
+  awaited: Awaited,
+  ports: readonly PortInfo[],
+): { info: PortInfo; isSure: boolean } | undefined {
+  const arrivals = ports.filter((info) => mayBeIt(awaited, info))
+  const sure = arrivals.filter((info) => compareSerialNumbers(awaited.leaving, info) !== 'onlyOne')
+  const likeliest = sure.length > 0 ? sure : arrivals
+  if (likeliest.length > 1)
+    throw new DeviceFault(msg('usb.several', { ports: likeliest.map(({ port }) => port).join(', ') }))
+  const [info] = likeliest
+  return info && { info, isSure: sure.length > 0 }
+}
