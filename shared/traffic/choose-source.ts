@@ -1,25 +1,15 @@
-import type { Op } from '../commands/actions'
 import { Emulator } from '../emulator/emulator'
 import type { Dialect } from '../models/dialect'
 import { reportFault } from '../models/hid'
 import { Refusal } from '../support/errors'
 import { msg } from '../support/messages/message'
 import type { Chunk } from './capture'
+import { PLACING } from './entry'
 import type { Source, Write } from './formats/format'
 
 const SAMPLE_BYTES = 2048
 const MOST_SOURCES = 1000
 const MOST_LISTED = 20
-/** Commands that mean nothing to a printer, a scale or a terminal. */
-const PLACING: readonly Op[] = [
-  'clear',
-  'moveTo',
-  'moveToCell',
-  'writeString',
-  'writeLine',
-  'writeScreen',
-  'storeWelcome',
-]
 const COMMANDS_PER_FAULT = 4
 
 /** The file holds the traffic of several devices, and the user must say which is the display. */

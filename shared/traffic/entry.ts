@@ -1,4 +1,4 @@
-import type { Action, Codes } from '../commands/actions'
+import type { Action, Codes, Op } from '../commands/actions'
 import { reportRow, type ReportProtocol } from '../commands/hid/protocol'
 import { argumentWords, traceName, type TraceEvent } from '../emulator/trace'
 import { english } from '../support/messages/english'
@@ -24,6 +24,17 @@ export interface Entry extends Pick<Chunk, 'channel' | 'direction' | 'atMs'> {
   /** What gives a feature report its meaning. */
   readonly protocol?: ReportProtocol
 }
+
+/** Commands that mean nothing to a printer, a scale or a terminal. */
+export const PLACING: readonly Op[] = [
+  'clear',
+  'moveTo',
+  'moveToCell',
+  'writeString',
+  'writeLine',
+  'writeScreen',
+  'storeWelcome',
+]
 
 /** The characters that an action writes. */
 export function codesOf(action: Action | undefined): Codes {

@@ -11,6 +11,8 @@ import { pickFile } from '../../ipc/files'
 import { portName } from '../../stores/device'
 import { showInPreview } from '../../stores/preview'
 import { useWriter } from '../../stores/writer'
+import DiagnosisSummary from './DiagnosisSummary.vue'
+import FileReading from './FileReading.vue'
 import LogList from './LogList.vue'
 import { useMovingFrame } from './moving-frame'
 import { useTraffic } from './traffic-store'
@@ -25,11 +27,10 @@ const shownIndex = computed({
   set: (index) => traffic.show(traffic.recordings[index] ?? traffic.shown),
 })
 const notes = computed(() => {
-  const { isFull, isFile, isTimed } = traffic.view
+  const { isFull, isFile } = traffic.view
   return [
     ...(traffic.opening ? [msg('capture.opening')] : []),
     ...(isFull ? [msg(isFile ? 'log.fileCut' : 'log.full', { limit: MOST_ENTRIES })] : []),
-    ...(isFile && !isTimed ? [msg('lint.untimed')] : []),
   ]
 })
 
@@ -68,6 +69,8 @@ async function toggleReplay(): Promise<void> {
 
 <template>
   <section class="traffic stack tight" :aria-label="t('log.title')" :aria-busy="traffic.opening">
+    <FileReading v-if="traffic.reading?.isRefused" :reading="traffic.reading" />
+    <DiagnosisSummary />
     <LogList>
       <select v-model="shownIndex" class="input" :aria-label="t('log.source')">
         <option v-for="({ name, isFile }, index) in traffic.recordings" :key="index" :value="index">
@@ -87,6 +90,10 @@ async function toggleReplay(): Promise<void> {
     </LogList>
     <ProgressBar v-if="replaying && writer.running" :progress="writer.progress" />
     <MessageCallout :messages="notes" />
+    <FileReading
+      v-if="traffic.view.isFile && traffic.reading?.isRefused === false"
+      :reading="traffic.reading"
+    />
   </section>
 </template>
 

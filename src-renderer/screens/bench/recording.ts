@@ -19,13 +19,18 @@ export class Recording {
     readonly isFile: boolean,
     public target: Target,
     private readonly onChange: () => void,
-    charset?: Charset,
+    public charset?: Charset,
   ) {
     this.log = new TrafficLog(dialectOf(target), charset)
   }
 
   get isFull(): boolean {
     return this.log.isFull || this.chunks.length >= MOST_ENTRIES
+  }
+
+  /** It came from a file or a POS program, and not from this one. */
+  get isForeign(): boolean {
+    return this.isFile || this.chunks[0]?.direction === 'received'
   }
 
   get isTimed(): boolean {
@@ -40,9 +45,10 @@ export class Recording {
   }
 
   /** Reads all the traffic again, as another display would. */
-  readAs(target: Target): Promise<void> {
+  readAs(target: Target, charset?: Charset): Promise<void> {
     this.target = target
-    this.log = new TrafficLog(dialectOf(target))
+    this.charset = charset
+    this.log = new TrafficLog(dialectOf(target), charset)
     this.chunksRead = 0
     return this.catchUp()
   }

@@ -1,13 +1,18 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { isVirtual } from '../../../shared/devices/port'
+import type { Charset } from '../../../shared/display/text/charsets'
 import { captureLines } from '../../../shared/traffic/capture-file'
-import { readCapture } from '../../../shared/traffic/read-capture'
+import type { CaptureFormat } from '../../../shared/traffic/capture'
+import { UnclearSource } from '../../../shared/traffic/choose-source'
+import type { Source } from '../../../shared/traffic/formats/format'
+import { readCapture, type ReadOptions } from '../../../shared/traffic/read-capture'
 import { replayBursts } from '../../../shared/traffic/pacing'
 import { MOST_ENTRIES } from '../../../shared/traffic/traffic-log'
-import { msg } from '../../../shared/support/messages/message'
+import { msg, type Message } from '../../../shared/support/messages/message'
 import type { PickedFile } from '../../../shared/ipc/call'
 import { dialectOf, type Target } from '../../../shared/models/dialect'
-import { Refusal, rephrased } from '../../../shared/support/errors'
+import { Refusal } from '../../../shared/support/errors'
 import { call } from '../../ipc/client'
 import { saveFile } from '../../ipc/files'
 import { useEvent } from '../../ipc/task'
@@ -18,6 +23,17 @@ import { useWriter } from '../../stores/writer'
 import { inSlices } from './in-slices'
 import { Recording } from './recording'
 
+/** How the file that was opened last was understood, or why it was not. */
+export interface Reading {
+  readonly file: PickedFile
+  /** Only if the user chose it. */
+  readonly format?: CaptureFormat
+  readonly notes: readonly Message[]
+  readonly isRefused: boolean
+  /** To choose the display from. */
+  readonly sources?: readonly Source[]
+}
+
 /** Records every port's traffic from the first time the bench is opened, whichever screen is in front. */
 export const useTraffic = defineStore('traffic', () => {
   const device = useDevice()
@@ -27,11 +43,16 @@ export const useTraffic = defineStore('traffic', () => {
   const recordings = shallowRef<readonly Recording[]>([])
   /** Recordings are far too large to be reactive. This goes up, once a frame at most, when one has changed. */
   const revision = ref(0)
+  /** The set that the chosen display has stored, in which other programs' traffic is read. */
+  const storedCharset = computed(() =>
+    isVirtual(device.port) ? device.virtual?.charset : device.context.charset,
+  )
   const shown = shallowRef(recordingOf(device.port))
   /** The entry after which the display is shown. Without one, the log follows the newest. */
   const selected = ref<number>()
   const listeningOn = ref<string>()
   const opening = ref(false)
+  const reading = shallowRef<Reading>()
   let redraw: number | undefined
 
   function changed(): void {
@@ -44,13 +65,17 @@ export const useTraffic = defineStore('traffic', () => {
   function recordingOf(port: string): Recording {
     const known = recordings.value.find(({ name, isFile }) => name === port && !isFile)
     if (known) return known
-    const charset = port === device.port ? device.context.charset : undefined
-    const created = new Recording(port, false, editor.target, changed, charset)
+    const created = new Recording(port, false, editor.target, changed, storedCharset.value)
     recordings.value = [...recordings.value, created]
     return created
   }
 
+  function charsetFor(madeFor: Target | undefined): Charset | undefined {
+    return !madeFor || madeFor.model === editor.profile.model ? storedCharset.value : undefined
+  }
+
   function show(recording: Recording): void {
+    if (reading.value?.isRefused && recording !== shown.value) reading.value = undefined
     shown.value = recording
     selected.value = recording.isFile ? 0 : undefined
   }
@@ -62,6 +87,7 @@ export const useTraffic = defineStore('traffic', () => {
   /** Empties a port's log, or closes a file. */
   function discard(): void {
     const { name, isFile } = shown.value
+    if (isFile) reading.value = undefined
     recordings.value = recordings.value.filter((recording) => recording !== shown.value)
     showPort(isFile ? (listeningOn.value ?? device.port) : name)
   }
@@ -69,20 +95,30 @@ export const useTraffic = defineStore('traffic', () => {
   /** Files whose header names no display, which are therefore read as the chosen one. */
   const unlabelled = new WeakSet<Recording>()
 
-  async function open({ name, bytes }: PickedFile): Promise<void> {
+  async function load({ name, bytes }: PickedFile, options: ReadOptions): Promise<readonly Message[]> {
+    const { target, chunks, notes, format } = readCapture(bytes, { ...options, target: editor.target })
+    const file = new Recording(name, true, target ?? editor.target, changed, charsetFor(target))
+    await inSlices(chunks, (chunk) => file.chunks.push(chunk) < MOST_ENTRIES)
+    if (!target) unlabelled.add(file)
+    // One file at a time keeps memory bounded.
+    recordings.value = [...recordings.value.filter(({ isFile }) => !isFile), file]
+    show(file)
+    void file.catchUp()
+    const named = notes.length > 0 ? notes : [msg('capture.readAs', { name: msg(`format.${format}`) })]
+    return file.isTimed ? named : [...named, msg('lint.untimed')]
+  }
+
+  async function open(file: PickedFile, options: ReadOptions = {}): Promise<void> {
+    const { format } = options
     opening.value = true
     try {
-      const { target, chunks } = readCapture(bytes)
-      const file = new Recording(name, true, target ?? editor.target, changed)
-      await inSlices(chunks, (chunk) => file.chunks.push(chunk) < MOST_ENTRIES)
-      if (file.chunks.length === 0) throw new Refusal(msg('capture.empty'))
-      if (!target) unlabelled.add(file)
-      // One file at a time keeps memory bounded.
-      recordings.value = [...recordings.value.filter(({ isFile }) => !isFile), file]
-      show(file)
-      await file.catchUp()
+      reading.value = { file, format, notes: await load(file, options), isRefused: false }
     } catch (error) {
-      throw rephrased(error, (reason) => msg('file.in', { name, reason }))
+      if (!(error instanceof Refusal)) throw error
+      const sources = error instanceof UnclearSource ? error.sources : undefined
+      const reasons = sources ? [msg('source.unclear')] : error.reasons
+      const notes = reasons.map((reason) => msg('file.in', { name: file.name, reason }))
+      reading.value = { file, format, notes, sources, isRefused: true }
     } finally {
       opening.value = false
     }
@@ -119,7 +155,8 @@ export const useTraffic = defineStore('traffic', () => {
 
   function readAllAs(target: Target): void {
     for (const recording of recordings.value)
-      if (!recording.isFile || unlabelled.has(recording)) void recording.readAs(target)
+      if (!recording.isFile || unlabelled.has(recording))
+        void recording.readAs(target, recording.isForeign ? storedCharset.value : undefined)
     if (!shown.value.isFile || unlabelled.has(shown.value)) show(shown.value)
   }
 
@@ -129,6 +166,11 @@ export const useTraffic = defineStore('traffic', () => {
     notices.show('error', ...reasons)
   })
   watch(() => device.port, showPort)
+  watch(storedCharset, () => {
+    for (const recording of recordings.value)
+      if (recording.isForeign || recording.chunks.length === 0)
+        void recording.readAs(recording.target, charsetFor(recording.target))
+  })
   watch(
     () => editor.dialect,
     () => readAllAs(editor.target),
@@ -138,7 +180,16 @@ export const useTraffic = defineStore('traffic', () => {
   /** A new object on every change, so that whatever reads it is drawn again. */
   const view = computed(() => {
     const { log, isFile, isFull, isReading, isTimed, chunks } = shown.value
-    return { revision: revision.value, log, isFile, isFull, isReading, isTimed, endMs: chunks.at(-1)?.atMs }
+    return {
+      revision: revision.value,
+      log,
+      isFile,
+      isFull,
+      isReading,
+      isTimed,
+      chunkCount: chunks.length,
+      endMs: chunks.at(-1)?.atMs,
+    }
   })
 
   return {
@@ -148,6 +199,7 @@ export const useTraffic = defineStore('traffic', () => {
     selected,
     listeningOn,
     opening,
+    reading,
     recordingOf,
     show,
     showPort,

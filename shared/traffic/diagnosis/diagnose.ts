@@ -1,0 +1,138 @@
+import type { Charset } from '../../display/text/charsets'
+import type { Frame } from '../../emulator/frame'
+import { dialectOf, type Dialect, type Target } from '../../models/dialect'
+import { DEFAULT_MODEL_ID } from '../../models/registry'
+import { msg } from '../../support/messages/message'
+import type { Chunk } from '../capture'
+import { deliver } from '../traffic-reader'
+import { checkCodePage } from './code-page'
+import { checkCommandSet } from './command-set'
+import { fitsOf, isFitting, type Fit } from './fits'
+import type { Check, Hint } from './hint'
+import { checkSelection, checkStringMode, printerHint } from './ignored-text'
+import { checkClearing, checkLineFeed, checkScrollMode } from './layout'
+import { displayFor, play, screensOf, scriptOf, type Script } from './script'
+import { checkUtf8 } from './utf-8'
+
+export interface Diagnosis {
+  /** Best first. */
+  readonly fits: readonly Fit[]
+  /** The display that the hints are about: the one asked for, or else the best fit. */
+  readonly dialect: Dialect
+  readonly hints: readonly Hint[]
+  /** The last screen, or the first that comes out wrong if that one is right. */
+  readonly screen: Frame
+  /** Only where it differs. */
+  readonly meant?: Frame
+  /** How much was read, if that is not all. */
+  readonly bytesRead?: number
+}
+
+export interface DiagnosisOptions {
+  readonly target?: Target
+  /** The character set that the display has stored, if it is not the factory's. */
+  readonly charset?: Charset
+  readonly mostBytes: number
+}
+
+/** Every command set of every model is tried on this much. */
+const FIT_BYTES = 8192
+const MOST_SCREENS_COMPARED = 100
+
+/** Each goes on from the steps as the one before has corrected them, so one mistake gives one hint. */
+const CHECKS: readonly Check[] = [
+  checkSelection,
+  checkStringMode,
+  checkUtf8,
+  checkCodePage,
+  checkLineFeed,
+  checkScrollMode,
+  checkClearing,
+]
+
+function beginningOf(chunks: Iterable<Chunk>, mostBytes: number): { chunks: Chunk[]; isAll: boolean } {
+  const kept: Chunk[] = []
+  let room = mostBytes
+  for (const chunk of chunks) {
+    if (chunk.direction === 'read') continue
+    if (chunk.channel === 'serial' && room > 0) kept.push({ ...chunk, bytes: chunk.bytes.subarray(0, room) })
+    else if (room >= chunk.bytes.length) kept.push(chunk)
+    room -= chunk.bytes.length
+    if (room < 0) break
+  }
+  return { chunks: kept, isAll: room >= 0 }
+}
+
+/** Plays the traffic and the corrected script side by side. */
+function screensToShow(
+  chunks: readonly Chunk[],
+  actual: Pick<Script, 'dialect' | 'charset'>,
+  corrected: Script | undefined,
+): Pick<Diagnosis, 'screen' | 'meant'> {
+  const frameAt = (end: number): Frame => {
+    const display = displayFor(actual)
+    for (const chunk of beginningOf(chunks, end).chunks) deliver(display, { ...chunk, atMs: undefined })
+    return display.frame()
+  }
+  const last = frameAt(Infinity)
+  if (!corrected) return { screen: last }
+  const display = displayFor(corrected)
+  const early: { end: number; meant: Frame }[] = []
+  for (const steps of screensOf(corrected.steps)) {
+    for (const step of steps) play(display, step)
+    if (early.length < MOST_SCREENS_COMPARED)
+      early.push({ end: steps.at(-1)?.end ?? 0, meant: display.frame() })
+  }
+  for (const { end, meant } of [{ end: Infinity, meant: display.frame() }, ...early]) {
+    const screen = end === Infinity ? last : frameAt(end)
+    if (screen.lines.join() !== meant.lines.join()) return { screen, meant }
+  }
+  return { screen: last }
+}
+
+export function diagnose(
+  traffic: Iterable<Chunk>,
+  { target, charset, mostBytes }: DiagnosisOptions,
+): Diagnosis {
+  const { chunks, isAll } = beginningOf(traffic, mostBytes)
+  const asked = dialectOf(target ?? { model: DEFAULT_MODEL_ID })
+  const tried = fitsOf(beginningOf(chunks, FIT_BYTES).chunks, asked)
+  const fits = tried.filter(isFitting)
+  const dialect = target ? asked : (tried[0]?.dialect ?? asked)
+  const own = tried.find((fit) => fit.dialect === dialect)
+
+  let script = scriptOf(chunks, dialect, charset)
+  const isUnderstood = fits.some(({ faults, pageFaults }) => faults === pageFaults)
+  const receipt = isUnderstood ? undefined : printerHint(script)
+  const otherSet = own && !receipt ? checkCommandSet(own, tried) : undefined
+  const hints = [receipt ?? otherSet?.hint ?? (own ? [] : otherChannel(dialect))].flat()
+  if (otherSet?.meant) script = scriptOf(chunks, otherSet.meant.dialect, charset)
+
+  // Noise and receipts would only give false hints, and another model's pages are not this one's.
+  const isReadable = hints.length === 0 || otherSet?.meant !== undefined
+  const isOwnModel = script.dialect.model === dialect.model
+  for (const check of isReadable ? CHECKS : []) {
+    const found = check(script)
+    if (!found) continue
+    script = { ...script, steps: found.steps }
+    // With no display named, one that has the right page stored may be the one.
+    const stands = ({ id, mend }: Hint): boolean => target !== undefined || id !== 'code-page' || !mend
+    hints.push(
+      ...found.hints
+        .filter(stands)
+        .filter(({ id }) => isOwnModel || id !== 'code-page')
+        .map((hint) => (isOwnModel ? hint : { ...hint, mend: undefined })),
+    )
+  }
+  const screens = screensToShow(
+    chunks,
+    { dialect, charset },
+    hints.length > 0 && isReadable ? script : undefined,
+  )
+  return { fits, dialect, hints, ...screens, bytesRead: isAll ? undefined : mostBytes }
+}
+
+/** Feature reports, on a display that takes none. */
+function otherChannel({ model }: Dialect): Hint {
+  return { id: 'command-set', message: msg('hid.noReports', { model: model.name }) }
+}

@@ -1,0 +1,59 @@
+import type { Charset } from '../../../shared/display/text/charsets'
+import type { Frame } from '../../../shared/emulator/frame'
+import { dialectOf } from '../../../shared/models/dialect'
+import { english } from '../../../shared/support/messages/english'
+import { msg, type MessageKey } from '../../../shared/support/messages/message'
+import { diagnose, type Diagnosis } from '../../../shared/traffic/diagnosis/diagnose'
+import { fitSummary } from '../../../shared/traffic/diagnosis/summary'
+import { inFile } from '../../storage/files'
+import { neededTarget, openCapture, withCapture, type CaptureOptions } from '../open-capture'
+import { charsetOption, checkCharset, type Cli } from '../options'
+import { boxedText } from '../pictures'
+import type { Terminal } from '../terminal'
+
+const MOST_BYTES = 1024 * 1024
+
+function forPeople(terminal: Terminal, diagnosis: Diagnosis): string[] {
+  const { dialect, hints, screen, meant } = diagnosis
+  const display = { model: dialect.model.name, set: dialect.set.name }
+  const picture = (title: MessageKey, frame: Frame): string[] => [
+    terminal.text(msg(title)),
+    ...boxedText(frame),
+  ]
+  return [
+    terminal.text(fitSummary(diagnosis)),
+    terminal.text(msg(hints.length > 0 ? 'diagnosis.on' : 'diagnosis.nothingWrong', display)),
+    ...hints.map(({ id, message }) => `[${id}] ${terminal.text(message)}`),
+    ...picture('diagnosis.asItIs', screen),
+    ...(meant ? picture('diagnosis.asMeant', meant) : []),
+  ]
+}
+
+export function addDiagnose({ program, terminal }: Cli): void {
+  withCapture(program.command('diagnose'))
+    .description('say which displays some traffic fits, and why its text comes out wrong')
+    .addOption(charsetOption())
+    .action(async (file: string, options: CaptureOptions & { charset?: Charset }) => {
+      const capture = await openCapture(terminal, file, options)
+      const { charset, commandSet } = options
+      const target = (charset ?? commandSet) ? neededTarget(capture) : capture.target
+      if (target) checkCharset(dialectOf(target).model, charset)
+      const diagnosis = inFile(file, () =>
+        diagnose(capture.chunks, { target, charset, mostBytes: MOST_BYTES }),
+      )
+      const { fits, hints, screen, meant, bytesRead } = diagnosis
+      const result = {
+        fits: fits.map(({ dialect, commandSet, faults }) => ({
+          model: dialect.model.id,
+          commandSet,
+          faults,
+        })),
+        hints: hints.map(({ id, message, mend }) => ({ id, message: english(message), mend })),
+        lines: screen.lines,
+        meant: meant?.lines,
+        format: capture.format,
+      }
+      terminal.result(result, () => forPeople(terminal, diagnosis))
+      if (bytesRead) terminal.say(msg('diagnosis.beginningOnly', { kilobytes: bytesRead / 1024 }))
+    })
+}

@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { CAPTURE_FORMATS } from '../../../shared/traffic/capture'
+import AppCallout from '../../components/AppCallout.vue'
+import { t } from '../../i18n'
+import { useTraffic, type Reading } from './traffic-store'
+
+const { reading } = defineProps<{ reading: Reading }>()
+const traffic = useTraffic()
+
+const format = computed({
+  get: () => reading.format ?? '',
+  set: (chosen) => void traffic.open(reading.file, { format: chosen || undefined }),
+})
+</script>
+
+<template>
+  <AppCallout :tone="reading.isRefused ? 'warning' : 'info'" :role="reading.isRefused ? 'alert' : undefined">
+    <p>{{ reading.notes.map((note) => t(note)).join(' ') }}</p>
+    <div v-if="reading.sources" class="row">
+      <button
+        v-for="{ id, label } in reading.sources"
+        :key="id"
+        type="button"
+        class="button"
+        @click="traffic.open(reading.file, { format: reading.format, source: id })"
+      >
+        {{ t(label) }}
+      </button>
+    </div>
+    <template #actions>
+      <select v-model="format" class="input" :aria-label="t('capture.format')" :disabled="traffic.opening">
+        <option value="">{{ t('capture.guessFormat') }}</option>
+        <option v-for="name in CAPTURE_FORMATS" :key="name" :value="name">{{ t(`format.${name}`) }}</option>
+      </select>
+    </template>
+  </AppCallout>
+</template>

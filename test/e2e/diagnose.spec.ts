@@ -1,0 +1,57 @@
+import { appendFileSync } from 'node:fs'
+import { hasPseudoTerminals } from '../support/pty-display'
+import { padLines } from '../support/profiles'
+import { bulkOut, usbCapture } from '../support/usb-capture'
+import { expect, expectLines, test } from './support/fixtures'
+
+/** Clear, and "Хлеб 45" in code page 866. */
+const TILL = Buffer.from('0c95aba5a1203435', 'hex')
+
+test('says why a till’s text is wrong, and mends the display', async ({ app, plugIn }) => {
+  test.skip(!hasPseudoTerminals, 'Pseudo-terminals need Linux')
+  const { page } = app
+  const display = plugIn({ line: { baud: 19200, parity: 'none' } })
+  await app.chooseDisplay({ port: display.path, baud: '19200' })
+  await app.goTo('Test bench')
+  await page.getByRole('radio', { name: 'Listen', exact: true }).check()
+  await app.button('Start listening').click()
+  appendFileSync(await page.getByLabel('Listening on').inputValue(), TILL)
+
+  const diagnosis = page.getByRole('region', { name: 'Diagnosis' })
+  await expect(diagnosis).toContainText('The till’s text is in code page 866 and the display is in 437')
+  await expectLines(diagnosis.getByRole('img', { name: /^As it is/ }), 'ò½Ñí 45')
+  await expectLines(diagnosis.getByRole('img', { name: /^As it was meant/ }), 'Хлеб 45')
+  await app.expectAccessible()
+
+  await app.button('Put “Russia” into the profile').click()
+  await expect(app.button('“Russia” is in the profile')).toBeDisabled()
+  await app.write()
+  await expect(diagnosis).toContainText('No usual mistake was found')
+
+  display.afterPowerCycle()
+  await app.button('Replay').click()
+  await expect.poll(display.lines).toEqual(padLines('Хлеб 45'))
+})
+
+test('opens a dump in another format, and asks which USB device is the display', async ({ app, scratch }) => {
+  const { page } = app
+  const open = (name, content) =>
+    app.pick(scratch.write(name, content), () => app.button('Open capture…').click())
+  const lastEntry = () => page.getByRole('listbox', { name: 'Traffic' }).press('End')
+  await app.goTo('Test bench')
+
+  await open('till.txt', '54 65 61')
+  await expect(page.getByText('If these numbers are bytes in hex')).toBeVisible()
+  await page.getByLabel('Format').selectOption({ label: 'plain hex' })
+  await expect(page.getByText('Read as plain hex.')).toBeVisible()
+  await expectLines(app.preview, 'Tea')
+
+  await open('till.pcap', usbCapture([bulkOut(5, '0c41'), bulkOut(6, '1b6352 0c 80f0')]))
+  await expect(page.getByRole('alert')).toContainText('which of these is the display')
+  await app.button('USB device 1.6').click()
+  await expect(page.getByText('what was sent to USB device 1.6')).toBeVisible()
+  await lastEntry()
+  await expectLines(app.preview, 'АЁ')
+  await expect(app.preview).toHaveAttribute('title', /may show something else/)
+  await app.expectAccessible()
+})
