@@ -54,6 +54,8 @@ function readCommands(bytes: number[], target: Target, layout?: GlyphLayout): Ne
     if (!startsAsCommand || definitions.length === 0 || !isSure) continue
     if (!definitions.some(({ fault }) => fault)) return definitions.flatMap(shapesIn)
     isBroken = true
+    // Without its width bytes, a command that is cut short could pass for a whole one of another make.
+    if (definitions.some(({ fault }) => fault === 'incomplete')) break
   }
   if (isBroken && bytes.length > GLYPH_WIDTH) throw new Refusal(msg('shapes.brokenCommand'))
   return undefined

@@ -4,6 +4,7 @@ import { hexByte } from '../support/hex'
 import { msg, type Message } from '../support/messages/message'
 import type { Dialect } from './dialect'
 import type { Model } from './model'
+import { MODELS } from './registry'
 
 /** Nothing for a model without HID, or whose reports only carry its serial commands. */
 export function findReportProtocol({ hid }: Model): ReportProtocol | undefined {
@@ -39,4 +40,15 @@ export function unknownReport({ reports }: ReportProtocol, id: number): Message 
 export function reportPauseMs(dialect: Dialect, report: Uint8Array): number {
   const action = findReportProtocol(dialect.model)?.storedAction(report)
   return action && dialect.can(action) ? dialect.encode(action).pauseMs : 0
+}
+
+/** Opens only the displays to the person at the desk; node-hid's own example opens every input device to everyone. */
+export function udevRules(): string {
+  const id = (value: number): string => value.toString(16).padStart(4, '0')
+  return MODELS.flatMap(({ hid }) => hid ?? [])
+    .map(
+      ({ vendorId, productId }) =>
+        `SUBSYSTEM=="hidraw", ATTRS{idVendor}=="${id(vendorId)}", ATTRS{idProduct}=="${id(productId)}", TAG+="uaccess"`,
+    )
+    .join('\n')
 }

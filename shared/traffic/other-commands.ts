@@ -1,4 +1,5 @@
 import type { Command } from '../commands/command'
+import { FrameReader } from '../commands/frame-reader'
 import { dialectOf, type Dialect } from '../models/dialect'
 import { MODELS } from '../models/registry'
 import { cached } from '../support/collections'
@@ -7,6 +8,8 @@ export interface OtherCommand {
   readonly command: Command
   readonly dialect: Dialect
 }
+
+const TELLING_BYTES = 8
 
 const indexes = new Map<Dialect, Map<number, OtherCommand[]>>()
 
@@ -20,7 +23,7 @@ function indexFor({ model, set }: Dialect): Map<number, OtherCommand[]> {
       .flatMap(({ id, commands }) => {
         const dialect = dialectOf({ model: other.id, commandSet: id })
         const rows = Object.values({ ...other.systemCommands?.commands, ...commands })
-        return rows.map((command) => ({ command, dialect }))
+        return rows.filter(({ op }) => op !== 'undocumented').map((command) => ({ command, dialect }))
       }),
   ).sort((a, b) => b.command.prefix.length - a.command.prefix.length || distance(a) - distance(b))
 
@@ -36,10 +39,14 @@ export function findElsewhere(
   following: Uint8Array,
 ): OtherCommand | undefined {
   const byteAt = (index: number): number | undefined => unknown[index] ?? following[index - unknown.length]
-  return cached(indexes, dialect, () => indexFor(dialect))
-    .get(unknown[0] ?? 0)
-    ?.find(
-      ({ command: { prefix } }) =>
-        prefix.length >= unknown.length && prefix.every((byte, index) => byte === byteAt(index)),
-    )
+  const candidates = (cached(indexes, dialect, () => indexFor(dialect)).get(unknown[0] ?? 0) ?? []).filter(
+    ({ command: { prefix } }) =>
+      prefix.length >= unknown.length && prefix.every((byte, index) => byte === byteAt(index)),
+  )
+  if (candidates.length < 2) return candidates[0]
+  // Makes give one prefix different meanings, which only its arguments tell apart.
+  const frame = Uint8Array.of(...unknown, ...following.subarray(0, TELLING_BYTES))
+  const fits = ({ command }: OtherCommand): boolean =>
+    !new FrameReader(command, frame, command.prefix.length).fault
+  return candidates.find(fits) ?? candidates[0]
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { udevRules } from '../../src-main/transports/hid/hid-driver'
+import { udevRules } from '../../shared/models/hid'
 
 test('the udev rule that ships covers exactly the models with a HID mode', () => {
   const file = readFileSync(

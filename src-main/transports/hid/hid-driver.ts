@@ -1,6 +1,6 @@
 import { HID_PREFIX } from '../../../shared/devices/port'
 import { msg } from '../../../shared/support/messages/message'
-import { MODELS } from '../../../shared/models/registry'
+import { udevRules } from '../../../shared/models/hid'
 import { DeviceFault, errorText } from '../../../shared/support/errors'
 import { deviceFileFault } from '../device-file'
 import { areRulesInstalled } from '../permissions'
@@ -33,17 +33,6 @@ export interface HidDevice {
 export interface HidDriver {
   list(): Promise<readonly HidDevice[]>
   open(path: string): Promise<HidHandle>
-}
-
-/** Opens only the displays to the person at the desk; node-hid's own example opens every input device to everyone. */
-export function udevRules(): string {
-  const id = (value: number): string => value.toString(16).padStart(4, '0')
-  return MODELS.flatMap(({ hid }) => hid ?? [])
-    .map(
-      ({ vendorId, productId }) =>
-        `SUBSYSTEM=="hidraw", ATTRS{idVendor}=="${id(vendorId)}", ATTRS{idProduct}=="${id(productId)}", TAG+="uaccess"`,
-    )
-    .join('\n')
 }
 
 /** node-hid's errors leave out the system's reason, so no permission would look like no device. */

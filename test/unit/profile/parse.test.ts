@@ -19,7 +19,7 @@ test.each([
     profile(POSUA, { glyphs: [{ code: 160, rows: Array(7).fill('##') }] }),
     /glyphs\[0\].rows\[0\] is not a row of dots/,
   ],
-  [profile('acme'), /no model “acme”. Choose one of: firich-fv2029/],
+  [profile('acme'), /no model “acme”. Choose one of: .*firich-fv2029/],
   [profile(POSUA, { commandSet: 'aedex' }), /no command set “aedex”/],
   [{ ...profile(POSUA), version: 2, hologram: true }, /format version 2, from a newer/],
   [{ name: 'package' }, /not a display profile/],
