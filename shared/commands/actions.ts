@@ -60,7 +60,8 @@ export interface ActionFields {
   periodFromEnd: { position: number }
 
   national: { set: NationalSet }
-  page: { page: CodePage }
+  /** `value` is the number of a page that is `unknown`. */
+  page: { page: CodePage; value?: number }
   defineGlyphs: { first: number; glyphs: readonly Glyph[] }
   deleteGlyph: { code: number }
   useGlyphs: { on: boolean }

@@ -4,7 +4,7 @@ import { msg } from '../support/messages/message'
 import { Dialect, dialectOf } from '../models/dialect'
 import type { Model } from '../models/model'
 import { Refusal } from '../support/errors'
-import type { CodePage } from '../display/text/code-pages'
+import { pageName, type CodePage } from '../display/text/code-pages'
 import type { Subject } from './case'
 
 // Firmware mistakes, as changes to a model's definition. They show that a conformance run can fail.
@@ -32,7 +32,7 @@ function misread(set: CommandSet, field: string, change: (value: Scalar) => Scal
   return { ...set, commands: Object.fromEntries(rows) }
 }
 
-const wrongPage = (page: Scalar): CodePage => (page === '852' ? '866' : '852')
+const wrongPage = (page: Scalar): CodePage => (pageName(String(page)) === '852' ? '866' : '852')
 
 const ALTERATIONS: Record<Fault, { fits(dialect: Dialect): boolean; alter(model: Model): Model }> = {
   'glyph-bits': {

@@ -2,9 +2,10 @@ import type { Action, Codes, DisplayMode } from '../commands/actions'
 import { pauseAfter, type Command } from '../commands/command'
 import { encodeCommand } from '../commands/encoder'
 import { BOTH_ROWS } from '../display/geometry'
+import type { UserGlyph } from '../display/glyph'
 import { capabilitiesOf } from '../models/capabilities'
 import { PlanBuilder } from '../planner/builder'
-import { drawRow, moveToCell } from '../planner/serial/drawing'
+import { cutAfterGlyphs, drawRow, goToCell } from '../planner/serial/drawing'
 import { clearEffects, takeControl } from '../planner/serial/recovery'
 import type { Repertoire } from '../display/text/charsets'
 import { Script } from './script'
@@ -12,12 +13,14 @@ import { Script } from './script'
 export class SerialScript extends Script {
   readonly offers = capabilitiesOf(this.dialect)
   readonly hasCursor = !this.dialect.set.framedTextOnly
+  private readonly defined: UserGlyph[] = []
 
   reset(): this {
     const plan = new PlanBuilder(this.dialect, {})
     takeControl(plan)
     clearEffects(plan, this.dialect.has('initialise'))
     for (const { bytes, waitMs } of plan.finish().steps) this.append(bytes, waitMs)
+    if (this.dialect.row('clear')?.keeps?.includes('cursor')) this.place(0)
     return this.attempt({ op: 'useGlyphs', on: false })
       .setMode('overwrite')
       .selectFont(this.font)
@@ -34,8 +37,7 @@ export class SerialScript extends Script {
   }
 
   place(cell: number): this {
-    const move = moveToCell(this.dialect, cell)
-    return move ? this.send(move) : this
+    return this.send(...goToCell(this.dialect, cell))
   }
 
   setMode(mode: DisplayMode): this {
@@ -47,7 +49,8 @@ export class SerialScript extends Script {
   }
 
   send(...actions: readonly Action[]): this {
-    for (const action of actions) {
+    for (const action of cutAfterGlyphs(actions, this.defined)) {
+      this.noteGlyphs(action)
       const { bytes, pauseMs } = this.dialect.encode(action)
       this.append(bytes, pauseMs)
     }
@@ -64,7 +67,13 @@ export class SerialScript extends Script {
     const action = { op: row.op, ...fields, ...row.fixed } as Action
     const bytes = encodeCommand(row, action)
     if (!bytes) throw new Error(`${row.name} cannot say ${JSON.stringify(action)}`)
+    this.noteGlyphs(action)
     return this.append(bytes, pauseAfter(row, action))
+  }
+
+  private noteGlyphs(action: Action): void {
+    if (action.op === 'defineGlyphs')
+      this.defined.push(...action.glyphs.map((dots, index) => ({ code: action.first + index, dots })))
   }
 
   private append(bytes: Iterable<number>, waitMs: number): this {

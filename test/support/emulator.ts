@@ -19,6 +19,17 @@ export function dialectNamed(name: string) {
   return dialectOf({ model, commandSet })
 }
 
+/** Without those that only repeat another model's, for the tests that take long. */
+export function distinctDialectNames() {
+  const firstOfKind = new Map()
+  for (const name of DIALECT_NAMES) {
+    const { set, commands } = dialectNamed(name)
+    const kind = JSON.stringify({ ...set, commands })
+    if (!firstOfKind.has(kind)) firstOfKind.set(kind, name)
+  }
+  return [...firstOfKind.values()]
+}
+
 /** Hex and quoted ASCII, as in `1B 51 41 "Tea" 0D`. */
 export function bytes(script: string) {
   const words = script.match(/"[^"]*"|\S+/g) ?? []

@@ -1,5 +1,6 @@
 import { COLUMNS, ROWS } from '../../display/geometry'
 import type { CodePage } from '../../display/text/code-pages'
+import { omit } from '../../support/collections'
 import { lettered, range, text } from '../arguments'
 import { command, type Command, type CommandSet } from '../command'
 import * as common from './common'
@@ -46,6 +47,9 @@ export const cd5220Strings = {
     parts: [text(COLUMNS)],
   }),
 }
+
+/** What every maker's CD5220 set has. */
+export const cd5220Core = { ...omit(cd5220Cursor, 'initialise', 'moveTo', 'cursor'), ...cd5220Strings }
 
 export const cd5220Window = {
   cancelWindow: command('1B 57 00', 'Cancel scroll window', 'cancelScrollWindow'),

@@ -69,8 +69,11 @@ export function deleteGlyph(lastCode = 0xff): Command {
 
 /** Pages that the display has and this program cannot draw. */
 export function undrawnPages(hex: string, numbers: readonly number[]): Command {
+  const value = choice('value', Object.fromEntries(numbers.map((number) => [number, number])))
+  const isRun = numbers.length > 1 && numbers.length === value.values.length - (numbers[0] ?? 0)
   return command(hex, 'Select a code page that is left out', 'page', {
-    parts: [choice('page', Object.fromEntries(numbers.map((number) => [number, 'unknown'])))],
+    fixed: { page: 'unknown' },
+    parts: [{ ...value, isRange: isRun }],
     receiveOnly: true,
   })
 }

@@ -1,6 +1,7 @@
 import { COLUMNS, ROWS } from '../../display/geometry'
 import type { CodePage } from '../../display/text/code-pages'
 import { NATIONAL_SETS } from '../../display/text/national-sets'
+import { span } from '../../support/collections'
 import type { Punctuation } from '../actions'
 import { choice, listed, literal, onOff, range } from '../arguments'
 import { command, type Command, type CommandSet } from '../command'
@@ -60,6 +61,12 @@ export const epsonCore = {
   unlistedNational: common.unlisted('1B 52', 'Select national set'),
   unlistedBlink: common.unlisted('1F 45', 'Blink display'),
   brightness: { ...common.brightness('1F 58'), receiveOnly: true },
+}
+
+/** Makers agree on page 0 alone. */
+export const epsonPageZero = {
+  page: epsonPage(['437']),
+  otherPages: common.undrawnPages('1B 74', span(0x01, 0xff)),
 }
 
 /** The rows that the manuals of Firich, POS90 and POSUA share. */

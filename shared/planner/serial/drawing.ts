@@ -1,5 +1,5 @@
-import type { Action } from '../../commands/actions'
-import { BOTH_ROWS, cellAt, columnOf, rowOf, rowSlice, type Row } from '../../display/geometry'
+import type { Action, Direction } from '../../commands/actions'
+import { BOTH_ROWS, cellAt, columnOf, padded, rowOf, rowSlice, type Row } from '../../display/geometry'
 import type { UserGlyph } from '../../display/glyph'
 import type { Dialect } from '../../models/dialect'
 import type { ScreenCodes } from '../content'
@@ -14,12 +14,22 @@ export function moveToCell(dialect: Dialect, cell: number): Action | undefined {
   return ways.find((way) => way.op === first?.op)
 }
 
-function startOfRow(dialect: Dialect, row: Row): Action[] {
-  const placed = moveToCell(dialect, cellAt(1, row))
+/** In one step where the set can place the cursor, or else from home. Nothing where it can do neither. */
+export function goToCell(dialect: Dialect, cell: number): Action[] {
+  const placed = moveToCell(dialect, cell)
   if (placed) return [placed]
-  if (dialect.has('clearRow')) return [{ op: 'clearRow', row }]
-  const home: Action = { op: 'move', to: 'home' }
-  return row === 1 ? [home] : [home, { op: 'move', to: 'down' }]
+  const steps: Direction[] = [
+    'home',
+    ...padded([], rowOf(cell) - 1, 'down' as const),
+    ...padded([], columnOf(cell) - 1, 'right' as const),
+  ]
+  const moves = steps.map((to): Action => ({ op: 'move', to }))
+  return moves.every((move) => dialect.can(move)) ? moves : []
+}
+
+function startOfRow(dialect: Dialect, row: Row): Action[] {
+  const moves = goToCell(dialect, cellAt(1, row))
+  return moves.length > 0 ? moves : [{ op: 'clearRow', row }]
 }
 
 function writeText(dialect: Dialect, codes: ScreenCodes): Action[] {

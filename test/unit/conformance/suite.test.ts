@@ -6,27 +6,31 @@ import { faultsFor, faultyDialect } from '../../../shared/conformance/faults'
 import { expectedOf, judgeDots } from '../../../shared/conformance/judge'
 import { builtInCases, reasonToSkip } from '../../../shared/conformance/suite'
 import { quickCases } from '../../../shared/conformance/quick-run'
-import { DEFAULT_LINE, wireTimeMs } from '../../../shared/display/line-settings'
+import { wireTimeMs } from '../../../shared/display/line-settings'
 import { decode } from '../../../shared/emulator/decode'
 import { FONT_FLAG, REPORT, REPORT_TABLE } from '../../../shared/commands/hid/posua-reports'
 import { english } from '../../../shared/support/messages/english'
 import { dialectOf } from '../../../shared/models/dialect'
-import { MODELS, commandSetIds } from '../../../shared/models/registry'
+import { findReportProtocol } from '../../../shared/models/hid'
+import { MODELS, commandSetIds, findModel } from '../../../shared/models/registry'
 import { planJob } from '../../../shared/planner/plan-job'
-import { moveToCell } from '../../../shared/planner/serial/drawing'
+import { goToCell } from '../../../shared/planner/serial/drawing'
 import { VirtualDisplay } from '../../../src-main/transports/virtual/virtual-display'
 import { FIRICH, LCD, POSUA, padLines } from '../../support/profiles'
 
-const subjectOf = (model, commandSet, line = DEFAULT_LINE) => ({
+const subjectOf = (model, commandSet, line = findModel(model).factoryLine) => ({
   target: { model, commandSet },
   channel: commandSet === 'hid' ? 'hid' : 'serial',
   line,
 })
 const SUBJECTS = MODELS.flatMap((model) =>
-  commandSetIds(model).map((set) => [`${model.id} ${set}`, subjectOf(model.id, set)]),
+  commandSetIds(model)
+    .filter((set) => set !== 'hid' || findReportProtocol(model))
+    .map((set) => [`${model.id} ${set}`, subjectOf(model.id, set)]),
 )
 const SERIAL = SUBJECTS.filter(([, { channel }]) => channel === 'serial')
 const nameOf = (tested) => english(tested.title)
+const casesToSend = (subject) => builtInCases(subject).filter(({ obstacle }) => !obstacle)
 const caseNamed = (subject, name) => builtInCases(subject).find((tested) => nameOf(tested).startsWith(name))
 
 /** Sends the cases to one virtual display as a run does, but on a clock that takes no time. */
@@ -49,7 +53,7 @@ function runOn(dialect, subject, cases) {
 }
 
 describe.each(SUBJECTS)('%s', (_, subject) => {
-  const cases = builtInCases(subject)
+  const cases = casesToSend(subject)
   const dialect = dialectOf(subject.target)
 
   test('a true display passes every case, whichever came before it, and loses no byte', () => {
@@ -57,7 +61,7 @@ describe.each(SUBJECTS)('%s', (_, subject) => {
       const { failed, display } = runOn(dialect, subject, order)
       expect(failed.map(nameOf)).toEqual([])
       expect(display.lostBytes).toBe(0)
-      expect(display.state.line).toEqual(DEFAULT_LINE)
+      expect(display.state.line).toEqual(subject.line)
     }
   })
 
@@ -120,16 +124,19 @@ describe.each(SERIAL)('%s', (_, subject) => {
     // Without a command to place the cursor, a case reaches the upper line by wrapping.
     wrap: {
       must: /^Overwrite: more text/,
-      may: moveToCell(dialect, 0) ? /^Overwrite|^Set window/ : /^Overwrite| line · /,
+      may: goToCell(dialect, 0).length > 0 ? /^Overwrite|^Set window/ : /^Overwrite| line · /,
     },
     'page-table': { must: /^Code page/, may: /code page|^All dots on/i },
   }
   test.each(faultsFor(subject))(
     'a display with the fault %s fails the cases about that, and no others',
     (fault) => {
-      const names = runOn(faultyDialect(subject, fault), subject, builtInCases(subject)).failed.map(nameOf)
+      const names = runOn(faultyDialect(subject, fault), subject, casesToSend(subject)).failed.map(nameOf)
       expect(names).toContainEqual(expect.stringMatching(FITTING[fault].must))
-      expect(names.filter((name) => !FITTING[fault].may.test(name))).toEqual([])
+      // That fault also puts the usual rule for the last cell in place of a set's own.
+      const isAboutLastCell = (name) =>
+        fault === 'wrap' && dialect.set.edges && /text that just fills/.test(name)
+      expect(names.filter((name) => !FITTING[fault].may.test(name) && !isAboutLastCell(name))).toEqual([])
       expect(runOn(faultyDialect(subject, fault), subject, quickCases(subject, true)).failed).not.toEqual([])
     },
   )

@@ -4,6 +4,7 @@ import { commandTerm, fieldTerm } from '../../../shared/commands/terms'
 import { builtInCases } from '../../../shared/conformance/suite'
 import { DEFAULT_LINE } from '../../../shared/display/line-settings'
 import { dialectOf } from '../../../shared/models/dialect'
+import { findReportProtocol } from '../../../shared/models/hid'
 import { HID_COMMAND_SET, MODELS, commandSetIds } from '../../../shared/models/registry'
 import { LANGUAGES } from '../../../shared/support/messages/languages'
 import { loadTranslator } from '../../../shared/support/messages/load-translator'
@@ -23,7 +24,8 @@ function termsOf(target) {
     pauseWords(row),
     argumentsOf(row).map(choicesOf),
   ])
-  const channel = target.commandSet === HID_COMMAND_SET ? 'hid' : 'serial'
+  const channel =
+    target.commandSet === HID_COMMAND_SET && findReportProtocol(dialectOf(target).model) ? 'hid' : 'serial'
   return termsIn([rows, builtInCases({ target, channel, line: DEFAULT_LINE }).map(({ title }) => title)])
 }
 

@@ -5,7 +5,7 @@ import { decode } from '../../../shared/emulator/decode'
 import { Emulator } from '../../../shared/emulator/emulator'
 import { joinRuns, traceName } from '../../../shared/emulator/trace'
 import { compactHex } from '../../../shared/support/hex'
-import { DIALECT_NAMES, dialectNamed } from '../../support/emulator'
+import { distinctDialectNames, dialectNamed } from '../../support/emulator'
 import { actionsOf, streamsOf } from './streams'
 
 const SEEDED = { seed: 2029, numRuns: 60 }
@@ -27,7 +27,7 @@ function outcome(dialect, stream, chunkLengths) {
   return JSON.stringify([trace, emulator.frame(), emulator.frame(2600), eeprom, [...eeprom.glyphs]])
 }
 
-describe.each(DIALECT_NAMES)('%s', (name) => {
+describe.each(distinctDialectNames())('%s', (name) => {
   const dialect = dialectNamed(name)
   const streams = streamsOf(dialect)
 

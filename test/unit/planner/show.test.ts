@@ -15,11 +15,14 @@ function anyCommand(dialect) {
     if (part.kind === 'literal') return fc.constant([part.byte])
     if (part.kind === 'byte') return fc.constantFrom(...optionsOf(part).map(({ byte }) => [byte]))
     if (part.kind === 'digits') return fc.constant([0x31, 0x32])
-    return fc.constant([0x58, 0x59, part.terminator])
+    return fc.constant(part.terminator ? [0x58, 0x59, part.terminator] : new Array(part.max).fill(0x58))
   }
-  // An unknown Aedex attention code cannot be undone.
+  // An unknown Aedex attention code cannot be undone, nor a stored national set where no command selects one.
+  const isForGood = ({ op, stored }) =>
+    (op === 'attention' && dialect.set.id === 'aedex') || (op === 'national' && stored)
+  const leavesSet = ({ op, fixed }) => op === 'storeCommandSet' && fixed.to !== dialect.set.id
   const rows = dialect.commands.filter(
-    ({ op }) => op !== 'defineGlyphs' && !(op === 'attention' && dialect.set.id === 'aedex'),
+    (row) => row.op !== 'defineGlyphs' && !isForGood(row) && !leavesSet(row),
   )
   const commands = fc
     .constantFrom(...rows)
@@ -53,13 +56,13 @@ describe.each(EVERY_TARGET)('$model in $commandSet', (target) => {
     )
   })
 
-  test('mirrors a change, in at most 6 bytes where the cursor can be placed', () => {
+  test('mirrors a change, in at most 6 bytes (8 with decimal positions) where the cursor can be placed', () => {
     const changed = [FULL[0], FULL[1].replace('2.40', '2.49')]
     const update = changesSince(plan, show(target, changed), dialect)
     expect(displayAfter(target, update, { before: hexOf(plan) }).frame().lines).toEqual(changed)
-    expect(hexOf(update).length / 2).toBeLessThanOrEqual(
-      dialect.has('moveTo') || dialect.has('moveToCell') ? 6 : 24,
-    )
+    const isDecimal = dialect.row('moveTo')?.parts.some(({ kind }) => kind === 'digits')
+    const limit = dialect.has('moveTo') || dialect.has('moveToCell') ? (isDecimal ? 8 : 6) : 24
+    expect(hexOf(update).length / 2).toBeLessThanOrEqual(limit)
   })
 })
 

@@ -5,7 +5,7 @@ import { Emulator } from '../../../shared/emulator/emulator'
 import { SerialSide } from '../../../shared/emulator/serial-side'
 import { parseHex } from '../../../shared/support/hex'
 import { anyCommand, sale, seeded, stream } from '../../benchmarks/traffic'
-import { DIALECT_NAMES, dialectNamed } from '../../support/emulator'
+import { distinctDialectNames, dialectNamed } from '../../support/emulator'
 import { FIRICH, POSUA, ascii, padLines } from '../../support/profiles'
 import { chunk, logOf } from './traffic'
 
@@ -43,33 +43,36 @@ test('feature reports are named and shown', () => {
   expect(log.displayAfter(1).frame().lines).toEqual(padLines('', '  A'))
 })
 
-test.each(DIALECT_NAMES)('%s: stepping from a checkpoint gives what reading from the start gives', (name) => {
-  const dialect = dialectNamed(name)
-  const random = seeded()
-  const noise = () => [random(256), random(32)]
-  const recode = () =>
-    dialect.has('attention') ? [0x21, 0x23, 0x38, 0x21, 0x24, 0x0d, 0x21, 0x24, 0x31, 0x41, 0x0d] : []
-  const bytes = stream(
-    4000,
-    () => [sale, anyCommand, anyCommand, noise, recode][random(5)](dialect, random),
-    4000,
-  )
+test.each(distinctDialectNames())(
+  '%s: stepping from a checkpoint gives what reading from the start gives',
+  (name) => {
+    const dialect = dialectNamed(name)
+    const random = seeded()
+    const noise = () => [random(256), random(32)]
+    const recode = () =>
+      dialect.has('attention') ? [0x21, 0x23, 0x38, 0x21, 0x24, 0x0d, 0x21, 0x24, 0x31, 0x41, 0x0d] : []
+    const bytes = stream(
+      4000,
+      () => [sale, anyCommand, anyCommand, noise, recode][random(5)](dialect, random),
+      4000,
+    )
 
-  const frames = new Map()
-  const straight = new Emulator(dialect)
-  const endOf = ({ offset, bytes }) => offset + bytes.length
-  straight.onTrace = (event) => frames.set(endOf(event), straight.frame())
-  const log = new TrafficLog(dialect)
-  for (let start = 0; start < bytes.length; start += 7) {
-    straight.write(bytes.subarray(start, start + 7))
-    log.add({ ...chunk(''), bytes: bytes.subarray(start, start + 7) })
-  }
+    const frames = new Map()
+    const straight = new Emulator(dialect)
+    const endOf = ({ offset, bytes }) => offset + bytes.length
+    straight.onTrace = (event) => frames.set(endOf(event), straight.frame())
+    const log = new TrafficLog(dialect)
+    for (let start = 0; start < bytes.length; start += 7) {
+      straight.write(bytes.subarray(start, start + 7))
+      log.add({ ...chunk(''), bytes: bytes.subarray(start, start + 7) })
+    }
 
-  expect(log.entries.length).toBeGreaterThan(200)
-  for (let index = log.entries.length - 1; index >= 0; index -= 5)
-    expect(log.displayAfter(index).frame()).toEqual(frames.get(endOf(log.entries[index].event)))
-  expect(log.display.frame()).toEqual(straight.frame())
-})
+    expect(log.entries.length).toBeGreaterThan(200)
+    for (let index = log.entries.length - 1; index >= 0; index -= 5)
+      expect(log.displayAfter(index).frame()).toEqual(frames.get(endOf(log.entries[index].event)))
+    expect(log.display.frame()).toEqual(straight.frame())
+  },
+)
 
 test('stops at its limit', () => {
   const log = logOf(FIRICH, { ...chunk(''), bytes: new Uint8Array(2 * MOST_ENTRIES).fill(0x09) })

@@ -47,6 +47,8 @@ export const F = {
   art: '##### #.... #.... ####. #.... #.... #....',
   bit6OnTop: '7F 48 48 48 40',
   bit0OnTop: '7F 09 09 09 01',
+  /** Dots 0–5, 10, 15–18, 20, 25 and 30. */
+  packed: '3F 84 17 42 00',
 }
 
 export const ALL_LIT = '█'.repeat(20) + '|' + '█'.repeat(20)

@@ -1,8 +1,6 @@
 import { F, on } from './case'
 import * as rows from './shared-rows'
 
-const ELEVEN_SETS = `00=usa 01=france 02=germany 03=uk 04=denmark-1 05=sweden 06=italy 07=spain 08=japan
-  09=norway 0A=denmark-2`
 const LIT = '##### ##### ##### ##### ##### ##### #####'
 const DARK = '..... ..... ..... ..... ..... ..... .....'
 const WINDOW = '1B 57 04 01 03 01 05 02'
@@ -24,7 +22,7 @@ export const epsonCases = [
     rows.clearCursorLine,
     ...rows.cursor('1F 43'),
     ...rows.modes('1F 01', '1F 02', '1F 03'),
-    ...rows.nationals('1B 52 n', ELEVEN_SETS),
+    ...rows.nationals('1B 52 n', rows.ELEVEN_SETS),
     rows.initialise('1B 40'),
     rows.selfTest('1F 40'),
     ...rows.escSelect,

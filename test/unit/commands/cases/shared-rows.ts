@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite'
 import type { Direction } from '../../../../shared/commands/actions'
 import { ALL_LIT, F, FULL, LOWER, UPPER, eeprom, type Row } from './case'
 
@@ -108,6 +109,9 @@ const NATIONAL_SAMPLES = {
   'denmark-2': '#$ÉÆØæ',
   slavonic: '#$@[\\{',
   russia: '#$@[\\{',
+  'spain-2': '#$á¡Ñí',
+  'latin-america': '#$á¡Ñí',
+  korea: '#$@[₩{',
 }
 
 /** What 84 9D B1 D5 show. */
@@ -115,12 +119,19 @@ const PAGE_SAMPLES = {
   437: 'ä¥▒╒',
   katakana: '  ｱﾕ',
   'katakana-kanji': ' ±ｱﾕ',
+  unknown: '',
   858: 'äØ▒€',
   860: 'ãÙ▒╒',
   863: 'ÂÙ▒╒',
   865: 'äØ▒╒',
   866: 'ДЭ▒╒',
   852: 'äŁ▒Ň',
+}
+
+function pageSample(page: string) {
+  const name = page === '813' ? 'iso88597' : `cp${parseInt(page)}`
+  const sample = PAGE_SAMPLES[page] ?? iconv.decode(Buffer.of(0x84, 0x9d, 0xb1, 0xd5), name)
+  return sample.replace(/[\ufffd\p{Cc}]/gu, ' ').trimEnd()
 }
 
 /** `list` pairs each argument with its meaning, as `41=usa 47=germany`; `template` has `n` for the argument. */
@@ -144,11 +155,28 @@ export function pages(template: string, list: string): Row[] {
   return choices.map(([sent, page], index) => [
     sent,
     { op: 'page', page },
-    { screen: `${PAGE_SAMPLES[page]}|` },
+    { screen: `${pageSample(page)}|` },
     { before: choices[(index + 1) % choices.length][0], after: '84 9D B1 D5' },
   ])
 }
 
+/** A page that is left out shows blank. */
+export function undrawnPage(sent: string): Row {
+  const action = { op: 'page', page: 'unknown', value: parseInt(sent.slice(-2), 16) }
+  return [sent, action, { screen: 'A|' }, { after: '"A" 84', neverSent: true }]
+}
+
+export function unlisted(sent: string): Row {
+  const action = { op: 'undocumented', value: parseInt(sent.slice(-2), 16) }
+  return [sent, action, { screen: '[|' }, { after: '5B', inert: true }]
+}
+
+export function neverSent(rows: readonly Row[]): Row[] {
+  return rows.map(([sent, action, seen, setting]) => [sent, action, seen, { ...setting, neverSent: true }])
+}
+
+export const ELEVEN_SETS = `00=usa 01=france 02=germany 03=uk 04=denmark-1 05=sweden 06=italy 07=spain 08=japan
+  09=norway 0A=denmark-2`
 export const EIGHT_PAGES = '00=437 01=katakana 02=858 03=860 04=863 05=865 06=866 07=852'
 
 export function userCharacters(columns: string, writesEeprom = false): Row[] {
