@@ -4,5 +4,6 @@ import { model as firichFv2029 } from './definitions/firich-fv2029'
 import { model as pos90Vfd } from './definitions/pos90-vfd'
 import { model as posuaLposVfd } from './definitions/posua-lpos-vfd'
 import { model as virtuosLcd } from './definitions/virtuos-lcd'
+import { model as wincorBa63 } from './definitions/wincor-ba63'
 
-export const DEFINITIONS = [epsonDmD110, firichFv2029, pos90Vfd, posuaLposVfd, virtuosLcd]
+export const DEFINITIONS = [epsonDmD110, firichFv2029, pos90Vfd, posuaLposVfd, virtuosLcd, wincorBa63]

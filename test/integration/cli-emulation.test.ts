@@ -146,18 +146,21 @@ describe.runIf(hasPseudoTerminals)('emulate', () => {
     return port
   }
 
-  test.runIf(findProgram('LCDd'))('is driven live by LCDproc’s serialPOS driver in Aedex', async () => {
-    const link = folder.pathOf('aedex')
-    const display = await emulate('--model', FIRICH, '--command-set', 'aedex', '--pty', link)
+  test.runIf(findProgram('LCDd')).each([
+    { driver: 'serialPOS', type: 'AEDEX', model: FIRICH, commandSet: 'aedex' },
+    { driver: 'serialVFD', type: '8', model: 'wincor-ba63', commandSet: 'wincor' },
+  ])('is driven live by LCDproc’s $driver driver as $model', async ({ driver, type, model, commandSet }) => {
+    const link = folder.pathOf(commandSet)
+    const display = await emulate('--model', model, '--command-set', commandSet, '--pty', link)
     const port = await freeLoopbackPort()
     const libraries = ['/usr/lib', '/usr/lib64', ...readdirSync('/usr/lib').map((name) => `/usr/lib/${name}`)]
     const drivers = libraries
       .map((path) => `${path}/lcdproc/`)
-      .find((path) => existsSync(`${path}serialPOS.so`))
-    const server = `DriverPath=${drivers}\nDriver=serialPOS\nBind=127.0.0.1\nPort=${port}\nUser=${userInfo().username}\nServerScreen=no\nHeartbeat=off`
+      .find((path) => existsSync(`${path}${driver}.so`))
+    const server = `DriverPath=${drivers}\nDriver=${driver}\nBind=127.0.0.1\nPort=${port}\nUser=${userInfo().username}\nServerScreen=no\nHeartbeat=off`
     const config = folder.write(
-      'LCDd.conf',
-      `[server]\n${server}\n[serialPOS]\nDevice=${link}\nSize=20x2\nType=AEDEX\nSpeed=9600\n`,
+      `${driver}.conf`,
+      `[server]\n${server}\n[${driver}]\nDevice=${link}\nSize=20x2\nType=${type}\nSpeed=9600\n`,
     )
     const daemon = spawn(findProgram('LCDd'), ['-f', '-s', '0', '-c', config], { stdio: 'ignore' })
     onTestFinished(() => void daemon.kill('SIGKILL'))

@@ -1,0 +1,48 @@
+import { COLUMNS, ROWS } from '../../display/geometry'
+import { EPSON_NATIONAL_SETS } from '../../display/text/national-sets'
+import { choice, decimal, literal } from '../arguments'
+import { command, type CommandSet } from '../command'
+import * as common from './common'
+import { epsonNational } from './epson'
+
+export const wincor = {
+  id: 'wincor',
+  name: 'Wincor',
+  defaultMode: 'vertical-scroll',
+  edges: 'terminal',
+  commands: {
+    backspace: common.controlMoves.backspace,
+    lineFeed: common.controlMoves.lineFeed,
+    carriageReturn: common.controlMoves.carriageReturn,
+    clear: command('1B 5B 32 4A', 'Clear display', 'clear', {
+      keeps: ['cursor'],
+      assumed: 'The cursor stays, since every driver moves it home afterwards.',
+    }),
+    clearToLineEnd: command('1B 5B 30 4B', 'Clear to end of line', 'clearToLineEnd'),
+    home: common.move('1B 5B 48', 'home'),
+    moveTo: command('1B 5B', 'Move cursor to position', 'moveTo', {
+      parts: [decimal('row', 1, ROWS), literal(0x3b), decimal('column', 1, COLUMNS), literal(0x48)],
+    }),
+    national: {
+      ...epsonNational(EPSON_NATIONAL_SETS.slice(0, 0x0d)),
+      assumed: 'One command selects both, but a set leaves the page as it is, and a page the set.',
+    },
+    page: command('1B 52', 'Select code page', 'page', {
+      parts: [
+        choice('page', {
+          0x30: '437',
+          0x31: '850',
+          0x32: '852-whole',
+          0x33: '857',
+          0x34: '858',
+          0x35: '866-whole',
+          0x36: '737',
+          0x37: '862',
+          0x38: '813',
+          0x63: 'katakana',
+        }),
+      ],
+    }),
+    userPage: common.undrawnPages('1B 52', [0x73]),
+  },
+} satisfies CommandSet
