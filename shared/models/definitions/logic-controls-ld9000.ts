@@ -1,0 +1,82 @@
+import type { ActionFields } from '../../commands/actions'
+import { listed, literal, text, twoDigits } from '../../commands/arguments'
+import { command, type Command } from '../../commands/command'
+import { logicControls } from '../../commands/sets/logic-controls'
+import { SCROLLING, logicControlsOwn } from '../../commands/sets/logic-controls-own'
+import { BAUD_RATES, DEFAULT_LINE } from '../../display/line-settings'
+import type { Model } from '../model'
+
+type Scroll = Omit<ActionFields['scrollLine'], 'codes'>
+
+function scroll(hex: string, fixed: Scroll): Command {
+  const name = `Scroll ${fixed.row === 1 ? 'upper' : 'lower'} line ${fixed.direction}wards`
+  return command(hex, name, 'scrollLine', { fixed, ...SCROLLING })
+}
+
+function scrollInParts(hex: string, fixed: Scroll): Command {
+  const row = scroll(hex, fixed)
+  return {
+    ...row,
+    name: `${row.name} in parts`,
+    parts: [{ ...text(45), separator: 0x1c }],
+    receiveOnly: true,
+    assumed: 'Never sent, since one manual swaps the directions. The emulator scrolls the parts as one text.',
+  }
+}
+
+function selectSide(hex: string, name: string, side: ActionFields['selectSide']['side']): Command {
+  return command(hex, name, 'selectSide', {
+    fixed: { side },
+    assumed: 'The emulator has one side, which shows everything.',
+  })
+}
+
+export const model: Model = {
+  id: 'logic-controls-ld9000',
+  name: 'Logic Controls LD9000',
+  make: 'Logic Controls',
+  otherNames: ['Bematech LD9000', 'LDX1000', 'LDX9'],
+  source: 'manual',
+  look: 'vfd',
+  commandSets: [
+    {
+      ...logicControls,
+      // Nothing else removes a user character.
+      initialiseBeforeText: true,
+      commands: {
+        ...logicControlsOwn,
+        lowerLeftwards: scroll('1B 06', { row: 2, direction: 'left' }),
+        upperRightwards: scroll('1B 07', { row: 1, direction: 'right' }),
+        lowerRightwards: scroll('1B 0B', { row: 2, direction: 'right' }),
+        upperPartsLeftwards: scrollInParts('1B 15', { row: 1, direction: 'left' }),
+        lowerPartsLeftwards: scrollInParts('1B 16', { row: 2, direction: 'left' }),
+        upperPartsRightwards: scrollInParts('1B 13', { row: 1, direction: 'right' }),
+        lowerPartsRightwards: scrollInParts('1B 14', { row: 2, direction: 'right' }),
+        setClock: command('1B 1A', 'Set and show clock', 'setClock', {
+          parts: [twoDigits('hours', 1, 12), literal(0x3a), twoDigits('minutes', 0, 59)],
+          twelveHours: true,
+          assumed: 'Shown as in the Epson set: hh:mm:ss at the lower right.',
+        }),
+        bothSides: selectSide('1B 0C', 'Select both sides', 'both'),
+        front: selectSide('1B 0E', 'Select front side', 'front'),
+        back: selectSide('1B 0F', 'Select back side', 'back'),
+        page: command('1B 25', 'Select code page', 'page', {
+          parts: [listed('page', 0, ['unknown', '437', '850', '858', '863', '865', '852-whole'])],
+          assumed: 'Only the LDX1000’s manual has it; the LD9000 is taken to have it too.',
+        }),
+      },
+    },
+  ],
+  factoryLine: DEFAULT_LINE,
+  bauds: BAUD_RATES,
+  parities: ['none', 'even', 'odd'],
+  charsets: {},
+  factoryRepertoire: { national: 'usa', page: 'unknown' },
+  glyphHeight: 7,
+  leftOut: 'The stored start-up message and line settings, whose commands were not to be had.',
+  assumptions: {
+    commandSets: 'It starts in overwrite mode, and can hold a user character at every code.',
+    factoryLine: 'No source gives it, nor which other settings are possible.',
+    factoryRepertoire: 'It starts on its own page, whose table is not known. Text never uses that page.',
+  },
+}
