@@ -1,0 +1,75 @@
+import * as common from '../../commands/sets/common'
+import { epson, epsonCore, epsonPage } from '../../commands/sets/epson'
+import { DEFAULT_LINE } from '../../display/line-settings'
+import { usualCharsets } from '../../display/text/charsets'
+import type { Model } from '../model'
+
+const UNPROVEN = { assumed: 'From code that nobody reports having run. It stores nothing.' }
+
+export const model: Model = {
+  id: 'bixolon-bcd1100',
+  name: 'Bixolon BCD-1100',
+  make: 'Bixolon',
+  otherNames: ['BCD-1000', 'BCD-2000'],
+  source: 'code',
+  look: 'vfd',
+  commandSets: [
+    {
+      ...epson,
+      commands: {
+        ...epsonCore,
+        moveToAsCd5220: { ...common.moveTo('1B 6C'), ...UNPROVEN },
+        page: {
+          ...epsonPage({
+            0x00: '437',
+            0x01: 'katakana',
+            0x02: '850',
+            0x03: '860',
+            0x04: '863',
+            0x05: '865',
+            0x0e: '1250',
+            0x0f: '1251',
+            0x10: '1252',
+            0x11: '866-whole',
+            0x12: '852-whole',
+            0x13: '858',
+            0x15: '862',
+            0x19: '1254',
+            0x1a: '1257',
+            0x1c: '775',
+            0x1d: '737',
+            0x1e: '1253',
+            0x1f: '857',
+            0x21: '1255',
+            0x24: '855',
+          }),
+          ...UNPROVEN,
+        },
+        undrawnPages: common.undrawnPages('1B 74', [0x1b, 0x28, 0x29]),
+        defineGlyphs: { ...common.userCharacters.defineGlyphs, ...UNPROVEN },
+        useGlyphs: { ...common.userCharacters.useGlyphs, ...UNPROVEN },
+      },
+    },
+  ],
+  factoryLine: DEFAULT_LINE,
+  bauds: [9600, 19200],
+  parities: ['none'],
+  charsets: usualCharsets('852-whole', '866-whole'),
+  factoryRepertoire: { national: 'usa', page: '437' },
+  glyphHeight: 7,
+  glyphTopBit: 6,
+  usbSerialIds: [
+    { vendorId: 0x1504, productId: 0x0011 },
+    { vendorId: 0x1504, productId: 0x008c },
+    // The BCD-1000 has the id of a plain FTDI adapter.
+    { vendorId: 0x0403, productId: 0x6001, shared: true },
+  ],
+  leftOut:
+    'Every stored setting, the other command sets, and pages 864, 1256 and 1258. On Linux the BCD-1100 and BCD-2000 get a port only once their USB id is added to the `ftdi_sio` driver.',
+  assumptions: {
+    commandSets: 'It has Epson’s text and cursor commands, as the contents of the BCD-3000’s manual suggest.',
+    charsets: 'A declared set has the page that is usual with it.',
+    glyphTopBit:
+      'The only known glyph is symmetric. Bit 6 is the top dot, as on Epson: run the orientation check.',
+  },
+}
