@@ -2,6 +2,7 @@
 import { model as bixolonBcd1100 } from './definitions/bixolon-bcd1100'
 import { model as epsonDmD110 } from './definitions/epson-dm-d110'
 import { model as firichFv2029 } from './definitions/firich-fv2029'
+import { model as genericCd5220 } from './definitions/generic-cd5220'
 import { model as genericEscpos } from './definitions/generic-escpos'
 import { model as hpLd220 } from './definitions/hp-ld220'
 import { model as ibmSurepos } from './definitions/ibm-surepos'
@@ -13,4 +14,4 @@ import { model as posuaLposVfd } from './definitions/posua-lpos-vfd'
 import { model as virtuosLcd } from './definitions/virtuos-lcd'
 import { model as wincorBa63 } from './definitions/wincor-ba63'
 
-export const DEFINITIONS = [bixolonBcd1100, epsonDmD110, firichFv2029, genericEscpos, hpLd220, ibmSurepos, logicControlsLd9000, partnerCd5220, pos90Vfd, posiflexPd2600, posuaLposVfd, virtuosLcd, wincorBa63]
+export const DEFINITIONS = [bixolonBcd1100, epsonDmD110, firichFv2029, genericCd5220, genericEscpos, hpLd220, ibmSurepos, logicControlsLd9000, partnerCd5220, pos90Vfd, posiflexPd2600, posuaLposVfd, virtuosLcd, wincorBa63]
