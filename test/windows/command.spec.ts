@@ -87,13 +87,22 @@ test('batch writes each row to its port, and saves a report', async ({ plugInto,
   expect(readFileSync(report, 'utf8')).toMatch(/Sent.*Brno[^]*Sent.*Praha/)
 })
 
-test('emulate shows what arrives on a port, until Ctrl+C', async ({ plugInto, poledisplay }) => {
+test('emulate shows what arrives on a port, until Ctrl+C', async ({
+  plugInto,
+  windows,
+  unzipped,
+  environment,
+}) => {
   const [till] = await plugInto('COM5')
-  till.send('')
-  const emulator = poledisplay('emulate', '--model', FIRICH, '--port', 'COM5', '--json')
+  // Wine's cmd dies of Ctrl+C, and would take the exit code with it.
+  const command = [unzipped('node.exe'), unzipped('dist/main/cli.cjs')]
+  const emulator = windows.start(
+    [...command, 'emulate', '--model', FIRICH, '--port', 'COM5', '--json'],
+    environment,
+  )
   await emulator.waitFor('stderr', /COM5/)
   till.send(Buffer.from('\x1bQATotal 12.50\r'))
   await emulator.waitFor('stdout', /"Total 12\.50 {9}"/)
   emulator.pressCtrlC()
-  await emulator.finished
+  expect((await emulator.finished).code).toBe(130)
 })

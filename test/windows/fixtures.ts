@@ -46,10 +46,11 @@ export const test = base.extend({
     ONCE,
   ],
 
-  /** Starts a batch file of the zip as a user would, with a data folder for this test. */
-  async startBatchFile({ windows, unzipped, scratch }, use) {
-    const env = { POLEDISPLAY_HOME: windowsPath(scratch.pathOf('home')) }
-    await use((file, ...args) => windows.start(['cmd', '/c', 'call', unzipped(file), ...args], env))
+  environment: ({ scratch }, use) => use({ POLEDISPLAY_HOME: windowsPath(scratch.pathOf('home')) }),
+
+  /** Starts a batch file of the zip as a user would. */
+  async startBatchFile({ windows, unzipped, environment }, use) {
+    await use((file, ...args) => windows.start([unzipped(file), ...args], environment))
   },
 
   poledisplay: ({ startBatchFile }, use) => use((...args) => startBatchFile('poledisplay.cmd', ...args)),
