@@ -45,9 +45,12 @@ export function addListing({ program, terminal, services }: Cli): void {
       if (hidFault) terminal.say(hidFault)
       terminal.result(ports, () =>
         table(
-          ports.map(({ port, name }) => [
+          ports.map(({ port, name, model, possibleModels }) => [
             port,
             isVirtual(port) ? terminal.text(msg('device.virtual')) : (name ?? ''),
+            possibleModels
+              ? terminal.text(msg('device.perhaps', { models: possibleModels.join(', ') }))
+              : (!isVirtual(port) && model) || '',
           ]),
         ),
       )

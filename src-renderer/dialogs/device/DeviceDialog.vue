@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
 import { isHid, isVirtual } from '../../../shared/devices/port'
-import { DEFAULT_LINE } from '../../../shared/display/line-settings'
+import { lineLabel, sameLine } from '../../../shared/display/line-settings'
 import { dialectOf } from '../../../shared/models/dialect'
 import { MODELS, findModel } from '../../../shared/models/registry'
 import AppDialog from '../../components/AppDialog.vue'
 import SelectField from '../../components/SelectField.vue'
 import { t } from '../../i18n'
 import { useDevice } from '../../stores/device'
+import { choiceAt, chooseDisplay } from '../../stores/display-choice'
 import { useProfile } from '../../stores/profile'
 import { useUi } from '../../stores/ui'
 import LineFields from './LineFields.vue'
@@ -30,31 +31,34 @@ const models = computed(() =>
 )
 const sets = computed(() => model.value.commandSets.map(({ id, name }) => ({ value: id, label: name })))
 
-function chooseModel(id = model.value.id, set?: string): void {
-  model.value = findModel(id)
-  commandSet.value = dialectOf({ model: id, commandSet: set }).set.id
+const dialect = computed(() => dialectOf({ model: model.value.id, commandSet: commandSet.value }))
+
+/** Line settings that were chosen stay, if the model has them. */
+function chooseModel(id: string): void {
+  const next = findModel(id)
   const { baud, parity } = line.value
-  if (!model.value.bauds.includes(baud) || !model.value.parities.includes(parity)) line.value = DEFAULT_LINE
+  const fits = next.bauds.includes(baud) && next.parities.includes(parity)
+  if (!fits || sameLine(line.value, model.value.factoryLine)) line.value = next.factoryLine
+  model.value = next
+  commandSet.value = next.commandSets[0].id
 }
 
-// Each port comes back as it was last used.
 watch(port, (next) => {
-  const record = Object.hasOwn(device.records, next) ? device.records[next] : undefined
-  const known = isVirtual(next)
-    ? undefined
-    : (record?.model ?? device.list?.ports.find((listed) => listed.port === next)?.model)
-  line.value = record?.line ?? DEFAULT_LINE
-  honourDsr.value = record?.honourDsr ?? false
-  if (MODELS.some(({ id }) => id === known)) chooseModel(known, record?.commandSet)
+  const known = choiceAt(next, dialect.value)
+  model.value = known.dialect.model
+  commandSet.value = known.dialect.set.id
+  line.value = known.line
+  honourDsr.value = known.honourDsr
 })
 
 async function use(thenFind = false): Promise<void> {
   if (!port.value) return
-  const moved = device.moveTo(port.value)
-  const isDefaultSet = commandSet.value === model.value.commandSets[0].id
-  const unchanged = model.value === editor.dialect.model && commandSet.value === editor.dialect.set.id
-  if (!unchanged) editor.chooseModel(model.value.id, isDefaultSet ? undefined : commandSet.value)
-  await Promise.all([moved, device.remember({ line: line.value, honourDsr: honourDsr.value })])
+  await chooseDisplay({
+    port: port.value,
+    dialect: dialect.value,
+    line: line.value,
+    honourDsr: honourDsr.value,
+  })
   if (thenFind) ui.open({ name: 'find' })
   else ui.close()
 }
@@ -70,7 +74,7 @@ async function use(thenFind = false): Promise<void> {
           <SelectField v-model="commandSet" :label="t('device.commandSet')" :choices="sets" />
           <div class="fields"><LineFields v-model="line" :model :port /></div>
           <label class="check"><input v-model="honourDsr" type="checkbox" />{{ t('device.dsr') }}</label>
-          <p class="muted small">{{ t('device.presentHint') }}</p>
+          <p class="muted small">{{ t('device.presentHint', { line: lineLabel(model.factoryLine) }) }}</p>
         </template>
       </div>
     </form>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue'
 import { isVirtual, type PortInfo } from '../../../shared/devices/port'
-import { MODELS } from '../../../shared/models/registry'
+import { MODELS, findModel } from '../../../shared/models/registry'
 import MessageCallout from '../../components/MessageCallout.vue'
 import { t } from '../../i18n'
 import { keepLookingAtPorts, lookAtPorts } from '../../ipc/look-at-ports'
@@ -31,7 +31,10 @@ const typed = computed({
 function detailsOf(info: PortInfo): string {
   if (isVirtual(info.port)) return t('device.virtualHint')
   const model = MODELS.find(({ id }) => id === (device.records[info.port]?.model ?? info.model))
-  return [info.name && info.port, model?.name].filter(Boolean).join(' · ')
+  const possible = info.possibleModels?.map((id) => findModel(id).name).join(', ')
+  return [info.name && info.port, model?.name ?? (possible && t('device.perhaps', { models: possible }))]
+    .filter(Boolean)
+    .join(' · ')
 }
 </script>
 
