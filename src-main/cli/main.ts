@@ -9,6 +9,7 @@ import { VERSION } from '../version'
 import { addBatch } from './commands/batch'
 import { addDecode, addRender } from './commands/captures'
 import { addCheck } from './commands/check'
+import { addDiagnose } from './commands/diagnose'
 import { addEmulate } from './commands/emulate'
 import { addLearnSwitch } from './commands/learn-switch'
 import { addLint } from './commands/lint'
@@ -28,6 +29,7 @@ const COMMANDS = [
   addEmulate,
   addCheck,
   addLint,
+  addDiagnose,
   addUsbMode,
   addLearnSwitch,
   addServe,

@@ -1,4 +1,5 @@
 import { cpus } from 'node:os'
+import { TARGET_PEAK_MB, measureDecoding } from './decoding'
 import { TARGET_MB_PER_S, measureEmulator } from './emulator'
 import { measureDryRun, measureParallelRollout } from './rollout'
 import { median } from './statistics'
@@ -79,6 +80,18 @@ const GROUPS = {
       ),
       atMost('time for 10 MB, against 1 MB', growth, 12, '×', `median of ${speeds.length} cases`),
     ]
+  },
+  async decoding() {
+    const cases = await measureDecoding()
+    return cases.map(({ name, peakMegabytes, seconds }) =>
+      atMost(
+        `memory to decode 50 MB, ${name}`,
+        peakMegabytes,
+        TARGET_PEAK_MB,
+        ' MB',
+        `in ${round(seconds)} s`,
+      ),
+    )
   },
   log() {
     const { entries, logMs, p99StepMs } = measureTrafficLog()

@@ -5,7 +5,7 @@ import { inLine, leadingHexPairs, linesOf, timeOfDayMs } from './text'
 // Sysinternals Portmon, saved (with tabs, and the result before the data) or logged to a file (with spaces).
 
 const REQUEST = /^\d+\s+\d.*\s(?:IRP_MJ_[A-Z_]+|IOCTL_SERIAL_[A-Z_]+)\s/m
-const WRITE = /\sIRP_MJ_WRITE\s+(\S+)\s+(?:([A-Z][A-Z _]*?)\s+)?Length (\d+):/
+const WRITE = /\sIRP_MJ_WRITE\s{1,40}(\S{1,80})\s{1,40}(?:([A-Z][A-Z _]{0,40}?)\s{1,40})?Length (\d+):/
 /** Unless Clock Time is on, the second column is how long the request took. */
 const CLOCK = /^\d+\s+(\d+:\d\d:\d\d[.,]\d+)/
 

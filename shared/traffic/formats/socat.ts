@@ -1,5 +1,5 @@
 import { msg } from '../../support/messages/message'
-import { joinedBytes } from '../capture'
+
 import { received, type TextFormat, type Write } from './format'
 import { inLine, leadingHexPairs, linesOf, timeOfDayMs, type Line } from './text'
 
@@ -17,14 +17,13 @@ interface Block {
   readonly side: 'first' | 'second'
   readonly atMs: number
   readonly length: number
-  readonly rows: Uint8Array[]
+  readonly bytes: number[]
 }
 
-function writeOf({ line, side, atMs, length, rows }: Block): Write {
-  const bytes = joinedBytes(rows)
+function writeOf({ line, side, atMs, length, bytes }: Block): Write {
   return {
     source: { id: side, label: msg('source.socat', { side }) },
-    chunk: received(bytes, atMs),
+    chunk: received(Uint8Array.from(bytes), atMs),
     fault: bytes.length === length ? undefined : inLine(line, msg('dump.socatCut')),
   }
 }
@@ -37,11 +36,11 @@ function* writesOf(text: string): Generator<Write> {
     if (arrow) {
       if (block) yield writeOf(block)
       const atMs = timeOfDayMs(clock) + Number(fraction) / (hasNanoseconds ? 1e6 : 1e3)
-      block = { line, side: arrow === '>' ? 'first' : 'second', atMs, length: Number(length), rows: [] }
-    } else
-      block?.rows.push(
-        leadingHexPairs(TEXT_COLUMN.test(line.text) ? line.text.slice(0, HEX_COLUMNS) : line.text),
-      )
+      block = { line, side: arrow === '>' ? 'first' : 'second', atMs, length: Number(length), bytes: [] }
+    } else if (block) {
+      const row = TEXT_COLUMN.test(line.text) ? line.text.slice(0, HEX_COLUMNS) : line.text
+      for (const byte of leadingHexPairs(row)) block.bytes.push(byte)
+    }
   }
   if (block) yield writeOf(block)
 }

@@ -3,7 +3,7 @@ import { closingQuote, unescaped } from './escapes'
 import { received, type Source, type TextFormat, type Write } from './format'
 import { inLine, leadingHexPairs, linesOf, timeOfDayMs, unreadable, type Line } from './text'
 
-const PREFIX = String.raw`^(?:\[pid +(\d+)\] |(\d+) +(?=\S))? *(?:([\d:]+\.\d+|\d\d:\d\d:\d\d) +)?`
+const PREFIX = String.raw`^(?:\[pid +(\d+)\] |(\d{1,9}) {1,9}(?=\S))? {0,9}(?:([\d:]{1,12}\.\d{1,9}|\d\d:\d\d:\d\d) +)?`
 const CALL = new RegExp(String.raw`${PREFIX}(?:(\w+)\(|<\.\.\. (\w+) resumed>|[-+]{3} )`)
 const ANY_WRITE = new RegExp(
   String.raw`${PREFIX}(?:writev?|read|openat|execve)\(.*(?:\) += -?\d|<unfinished)`,
@@ -12,6 +12,8 @@ const ANY_WRITE = new RegExp(
 /** With `-y` a descriptor has its path after it. */
 const DESCRIPTOR = /^(\d+)(?:<([^<>]*))?/
 const RESULT = /\) += (-?\d+)[^"]*$/
+const LONGEST_RESULT = 300
+const MOST_THREADS = 4096
 /** A row of `-e write=FD`. */
 const DUMP_ROW = /^ \| [0-9a-f]{5,} (.{49})/
 const WRITES = ['write', 'writev', 'pwrite64']
@@ -28,6 +30,10 @@ interface Call {
   /** How many bytes were taken, unless the trace ends first. */
   count?: number
   isCut: boolean
+}
+
+function resultOf(call: string): string | undefined {
+  return RESULT.exec(call.slice(-LONGEST_RESULT))?.[1]
 }
 
 function stringsIn(line: Line, start: number): Pick<Call, 'strings' | 'isCut'> {
@@ -64,7 +70,7 @@ function sourceOf(descriptor: string, path: string | undefined): Source {
 
 /** Follows which file each descriptor stands for. Threads share them, and a trace does not say which are threads. */
 function followPaths(paths: Map<string, string>, name: string, rest: string): void {
-  const result = RESULT.exec(rest)?.[1] ?? ''
+  const result = resultOf(rest) ?? ''
   const descriptor = DESCRIPTOR.exec(rest)?.[1] ?? ''
   const isCopy = name.startsWith('dup') || (name.startsWith('fcntl') && rest.includes('F_DUPFD'))
   if (name === 'close') paths.delete(descriptor)
@@ -78,7 +84,8 @@ function* writesOf(text: string): Generator<Write> {
   let finished: Call | undefined
   let elapsedMs = 0
   for (const line of linesOf(text)) {
-    finished?.dumped.push(...leadingHexPairs(DUMP_ROW.exec(line.text)?.[1] ?? ''))
+    const row = DUMP_ROW.exec(line.text)?.[1]
+    if (row) finished?.dumped.push(...leadingHexPairs(row))
     const match = CALL.exec(line.text)
     if (!match) continue
     if (finished) yield writeOf(finished)
@@ -103,10 +110,10 @@ function* writesOf(text: string): Generator<Write> {
       }
     } else followPaths(paths, name, rest)
     if (!call) continue
-    const result = RESULT.exec(rest.slice(-200))?.[1]
+    const result = resultOf(rest)
     // A call that a signal broke off took nothing, and is made again.
     call.count = rest.includes('= ? ERESTART') ? 0 : result ? Number(result) : undefined
-    if (rest.endsWith('<unfinished ...>')) unfinished.set(pid, call)
+    if (rest.endsWith('<unfinished ...>') && unfinished.size < MOST_THREADS) unfinished.set(pid, call)
     else finished = call
   }
   if (finished) yield writeOf(finished)

@@ -49,7 +49,7 @@ export function bytesOfText(text: string): Uint8Array {
 
 /** The lines that are not blank, whatever ends them. */
 export function* linesOf(text: string): Generator<Line> {
-  const ending = /\r*\n|\r|$/g
+  const ending = /\r{0,2}\n|\r|$/g
   for (let start = 0, number = 1; start < text.length; number++) {
     ending.lastIndex = start
     const end = ending.exec(text)?.index ?? text.length

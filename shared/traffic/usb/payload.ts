@@ -1,4 +1,5 @@
 import type { LineSettings } from '../../display/line-settings'
+import { joinedBytes } from '../capture'
 import { viewOf } from './pcap'
 import type { UsbTransfer } from './transfer'
 
@@ -16,13 +17,14 @@ const FEATURE_REPORT = 3
 const LINE_CODING_BYTES = 7
 const CDC_PARITIES = ['none', 'odd', 'even', 'mark', 'space'] as const
 
-function controlPayload({ setup, data, direction }: UsbTransfer): Payload | undefined {
+function controlPayload({ setup, data: all, direction }: UsbTransfer): Payload | undefined {
   if (setup?.requestType !== CLASS_REQUEST[direction]) return undefined
+  const data = all.subarray(0, setup.length)
   if (setup.request === (direction === 'in' ? GET_REPORT : SET_REPORT))
     return {
       kind: direction === 'in' ? 'get-report' : 'set-report',
       isFeature: setup.value >> 8 === FEATURE_REPORT,
-      bytes: (setup.value & 0xff) === 0 ? Uint8Array.from([0, ...data]) : data,
+      bytes: (setup.value & 0xff) === 0 ? joinedBytes([Uint8Array.of(0), data]) : data,
     }
   if (setup.request !== SET_LINE_CODING || data.length < LINE_CODING_BYTES) return undefined
   const baud = viewOf(data).getUint32(0, true)

@@ -186,6 +186,6 @@ describe('good traffic gets no hints', () => {
 })
 
 test('the summary names the sets and their models', () => {
-  expect(diagnosed('', '0C 1F 24 01 02 41').summary).toMatch(/^This traffic fits Epson \(POSUA/)
+  expect(diagnosed('', '0C 1F 24 01 02 41').summary).toMatch(/^This traffic fits Epson.*, as on POSUA/)
   expect(diagnosed('', '41 42').summary).toMatch(/text with no commands/)
 })
