@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { describeRun, succeeded, type Progress } from '../../shared/devices/run'
 import { guidedSteps, type SwitchProgress } from '../../shared/devices/usb-switch'
 import { possibleLinesLabel, sameLine } from '../../shared/display/line-settings'
@@ -20,7 +21,7 @@ export function planNotes({ manual, warnings }: Plan): Message[] {
 export function progressPrinter(terminal: Pick<Terminal, 'say'>): (progress: Progress) => void {
   let last: Message | undefined
   return ({ stepsDone, steps, label }) => {
-    if (!last || english(last) !== english(label))
+    if (!isDeepStrictEqual(last, label))
       terminal.say(msg('cli.progress', { step: stepsDone + 1, steps, label }))
     last = label
   }

@@ -3,6 +3,7 @@ import type { Recipe } from '../../shared/devices/recipe'
 import { succeeded, type Progress } from '../../shared/devices/run'
 import type { SwitchProgress } from '../../shared/devices/usb-switch'
 import { possibleLinesLabel, sameLine } from '../../shared/display/line-settings'
+import { reasonsOf } from '../../shared/support/errors'
 import { msg, type Message } from '../../shared/support/messages/message'
 import type { Profile } from '../../shared/profile/profile'
 import type { Outcome, RolloutRow } from '../../shared/rollout/rollout'
@@ -38,8 +39,8 @@ async function writeRow(
   profile: Profile,
   row: RolloutRow,
   survey: UsbSurvey,
-  { signal, honourDsr, recipe, isOneCable, onProgress, onPhase, onDone }: WriteOptions,
-): Promise<RolloutRow> {
+  { signal, honourDsr, recipe, isOneCable, onProgress, onPhase }: WriteOptions,
+): Promise<Outcome> {
   const { devices, transports } = services
   const { port, line, lineSource, charset, values } = row
   // The virtual display stands in for whichever display the row describes.
@@ -60,7 +61,7 @@ async function writeRow(
   await devices.disconnect(result.port)
   if (isVirtual(port) && result.port !== port) transports.virtual.setUp({ usbMode: usbModeOf(port) }, 0)
   const reasons = [...result.reasons, ...whereLeft(row, result)]
-  const outcome: Outcome = {
+  return {
     status: result.status,
     at: new Date().toISOString(),
     port: result.port,
@@ -69,9 +70,19 @@ async function writeRow(
     hasMoved: lineSource === 'remembered' || result.possibleLines.some((other) => !sameLine(other, line)),
     isUnsure: result.possibleLines.length > 1,
   }
-  const done = { ...row, outcome }
-  await onDone?.(done)
-  return done
+}
+
+/** The plan is made again from the display's record, which may have changed since the row was checked. */
+function unsent({ port, line, lineSource }: RolloutRow, error: unknown): Outcome {
+  const at = new Date().toISOString()
+  return {
+    status: 'failed',
+    at,
+    port,
+    line,
+    reasons: reasonsOf(error),
+    hasMoved: lineSource === 'remembered',
+  }
 }
 
 /** Writes checked rows, all at once, and gives them back with their outcomes. One failure stops no other. */
@@ -85,8 +96,14 @@ export async function writeRows(
   const written = [...rows]
   const waiting = rows.entries()
   async function work(): Promise<void> {
-    for (const [index, row] of waiting)
-      written[index] = await writeRow(services, profile, row, survey, options)
+    for (const [index, row] of waiting) {
+      const outcome = await writeRow(services, profile, row, survey, options).catch((error: unknown) =>
+        unsent(row, error),
+      )
+      const done = { ...row, outcome }
+      written[index] = done
+      await options.onDone?.(done)
+    }
   }
   await Promise.all(rows.slice(0, MOST_AT_ONCE).map(work))
   return written

@@ -46,6 +46,8 @@ export class JsonFile<T> {
   private failing = false
   /** The write that waits for its turn. */
   private waiting: { value: T } | undefined
+  /** What the file last held, which need not be checked again. */
+  private last: { readonly text: string; readonly value: T } | undefined
   private lastObstacle: Obstacle | undefined
 
   constructor(
@@ -77,7 +79,12 @@ export class JsonFile<T> {
       return undefined
     }
     try {
-      return this.parse(text)
+      const value = text === this.last?.text ? this.last.value : this.parse(text)
+      if (value === undefined) return undefined
+      this.last = { text, value }
+      this.lastObstacle = undefined
+      lastReported.delete(this.path)
+      return value
     } catch {
       await this.setAside()
       return undefined
@@ -97,6 +104,7 @@ export class JsonFile<T> {
       const json = `${JSON.stringify(next.value, null, 2)}\n`
       const save = (): Promise<void> => this.replaceWith(json)
       await (this.failing ? save() : patiently(save))
+      this.last = { text: json, value: next.value }
     })
   }
 
@@ -135,9 +143,7 @@ export class JsonFile<T> {
     const content: unknown = JSON.parse(text.replace(/^\ufeff/, ''))
     if (isNewer(content, migrations.length + 1)) return void this.leaveAlone('newer')
     const due = migrations.slice(versionOf(content) - 1)
-    const value = schema.parse(due.reduce((older, migrate) => migrate(older), content))
-    this.lastObstacle = undefined
-    return value
+    return schema.parse(due.reduce((older, migrate) => migrate(older), content))
   }
 
   private leaveAlone(obstacle: Obstacle, error?: unknown): void {

@@ -46,8 +46,11 @@ export class Transports {
   }
 
   /** Opens nothing: merely opening a serial port changes its line settings. */
-  async list(): Promise<PortList> {
-    const [serial, hid] = await Promise.allSettled([this.drivers.listSerial(), this.listHid()])
+  async list(only?: 'serial' | 'hid'): Promise<PortList> {
+    const [serial, hid] = await Promise.allSettled([
+      only === 'hid' ? [] : this.drivers.listSerial(),
+      only === 'serial' ? [] : this.listHid(),
+    ])
     const found = [serial, hid].flatMap((result) => (result.status === 'fulfilled' ? result.value : []))
     const real = found
       .map((info) => (info.model ? info : { ...info, ...recogniseSerial(info) }))

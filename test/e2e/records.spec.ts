@@ -29,7 +29,10 @@ test('a data folder of version 1.0 opens whole, with its doubt about a line', as
 test('the window follows what the command line does to its display', async ({ app, scratch, plugIn }) => {
   const display = plugIn()
   await app.chooseDisplay({ port: display.path })
-  const file = scratch.write('fast.json', profile(POSUA, { welcome: ['By command'], settings: { baud: 19200 } }))
+  const file = scratch.write(
+    'fast.json',
+    profile(POSUA, { welcome: ['By command'], settings: { baud: 19200 } }),
+  )
   await runCli(scratch.pathOf('home'), ['apply', file, '--port', display.path])
   await expect(chosen(app, /POSUA LPOS-VFD · 19200 8N1/)).toBeVisible()
   await app.goTo('Settings')

@@ -64,7 +64,7 @@ describe('a data folder of version 1.0', () => {
       charset: 'user',
       glyphs: [{ code: 0xb0, rows: HEART }],
     },
-    COM4: { model: POSUA, line: line(38400) },
+    COM4: { model: POSUA, line: line(38400), charset: 'russia' },
     COM5: { possibleLines: [line(9600), line(38400)] },
     COM8: { model: FIRICH, commandSet: 'epson', line: line(19200), honourDsr: true },
   }

@@ -102,12 +102,20 @@ describe('which display is on a port', () => {
     expect(await records.at('COM3')).toBeUndefined()
   })
 
-  test.runIf(hasPseudoTerminals)('a link and its target have one record', async () => {
-    const { records, folder } = desk()
-    symlinkSync(folder.write('tty', ''), folder.pathOf('till'))
-    await records.note(folder.pathOf('till'), { model: POSUA, line: line(2400) })
-    expect(await records.at(folder.pathOf('tty'))).toMatchObject({ line: line(2400) })
-  })
+  test.runIf(hasPseudoTerminals).each([undefined, 'A100'])(
+    'a link and its target have one record, with serial number %s',
+    async (serialNumber) => {
+      const { records, folder, plugIn } = desk()
+      const port = folder.write('tty', '')
+      symlinkSync(port, folder.pathOf('till'))
+      plugIn({ port, serialNumber })
+      await records.note(folder.pathOf('till'), { model: POSUA, line: line(2400) })
+      const changed = vi.fn()
+      records.changed.subscribe(changed)
+      expect(await records.at(port)).toMatchObject({ line: line(2400) })
+      expect(changed).not.toHaveBeenCalled()
+    },
+  )
 })
 
 test('a declared set is only remembered by another program, or once the display may have left', async () => {

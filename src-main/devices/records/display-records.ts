@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { withNote, type DisplayRecord } from '../../../shared/devices/facts'
-import { isVirtual, type PortInfo } from '../../../shared/devices/port'
+import { isHid, isVirtual, type PortInfo } from '../../../shared/devices/port'
 import type { DisplayFacts, FactsNote, HistoryEntry } from '../../../shared/devices/schemas'
+import { cached } from '../../../shared/support/collections'
 import { Signal } from '../../../shared/support/signal'
 import type { Notify } from '../../storage/json-file'
 import { placesIn } from '../../storage/places'
@@ -9,9 +10,20 @@ import type { SharedFile } from '../../storage/shared-file'
 import type { Transports } from '../../transports/transports'
 import { displaysFile, type Displays } from './displays-file'
 import { History, type OpenEntry, type Shelf } from './history'
-import { Roster, idFor, placeOf, portName, withDisplayAt, type Display, type Sighting } from './roster'
+import {
+  Roster,
+  idFor,
+  isAt,
+  placeOf,
+  portName,
+  withDisplayAt,
+  type Display,
+  type Sighting,
+  type Whereabouts,
+} from './roster'
 
-export type FactsChange = (facts: DisplayFacts | undefined) => DisplayFacts
+type PortKind = 'serial' | 'hid'
+type FactsChange = (facts: DisplayFacts | undefined) => DisplayFacts
 /** Gives the record of the display on a port, as of one moment. */
 export type RecordLookup = (port: string) => DisplayRecord | undefined
 
@@ -33,7 +45,7 @@ export class DisplayRecords {
     string,
     Pick<DisplayRecord, 'charset' | 'charsetSource'> & { id: string }
   >()
-  private surveying: Promise<Roster> | undefined
+  private readonly surveys = new Map<PortKind | undefined, Promise<Roster>>()
 
   constructor(
     dataDirectory: string,
@@ -50,7 +62,8 @@ export class DisplayRecords {
 
   /** For many ports at the cost of one. */
   async lookup(): Promise<RecordLookup> {
-    const roster = await this.survey()
+    const hasRecords = (await this.file.read()).displays.length > 0
+    const roster = hasRecords ? await this.survey() : new Roster([], [])
     return (port) => this.recordOf(this.rosterFor(port, roster).find(port))
   }
 
@@ -97,9 +110,9 @@ export class DisplayRecords {
 
   /** Newest first. Where no serial number says which display is there, it is all that was written to the port. */
   async historyOf(port: string, most?: number): Promise<HistoryEntry[]> {
-    const roster = this.rosterFor(port, isVirtual(port) ? undefined : await this.survey())
+    const roster = await this.rosterAt(port)
     const { id, place } = roster.find(port)
-    const isHere = (other: { port: string }): boolean => portName(other.port) === portName(port)
+    const isHere = isAt(port)
     const mayBeTheSame = ({ places }: Display): boolean =>
       places.some((old) => isHere(old) && (place.serialNumber === undefined || !old.serialNumber))
     const others = place.serialNumber ? [] : roster.displays.filter(mayBeTheSame).map((display) => display.id)
@@ -121,7 +134,7 @@ export class DisplayRecords {
   }
 
   async identify(port: string): Promise<Sighting> {
-    return this.follow(this.rosterFor(port, isVirtual(port) ? undefined : await this.survey()).find(port))
+    return this.follow((await this.rosterAt(port)).find(port))
   }
 
   recordOf({ id, place, display }: Sighting): DisplayRecord | undefined {
@@ -131,7 +144,7 @@ export class DisplayRecords {
   }
 
   /** `change` is given the facts as they are on disk then. */
-  async change(sighting: Pick<Sighting, 'id' | 'place'>, change: FactsChange): Promise<void> {
+  async change(sighting: Whereabouts, change: FactsChange): Promise<void> {
     const apply = (displays: readonly Display[]): Display[] =>
       withDisplayAt(displays, sighting, (facts) => compacted(change(facts)))
     if (isVirtual(sighting.place.port)) this.virtual = apply(this.virtual)
@@ -149,17 +162,26 @@ export class DisplayRecords {
     return sighting
   }
 
-  private rosterFor(port: string, real: Roster | undefined): Roster {
-    return real && !isVirtual(port) ? real : new Roster(this.virtual, [])
+  private rosterFor(port: string, real: Roster): Roster {
+    return isVirtual(port) ? this.virtualRoster : real
+  }
+
+  /** Listing HID devices is slow, and opens every one of them on Windows, so only the port's own kind is listed. */
+  private async rosterAt(port: string): Promise<Roster> {
+    return isVirtual(port) ? this.virtualRoster : this.survey(isHid(port) ? 'hid' : 'serial')
+  }
+
+  private get virtualRoster(): Roster {
+    return new Roster(this.virtual, [])
   }
 
   /** Those who ask in the same moment share one listing and one read. */
-  private survey(): Promise<Roster> {
-    this.surveying ??= nextTurn().then(async () => {
-      this.surveying = undefined
-      const [{ displays }, { ports }] = await Promise.all([this.file.read(), this.transports.list()])
+  private survey(only?: PortKind): Promise<Roster> {
+    return cached(this.surveys, only, async () => {
+      await nextTurn()
+      this.surveys.delete(only)
+      const [{ displays }, { ports }] = await Promise.all([this.file.read(), this.transports.list(only)])
       return new Roster(displays, ports)
     })
-    return this.surveying
   }
 }

@@ -8,7 +8,7 @@ import {
   type DisplayFacts,
   type HistoryEntry,
 } from '../../../shared/devices/schemas'
-import { sameLine } from '../../../shared/display/line-settings'
+import { distinctLines, sameLine } from '../../../shared/display/line-settings'
 import { omit } from '../../../shared/support/collections'
 import { JsonFile, type Notify } from '../../storage/json-file'
 import { placesIn } from '../../storage/places'
@@ -57,12 +57,13 @@ function mergedFacts(
       stepsDone > 0 || possibleLines.length > 1 || id === known?.settledEntry,
   )
   if (!facts || !last || last.id === known?.settledEntry) return facts
+  // The window did not follow what the command line changed.
+  const asked = last.status === 'sent' && last.model === facts.model && last.profile?.settings?.charset
+  const stored = asked ? { ...facts, charset: asked } : facts
   // A program that died could not note the new setting, even where the change itself was done.
-  const wasCutShort = last.status === 'interrupted'
-  const left = withLines(facts, [...(wasCutShort ? [last.line] : []), ...last.possibleLines])
-  if (!known || left.possibleLines) return left
-  // The window did not follow a change that the command line made.
-  return sameLine(known.line, last.line) ? left : facts
+  const lines = distinctLines([...(last.status === 'interrupted' ? [last.line] : []), ...last.possibleLines])
+  const isBehind = !known || lines.length > 1 || sameLine(known.line, last.line)
+  return isBehind ? withLines(stored, lines) : stored
 }
 
 /** Enough to look past failed attempts, without reading years of history. */

@@ -20,11 +20,16 @@ export interface Display {
   readonly facts: DisplayFacts
 }
 
-/** Who is on a port. */
-export interface Sighting {
+export interface Whereabouts {
   /** For a display that has no record yet, the id that it will get. */
   readonly id: string
   readonly place: Place
+  /** Another name of the same port, by which it was asked for. */
+  readonly alias?: string
+}
+
+/** Who is on a port. */
+export interface Sighting extends Whereabouts {
   readonly display?: Display
   /** The record does not yet have it at this place. */
   readonly hasMoved: boolean
@@ -33,6 +38,10 @@ export interface Sighting {
 /** Links are not followed: one under /dev/serial/by-id outlasts the name that it points to. */
 export function portName(spelt: string): string {
   return windowsPortName(spelt) ?? spelt
+}
+
+export function isAt(port: string): (other: { readonly port: string }) => boolean {
+  return (other) => portName(other.port) === portName(port)
 }
 
 export function placeOf({ port, serialNumber }: PortInfo): Place {
@@ -51,17 +60,14 @@ export function idFor({ port, serialNumber }: Place): string {
 /** Puts the display first, which makes it the last one seen on its port. */
 export function withDisplayAt(
   displays: readonly Display[],
-  { id, place }: Pick<Sighting, 'id' | 'place'>,
+  { id, place, alias }: Whereabouts,
   change: (facts: DisplayFacts | undefined) => DisplayFacts,
 ): Display[] {
   const old = displays.find((display) => display.id === id)
-  const isHere = ({ port }: Place): boolean => portName(port) === portName(place.port)
-  const serialNumber =
-    place.serialNumber === undefined ? old?.places.find(isHere)?.serialNumber : place.serialNumber
-  const places = [
-    { port: place.port, serialNumber },
-    ...(old?.places.filter((other) => !isHere(other)) ?? []),
-  ]
+  const earlier = old?.places ?? []
+  const { port, serialNumber = earlier.find(isAt(port))?.serialNumber } = place
+  const all = [{ port, serialNumber }, ...(alias ? [{ port: alias, serialNumber }] : []), ...earlier]
+  const places = all.filter((one, index) => all.findIndex(isAt(one.port)) === index)
   return [{ id, places, facts: change(old?.facts) }, ...displays.filter((display) => display !== old)]
 }
 
@@ -104,13 +110,13 @@ export class Roster {
     const here = this.byPort.get(portName(place.port)) ?? []
     const display = this.recognise(place, here) ?? this.recognise(place, this.underOtherNames(device))
     const last = display?.places[0]
-    const isSameDevice = display && last && !serialNumber && !here.includes(display)
+    if (!display || !last) return { id: this.freeId(place), place, hasMoved: false }
     // A link and its target are one place, which keeps the name that it was first given.
-    if (isSameDevice)
-      return { id: display.id, display, place: { ...place, port: last.port }, hasMoved: false }
-    const isAsRecorded =
-      display === here[0] && (serialNumber === undefined || serialNumber === last?.serialNumber)
-    return { id: display?.id ?? this.freeId(place), place, display, hasMoved: !!display && !isAsRecorded }
+    const alias = !here.includes(display) && deviceKey(last.port) === device ? place.port : undefined
+    const port = alias ? last.port : place.port
+    const isLastSeenThere = display === this.byPort.get(portName(port))?.[0]
+    const hasMoved = !isLastSeenThere || (serialNumber !== undefined && serialNumber !== last.serialNumber)
+    return { id: display.id, display, place: { port, serialNumber }, alias, hasMoved }
   }
 
   private recognise({ serialNumber }: Place, here: readonly Display[]): Display | undefined {
