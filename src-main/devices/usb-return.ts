@@ -5,7 +5,7 @@ import { DeviceFault } from '../../shared/support/errors'
 import { msg } from '../../shared/support/messages/message'
 
 /** A display that has left the bus, and what it should come back as. */
-export interface Awaited {
+export interface Departure {
   readonly leaving: PortInfo
   /** The ports that were there before it left. */
   readonly earlier: readonly PortInfo[]
@@ -14,12 +14,18 @@ export interface Awaited {
   readonly expect?: RecipeId
 }
 
+export interface Returned {
+  readonly info: PortInfo
+  /** Not where only one of the two has a serial number: a better one may still come. */
+  readonly isSure: boolean
+}
+
 /** A port's name may pass to another device. */
 export function isSameListing(one: PortInfo, other: PortInfo): boolean {
   return (['port', 'vendorId', 'productId', 'serialNumber'] as const).every((key) => one[key] === other[key])
 }
 
-function mayBeIt({ leaving, earlier, model, to, expect }: Awaited, info: PortInfo): boolean {
+function mayBeIt({ leaving, earlier, model, to, expect }: Departure, info: PortInfo): boolean {
   const serialNumbers = compareSerialNumbers(leaving, info)
   // Windows and macOS give a display's serial port a name that says nothing.
   const fits = expect ? hasId(info, expect) : info.model ? info.model === model : serialNumbers === 'same'
@@ -32,13 +38,9 @@ function mayBeIt({ leaving, earlier, model, to, expect }: Awaited, info: PortInf
   )
 }
 
-/** It is not sure where only one of the two has a serial number: a better one may still come. */
-export function findReturned(
-  awaited: Awaited,
-  ports: readonly PortInfo[],
-): { info: PortInfo; isSure: boolean } | undefined {
-  const arrivals = ports.filter((info) => mayBeIt(awaited, info))
-  const sure = arrivals.filter((info) => compareSerialNumbers(awaited.leaving, info) !== 'onlyOne')
+export function findReturned(departure: Departure, ports: readonly PortInfo[]): Returned | undefined {
+  const arrivals = ports.filter((info) => mayBeIt(departure, info))
+  const sure = arrivals.filter((info) => compareSerialNumbers(departure.leaving, info) !== 'onlyOne')
   const likeliest = sure.length > 0 ? sure : arrivals
   if (likeliest.length > 1)
     throw new DeviceFault(msg('usb.several', { ports: likeliest.map(({ port }) => port).join(', ') }))

@@ -20,7 +20,7 @@ import { deviceKey } from './device-key'
 import type { Devices } from './devices'
 import type { DisplayRecords } from './records/display-records'
 import { sendRecipe } from './send-recipe'
-import { findReturned, isSameListing, type Awaited } from './usb-return'
+import { findReturned, isSameListing, type Departure, type Returned } from './usb-return'
 
 const POLL_MS = 100
 const RECIPE_TIMEOUT_MS = 20_000
@@ -177,18 +177,17 @@ export class UsbSwitcher {
 
   private async awaitReturn(
     { signal, writesNext }: SwitchRequest,
-    awaited: Awaited,
+    departure: Departure,
     timeoutMs: number,
   ): Promise<PortInfo | undefined> {
-    const look = async (): Promise<ReturnType<typeof findReturned>> =>
-      findReturned(awaited, await this.ports())
-    const lookForSure = (): ReturnType<typeof look> =>
+    const look = async (): Promise<Returned | undefined> => findReturned(departure, await this.ports())
+    const lookForSure = (): Promise<Returned | undefined> =>
       look().then((found) => (found?.isSure ? found : undefined))
     const first = await pollFor(look, POLL_MS, now() + timeoutMs, signal)
     if (!first) return undefined
     const patienceMs = Math.min(timeoutMs, writesNext ? RECIPE_TIMEOUT_MS : DOUBT_MS)
     const sure = first.isSure ? first : await pollFor(lookForSure, POLL_MS, now() + patienceMs, signal)
-    if (sure) await this.records.moved(awaited.leaving, sure.info)
+    if (sure) await this.records.moved(departure.leaving, sure.info)
     else if (writesNext && !signal?.aborted)
       throw new DeviceFault(msg('usb.unsure', { port: first.info.port }))
     return (sure ?? first).info

@@ -19,6 +19,10 @@ interface Binding extends OpenPort {
 
 const ignore = (): void => undefined
 
+function canInterrupt(descriptor: Binding['fd']): descriptor is number {
+  return process.platform === 'linux' && typeof descriptor === 'number'
+}
+
 /** Linux lists each thread's present system call, with the descriptor as its first argument. */
 function threadWaitingOn(descriptor: number): string | undefined {
   // Synchronous, since the pool may have no thread to spare.
@@ -44,8 +48,7 @@ function interrupt(descriptor: number): boolean {
 /** Says whether the call ended by itself. */
 async function takeTurn({ fd }: Binding, call: () => Promise<void>): Promise<boolean> {
   let interrupted = false
-  const canInterrupt = process.platform === 'linux' && typeof fd === 'number'
-  const timer = canInterrupt
+  const timer = canInterrupt(fd)
     ? setInterval(() => (interrupted = interrupt(fd) || interrupted), TURN_MS)
     : undefined
   try {
@@ -59,13 +62,33 @@ async function takeTurn({ fd }: Binding, call: () => Promise<void>): Promise<boo
   }
 }
 
-/** Waits until the bytes are out, in short turns. Closing the port makes it fail. */
-export async function drainInTurns(port: Binding): Promise<void> {
-  while (!(await takeTurn(port, () => port.drain()))) await sleep(BETWEEN_TURNS_MS)
-}
-
-/** Closes a port and drops what it has not sent. Where there are no signals to use, the flush ends a waiting drain. */
-export async function abandon(port: Binding): Promise<void> {
-  await port.flush?.().catch(ignore)
-  await takeTurn(port, () => port.close())
+/** The same port, with a drain that waits in short turns, and a close that drops what could not be sent. */
+export function interruptible(port: Binding): OpenPort {
+  let hasUnsentBytes = false
+  let isClosing = false
+  let drainTurn: Promise<boolean> | undefined
+  return {
+    read: (...where) => port.read(...where),
+    update: (options) => port.update(options),
+    get: () => port.get(),
+    set: (lines) => port.set(lines),
+    write(bytes) {
+      hasUnsentBytes = true
+      return port.write(bytes)
+    },
+    async drain() {
+      while (!isClosing && !(await (drainTurn = takeTurn(port, () => port.drain()))))
+        await sleep(BETWEEN_TURNS_MS)
+      hasUnsentBytes = false
+    },
+    async close() {
+      isClosing = true
+      if (!hasUnsentBytes) return port.close()
+      // Where there are no signals to use, this is all that can end a waiting drain.
+      await port.flush?.().catch(ignore)
+      // Otherwise the drain would be the last to let go of the port, and would wait on after the close returned.
+      if (canInterrupt(port.fd)) await drainTurn?.catch(ignore)
+      await takeTurn(port, () => port.close())
+    },
+  }
 }

@@ -5,7 +5,7 @@ import { msg } from '../../../shared/support/messages/message'
 import { DeviceFault, errorText } from '../../../shared/support/errors'
 import { now, pollFor, sleepUntil } from '../../support/time'
 import type { Link } from '../link'
-import { abandon, drainInTurns } from './interruptible'
+import { interruptible } from './interruptible'
 import { openPort, raiseModemLines, type OpenPort } from './open-port'
 
 /** Half of the room that POS90 has left when it signals a full buffer. */
@@ -21,7 +21,6 @@ export interface SerialOptions {
 export class SerialLink implements Link {
   private port: OpenPort | undefined
   private line: LineSettings
-  private hasUnsentBytes = false
 
   private constructor(
     private readonly connection: Connection,
@@ -40,13 +39,11 @@ export class SerialLink implements Link {
     for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
       const chunk = Buffer.from(bytes.subarray(start, start + CHUNK_BYTES))
       if (this.connection.honourDsr) await this.waitForDsr()
-      this.hasUnsentBytes = true
       await this.attempt((port) => port.write(chunk))
       // A USB adapter may still hold bytes after a drain, so their wire time is waited out too.
       // Waiting first also keeps the drain short.
       await sleepUntil(now() + wireTimeMs(chunk.length, this.line))
-      await this.attempt(drainInTurns)
-      this.hasUnsentBytes = false
+      await this.attempt((port) => port.drain())
     }
   }
 
@@ -60,7 +57,7 @@ export class SerialLink implements Link {
   }
 
   async close(): Promise<void> {
-    const closing = this.attempt(this.hasUnsentBytes ? abandon : (port) => port.close())
+    const closing = this.attempt((port) => port.close())
     this.port = undefined
     // A port that was unplugged cannot be closed cleanly, and needs no more.
     await closing.catch(() => undefined)
@@ -68,7 +65,7 @@ export class SerialLink implements Link {
 
   private async reopen(): Promise<void> {
     await this.close()
-    this.port = await (this.options.open ?? openPort)(this.connection.port, this.line)
+    this.port = interruptible(await (this.options.open ?? openPort)(this.connection.port, this.line))
     await this.attempt(raiseModemLines).catch(() => undefined)
   }
 
