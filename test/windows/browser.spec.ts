@@ -32,7 +32,7 @@ test('a double click serves the interface, which notices a display and writes to
 
     const display = plugIn()
     await windows.setPorts({ COM7: { path: display.path, name: 'USB Serial Port (COM7)' } })
-    await app.chooseDisplay({ port: 'COM7' })
+    await app.chooseDisplay({ port: 'com7:' })
     await expect(app.page.getByRole('button', { name: /USB Serial Port \(COM7\)/ })).toBeVisible()
     await app.write()
     expect(display.afterPowerCycle().lines).toEqual(padLines('       Bakery', '     Open 8-20'))

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useId } from 'vue'
+import { comPortOf } from '../../../shared/devices/com-port'
 import { isVirtual, type PortInfo } from '../../../shared/devices/port'
 import { MODELS, findModel } from '../../../shared/models/registry'
 import MessageCallout from '../../components/MessageCallout.vue'
@@ -19,12 +20,12 @@ keepLookingAtPorts(LOOK_AT_PORTS_MS)
 const ports = computed(() => device.list?.ports ?? [])
 const isListed = computed(() => ports.value.some((listed) => listed.port === port.value))
 /** What is being typed stays, even where it names a listed port: on the way to COM12 the text is COM1. */
-const isTyping = ref(false)
+const spelling = ref<string>()
 const typed = computed({
-  get: () => (isTyping.value || !(isVirtual(port.value) || isListed.value) ? port.value : ''),
-  set(path) {
-    isTyping.value = true
-    port.value = path
+  get: () => spelling.value ?? (isVirtual(port.value) || isListed.value ? '' : port.value),
+  set(text) {
+    spelling.value = text
+    port.value = comPortOf(text) ?? text
   },
 })
 
@@ -48,7 +49,7 @@ function detailsOf(info: PortInfo): string {
         :name
         :value="info.port"
         :autofocus="info.port === port"
-        @change="isTyping = false"
+        @change="spelling = undefined"
       />
       <span class="names">
         <strong class="truncate">{{ portName(info) }}</strong>

@@ -25,7 +25,9 @@ export async function launchElectron(home, { args = [], locale = 'en-US' } = {})
 
   async function kill() {
     if (child.exitCode !== null || child.signalCode !== null) return
-    process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL')
+    // On Windows the child is a shell, and Electron would outlive it.
+    if (process.platform === 'win32') await promisify(execFile)('taskkill', ['/pid', child.pid, '/t', '/f'])
+    else process.kill(-child.pid, 'SIGKILL')
     await exited
   }
 
