@@ -1,4 +1,5 @@
 import { characterAt, type Charset } from '../display/text/charsets'
+import { NATIONAL_CODES } from '../display/text/national-sets'
 import { keysOf } from '../support/collections'
 import { msg, type Message } from '../support/messages/message'
 import type { PlanBuilder } from './builder'
@@ -48,11 +49,10 @@ function noteSetsThatDiffer(plan: PlanBuilder, { needed }: TextEncoder): void {
   const differsIn = (charset: Charset, [code, char]: [number, string]): boolean =>
     // The user set's drawn and carried letters lie in its page.
     charset === 'user' ? code >= FIRST_PAGE_CODE : characterAt(fontOfSet(model, charset), code) !== char
-  const sets = keysOf(model.charsets).filter((charset) =>
-    [...needed].some((entry) => differsIn(charset, entry)),
-  )
+  const varying = [...needed].filter(([code]) => code >= FIRST_PAGE_CODE || NATIONAL_CODES.includes(code))
+  const sets = keysOf(model.charsets).filter((charset) => varying.some((entry) => differsIn(charset, entry)))
   if (sets.length === 0) return
-  const chars = [...needed].filter((entry) => sets.some((charset) => differsIn(charset, entry)))
+  const chars = varying.filter((entry) => sets.some((charset) => differsIn(charset, entry)))
   plan.warn(
     'unknown-set',
     msg('warn.setsDiffer', { chars: chars.map(([, char]) => char).join(' '), sets: sets.map(charsetName) }),

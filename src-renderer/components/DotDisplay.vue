@@ -17,7 +17,7 @@ const description = computed(() => {
   return t(upper || lower ? 'preview.reads' : 'preview.blank', { label: props.label, upper, lower })
 })
 
-// As text, which Vue leaves alone while it stays the same; an object would be applied again for every frame.
+// As text, and not on the root, where Vue would make it an object and apply it again for every frame.
 const glassStyle = computed(
   () => `background: ${cssColour(LOOKS[props.frame.look].background)}; --aspect: ${aspectOf(props.frame)}`,
 )
@@ -45,22 +45,23 @@ watch(() => props.frame, paint)
 
 <template>
   <div
-    class="glass"
+    class="display"
     :class="{ off: frame.brightness === 0 }"
-    :style="glassStyle"
     role="img"
     :title="frame.uncertain.length > 0 ? t('preview.uncertain') : undefined"
     :aria-label="description"
     :data-lines="frame.lines.join('|')"
     :data-dots="frame.dots.join(' ')"
   >
-    <canvas ref="canvas" />
+    <div class="glass" :style="glassStyle"><canvas ref="canvas" /></div>
   </div>
 </template>
 
 <style scoped>
-.glass {
+.display {
   min-width: 0;
+}
+.glass {
   padding: 4px 6px;
   border-radius: 6px;
 }

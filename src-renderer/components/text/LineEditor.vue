@@ -56,13 +56,11 @@ defineExpose({ insert, select, focus: () => input.value?.focus() })
 </script>
 
 <template>
-  <div class="field">
-    <div class="row spread">
-      <label class="label" :for="id">{{ label }}</label>
-      <span :id="`${id}-count`" class="count" :class="{ over: cells > width }">{{
-        t('editor.count', { cells, width })
-      }}</span>
-    </div>
+  <div class="line">
+    <label class="label" :for="id">{{ label }}</label>
+    <span :id="`${id}-count`" class="count" :class="{ over: cells > width }">{{
+      t('editor.count', { cells, width })
+    }}</span>
     <div class="box">
       <div v-if="problems.length > 0" class="marks" aria-hidden="true">
         <div :style="{ marginLeft: `${-scrollLeft}px` }">
@@ -91,10 +89,18 @@ defineExpose({ insert, select, focus: () => input.value?.focus() })
 </template>
 
 <style scoped>
+/* Typing lays out only the box and the count. That needs a fixed size for each, and no flex box around them. */
+.line {
+  position: relative;
+}
+.label {
+  display: block;
+  margin-bottom: 4px;
+}
 .box {
-  /* Typing lays out this box and the count, and nothing around them. */
   contain: size layout;
   position: relative;
+  width: 100%;
   height: 48px;
   font: 20px/30px var(--mono);
   font-variant-ligatures: none;
@@ -126,6 +132,9 @@ mark {
   color: transparent;
 }
 .count {
+  position: absolute;
+  top: 0;
+  right: 0;
   contain: strict;
   width: 100px;
   height: 19px;
