@@ -3,6 +3,7 @@ import type { Message } from '../support/messages/message'
 import type { Call } from './call'
 import { benchCalls, type BenchEvents } from './calls/bench'
 import { deviceCalls, type DeviceEvents } from './calls/devices'
+import { findCalls, type FindEvents } from './calls/find'
 import { rolloutCalls, type RolloutEvents } from './calls/rollout'
 import { sessionCalls, type SessionEvents } from './calls/session'
 import { usbCalls, type UsbEvents } from './calls/usb'
@@ -13,11 +14,12 @@ export const calls = {
   ...deviceCalls,
   ...usbCalls,
   ...rolloutCalls,
+  ...findCalls,
   ...benchCalls,
 }
 
 /** Everything that the main process can tell the renderer. */
-export type Events = SessionEvents & DeviceEvents & UsbEvents & RolloutEvents & BenchEvents
+export type Events = SessionEvents & DeviceEvents & UsbEvents & RolloutEvents & FindEvents & BenchEvents
 
 export type CallName = keyof typeof calls
 export type CallInput<Name extends CallName> = z.infer<(typeof calls)[Name]['input']>

@@ -11,6 +11,7 @@ import type { ApiContext, Desktop, Emit, HandlersFor } from './context'
 import { Drafts } from './drafts'
 import { benchHandlers } from './handlers/bench'
 import { deviceHandlers } from './handlers/devices'
+import { findHandlers } from './handlers/find'
 import { rolloutHandlers } from './handlers/rollout'
 import { sessionHandlers } from './handlers/session'
 import { usbHandlers } from './handlers/usb'
@@ -71,6 +72,7 @@ export async function createApi({ dataDirectory, desktop, drivers }: ApiOptions)
     ...deviceHandlers(context),
     ...usbHandlers(context),
     ...rolloutHandlers(context),
+    ...findHandlers(context),
     ...benchHandlers(context),
   }
 

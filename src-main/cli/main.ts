@@ -12,6 +12,7 @@ import { addCheck } from './commands/check'
 import { addDiagnose } from './commands/diagnose'
 import { addEmulate } from './commands/emulate'
 import { addLearnSwitch } from './commands/learn-switch'
+import { addFind } from './commands/find'
 import { addLint } from './commands/lint'
 import { addListing } from './commands/listing'
 import { addServe } from './commands/serve'
@@ -24,6 +25,7 @@ const COMMANDS = [
   addListing,
   addWriting,
   addBatch,
+  addFind,
   addRender,
   addDecode,
   addEmulate,

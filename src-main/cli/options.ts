@@ -53,7 +53,7 @@ export function withLineSettings(command: Command): Command {
 }
 
 /** An unset shell variable gives an empty one. */
-function portName(text: string): string {
+export function portName(text: string): string {
   if (!text.trim()) throw new InvalidArgumentError('Name a port; "poledisplay ports" lists them.')
   return text
 }

@@ -1,15 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { decode } from '../../../shared/emulator/decode'
-import { Emulator } from '../../../shared/emulator/emulator'
-import { SerialSide } from '../../../shared/emulator/serial-side'
-import { factoryEeprom } from '../../../shared/emulator/state'
-import { dialectOf } from '../../../shared/models/dialect'
-import { MODELS, findModel } from '../../../shared/models/registry'
 import { planJob } from '../../../shared/planner/plan-job'
-import { rehearse } from '../../../shared/planner/preview'
 import { estimateMs } from '../../../shared/planner/timing'
-import { guessesFor } from '../../../shared/planner/tools/probe'
-import { EVERY_TARGET, hexOf, manualOf, stepHex, store, storedSteps, warningsOf } from '../../support/plans'
+import { hexOf, manualOf, stepHex, store, storedSteps, warningsOf } from '../../support/plans'
 import { FIRICH, FULL_PROFILE, LCD, POS90, POSUA } from '../../support/profiles'
 
 const BAUD_CODES = {
@@ -118,51 +110,4 @@ test.each([
 test.each([FIRICH, POS90, LCD])('no 02 05 frame is ever planned for %s', (model) => {
   expect(() => planJob({ kind: 'erase', target: { model }, lines: 'both' })).toThrow(/no command that erases/)
   expect(() => planJob({ kind: 'demo', target: { model } })).toThrow(/no demo/)
-})
-
-describe('finding a display', () => {
-  const probe = (model, { commandSet, code }) => ({ kind: 'probe', target: { model, commandSet }, code })
-
-  /** Plays the user: says yes when the display looks exactly like the picture. */
-  function search(target, line) {
-    const dialect = dialectOf(target)
-    const emulator = new Emulator(dialect, factoryEeprom(dialect.model, undefined, line))
-    const wire = new SerialSide(emulator)
-    return guessesFor(dialect.model).find((guess, index) => {
-      const job = probe(target.model, guess)
-      wire.receive(Buffer.from(hexOf(planJob(job)), 'hex'), guess.line, index * 10_000)
-      return emulator.frame().lines.join() === rehearse(job).frame().lines.join()
-    })
-  }
-
-  const settings = Object.keys(BAUD_CODES).flatMap((baud) =>
-    Object.keys(PARITY_CODES).map((parity) => ({ baud: Number(baud), parity })),
-  )
-  test.each(settings)('POSUA at $baud $parity is found', (line) =>
-    expect(search({ model: POSUA }, line).line).toEqual(line),
-  )
-
-  test.each(['cd5220', 'epson', 'aedex', 'dsp800'])('Firich in %s at 19200 is found', (commandSet) => {
-    const line = { baud: 19200, parity: 'none' }
-    expect(search({ model: FIRICH, commandSet }, line)).toMatchObject({ line, commandSet })
-  })
-
-  test('the likeliest come first, after any that the history points to', () => {
-    const suspect = { baud: 1200, parity: 'odd' }
-    expect(
-      guessesFor(findModel(POSUA), [suspect])
-        .slice(0, 3)
-        .map(({ line }) => line.baud),
-    ).toEqual([1200, 9600, 19200])
-  })
-
-  test('no try is a stored write, even to a display of another model or set', () => {
-    const tries = MODELS.flatMap((model) =>
-      guessesFor(model).map((guess) => hexOf(planJob(probe(model.id, guess)))),
-    )
-    const stored = EVERY_TARGET.flatMap((target) =>
-      decode(dialectOf(target), Buffer.from(tries.join(''), 'hex')).filter(({ command }) => command?.stored),
-    )
-    expect(stored).toEqual([])
-  })
 })

@@ -1,0 +1,62 @@
+import { createInterface } from 'node:readline'
+import { CHECKLIST, describeFinding, type Finding, type SearchEvent } from '../../shared/find/search'
+import { findModel } from '../../shared/models/registry'
+import { english } from '../../shared/support/messages/english'
+import { msg } from '../../shared/support/messages/message'
+import { findDisplay } from '../find/find-display'
+import type { Cli } from './options'
+import { EXIT, table, type Terminal } from './terminal'
+
+export interface FindOptions {
+  readonly port: readonly string[]
+  readonly model?: string
+}
+
+/** The tries themselves pass in silence, since the user is typing. */
+function eventPrinter(terminal: Terminal): (event: SearchEvent) => void {
+  let hasGoneRound = false
+  return (event) => {
+    if (event.kind === 'portFailed') terminal.say(...event.reasons)
+    if (event.kind === 'unknownCode') terminal.say(msg('find.unknownCode', { typed: event.typed }))
+    if (event.kind === 'roundOver' && !hasGoneRound) {
+      terminal.say(msg('find.goingRound'), msg('find.checklist'), ...CHECKLIST)
+      hasGoneRound = true
+    }
+    if (event.kind === 'pictures') {
+      const row = event.topic === 'commandSet' ? 1 : 0
+      for (const [index, { lines }] of event.frames.entries())
+        process.stderr.write(`${String(index + 1).padStart(2)} │${lines[row]}│\n`)
+      terminal.say(msg(`find.ask.${event.topic}`), msg('find.typeNumber'))
+    }
+  }
+}
+
+function report(terminal: Terminal, finding: Finding): void {
+  const { port, line, models, isCommandSetSure } = finding
+  terminal.result({ port, line, ...models[0], commandSetSure: isCommandSetSure, models }, () => [
+    ...describeFinding(finding).map((message) => terminal.text(message)),
+    terminal.text(msg('find.models')),
+    ...table(models.map(({ model, commandSet }) => ['', model, commandSet, findModel(model).name])),
+  ])
+}
+
+export async function runFind(cli: Cli, { port: ports, model }: FindOptions): Promise<void> {
+  const { terminal, services } = cli
+  const signal = terminal.cancellation
+  // The terminal does its own line editing, so Ctrl+C stays a signal.
+  const input = createInterface({ input: process.stdin, terminal: false, signal })
+  const finding = await findDisplay(services, {
+    ports,
+    model,
+    signal,
+    answers: input[Symbol.asyncIterator](),
+    onStart: () => terminal.say(msg('find.otherDevices'), msg('find.watch'), msg('find.thenEnter')),
+    onEvent: eventPrinter(terminal),
+  }).finally(() => input.close())
+  if (finding) return report(terminal, finding)
+
+  const reason = msg('find.noCode')
+  terminal.say(reason, msg('find.checklist'), ...CHECKLIST)
+  terminal.result({ status: 'failed', cancelled: signal.aborted, errors: [english(reason)] }, () => [])
+  cli.exitCode = signal.aborted ? EXIT.cancelled : EXIT.deviceFailed
+}

@@ -1,0 +1,140 @@
+import { linesOf, type DisplayRecord } from '../../shared/devices/facts'
+import { knownFrom } from '../../shared/devices/known'
+import { isHid } from '../../shared/devices/port'
+import { candidatesFor, groupsOf, listensAt } from '../../shared/find/candidates'
+import { charsetPicture } from '../../shared/find/charset-picture'
+import { MOST_PORTS, typedCode } from '../../shared/find/codes'
+import { commandSetPicture } from '../../shared/find/command-set-picture'
+import { fittingModels } from '../../shared/find/fitting-models'
+import { linesToTry } from '../../shared/find/schedule'
+import type { Finding, Fit, PictureTest, SearchEvent } from '../../shared/find/search'
+import { dialectOf, type Dialect } from '../../shared/models/dialect'
+import { Refusal } from '../../shared/support/errors'
+import { msg } from '../../shared/support/messages/message'
+import { clipped } from '../../shared/support/validate'
+import { deviceKey } from '../devices/device-key'
+import type { Services } from '../services'
+import { now, sleepUntil } from '../support/time'
+import { paritiesAt } from '../transports/serial/parities'
+import { Sweep, type PortRound, type SentCode } from './sweep'
+
+export interface SearchRequest {
+  readonly ports: readonly string[]
+  /** Without one, the display may be of any model. */
+  readonly model?: string
+  readonly signal: AbortSignal
+  /** What the user types or picks. It must end when the signal aborts. */
+  readonly answers: AsyncIterator<string>
+  /** Told once the request has been accepted, and before anything is sent. */
+  readonly onStart?: () => void
+  readonly onEvent: (event: SearchEvent) => void
+}
+
+async function roundsFor(
+  { records }: Services,
+  given: readonly string[],
+  candidates: readonly Dialect[],
+): Promise<PortRound[]> {
+  const ports = groupsOf(given, deviceKey).map(([port]) => port)
+  const hid = ports.find(isHid)
+  if (hid) throw new Refusal(msg('find.notSerial', { port: hid }))
+  if (ports.length > MOST_PORTS) throw new Refusal(msg('find.tooManyPorts', { limit: MOST_PORTS }))
+  const recordAt = await records.lookup()
+  return ports.map((port) => ({
+    port,
+    lines: linesToTry(candidates, paritiesAt(port), linesOf(recordAt(port))),
+  }))
+}
+
+async function sweepForCode(
+  { devices }: Services,
+  candidates: readonly Dialect[],
+  rounds: readonly PortRound[],
+  { answers, onEvent }: SearchRequest,
+): Promise<SentCode | undefined> {
+  const sweep = new Sweep(devices, candidates, rounds, onEvent)
+  try {
+    for (;;) {
+      const answer = await Promise.race([answers.next(), sweep.ended])
+      if (!answer || answer.done) return undefined
+      const typed = answer.value.trim()
+      const sent = sweep.sent.get(typedCode(typed) ?? '')
+      if (sent) return sent
+      if (typed) onEvent({ kind: 'unknownCode', typed: clipped(typed) })
+    }
+  } finally {
+    await sweep.stop()
+  }
+}
+
+/** Gives nothing where no picture matched, or no answer came. */
+async function askAbout(
+  { devices }: Services,
+  { port, attempt }: SentCode,
+  { topic, chunks, looks }: PictureTest,
+  { answers, onEvent, signal }: SearchRequest,
+): Promise<readonly Fit[] | undefined> {
+  if (looks.length <= 1) return looks[0]?.fits
+  onEvent({ kind: 'sending' })
+  await devices.withLink({ port, line: attempt.line }, async (link) => {
+    // The try once more undoes whatever the rubbish after it did.
+    await link.write(attempt.bytes)
+    for (const { bytes, waitMs } of chunks) {
+      if (signal.aborted) return
+      await link.write(bytes)
+      await sleepUntil(now() + waitMs)
+    }
+  })
+  while (!signal.aborted) {
+    onEvent({ kind: 'pictures', topic, frames: looks.map(({ frame }) => frame) })
+    const answer = await answers.next()
+    if (answer.done || answer.value.trim() === '0') break
+    const look = looks[Number(answer.value) - 1]
+    if (look) return look.fits
+  }
+  return undefined
+}
+
+/** Asked in the likeliest command set, and so only once a picture has told that. */
+async function withStoredSets(
+  services: Services,
+  read: SentCode,
+  fits: readonly Fit[],
+  record: DisplayRecord | undefined,
+  request: SearchRequest,
+): Promise<readonly Fit[]> {
+  const [likeliest] = fittingModels(fits, record)
+  if (!likeliest) return fits
+  const known = knownFrom(record, likeliest.model, { port: read.port, line: read.attempt.line })
+  const picture = charsetPicture(dialectOf(likeliest), fits, known)
+  return (await askAbout(services, read, picture, request)) ?? fits
+}
+
+/**
+ * Finds the port and the line settings by a code, and then the command set and the stored set by a picture each.
+ * Gives nothing if the answers end before a code. What it finds goes into the display's record.
+ */
+export async function findDisplay(services: Services, request: SearchRequest): Promise<Finding | undefined> {
+  const candidates = candidatesFor(request.model)
+  const rounds = await roundsFor(services, request.ports, candidates)
+  request.onStart?.()
+  const read = await sweepForCode(services, candidates, rounds, request)
+  if (!read) return undefined
+
+  const { port } = read
+  const { line } = read.attempt
+  const listening = candidates.filter(({ model }) => listensAt(model, line))
+  const inSet = await askAbout(services, read, commandSetPicture(listening), request)
+  const record = await services.records.at(port)
+  const fits = inSet
+    ? await withStoredSets(services, read, inSet, record, request)
+    : read.fits.map((dialect) => ({ dialect }))
+
+  const [likeliest, ...others] = fittingModels(fits, record)
+  if (!likeliest) return undefined
+  const isCommandSetSure =
+    inSet !== undefined || read.fits.every(({ set }) => set.id === likeliest.commandSet)
+  const { model, commandSet, charset } = likeliest
+  await services.records.note(port, { model, line, charset, ...(isCommandSetSure && { commandSet }) })
+  return { port, line, isCommandSetSure, models: [likeliest, ...others] }
+}
