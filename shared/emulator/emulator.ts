@@ -12,7 +12,15 @@ import { replaceRow } from './handlers/screen'
 import { playMacro, recordInMacro, recordTextInMacro } from './macro'
 import { interruptMotion } from './motion'
 import { perform } from './perform'
-import { copyRam, factoryEeprom, initialRam, type Eeprom, type Machine, type Ram } from './state'
+import {
+  copyRam,
+  factoryEeprom,
+  initialRam,
+  takeNextLine,
+  type Eeprom,
+  type Machine,
+  type Ram,
+} from './state'
 import type { IgnoredBecause, TraceEvent, TraceListener } from './trace'
 
 const OBEYED_IN_STRING_MODE: readonly Op[] = ['writeString', 'clear', 'clearCursorLine']
@@ -85,8 +93,7 @@ export class Emulator {
 
   powerCycle(now = this.machine.now): void {
     this.parser.end()
-    this.eeprom.line = { ...this.eeprom.line, ...this.eeprom.nextLine }
-    delete this.eeprom.nextLine
+    takeNextLine(this.eeprom)
     this.grammars = new GrammarTracker(this.dialectAtPowerOn)
     this.parser.grammar = this.grammars.grammar
     this.machine.now = now

@@ -118,6 +118,12 @@ export function factoryEeprom(model: Model, charset?: Charset, line = model.fact
   return { line, ...storedCharset(model, charset), welcome: {}, layers: {}, glyphs: new Map() }
 }
 
+/** At power-on, the line settings that waited for it come into force. */
+export function takeNextLine(eeprom: Eeprom): void {
+  eeprom.line = { ...eeprom.line, ...eeprom.nextLine }
+  delete eeprom.nextLine
+}
+
 export function initialRam(dialect: Dialect, eeprom: Eeprom, now: number): Ram {
   const mode = dialect.set.defaultMode ?? 'overwrite'
   return {

@@ -37,7 +37,12 @@ export class PlanBuilder {
   }
 
   /** Adds the actions as one step, or as several where a command needs silence after it. */
-  send(kind: StepKind, label: Message, actions: readonly Action[], extras: Pick<Step, 'newLine'> = {}): void {
+  send(
+    kind: StepKind,
+    label: Message,
+    actions: readonly Action[],
+    extras: Pick<Step, 'newLine' | 'possibleLine'> = {},
+  ): void {
     let bytes: number[] = []
     actions.forEach((action, index) => {
       const { pauseMs, stored, bytes: encoded } = this.dialect.encode(action)

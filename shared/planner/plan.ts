@@ -43,6 +43,8 @@ export interface Step {
   readonly stored: boolean
   /** The display listens at these settings once the step is done. */
   readonly newLine?: Partial<LineSettings>
+  /** It may listen at these once the step is done, or only after a restart. The host stays where it was. */
+  readonly possibleLine?: Partial<LineSettings>
   readonly readBack?: ReadBack
 }
 

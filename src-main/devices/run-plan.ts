@@ -63,8 +63,16 @@ function isVerifiable(steps: readonly Step[]): boolean {
 }
 
 /** Where a display that was at `line` may be listening while this step is under way. */
-function linesDuring(step: Step | undefined, line: LineSettings): LineSettings[] {
-  return step ? distinctLines([line, lineAfter(step, line)]) : [line]
+/** Where a display that was at one of `lines` may be while the step is under way. */
+function linesDuring(step: Step | undefined, lines: readonly LineSettings[]): LineSettings[] {
+  return distinctLines([
+    ...lines,
+    ...lines.map((line) => ({ ...line, ...step?.newLine, ...step?.possibleLine })),
+  ])
+}
+
+function linesAfter(step: Step, lines: readonly LineSettings[]): LineSettings[] {
+  return step.possibleLine ? linesDuring(step, lines) : lines.map((line) => lineAfter(step, line))
 }
 
 /** Sends a plan's steps with their pauses. It never throws: the result says how far it got, and where the display may be. */
@@ -107,21 +115,21 @@ export async function runPlan(
       })
       spentMs += estimateMs({ steps: [step], channel }, line)
 
-      const nextLine = lineAfter(step, line)
-      possibleLines = linesDuring(step, line)
+      const nextLines = linesAfter(step, possibleLines)
+      possibleLines = linesDuring(step, possibleLines)
       await (recording ?? record?.({ done, possibleLines }))
       await link.write(step.bytes)
       const pause = pauseFor(step.waitMs, signal)
       recording = record?.({
         done: [...done, step.label],
-        possibleLines: linesDuring(steps[index + 1], nextLine),
+        possibleLines: linesDuring(steps[index + 1], nextLines),
       })
       await pause
       if (step.readBack) await checkReadBack(link, step.label, step.readBack)
 
       done.push(step.label)
-      line = nextLine
-      possibleLines = [line]
+      line = lineAfter(step, line)
+      possibleLines = nextLines
       if (step.newLine) await link.setLine(line)
     }
     return result(isVerifiable(steps) ? 'verified' : 'sent')

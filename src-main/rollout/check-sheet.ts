@@ -6,7 +6,7 @@ import type { LineSettings } from '../../shared/display/line-settings'
 import { findModel } from '../../shared/models/registry'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { dialectOf } from '../../shared/models/dialect'
-import type { DipValues } from '../../shared/models/dip-switches'
+import { dipValuesForLine, type DipValues } from '../../shared/models/dip-switches'
 import type { Plan } from '../../shared/planner/plan'
 import { placeholdersOf, type Profile } from '../../shared/profile/profile'
 import type { CheckedSheet, RolloutRow } from '../../shared/rollout/rollout'
@@ -51,7 +51,7 @@ function switchesFor(profile: Profile, line: LineSettings, plan: Plan | undefine
   const { model, set } = dialectOf(profile)
   if (!model.dipSwitches) return {}
   const asked = plan?.manual.flatMap(({ switches }) => Object.entries(switches ?? {})) ?? []
-  return { commandSet: set.id, baud: String(line.baud), ...Object.fromEntries(asked) }
+  return { commandSet: set.id, ...dipValuesForLine(model, line), ...Object.fromEntries(asked) }
 }
 
 function planRow(

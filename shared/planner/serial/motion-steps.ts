@@ -61,6 +61,9 @@ function startMarquee(plan: PlanBuilder, codes: readonly number[], once: boolean
   const actions: Action[] = plan.dialect.has('marquee')
     ? [{ op: 'marquee', codes, once }]
     : [...drawRow(plan.dialect, padded(codes, COLUMNS, SPACE), 1), { op: 'rotateLines', lines: 'upper' }]
+  // User characters below 20 are control codes inside a command.
+  if (!actions.every((action) => plan.dialect.can(action)))
+    return plan.refuse('motion', msg('model.noGlyphsInMarquee', plan.target))
   plan.send('motion', msg('step.marquee'), actions)
 }
 

@@ -10,10 +10,11 @@ import { glyphsToSend } from '../stored-glyphs'
 import { cutAfterGlyphs, drawScreen } from './drawing'
 import { fontNeedsInitialising, serialSelector, uncover } from './font-steps'
 import { unloadGlyphs, uploadGlyphs } from './glyph-steps'
+import { changeLine, lineMayAwaitRestart } from './line-steps'
 import { storeMessages } from './message-steps'
 import { blinksPresentText, endsOnNextCommand, startMotion } from './motion-steps'
 import { clearEffects, takeControl } from './recovery'
-import { changeLine, setAppearance, storeCharset } from './setting-steps'
+import { setAppearance, storeCharset } from './setting-steps'
 
 function uncoverText({ dialect }: PlanBuilder, { selections, glyphs, needed }: Content): Action[] {
   return selections.temporary.glyphsOn ? uncover(dialect, glyphs, needed.keys()) : []
@@ -64,12 +65,14 @@ export function planSerial(
 
   const movingText = content.marquee ? selections.temporary : profile.animation && selections.layers
   if (!movingText) putBack()
-  changeLine(plan, settings)
+  const lineGoesLast = lineMayAwaitRestart(plan.dialect)
+  if (!lineGoesLast) changeLine(plan, settings)
   if (movingText) selector.select(movingText)
   if (content.marquee && !content.screen)
     plan.send('font', msg('step.selectFont'), uncoverText(plan, content))
   startMotion(plan, profile, content)
   if (movingText && !endsOnNextCommand(plan, profile)) putBack()
+  if (lineGoesLast) changeLine(plan, settings)
 
   // With nothing to send, the till's text is not cleared for nothing.
   if (plan.stepCount === preparingSteps) plan.dropSteps()

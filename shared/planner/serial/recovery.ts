@@ -60,6 +60,8 @@ export function clearEffects(plan: PlanBuilder, mustInitialise: boolean): void {
     const { defaultMode = 'overwrite' } = plan.dialect.set
     plan.send('reset', msg('step.initialise'), [
       { op: 'initialise' },
+      // It is not known that a display with two modes keeps its mode.
+      ...plan.supported([{ op: 'switchSet', to: plan.dialect.set.id }]),
       ...(defaultMode === 'overwrite' ? [] : [OVERWRITE]),
     ])
     return

@@ -1,13 +1,12 @@
 import type { Action } from '../../commands/actions'
 import { msg, type Message } from '../../support/messages/message'
-import type { StoredSetting } from '../../models/capabilities'
 import { dipLabel, dipPositions, type DipValues } from '../../models/dip-switches'
 import type { ProfileSettings } from '../../profile/profile'
 import type { Charset } from '../../display/text/charsets'
 import type { PlanBuilder } from '../builder'
 import { charsetName } from '../stored-charset'
 
-function askForSwitches(plan: PlanBuilder, purpose: Message, switches: DipValues): void {
+export function askForSwitches(plan: PlanBuilder, purpose: Message, switches: DipValues): void {
   plan.ask(
     msg('manual.switches', { purpose, switches: dipLabel(dipPositions(plan.dialect.model, switches)) }),
     switches,
@@ -52,41 +51,4 @@ export function setAppearance(plan: PlanBuilder, { brightness, cursor, displayMo
     actions.push({ op: 'setMode', mode: displayMode, lines: 'both' })
   plan.send('appearance', msg('step.appearance'), actions)
   if (actions.length > 0) plan.warn('appearance', msg('warn.appearance'))
-}
-
-/** A display that cannot be changed may still be asked for the setting that it already has. */
-function wanted<Value extends string | number>(
-  plan: PlanBuilder,
-  name: 'baud' | 'parity',
-  value: Value | undefined,
-  setting: StoredSetting<Value>,
-): value is Value {
-  if (value === undefined) return false
-  if (setting.by === 'nothing' && value === (plan.context.line ?? plan.dialect.model.factoryLine)[name])
-    return false
-  return isOffered(plan, name, value, setting.values)
-}
-
-/** These are the last stored steps, so that a failure earlier leaves the display where it was. */
-export function changeLine(plan: PlanBuilder, { baud, parity }: ProfileSettings): void {
-  const { can } = plan
-  let commanded = false
-  if (wanted(plan, 'baud', baud, can.baud)) {
-    commanded = can.baud.by === 'command'
-    if (commanded)
-      plan.send('baud', msg('step.storeBaud', { baud: String(baud) }), [{ op: 'storeBaud', baud }], {
-        newLine: { baud },
-      })
-    else askForSwitches(plan, msg('manual.for.baud', { baud: String(baud) }), { baud: String(baud) })
-  }
-  if (wanted(plan, 'parity', parity, can.parity)) {
-    const name = msg(`parity.${parity}`)
-    commanded ||= can.parity.by === 'command'
-    if (can.parity.by === 'command')
-      plan.send('parity', msg('step.storeParity', { name }), [{ op: 'storeParity', parity }], {
-        newLine: { parity },
-      })
-    else askForSwitches(plan, msg('dip.for.parity', { name }), { parity })
-  }
-  if (commanded) plan.warn('line', msg('warn.matchPos'))
 }

@@ -1,3 +1,5 @@
+import type { Action } from '../../commands/actions'
+import type { Command } from '../../commands/command'
 import type { LineSettings } from '../../display/line-settings'
 import { Emulator } from '../../emulator/emulator'
 import { findReportProtocol, reportFault } from '../../models/hid'
@@ -25,21 +27,31 @@ function addReports(plan: PlanBuilder, chunks: Chunks): void {
   }
 }
 
+function lineChangeOf(
+  { dialect }: PlanBuilder,
+  { resets }: Command,
+  action: Action,
+): Partial<LineSettings> | undefined {
+  if (action.op === 'storeBaud') return { baud: action.baud }
+  if (action.op === 'storeParity') return { parity: action.parity }
+  return resets?.includes('baud') ? { baud: dialect.model.factoryLine.baud } : undefined
+}
+
 /** The bytes are read as they go, only so that a line change among them is recorded and followed. */
 function addBytes(plan: PlanBuilder, chunks: Chunks): void {
   const reader = new Emulator(plan.dialect)
   for (const { bytes, waitMs } of chunks) {
     let stored = false
-    let newLine: Partial<LineSettings> | undefined
+    const moves: { newLine?: Partial<LineSettings>; possibleLine?: Partial<LineSettings> } = {}
     reader.onTrace = ({ command, action, ignored }) => {
       if (!command?.stored || !action || ignored) return
       stored = true
-      if (action.op === 'storeBaud' || command.resets?.includes('baud'))
-        newLine = { ...newLine, baud: reader.eeprom.line.baud }
-      if (action.op === 'storeParity') newLine = { ...newLine, parity: action.parity }
+      const change = lineChangeOf(plan, command, action)
+      const certainty = command.mayAwaitRestart ? 'possibleLine' : 'newLine'
+      if (change) moves[certainty] = { ...moves[certainty], ...change }
     }
     reader.write(bytes)
-    plan.add({ kind: 'raw', label, bytes, waitMs, stored, newLine })
+    plan.add({ kind: 'raw', label, bytes, waitMs, stored, ...moves })
   }
 }
 

@@ -52,12 +52,13 @@ function addPlan({ program, terminal }: Cli): void {
       )
       const estimatedMs = estimateMs(plan, line)
       const json = {
-        steps: plan.steps.map(({ label, bytes, waitMs, stored, newLine }) => ({
+        steps: plan.steps.map(({ label, bytes, waitMs, stored, newLine, possibleLine }) => ({
           label: english(label),
           hex: compactHex(bytes),
           waitMs,
           stored,
           newLine,
+          possibleLine,
         })),
         manual: plan.manual.map(({ message }) => english(message)),
         warnings: plan.warnings.map(english),

@@ -4,7 +4,7 @@ import type { LineSettings } from '../../../shared/display/line-settings'
 import { Emulator } from '../../../shared/emulator/emulator'
 import { blankFrame } from '../../../shared/emulator/frame'
 import { SerialSide } from '../../../shared/emulator/serial-side'
-import { factoryEeprom, storedCharset, type Eeprom } from '../../../shared/emulator/state'
+import { factoryEeprom, storedCharset, takeNextLine, type Eeprom } from '../../../shared/emulator/state'
 import { HidSide } from '../../../shared/emulator/hid-side'
 import { dialectOf, type Dialect } from '../../../shared/models/dialect'
 import type { Model } from '../../../shared/models/model'
@@ -79,7 +79,10 @@ export class VirtualDisplay {
   }
 
   setPower(on: boolean): void {
-    if (on && !this.powered) this.hardware = this.build(this.emulator.dialect)
+    if (on && !this.powered) {
+      takeNextLine(this.emulator.eeprom)
+      this.hardware = this.build(this.emulator.dialect)
+    }
     this.powered = on
     this.changed.emit()
   }
@@ -89,7 +92,7 @@ export class VirtualDisplay {
     const dialect = model ? dialectOf({ model, commandSet }) : this.emulator.dialect
     const eeprom = this.memoryOf(dialect)
     if (charset) Object.assign(eeprom, storedCharset(dialect.model, charset))
-    if (line) eeprom.line = line
+    if (line) Object.assign(eeprom, { line, nextLine: undefined })
     if (dialect !== this.emulator.dialect || charset || line) this.hardware = this.build(dialect)
     const { hid, usbSwitch } = dialect.model
     const kept = usbSwitch ? this.usbMode : undefined

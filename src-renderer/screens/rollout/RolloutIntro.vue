@@ -2,7 +2,6 @@
 import { FileDown, FolderOpen } from '@lucide/vue'
 import { computed } from 'vue'
 import { isVirtual } from '../../../shared/devices/port'
-import { DEFAULT_LINE } from '../../../shared/display/line-settings'
 import { placeholdersOf } from '../../../shared/profile/profile'
 import { sampleSheet } from '../../../shared/rollout/csv-files'
 import AppCard from '../../components/AppCard.vue'
@@ -31,7 +30,7 @@ const steps = computed(() => {
 async function saveSample(): Promise<void> {
   const others = (device.list?.ports ?? [])
     .filter(({ port, model }) => model === editor.profile.model && port !== device.port && !isVirtual(port))
-    .map(({ port }) => ({ port, line: device.records[port]?.line ?? DEFAULT_LINE }))
+    .map(({ port }) => ({ port, line: device.records[port]?.line ?? editor.dialect.model.factoryLine }))
   await saveFile('displays.csv', sampleSheet(editor.profile, editor.values, [device.connection, ...others]))
 }
 </script>
