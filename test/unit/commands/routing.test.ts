@@ -67,11 +67,11 @@ describe('commands that a model lacks', () => {
     )
   })
 
-  it('include 02 05 everywhere but on POSUA', () => {
+  it('include 02 05 everywhere but on POSUA and the P07303', () => {
     const having = DIALECT_NAMES.filter((name) =>
-      dialectNamed(name).commands.some(({ prefix }) => prefix[0] === 2),
+      dialectNamed(name).commands.some(({ prefix }) => prefix[0] === 2 && prefix[1] === 5),
     )
-    expect(having).toEqual(['posua-lpos-vfd/cd5220', 'posua-lpos-vfd/epson', 'posua-lpos-vfd/dsp800'])
+    expect(new Set(having.map((name) => name.split('/')[0]))).toEqual(new Set(['p07303', 'posua-lpos-vfd']))
   })
 })
 
