@@ -3,7 +3,9 @@ import { decode } from '../../../shared/emulator/decode'
 import { Emulator } from '../../../shared/emulator/emulator'
 import { dialectOf } from '../../../shared/models/dialect'
 import { sum } from '../../../shared/support/collections'
+import { parseHex } from '../../../shared/support/hex'
 import captures from '../../fixtures/clients.json'
+import programs from '../../fixtures/programs.json'
 
 describe.each(captures)('$name', ({ model, commandSet, hex, lines, updates = [], bytesPerUpdate = [] }) => {
   const dialect = dialectOf({ model, commandSet })
@@ -28,4 +30,12 @@ describe.each(captures)('$name', ({ model, commandSet, hex, lines, updates = [],
       expect(linesAfter(stream.length - sum(bytesPerUpdate.slice(index + 1)))).toEqual(update)
     })
   }
+})
+
+describe('streams derived from other programs', () => {
+  it.each(programs)('$name gives its screen', ({ model, commandSet, hex, lines }) => {
+    const emulator = new Emulator(dialectOf({ model, commandSet }))
+    emulator.write(parseHex(hex))
+    expect(emulator.frame().lines).toEqual(lines)
+  })
 })

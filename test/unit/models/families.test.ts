@@ -1,0 +1,266 @@
+import { describe, expect, test } from 'vitest'
+import { syntaxOf } from '../../../shared/commands/describe'
+import { pageCharacter, trustedCodes } from '../../../shared/display/text/code-pages'
+import { decode } from '../../../shared/emulator/decode'
+import { perform } from '../../../shared/emulator/perform'
+import { capabilitiesOf } from '../../../shared/models/capabilities'
+import { dialectOf } from '../../../shared/models/dialect'
+import { describeDipPositions, dipMeaning, dipPositions } from '../../../shared/models/dip-switches'
+import { MODELS, findModel } from '../../../shared/models/registry'
+import { english } from '../../../shared/support/messages/english'
+import { sendableCommands } from '../../../shared/traffic/command-form'
+import { artOf, bytes, dialectNamed, display, screenOf } from '../../support/emulator'
+import {
+  EVERY_TARGET,
+  displayAfter,
+  hexOf,
+  manualOf,
+  show,
+  store,
+  storedSteps,
+  warningsOf,
+} from '../../support/plans'
+import { padLines } from '../../support/profiles'
+import { F } from '../commands/cases/case'
+
+const hex = (script) => Buffer.from(bytes(script)).toString('hex')
+const letterF = (code, char = '★') => ({ code, char, rows: F.art.split(' ') })
+const positionsOf = (digits) => Array.from(digits, (digit) => digit === '1')
+
+describe.each(EVERY_TARGET)('$model in $commandSet', (target) => {
+  const dialect = dialectOf(target)
+  const { pages, glyphCodes, marqueeLength } = capabilitiesOf(dialect)
+
+  function screenAfter(plan) {
+    const events = decode(dialect, Buffer.from(hexOf(plan), 'hex'))
+    const unmeant = events.filter(
+      ({ fault, command }) => fault ?? (command?.receiveOnly && command.op !== 'undocumented'),
+    )
+    expect(unmeant).toEqual([])
+    return displayAfter(target, plan)
+  }
+
+  test.each(pages.filter((page) => page !== 'unknown'))('shows the last letters of page %s', (page) => {
+    const letters = trustedCodes(page).map((code) => pageCharacter(page, code))
+    const text = letters
+      .filter((char) => /\p{L}/u.test(char))
+      .slice(-20)
+      .join('')
+    expect(screenAfter(show(target, [text])).frame().lines).toEqual(padLines(text))
+  })
+
+  test.runIf(glyphCodes.length > 0)('shows a user character the right way round, among text', () => {
+    const glyphs = [letterF(glyphCodes.at(-1))]
+    const emulator = screenAfter(store(target.model, { ...target, screen: ['★ Tea', '2 ★'], glyphs }))
+    expect(screenOf(emulator)).toBe('\ufffd Tea|2 \ufffd')
+    expect(artOf(emulator, 22)).toContain(F.art)
+  })
+
+  test.runIf(marqueeLength > 0)('scrolls text', () => {
+    const plan = store(target.model, { ...target, marquee: { text: 'Fresh bread' } })
+    expect(screenOf(screenAfter(plan), 500)).toMatch(/^esh bread/)
+  })
+})
+
+describe.each([
+  ['generic-escpos', 'epson'],
+  ['generic-cd5220', 'cd5220'],
+])('%s', (model, commandSet) => {
+  const rows = sendableCommands(dialectOf({ model }))
+  const others = MODELS.filter(({ commandSets }) => commandSets.some(({ id }) => id === commandSet))
+
+  test.each(others.map(({ id }) => id))('sends only what %s has too, with the same meaning', (other) => {
+    const theirs = sendableCommands(dialectOf({ model: other, commandSet }))
+    const isShared = (row) =>
+      theirs.some(
+        (candidate) =>
+          syntaxOf(candidate) === syntaxOf(row) &&
+          JSON.stringify([candidate.op, candidate.fixed]) === JSON.stringify([row.op, row.fixed]) &&
+          row.parts.every((part, index) =>
+            (part.values ?? []).every(
+              (value, byte) => value === undefined || candidate.parts[index].values[byte] === value,
+            ),
+          ),
+      )
+    expect(rows.filter((row) => !isShared(row)).map(syntaxOf)).toEqual([])
+  })
+
+  test('stores nothing', () => {
+    expect(rows.filter((row) => row.stored)).toEqual([])
+    expect(() => store(model, { welcome: ['Hello'] })).toThrow(/no published command that stores/)
+  })
+})
+
+describe('DIP switches', () => {
+  const epson = findModel('epson-dm-d110')
+  const partner = findModel('partner-cd5220')
+
+  test.each([
+    ['2400', '111'],
+    ['4800', '011'],
+    ['9600', '101'],
+    ['19200', '001'],
+    ['38400', '110'],
+    ['57600', '010'],
+    ['115200', '100'],
+  ])('of the DM-D110 give %s baud as %s on switches 5–7', (baud, digits) => {
+    expect(dipPositions(epson, { baud }).slice(4, 7)).toEqual(positionsOf(digits))
+  })
+
+  test.each([
+    ['00001010', 'damaged bytes show as ?; 8 data bits; parity: None; 9600 baud; no self-test'],
+    ['00011010', 'damaged bytes show as ?; 8 data bits; parity: None; 9600 baud; no self-test'],
+    ['00101010', 'damaged bytes show as ?; 8 data bits; parity: Odd; 9600 baud; no self-test'],
+    [
+      '11110011',
+      'damaged bytes are dropped; 7 data bits, though this program sends 8; parity: Even; 19200 baud; self-test at power-on',
+    ],
+  ])('of the DM-D110 at %s mean: %s', (digits, meaning) => {
+    expect(english(describeDipPositions(epson, positionsOf(digits)))).toBe(`These mean: ${meaning}.`)
+  })
+
+  test('of the DM-D110 are asked for in place of commands', () => {
+    const plan = store(epson.id, { settings: { baud: 19200, parity: 'even' } })
+    expect(plan.steps).toEqual([])
+    expect(manualOf(plan)).toMatch(/SW5 Off, SW6 Off, SW7 On[^]*SW3 On, SW4 On/)
+  })
+
+  test('of the CD5220 count the character set from SW2 up', () => {
+    const sets =
+      'usa france germany uk denmark-1 sweden italy spain japan norway denmark-2 slavonic russia - - user'
+    const at = (number) =>
+      dipMeaning(partner, [false, ...[1, 2, 4, 8].map((bit) => (number & bit) > 0)]).charset ?? '-'
+    expect(Array.from({ length: 16 }, (_, number) => at(number)).join(' ')).toBe(sets)
+  })
+
+  test.each([
+    ['000', 'cd5220'],
+    ['100', 'utc-standard'],
+    ['010', 'utc-enhanced'],
+    ['110', 'aedex'],
+    ['001', undefined],
+    ['101', 'adm788'],
+    ['011', 'epson'],
+    ['111', 'dsp800'],
+  ])('of the CD5220 at %s on switches 6–8 give %s', (digits, commandSet) => {
+    expect(dipMeaning(partner, positionsOf(`10000${digits}`))).toEqual({
+      baud: '4800',
+      charset: 'usa',
+      commandSet,
+    })
+  })
+})
+
+describe('P07303', () => {
+  test('gets its own baud and parity codes, and the host does not follow', () => {
+    const plan = store('p07303', {
+      screen: ['Hi'],
+      blinkMs: 500,
+      commandSet: 'pos7300',
+      settings: { baud: 19200, parity: 'none' },
+    })
+    expect(storedSteps(plan)).toEqual([
+      ['0205503003', 200],
+      ['0205423203', 200],
+    ])
+    expect(plan.steps.at(-1).possibleLine).toEqual({ baud: 19200 })
+    expect(plan.steps.filter((step) => step.newLine)).toEqual([])
+    expect(manualOf(plan)).toMatch(/off and on/)
+  })
+
+  test.each([
+    { welcome: ['Hello'] },
+    { settings: { charset: 'france' } },
+    { settings: { parity: 'odd' } },
+    { settings: { baud: 2400 } },
+  ])('refuses %j, for which only a guess could be sent', (asked) => {
+    expect(() => store('p07303', asked)).toThrow(/P07303/)
+  })
+
+  test('keeps its baud rate until it is restarted', () => {
+    const emulator = display('p07303/epson', '02 05 42 33 03')
+    expect(emulator.eeprom.line.baud).toBe(9600)
+    emulator.powerCycle()
+    expect(emulator.eeprom.line.baud).toBe(38400)
+  })
+})
+
+describe('HP LD220', () => {
+  test('gets all user characters in one definition, and the text between their codes stays', () => {
+    const target = { model: 'hp-ld220' }
+    const plan = show(target, ['★B♥'], { glyphs: [letterF(0x41), letterF(0x43, '♥')] })
+    expect(hexOf(plan).match(/1b2601/g)).toHaveLength(1)
+    expect(hexOf(plan)).toContain(hex(`1B 26 01 41 43 ${F.bit0OnTop} 7F 49 49 49 36 ${F.bit0OnTop}`))
+    expect(screenOf(displayAfter(target, plan))).toBe('\ufffdB\ufffd|')
+  })
+})
+
+describe('Wincor BA63', () => {
+  test.each([
+    ['1B "[02;003H" "X"', '|  X'],
+    [`1B "[${'0'.repeat(40)}2;20H" "X"`, `|${' '.repeat(19)}X`],
+    ['"A" 1B "[3;1H" 1B "[1;21H" 1B "[1;0H" 1B "[1;99999999999999999999H" "B"', 'AB|'],
+    ['"A" 1B "[2;" 1B "[2;1H" "B"', 'A|B'],
+    [`"${'A'.repeat(20)}" 0D 0A "${'b'.repeat(20)}"`, `${'A'.repeat(20)}|${'b'.repeat(20)}`],
+    [`"${'A'.repeat(20)}" 1B "[0K"`, `${'A'.repeat(20)}|`],
+    ['"one" 0D 0A "two" 0D 0A "three"', 'two|three'],
+    ['08 "A" 0D 0A 08 "B"', 'A|B'],
+  ])('shows %s as %s', (script, screen) => {
+    expect(screenOf(display('wincor/wincor', script))).toBe(screen)
+  })
+
+  test('does not hold a run of digits without end', () => {
+    expect(display('wincor/wincor', `1B "[${'1'.repeat(5000)}"`).heldBytes).toBe(0)
+  })
+
+  test('says that Hebrew is not turned round', () => {
+    expect(warningsOf(show({ model: 'wincor-ba63' }, ['\u05e9\u05dc']))).toMatch(/right-to-left/)
+  })
+})
+
+describe('IBM SurePOS', () => {
+  test.each(['logic-controls', 'ibm'])('in %s is left with both lines and no cursor', (commandSet) => {
+    const target = { model: 'ibm-surepos', commandSet }
+    const lines = ['A'.repeat(20), 'b'.repeat(20)]
+    const emulator = displayAfter(target, show(target, lines))
+    expect([emulator.frame().lines, emulator.ram.cursorShape]).toEqual([lines, 'off'])
+  })
+
+  test('holds one user character in Logic Controls mode', () => {
+    const glyphs = [letterF(0x41), letterF(0x42, '♥')]
+    expect(() => show({ model: 'ibm-surepos' }, ['★♥'], { glyphs })).toThrow(/IBM SurePOS/)
+  })
+
+  test('refuses to scroll a user character, whose code would be a command', () => {
+    const asked = { commandSet: 'ibm', marquee: { text: '★' }, glyphs: [letterF(0x15)] }
+    expect(() => store('ibm-surepos', asked)).toThrow(/cannot scroll user characters/)
+  })
+})
+
+describe('Posiflex', () => {
+  test('reads the rouble sign of a real program, whatever its unused bits', () => {
+    const emulator = display('posiflex/epson', '1B 26 A0 4E CA 27 9E C0 1B 25 01 A0')
+    expect(artOf(emulator)).toBe('.###. .#..# .#..# ####. .#... ####. .#...')
+  })
+
+  test('is left alone for 50 ms after each user character that it defines or shows', () => {
+    const plan = show({ model: 'posiflex-pd2600' }, ['★ and ★'], { glyphs: [letterF(0xa0)] })
+    const paused = plan.steps.filter(({ waitMs }) => waitMs === 50).map((step) => step.bytes.at(-1))
+    expect(paused).toEqual([0x00, 0xa0, 0xa0])
+  })
+})
+
+test('an erase that resets nothing leaves the baud rate alone', () => {
+  const posua = dialectNamed('posua/cd5220')
+  const erase = posua.row('erase')
+  const lineAfter = (command) => {
+    const emulator = display('posua/cd5220', '02 05 42 37 03')
+    perform(
+      { dialect: posua, eeprom: emulator.eeprom, ram: emulator.ram, now: 0 },
+      { op: 'erase', lines: 'both' },
+      command,
+    )
+    return emulator.eeprom.line.baud
+  }
+  expect([lineAfter(erase), lineAfter({ ...erase, resets: undefined })]).toEqual([9600, 19200])
+})
