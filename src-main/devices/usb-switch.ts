@@ -120,7 +120,8 @@ export class UsbSwitcher {
     const earlier = await this.ports()
     const leaving = listingOf(port, earlier)
     if (!leaving) throw new DeviceFault(msg('usb.notListed', { port }))
-    if (leg && !isModelsPort(leaving, model, recipe, named !== undefined))
+    // The guided steps send nothing, and so may watch a port that nothing identifies.
+    if ((leg || leaving.model) && !isModelsPort(leaving, model, recipe, named !== undefined))
       throw new Refusal(msg('usb.otherDevice', { port, model: name }))
     const caution = request.force ? undefined : await this.cautionFor(port, to)
     if (caution) throw new Refusal([caution, msg('usb.anyway')])

@@ -137,9 +137,18 @@ describe('a remembered recipe', () => {
       { port: 'COM5', name: 'Receipt printer', vendorId: 1, productId: 2 },
     ])
     await services.recipes.remember(RECIPE)
-    await expect(switchTo('hid', 'COM5')).rejects.toThrow(/COM5 is not the model that the recipe is for/)
+    await expect(switchTo('hid', 'COM5')).rejects.toThrow(/COM5 is not recognised as a POSUA/)
     const learnt = { ...RECIPE, toHid: { ...RECIPE.toHid, from: RECIPE.toCdc.expect } }
-    await expect(switchTo('hid', 'COM5', learnt)).rejects.toThrow(/is not the model/)
+    await expect(switchTo('hid', 'COM5', learnt)).rejects.toThrow(/is not recognised/)
+    expect(bus.sent).toEqual({})
+  })
+
+  test('goes to no HID display of another make', async () => {
+    const { bus, services, switchTo } = desk([
+      { path: 'raw1', vendorId: 0x0aa7, productId: 0x0200, interface: 1 },
+    ])
+    await services.recipes.remember(RECIPE)
+    await expect(switchTo('cdc', 'hid:raw1')).rejects.toThrow(/is not recognised as a POSUA/)
     expect(bus.sent).toEqual({})
   })
 

@@ -7,6 +7,8 @@ import type { Witness } from './witness'
 const RETURNS_WITHIN_MS = 120_000
 const PROMPT_RETURN_MS = 15_000
 
+const CERTAINTY = { none: 0, fits: 1, hubSawOneLeave: 2, seenToLeave: 3, sameSerialNumber: 4 } as const
+
 /** A device that was written to and fell silent, and the one that it may have come back as. */
 export interface Restart {
   readonly before: UsbDevice
@@ -85,41 +87,32 @@ function thirdIdentity(
     : undefined
 }
 
-function certaintyOf(witness: Witness, before: UsbDevice, after: UsbDevice): number {
+function certaintyOf(witness: Witness, before: UsbDevice, after: UsbDevice, isDisplay: boolean): number {
+  if (compareSerialNumbers(before, after) === 'same') return CERTAINTY.sameSerialNumber
+  if (before.product !== undefined && !isDisplay) return CERTAINTY.none
   const sign = witness.signOfLeaving(before)
-  const hasSameSerial = compareSerialNumbers(before, after) === 'same'
-  const hasOtherName = before.product !== undefined && !witness.recognises(before)
+  if (sign) return sign === 'own' ? CERTAINTY.seenToLeave : CERTAINTY.hubSawOneLeave
   const isPrompt = after.firstMs - witness.requestsTo(before).lastWriteMs <= PROMPT_RETURN_MS
-  if (!hasSameSerial && (hasOtherName || !(sign || isPrompt))) return 0
-  const clues = [
-    hasSameSerial,
-    witness.recognises(before),
-    sign === 'own',
-    sign === 'hub',
-    // Receipts and much else go to serial ports, but few devices are sent feature reports.
-    witness.modeOf(before) === 'hid' && witness.recognises(after),
-  ]
-  // Each clue outweighs all the later ones together.
-  return clues.reduce((total, clue) => total * 2 + Number(clue), 0)
-}
-
-function restartOf(witness: Witness, before: UsbDevice): Restart | undefined {
-  const arrivals = arrivalsAfter(witness, before)
-  if (arrivals.length === 0 || !witness.modeOf(before) || witness.requestsTo(before).bytesSent === 0)
-    return undefined
-  const after = returnOf(witness, before, arrivals)
-  if (!after) return undefined
-  return {
-    before,
-    after,
-    third: thirdIdentity(witness, before, after, arrivals),
-    certainty: certaintyOf(witness, before, after),
-  }
+  // Receipts and much else go to serial ports, but few devices are sent feature reports.
+  const fits = isDisplay || (witness.modeOf(before) === 'hid' && witness.recognises(after))
+  return isPrompt && fits ? CERTAINTY.fits : CERTAINTY.none
 }
 
 /** For each device that arrived, the likeliest of those that it may have been before. */
 export function restartsIn(witness: Witness): Restart[] {
-  const all = witness.devices.flatMap((device) => restartOf(witness, device) ?? [])
+  const all: Restart[] = []
+  for (const before of witness.devices) {
+    const arrivals = arrivalsAfter(witness, before)
+    const wasWritten =
+      arrivals.length > 0 && witness.modeOf(before) && witness.requestsTo(before).bytesSent > 0
+    const after = wasWritten && returnOf(witness, before, arrivals)
+    if (!after) continue
+    const isDisplay =
+      witness.recognises(before) ||
+      all.some((earlier) => earlier.after === before && earlier.certainty > CERTAINTY.none)
+    const third = thirdIdentity(witness, before, after, arrivals)
+    all.push({ before, after, third, certainty: certaintyOf(witness, before, after, isDisplay) })
+  }
   return all.filter(
     ({ after, certainty }) => !all.some((rival) => rival.after === after && rival.certainty > certainty),
   )

@@ -101,6 +101,21 @@ test('another serial port that stays, plugged in while the display is away, is n
   expect(learn(story).recipe.toCdc).toEqual(TO_CDC)
 })
 
+test('a second display that shows receipts and falls silent is not taken for the one that left', () => {
+  expect(learn([pluggedIn(2, AS_CDC), receipt(2), switchToHid(5, 6)]).recipe.toHid).toEqual(TO_HID)
+})
+
+test('a display that was seen to become a nameless port is followed back without a sign', () => {
+  const unnamed = pluggedIn(5, { ...AS_CDC, product: undefined })
+  const { recipe } = learn([
+    pluggedIn(3, AS_HID),
+    setFeature(3, '02 11 22 33'),
+    unnamed,
+    switchToHid(5, 6, []),
+  ])
+  expect(recipe.toHid).toMatchObject(TO_HID)
+})
+
 describe('asks, without showing any bytes,', () => {
   test.each([
     ['when two devices left', [receipt(2), unplugged(2), switchToHid(5, 6)], ['1.2', '1.5']],
