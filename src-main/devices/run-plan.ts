@@ -58,8 +58,8 @@ export async function checkReadBack(
 
 function isVerifiable(steps: readonly Step[]): boolean {
   const unread = steps.filter((step) => !step.readBack)
-  // Switching user characters on changes nothing that could be read.
-  return unread.length < steps.length && unread.every(({ kind }) => kind === 'font')
+  // Switching user characters on or off changes nothing that could be read.
+  return unread.length < steps.length && unread.every(({ kind }) => kind === 'font' || kind === 'restore')
 }
 
 /** Where a display that was at `line` may be listening while this step is under way. */
