@@ -1,7 +1,7 @@
 import type { Message } from '../support/messages/message'
 import type { Feature } from '../models/features'
 import { unique } from '../support/collections'
-import type { Plan } from './plan'
+import type { Plan, Warning } from './plan'
 
 const STORED_FEATURES = ['welcome', 'layers', 'charset', 'glyphs', 'baud', 'parity'] as const
 
@@ -18,4 +18,9 @@ export function withoutRepeats<Item>(
 ): Item[] {
   const labels = items.map((item) => JSON.stringify(labelOf(item)))
   return items.filter((_, index) => labels[index] !== labels[index - 1])
+}
+
+/** Whether knowing the display's stored set would settle this note. */
+export function isAboutUnknownSet(message: Message | Warning): boolean {
+  return 'topic' in message && message.topic === 'unknown-set'
 }

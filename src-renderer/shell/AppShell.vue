@@ -20,6 +20,7 @@ const DIALOGS = {
   device: defineAsyncComponent(() => import('../dialogs/device/DeviceDialog.vue')),
   problems: defineAsyncComponent(() => import('../dialogs/ProblemsDialog.vue')),
   about: defineAsyncComponent(() => import('../dialogs/AboutDialog.vue')),
+  charset: defineAsyncComponent(() => import('../dialogs/charset/CharsetDialog.vue')),
   find: defineAsyncComponent(() => import('../dialogs/find/FindDialog.vue')),
   usb: defineAsyncComponent(() => import('../dialogs/usb/UsbSwitchDialog.vue')),
   unsaved: defineAsyncComponent(() => import('../dialogs/UnsavedDialog.vue')),

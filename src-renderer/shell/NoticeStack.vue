@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import IconButton from '../components/IconButton.vue'
-import MessageCallout from '../components/MessageCallout.vue'
+import PlanNotes from '../components/PlanNotes.vue'
 import { t } from '../i18n'
 import { useNotices } from '../stores/notices'
 
@@ -10,11 +10,11 @@ const notices = useNotices()
 
 <template>
   <div class="notices stack tight" role="log" :aria-label="t('notices.title')">
-    <MessageCallout v-for="{ id, tone, messages } in notices.all" :key="id" class="notice" :tone :messages>
+    <PlanNotes v-for="{ id, tone, messages } in notices.all" :key="id" class="notice" :tone :messages>
       <template #actions
         ><IconButton :icon="X" :label="t('notices.dismiss')" @click="notices.dismiss(id)"
       /></template>
-    </MessageCallout>
+    </PlanNotes>
   </div>
 </template>
 

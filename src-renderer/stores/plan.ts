@@ -4,7 +4,7 @@ import { HID_COMMAND_SET } from '../../shared/models/registry'
 import { targetOf, type Job, type JobOf } from '../../shared/planner/job'
 import type { Plan } from '../../shared/planner/plan'
 import { draftJob } from '../../shared/planner/plan-job'
-import { forPreview } from '../../shared/planner/preview'
+import { forPreview, storedFacts } from '../../shared/planner/preview'
 import { dialectOf } from '../../shared/models/dialect'
 import { useDevice } from './device'
 import { useProfile } from './profile'
@@ -21,7 +21,11 @@ export const usePlan = defineStore('plan', () => {
   }
 
   function jobFor<Kind extends 'store' | 'show' | 'play'>(kind: Kind): JobOf<Kind> {
-    return { kind, profile: editor.profile, values: editor.values } as JobOf<Kind>
+    return {
+      kind,
+      profile: kind === 'show' ? editor.toShow : editor.profile,
+      values: editor.values,
+    } as JobOf<Kind>
   }
 
   const write = computed(() => draft(jobFor('store')))
@@ -29,10 +33,7 @@ export const usePlan = defineStore('plan', () => {
   const content = computed(() =>
     device.channel === 'serial' && editor.profile.commandSet !== HID_COMMAND_SET
       ? write.value
-      : draftJob(
-          { ...jobFor('store'), profile: forPreview(editor.profile) },
-          { charset: device.context.charset },
-        ),
+      : draftJob({ ...jobFor('store'), profile: forPreview(editor.profile) }, storedFacts(device.context)),
   )
 
   return { write, content, draft, jobFor }

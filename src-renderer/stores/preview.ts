@@ -33,7 +33,12 @@ export const usePreview = defineStore('preview', () => {
   }
 
   const message = computed((): Preview => {
-    const { profile } = editor
+    const { profile, toShow, values } = editor
+    if (editor.offersSample)
+      return {
+        frame: rehearseMessage(toShow, values, device.context).frame(),
+        caption: msg('preview.sample'),
+      }
     const caption = profile.welcome
       ? 'preview.powerOn'
       : profile.screen

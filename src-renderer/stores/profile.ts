@@ -7,17 +7,16 @@ import { DEFAULT_MODEL_ID, MODELS } from '../../shared/models/registry'
 import { retarget } from '../../shared/profile/edits'
 import { newProfile, type Profile } from '../../shared/profile/profile'
 import type { PlaceholderValues } from '../../shared/display/text/placeholders'
-import { t } from '../i18n'
 import { call, on } from '../ipc/client'
 import { steady } from './steady'
+import { withSample, withoutSample } from './sample-text'
 import { useUndoHistory } from './undo-history'
 
 /** The draft is saved in a pause, where it cannot hold up a key; if none comes, just after a key has been painted. */
 const DRAFT_MS = { pause: 400, longestWait: 2000, afterKey: 30 }
 
-function sampleProfile({ model, commandSet }: Target): Profile {
-  const welcome = [t('welcome.sampleUpper'), t('welcome.sampleLower')]
-  return retarget({ ...newProfile(model), welcome, align: 'centre' }, model, commandSet)
+function blankProfile({ model, commandSet }: Target): Profile {
+  return { ...newProfile(model, commandSet), align: 'centre' }
 }
 
 /** The one open profile, which every editor edits. It is replaced, never changed in place. */
@@ -39,6 +38,10 @@ export const useProfile = defineStore('profile', () => {
     commandSet: profile.value.commandSet,
     quirks: profile.value.quirks,
   }))
+
+  /** A new profile without a message has a sample to look at and to show, but not to write. */
+  const offersSample = computed(() => !file.value && !profile.value.welcome && !profile.value.screen)
+  const toShow = computed(() => (offersSample.value ? withSample(profile.value) : profile.value))
 
   /** Edits with the same `group` in quick succession are one undo step. */
   function edit(change: Partial<Profile>, group?: string): void {
@@ -69,12 +72,13 @@ export const useProfile = defineStore('profile', () => {
   }
 
   function startNew(): void {
-    load(sampleProfile(target.value))
+    load(blankProfile(target.value))
   }
 
   function restore(draft: Draft | undefined, lastDisplay: Target | undefined): void {
     const known = MODELS.some(({ id }) => id === lastDisplay?.model) ? lastDisplay : undefined
-    load(draft?.profile ?? sampleProfile(known ?? target.value), draft?.file, draft?.values)
+    const drafted = draft && (draft.file ? draft.profile : withoutSample(draft.profile))
+    load(drafted ?? blankProfile(known ?? target.value), draft?.file, draft?.values)
     if (draft?.unsaved) markSaved(undefined, draft.file)
     markKept(draft?.atRisk ? undefined : profile.value)
 
@@ -113,6 +117,8 @@ export const useProfile = defineStore('profile', () => {
     dialect,
     can,
     target,
+    offersSample,
+    toShow,
     canUndo,
     canRedo,
     edit,

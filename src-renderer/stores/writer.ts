@@ -4,6 +4,7 @@ import { describeRun, succeeded, type RunResult } from '../../shared/devices/run
 import { msg } from '../../shared/support/messages/message'
 import type { Job } from '../../shared/planner/job'
 import { anyStored } from '../../shared/planner/plan'
+import { isAboutUnknownSet } from '../../shared/planner/summary'
 import { call } from '../ipc/client'
 import { useTask } from '../ipc/task'
 import { useDevice } from './device'
@@ -32,20 +33,24 @@ export const useWriter = defineStore('writer', () => {
     return result
   }
 
-  /** Lists a stored write and waits for the go-ahead; sends anything else at once. Gives nothing if the user backs out. */
+  /** Lists a stored write, or whatever changes the till's text, and waits for the go-ahead; sends anything else at once. Gives nothing if the user backs out. */
   async function request(job: Job): Promise<RunResult | undefined> {
     if (review.value) return undefined
     // The last write's "Sent" must not be taken for this one's.
     useNotices().dismissGoodNews()
     const plan = usePlan().draft(job)
-    if (job.kind === 'store' || plan.problems.length > 0 || anyStored(plan.steps)) {
+    if (job.kind === 'store' || plan.problems.length > 0 || anyStored(plan.steps) || plan.till?.length) {
       const result = await new Promise<RunResult | undefined>((finish) => (review.value = { job, finish }))
       review.value = undefined
       return result
     }
     const result = await send(job)
     if (succeeded(result))
-      useNotices().show('success', msg(job.kind === 'show' ? 'write.shown' : 'write.sent'), ...plan.warnings)
+      useNotices().show(
+        plan.warnings.some(isAboutUnknownSet) ? 'warning' : 'success',
+        msg(job.kind === 'show' ? 'write.shown' : 'write.sent'),
+        ...plan.warnings,
+      )
     else useNotices().show('error', ...result.reasons, describeRun(result))
     return result
   }

@@ -58,7 +58,7 @@ test('plan fills placeholders, and gives steps, manual steps, warnings and a tim
   )
   expect(json).toMatchObject({
     manual: [expect.stringContaining('SW4 Off')],
-    warnings: [expect.stringContaining('Slavonic')],
+    warnings: ['Slavonic', 'à → ů', 'is not known'].map((words) => expect.stringContaining(words)),
   })
   expect(json.estimatedMs).toBeGreaterThan(200)
 })

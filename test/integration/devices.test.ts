@@ -100,7 +100,10 @@ describe.runIf(hasPseudoTerminals)('through serialport', () => {
       const wireMs = (sent[index].hex.length / 2) * (10_000 / 9600)
       expect(sent[index + 1].time - sent[index].time).toBeGreaterThanOrEqual(wireMs + pauseMs)
     }
-    expect(sent.at(-1)).toMatchObject({ hex: '0205503303', line: { baud: 19200, parity: 'none' } })
+    expect(sent.slice(-2)).toMatchObject([
+      { hex: '0205503303', line: { baud: 19200, parity: 'none' } },
+      { hex: '1b440632', line: { baud: 19200, parity: 'even' } },
+    ])
     expect(display.baud()).toBe(19200)
   })
 

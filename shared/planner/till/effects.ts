@@ -102,7 +102,7 @@ function temporaryEffect(plan: PlanBuilder, aftermath: Aftermath): TillEffect[] 
 
   if (selected.national ?? selected.page) plan.warn('unknown-set', msg('warn.notPutBack'))
   else if (selected.glyphsOn !== undefined && model.charsets.user)
-    plan.warn('unknown-set', msg('warn.switchNotPutBack'))
+    plan.warn('glyphs', msg('warn.switchNotPutBack'))
   return effects
 }
 

@@ -10,7 +10,11 @@ import LineEditor from './LineEditor.vue'
 import ProblemList from './ProblemList.vue'
 
 /** The two lines of one screen of the open profile. `place` says which, so that its problems are found. */
-const props = defineProps<{ lines?: readonly string[]; place: Omit<Place, 'row'>; placeholder?: string }>()
+const props = defineProps<{
+  lines?: readonly string[]
+  place: Omit<Place, 'row'>
+  placeholders?: readonly string[]
+}>()
 const emit = defineEmits<{ change: [lines: string[]] }>()
 const plan = usePlan()
 const editors: Partial<Record<Row, InstanceType<typeof LineEditor>>> = {}
@@ -60,7 +64,7 @@ defineExpose({ select: () => editors[1]?.select() })
       :label
       :width="COLUMNS"
       :problems="ownProblems"
-      :placeholder
+      :placeholder="lines ? undefined : (placeholders?.[row - 1] ?? t('welcome.untouched'))"
       :model-value="lines?.[row - 1] ?? ''"
       @update:model-value="setLine(row, $event)"
       @focus="activeRow = row"

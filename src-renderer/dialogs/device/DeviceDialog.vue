@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
+import { knownFrom } from '../../../shared/devices/known'
 import { isHid, isVirtual } from '../../../shared/devices/port'
 import { lineLabel, sameLine } from '../../../shared/display/line-settings'
+import type { Charset } from '../../../shared/display/text/charsets'
 import { dialectOf } from '../../../shared/models/dialect'
 import { MODELS, findModel } from '../../../shared/models/registry'
 import AppDialog from '../../components/AppDialog.vue'
@@ -11,6 +13,7 @@ import { useDevice } from '../../stores/device'
 import { choiceAt, chooseDisplay } from '../../stores/display-choice'
 import { useProfile } from '../../stores/profile'
 import { useUi } from '../../stores/ui'
+import CharsetField from './CharsetField.vue'
 import LineFields from './LineFields.vue'
 import ModelPicker from './ModelPicker.vue'
 import PortList from './PortList.vue'
@@ -24,6 +27,7 @@ const model = shallowRef(editor.dialect.model)
 const commandSet = ref(editor.dialect.set.id)
 const line = shallowRef(device.connection.line)
 const honourDsr = ref(device.connection.honourDsr ?? false)
+const charset = ref<Charset | null>()
 
 const overHid = computed(() => isHid(port.value))
 const models = computed(() =>
@@ -32,6 +36,12 @@ const models = computed(() =>
 const sets = computed(() => model.value.commandSets.map(({ id, name }) => ({ value: id, label: name })))
 
 const dialect = computed(() => dialectOf({ model: model.value.id, commandSet: commandSet.value }))
+
+const recordedCharset = computed(() => {
+  const record = Object.hasOwn(device.records, port.value) ? device.records[port.value] : undefined
+  return knownFrom(record, model.value.id, { port: port.value, line: line.value }).charset
+})
+watch([port, model], () => (charset.value = undefined))
 
 /** Line settings that were chosen stay, if the model has them. */
 function chooseModel(id: string): void {
@@ -51,7 +61,7 @@ watch(port, (next) => {
   honourDsr.value = known.honourDsr
 })
 
-async function use(thenFind = false): Promise<void> {
+async function use(next?: 'find' | 'charset'): Promise<void> {
   if (!port.value) return
   await chooseDisplay({
     port: port.value,
@@ -59,7 +69,10 @@ async function use(thenFind = false): Promise<void> {
     line: line.value,
     honourDsr: honourDsr.value,
   })
-  if (thenFind) ui.open({ name: 'find' })
+  if (charset.value && isVirtual(port.value))
+    await device.setUpVirtual({ model: model.value.id, commandSet: commandSet.value, charset: charset.value })
+  if (charset.value !== undefined) await device.remember({ charset: charset.value })
+  if (next) ui.open({ name: next })
   else ui.close()
 }
 </script>
@@ -76,10 +89,11 @@ async function use(thenFind = false): Promise<void> {
           <label class="check"><input v-model="honourDsr" type="checkbox" />{{ t('device.dsr') }}</label>
           <p class="muted small">{{ t('device.presentHint', { line: lineLabel(model.factoryLine) }) }}</p>
         </template>
+        <CharsetField v-model="charset" :model :recorded="recordedCharset" @find-out="use('charset')" />
       </div>
     </form>
     <template #actions>
-      <button v-if="!overHid" type="button" class="button find" :disabled="!port" @click="use(true)">
+      <button v-if="!overHid" type="button" class="button find" :disabled="!port" @click="use('find')">
         {{ t('find.title') }}
       </button>
       <button type="button" class="button" @click="ui.close">{{ t('common.cancel') }}</button>

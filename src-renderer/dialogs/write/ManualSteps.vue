@@ -4,6 +4,7 @@ import { isVirtual } from '../../../shared/devices/port'
 import { dipPositions } from '../../../shared/models/dip-switches'
 import type { ManualStep } from '../../../shared/planner/plan'
 import DipSwitchBank from '../../components/DipSwitchBank.vue'
+import WiringWarnings from '../../components/WiringWarnings.vue'
 import { t } from '../../i18n'
 import { useVirtualSwitches } from '../../stores/virtual-switches'
 import { useDevice } from '../../stores/device'
@@ -34,5 +35,6 @@ const switches = computed(() =>
         {{ t('dip.setVirtual') }}
       </button>
     </div>
+    <WiringWarnings v-if="Object.keys(switches).length > 0" />
   </section>
 </template>

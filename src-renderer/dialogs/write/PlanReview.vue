@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Plan, Step, StepKind } from '../../../shared/planner/plan'
-import { withoutRepeats } from '../../../shared/planner/summary'
+import { changedFeatures, withoutRepeats } from '../../../shared/planner/summary'
 import { estimateMs } from '../../../shared/planner/timing'
 import { spacedHex } from '../../../shared/support/hex'
-import MessageCallout from '../../components/MessageCallout.vue'
+import PlanNotes from '../../components/PlanNotes.vue'
 import { duration, t } from '../../i18n'
 import { useDevice } from '../../stores/device'
 import ManualSteps from './ManualSteps.vue'
+import TillSample from './TillSample.vue'
 
 const props = defineProps<{ plan: Plan }>()
 const device = useDevice()
@@ -22,9 +23,8 @@ const changes = computed(() =>
 )
 
 /** User characters go to RAM first where a later command stores them. */
-function isKept({ stored, label }: Step): boolean {
-  const isOfGlyphs = label.key === 'step.defineGlyphs' || label.key === 'step.deleteGlyphs'
-  return stored || (isOfGlyphs && props.plan.steps.some((step) => step.label.key === 'step.storeGlyphs'))
+function isKept({ stored, kind }: Step): boolean {
+  return stored || (kind === 'glyphs' && changedFeatures(props.plan).includes(kind))
 }
 </script>
 
@@ -56,7 +56,8 @@ function isKept({ stored, label }: Step): boolean {
   </section>
   <p v-else>{{ t('write.nothing') }}</p>
   <ManualSteps :steps="plan.manual" />
-  <MessageCallout tone="warning" :messages="plan.warnings" />
+  <TillSample v-for="effect in plan.till" :key="effect.lasts" :effect />
+  <PlanNotes :messages="plan.warnings" />
 </template>
 
 <style scoped>

@@ -2,8 +2,9 @@
 import { computed } from 'vue'
 import { msg } from '../../../shared/support/messages/message'
 import { MODELS } from '../../../shared/models/registry'
-import type { Plan } from '../../../shared/planner/plan'
+import { warningsAbout, type Plan } from '../../../shared/planner/plan'
 import MessageCallout from '../../components/MessageCallout.vue'
+import PlanNotes from '../../components/PlanNotes.vue'
 import ProblemList from '../../components/text/ProblemList.vue'
 import { t } from '../../i18n'
 import { useDevice } from '../../stores/device'
@@ -26,7 +27,10 @@ const confirmation = computed(() => [
 </script>
 
 <template>
-  <ProblemList v-if="plan.problems.length > 0" :problems="plan.problems" />
+  <template v-if="plan.problems.length > 0">
+    <ProblemList :problems="plan.problems" />
+    <PlanNotes :messages="warningsAbout(plan, 'unknown-set')" />
+  </template>
   <template v-else>
     <PlanReview :plan />
     <template v-if="needsConfirming">

@@ -69,12 +69,7 @@ function duplicate(): void {
         />
       </div>
     </template>
-    <ScreenEditor
-      :lines="content.lines"
-      :place
-      :placeholder="content.lines ? undefined : t('welcome.untouched')"
-      @change="setLines"
-    />
+    <ScreenEditor :lines="content.lines" :place @change="setLines" />
     <slot />
   </AppCard>
 </template>

@@ -11,7 +11,7 @@ import SelectField from '../../components/SelectField.vue'
 import { t } from '../../i18n'
 import { useProfile } from '../../stores/profile'
 import AddDialog from './AddDialog.vue'
-import GlassStrip from './GlassStrip.vue'
+import GlassStrip from '../../components/GlassStrip.vue'
 import { attempt } from '../../attempt'
 import { useWorkshop } from './workshop'
 

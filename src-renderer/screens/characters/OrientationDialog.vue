@@ -9,7 +9,7 @@ import { t } from '../../i18n'
 import { useNotices } from '../../stores/notices'
 import { useProfile } from '../../stores/profile'
 import { useWriter } from '../../stores/writer'
-import GlassStrip from './GlassStrip.vue'
+import GlassStrip from '../../components/GlassStrip.vue'
 
 /** The first of the answers is the manual's. */
 const props = defineProps<{ answers: readonly OrientationAnswer[] }>()

@@ -13,7 +13,7 @@ import { call } from '../../ipc/client'
 import { useTask } from '../../ipc/task'
 import { useDevice } from '../../stores/device'
 import { useUi } from '../../stores/ui'
-import GlassStrip from './GlassStrip.vue'
+import GlassStrip from '../../components/GlassStrip.vue'
 import { useWorkshop } from './workshop'
 
 const emit = defineEmits<{ close: [] }>()

@@ -6,7 +6,7 @@ import AppDialog from '../../components/AppDialog.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import { t } from '../../i18n'
 import { useProfile } from '../../stores/profile'
-import GlassStrip from './GlassStrip.vue'
+import GlassStrip from '../../components/GlassStrip.vue'
 import { glyphName } from './code-words'
 import { useWorkshop } from './workshop'
 

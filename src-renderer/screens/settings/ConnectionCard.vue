@@ -3,6 +3,7 @@ import { isHid } from '../../../shared/devices/port'
 import { Search } from '@lucide/vue'
 import { lineLabel } from '../../../shared/display/line-settings'
 import AppCard from '../../components/AppCard.vue'
+import WiringWarnings from '../../components/WiringWarnings.vue'
 import { t } from '../../i18n'
 import { useDevice } from '../../stores/device'
 import { useProfile } from '../../stores/profile'
@@ -29,5 +30,6 @@ const ui = useUi()
         {{ t('settings.changeConnection') }}
       </button>
     </div>
+    <WiringWarnings v-if="!editor.dialect.model.dipSwitches" />
   </AppCard>
 </template>

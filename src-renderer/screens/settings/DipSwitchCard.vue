@@ -16,6 +16,7 @@ import { CHARSETS } from '../../../shared/display/text/charsets'
 import AppCard from '../../components/AppCard.vue'
 import DipSwitchBank from '../../components/DipSwitchBank.vue'
 import SelectField from '../../components/SelectField.vue'
+import WiringWarnings from '../../components/WiringWarnings.vue'
 import { t } from '../../i18n'
 import { useDevice } from '../../stores/device'
 import { usePlan } from '../../stores/plan'
@@ -72,6 +73,7 @@ function flip(index: number): void {
     <p role="status" data-testid="dip-meaning">
       {{ t(describeDipPositions(model, positions)) }}
     </p>
+    <WiringWarnings />
     <SelectField
       v-if="sets.length > 1"
       :label="t('device.commandSet')"

@@ -26,7 +26,17 @@ const leftAlone = computed({
     <SelectField v-model="missing" :label="t('missing.title')" :choices="rules" />
     <div>
       <label class="check"><input v-model="mirror.enabled" type="checkbox" />{{ t('welcome.mirror') }}</label>
-      <label class="check"><input v-model="leftAlone" type="checkbox" />{{ t('welcome.leave') }}</label>
+      <button
+        v-if="editor.offersSample"
+        type="button"
+        class="button compact"
+        @click="editor.replace(editor.toShow)"
+      >
+        {{ t('welcome.useSample') }}
+      </button>
+      <label v-else class="check"
+        ><input v-model="leftAlone" type="checkbox" />{{ t('welcome.leave') }}</label
+      >
     </div>
   </div>
 </template>

@@ -4,18 +4,21 @@ import { messageKeyOf } from '../../../shared/profile/edits'
 import { problemsOfKind, warningsAbout } from '../../../shared/planner/plan'
 import AppCard from '../../components/AppCard.vue'
 import LackingFeature from '../../components/LackingFeature.vue'
-import MessageCallout from '../../components/MessageCallout.vue'
+import PlanNotes from '../../components/PlanNotes.vue'
 import AlignmentControl from '../../components/text/AlignmentControl.vue'
 import PlaceholderValues from '../../components/text/PlaceholderValues.vue'
 import ProblemList from '../../components/text/ProblemList.vue'
 import ScreenEditor from '../../components/text/ScreenEditor.vue'
 import { t } from '../../i18n'
+import { useMirror } from '../../stores/mirror'
 import { usePlan } from '../../stores/plan'
 import { useProfile } from '../../stores/profile'
+import { sampleLines } from '../../stores/sample-text'
 import { steady } from '../../stores/steady'
 import MessageOptions from './MessageOptions.vue'
 
 const editor = useProfile()
+const mirror = useMirror()
 const plan = usePlan()
 const lines = useTemplateRef('lines')
 
@@ -25,6 +28,10 @@ const hasBothTexts = computed(() => Boolean(editor.profile.welcome && editor.pro
 const textProblems = steady(() => problemsOfKind(plan.content, 'out-of-codes', 'needs-user-set'))
 const textNotes = steady(() => [
   ...warningsAbout(plan.content, 'text', 'charset'),
+  // Mirroring has no review, so what it does to the till is said here.
+  ...(mirror.enabled
+    ? warningsAbout(plan.draft(plan.jobFor('show')), 'unknown-set', 'till', 'glyphs')
+    : warningsAbout(plan.content, 'unknown-set')),
   ...plan.content.manual.filter(({ switches }) => switches?.charset).map(({ message }) => message),
 ])
 
@@ -44,11 +51,11 @@ onMounted(() => void (document.activeElement === document.body && lines.value?.s
         ref="lines"
         :lines="editor.profile[section]"
         :place
-        :placeholder="editor.profile[section] ? undefined : t('welcome.untouched')"
+        :placeholders="editor.offersSample ? sampleLines() : undefined"
         @change="editor.edit({ [section]: $event }, 'message')"
       />
       <ProblemList :problems="textProblems" />
-      <MessageCallout tone="warning" :messages="textNotes" />
+      <PlanNotes :messages="textNotes" />
       <MessageOptions :section />
     </AppCard>
     <!-- Only a profile that was written elsewhere has both texts. -->

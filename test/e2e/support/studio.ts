@@ -22,6 +22,8 @@ export function studio(host) {
     notices: page.getByRole('log', { name: 'Notices' }),
     goTo: (screen) => page.getByRole('navigation').getByRole('button', { name: screen }).click(),
 
+    acceptSample: () => button('Use the sample text').click(),
+
     async typeLines(upper, lower = '') {
       await page.getByLabel('Upper line', { exact: true }).fill(upper)
       await page.getByLabel('Lower line', { exact: true }).fill(lower)

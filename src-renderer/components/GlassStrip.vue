@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { LOOKS, cssColour } from '../../../shared/reports/looks'
-import { toArt, type Glyph } from '../../../shared/display/glyph'
-import GlyphDots from '../../components/GlyphDots.vue'
-import { useProfile } from '../../stores/profile'
+import { LOOKS, cssColour } from '../../shared/reports/looks'
+import { toArt, type Glyph } from '../../shared/display/glyph'
+import GlyphDots from './GlyphDots.vue'
+import { useProfile } from '../stores/profile'
 
 /** A few shapes in the display's own colours, `pitch` pixels to a dot. */
 const { pitch = 5 } = defineProps<{ shapes: readonly Glyph[]; label: string; pitch?: number }>()

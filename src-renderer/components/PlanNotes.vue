@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { isAboutUnknownSet } from '../../shared/planner/summary'
+import type { Message } from '../../shared/support/messages/message'
+import { t } from '../i18n'
+import type { Tone } from '../stores/notices'
+import { useUi } from '../stores/ui'
+import MessageCallout from './MessageCallout.vue'
+
+/** A plan's notes, with the offer to find out the stored set where that would settle one. */
+const { messages, tone = 'warning' } = defineProps<{ messages: readonly Message[]; tone?: Tone }>()
+const ui = useUi()
+const offersCheck = computed(() => messages.some(isAboutUnknownSet))
+</script>
+
+<template>
+  <MessageCallout :tone :messages>
+    <template v-if="offersCheck || $slots.actions" #actions>
+      <button v-if="offersCheck" type="button" class="button compact" @click="ui.open({ name: 'charset' })">
+        {{ t('charsetCheck.start') }}
+      </button>
+      <slot name="actions" />
+    </template>
+  </MessageCallout>
+</template>

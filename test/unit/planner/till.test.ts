@@ -1,0 +1,207 @@
+import { describe, expect, test } from 'vitest'
+import { fromArt } from '../../../shared/display/glyph'
+import { dialectOf } from '../../../shared/models/dialect'
+import { MODELS, findModel } from '../../../shared/models/registry'
+import { planJob } from '../../../shared/planner/plan-job'
+import { changesSince } from '../../../shared/planner/repeat'
+import { tillSample } from '../../../shared/planner/till/sample'
+import { charsetAnswers } from '../../../shared/planner/tools/charset-check'
+import { EVERY_TARGET, hexOf, show, stepHex, store, storedSteps, warningsOf } from '../../support/plans'
+import { FIRICH, HEART, POS90, POSUA, ascii } from '../../support/profiles'
+import { shopDisplay } from '../../support/shop'
+
+/** `Итого 120 руб` in page 866. */
+const TOTAL = '88e2aea3ae2031323020e0e3a1'
+const STORE_SET = '020553'
+const declared = (charset, rest = {}) => ({ charset, charsetSource: 'declared', ...rest })
+const heart = [{ code: 0xa0, char: '♥', rows: HEART }]
+
+function afterWriting(model, charset, rest, context = {}) {
+  const display = shopDisplay({ model }, charset)
+  const plan = store(model, rest, context)
+  display.take(plan)
+  display.emulator.powerCycle()
+  return { display, plan }
+}
+
+const totalOn = (display) => display.dotsOf([...Buffer.from(TOTAL, 'hex')])
+const RUSSIAN_TOTAL = totalOn(shopDisplay({ model: POSUA }, 'russia'))
+
+describe('the stored set', () => {
+  test.each([
+    { welcome: ['Store #12'] },
+    { welcome: ['$5 @ till [1]'] },
+    { welcome: ['Café'] },
+    { marquee: { text: 'Sale #1 Café' } },
+    { screen: ['Grüße 5 €'], welcome: ['Hi'] },
+  ])('is left alone by %j', (rest) => {
+    const { display, plan } = afterWriting(POSUA, 'russia', rest)
+    expect(hexOf(plan)).not.toContain(STORE_SET)
+    expect(warningsOf(plan)).not.toMatch(/needs the stored/)
+    expect(display.tillText(TOTAL)).toBe('Итого 120 руб')
+  })
+
+  test('a note says which sets would show the text otherwise, and none for plain letters', () => {
+    expect(warningsOf(store(POSUA, { welcome: ['Store #12'] }))).toMatch(
+      /# may look different.*: UK, Spain\.$/,
+    )
+    expect(warningsOf(store(POSUA, { welcome: ['Café'] }))).toMatch(/é may look different.*Japan.*Russia/)
+    expect(store(POSUA, { welcome: ['Open 8-20'] }).warnings).toEqual([])
+  })
+
+  test.each([{}, declared('usa')])(
+    'a euro stores UK, and names what becomes of the till’s # (%j)',
+    (context) => {
+      const { display, plan } = afterWriting(POSUA, 'usa', { welcome: ['Coffee 2€'] }, context)
+      expect(display.tillText(ascii('Order #12'))).toBe('Order £12')
+      expect(warningsOf(plan)).toContain('# → £')
+      const { before, after } = tillSample(dialectOf({ model: POSUA }), plan.till[0])
+      expect([before, after].map(({ lines }) => lines[0].trim())).toEqual(['Order #12', 'Order £12'])
+    },
+  )
+
+  test('only POSUA’s euro rests on an assumed page', () => {
+    const welcome = ['Coffee 2€']
+    expect(warningsOf(store(POSUA, { welcome }, declared('germany')))).toMatch(
+      /€ needs code page 858.*only hints/,
+    )
+    expect(warningsOf(store(FIRICH, { welcome }))).not.toMatch(/only hints/)
+    expect(warningsOf(store(POSUA, { welcome: ['Привет'] }))).not.toMatch(/only hints/)
+  })
+
+  test.each([POSUA, FIRICH])(
+    'a declared set that fits needs no step on %s; a remembered one does',
+    (model) => {
+      const welcome = ['Привет']
+      expect(store(model, { welcome }, declared('russia'))).toMatchObject({
+        charset: undefined,
+        manual: [],
+        warnings: [],
+      })
+      expect(store(model, { welcome }, { charset: 'russia' })).toMatchObject({ charset: 'russia', till: [] })
+    },
+  )
+
+  test('a German till that must change keeps its page, and so its euro', () => {
+    const { display, plan } = afterWriting(POSUA, 'germany', { welcome: ['a@b.de'] }, declared('germany'))
+    expect(display.lines()[0]).toBe('a@b.de')
+    expect(display.tillText('d5')).toBe('€')
+    expect(warningsOf(plan)).toContain('§ → @')
+  })
+
+  test('POS90’s Cyrillic is there once its set is declared', () => {
+    const display = shopDisplay({ model: POS90 }, 'russia')
+    expect(() => show({ model: POS90 }, ['Привет'])).toThrow(/“russia”/)
+    display.take(show({ model: POS90 }, ['Привет'], {}, declared('russia')))
+    expect(display.lines()[0]).toBe('Привет')
+  })
+})
+
+describe.each([POSUA, FIRICH])('drawing on %s', (model) => {
+  const draw = (line) => ({ welcome: [line], missing: 'draw' })
+
+  test.each([
+    ['Всё для дома', declared('russia')],
+    ['Всё для дома', {}],
+    ['Открыто 8–20', {}],
+    ['Coffee 2€', { charset: 'russia' }],
+  ])('%s keeps the till’s Cyrillic (%j)', (line, context) => {
+    const { display, plan } = afterWriting(model, 'russia', draw(line), context)
+    expect(plan).toMatchObject({ charset: 'user', till: [] })
+    expect(display.reads(line)).toBe(true)
+    expect(totalOn(display)).toEqual(RUSSIAN_TOTAL)
+  })
+
+  test('keeps a German till’s umlauts and euro', () => {
+    const codes = [0x40, 0x5b, 0x7b, 0x7e, 0xd5]
+    const { display } = afterWriting(model, 'germany', draw('5 ₴'), declared('germany'))
+    expect(display.dotsOf(codes)).toEqual(shopDisplay({ model }, 'germany').dotsOf(codes))
+  })
+
+  test('loads the letters again where the user set is only remembered, for the next display on the cable', () => {
+    const { glyphs: storedGlyphs } = store(model, draw('Всё'), declared('russia'))
+    const { display } = afterWriting(model, 'russia', draw('Всё'), { charset: 'user', storedGlyphs })
+    expect(totalOn(display)).toEqual(RUSSIAN_TOTAL)
+  })
+
+  test('a stored ♥ does not take the place of á', () => {
+    const { display, plan } = afterWriting(model, 'usa', { welcome: ['♥'], glyphs: heart })
+    display.take(store(model, { welcome: ['Málaga'] }, { charset: 'user', storedGlyphs: plan.glyphs }))
+    display.emulator.powerCycle()
+    expect(display.reads('Málaga')).toBe(true)
+    expect(display.dotsOf([0xa0])).toEqual([String(fromArt(HEART))])
+  })
+
+  test('leaving the user set says that its characters go', () => {
+    const storedGlyphs = [{ code: 0xa0, char: '♥', dots: fromArt(HEART) }]
+    expect(warningsOf(store(model, { welcome: ['Привет'] }, { charset: 'user', storedGlyphs }))).toMatch(
+      /its user characters go[^]*♥/,
+    )
+  })
+})
+
+describe('showing puts back what the display had', () => {
+  test.each([
+    [{ model: POSUA }, 'russia', 'Café', {}],
+    [{ model: POSUA }, 'germany', 'a@b.de', {}],
+    [{ model: POSUA, commandSet: 'hid' }, 'russia', 'Café', {}],
+    [{ model: POSUA, commandSet: 'hid' }, 'germany', 'a@b.de', {}],
+    [{ model: FIRICH }, 'russia', 'Café', {}],
+    [{ model: FIRICH, commandSet: 'dsp800' }, 'usa', '5 ₴', { missing: 'draw' }],
+    [{ model: POS90 }, undefined, 'Привет', { missing: 'draw' }],
+  ])('%j in %s after %s, and after each mirrored key', (target, charset, line, rest) => {
+    const display = shopDisplay(target, charset)
+    const codes = display.tillCodes()
+    const before = display.dotsOf(codes)
+    let previous
+    for (const text of [line, `${line}!`, `${line}!${line}`]) {
+      const plan = show(target, [text], rest, { charset })
+      display.take(changesSince(previous, plan, dialectOf(target)))
+      expect([display.reads(text), plan.till]).toEqual([true, []])
+      expect(display.dotsOf(codes)).toEqual(before)
+      previous = plan
+    }
+  })
+
+  test('or says that it could not', () => {
+    expect(warningsOf(show({ model: POSUA }, ['Café']))).toMatch(/cannot be put back because it is not known/)
+    // No command of CD5220 selects page 858, and any command would stop the scrolling.
+    expect(warningsOf(show({ model: FIRICH }, ['Привет'], {}, declared('germany')))).toMatch(
+      /cannot be put back.*Ç → А/,
+    )
+    const scrolling = store(POSUA, { marquee: { text: 'a@b.de' } }, declared('germany'))
+    expect(warningsOf(scrolling)).toMatch(/cannot be put back.*§ → @/)
+    expect(stepHex(scrolling.steps.at(-1))).toMatch(/^1b5144/)
+  })
+})
+
+test('on Firich a plan that stores layer 1 says that this replaces the welcome message', () => {
+  const note = /replaces the welcome message/
+  for (const commandSet of ['cd5220', 'dsp800'])
+    expect(warningsOf(store(FIRICH, { commandSet, layers: [['Sale']] }))).toMatch(note)
+  expect(warningsOf(store(FIRICH, { layers: [null, ['Sale']] }))).not.toMatch(note)
+  expect(warningsOf(store(POSUA, { layers: [['Sale']] }))).not.toMatch(note)
+})
+
+describe('finding out the stored set', () => {
+  test.each(MODELS)('every set of $id that looks different has a picture of its own', (model) => {
+    for (const { charset, alike } of charsetAnswers(model)) {
+      const own = shopDisplay({ model: model.id }, charset)
+      const codes = own.tillCodes()
+      for (const other of alike)
+        expect(shopDisplay({ model: model.id }, other).dotsOf(codes)).toEqual(own.dotsOf(codes))
+    }
+  })
+
+  test.each(EVERY_TARGET)('$model in $commandSet shows its picture, whatever was left selected', (target) => {
+    const plan = planJob({ kind: 'charset-check', target })
+    expect(storedSteps(plan)).toEqual([])
+    for (const { charset, dots } of charsetAnswers(findModel(target.model))) {
+      const display = shopDisplay(target, charset)
+      display.take(show(target, ['#@'], { missing: 'replace' }))
+      display.take(plan)
+      const shown = display.emulator.frame().dots
+      expect(dots.map((_, index) => shown[2 * index])).toEqual(dots)
+    }
+  })
+})
