@@ -9,6 +9,7 @@ import { useWriter } from '../stores/writer'
 import ActionBar from './ActionBar.vue'
 import AppHeader from './AppHeader.vue'
 import NoticeStack from './NoticeStack.vue'
+import PluggedInOffer from './PluggedInOffer.vue'
 import PreviewStage from './PreviewStage.vue'
 import ScreenNav from './ScreenNav.vue'
 import UnsureLineBanner from './UnsureLineBanner.vue'
@@ -49,6 +50,7 @@ if (!isDesktop)
     <main>
       <h1 class="visually-hidden">{{ t(`screen.${ui.screen}`) }}</h1>
       <PreviewStage />
+      <PluggedInOffer class="offer" />
       <div :key="ui.screen" class="scroller">
         <div class="page stack">
           <UnsureLineBanner />
@@ -82,6 +84,9 @@ main {
   display: flex;
   flex-direction: column;
   min-width: 0;
+}
+.offer {
+  margin: 0 20px 8px;
 }
 .scroller {
   /* Lets a screen fill it, with `cqh`. */
