@@ -1,9 +1,9 @@
 import { distinctLines, sameLine, type LineSettings } from '../display/line-settings'
 import type { DisplayFacts, FactsNote } from './schemas'
 
-/** A display's facts, and how its stored set is known. Without a source it is only remembered. */
+/** A display's facts, and how its stored set is known. No display reports it, so it is declared or else remembered. */
 export interface DisplayRecord extends DisplayFacts {
-  readonly charsetSource?: 'read' | 'declared'
+  readonly charsetSource?: 'declared'
 }
 
 /** The settings at which the display may be listening: none if unknown, and several while in doubt. */

@@ -5,8 +5,11 @@ import { freeNameBeside } from './batch-reports'
 
 /** Only a person can tell at which of two settings a display is. */
 export function findAdvice(rows: readonly RolloutRow[], model: string): Message[] {
-  return rows.map(({ row, port }) =>
-    msg('record.findFirst', { row, command: commandLine(['find', '--port', port, '--model', model]) }),
+  return rows.map(({ row, port, outcome }) =>
+    msg('record.findFirst', {
+      row,
+      command: commandLine(['find', '--port', outcome?.port ?? port, '--model', model]),
+    }),
   )
 }
 
@@ -46,5 +49,9 @@ export function retryAdvice(
     return [msg('record.retry', { rows: list, count: chosen.length, command })]
   }
   const unsure = unfinished.filter(({ outcome }) => outcome?.isUnsure)
-  return [...retry(false), ...findAdvice(unsure, model), ...retry(true)]
+  // A change of USB mode takes a display to another port.
+  const newPorts = unfinished.flatMap(({ row, port, outcome }) =>
+    outcome && outcome.port !== port ? [msg('record.portMoved', { row, port: outcome.port })] : [],
+  )
+  return [...newPorts, ...retry(false), ...findAdvice(unsure, model), ...retry(true)]
 }

@@ -129,6 +129,18 @@ test('a declared set is only remembered by another program, or once the display 
   expect(await records.at('COM3')).toEqual({ model: POSUA })
 })
 
+test('user characters that were read replace the remembered ones, and keep their names', async () => {
+  const { records } = desk()
+  await records.note('COM3', { model: POSUA, glyphs: [...GLYPHS, { code: 0xa1, char: '♡', rows: HEART }] })
+  const dots = [0x0a, 0x1f, 0x1f, 0x1f, 0x0e, 0x04, 0]
+  await records.noteReadGlyphs(
+    'COM3',
+    POSUA,
+    [0xa0, 0xb0].map((code) => ({ code, dots })),
+  )
+  expect((await records.at('COM3')).glyphs).toEqual([...GLYPHS, { code: 0xb0, rows: HEART }])
+})
+
 test('doubt about the line outlasts a port in use and other writes, until someone settles it', async () => {
   const { devices, records, write, openSerial } = desk()
   const doubt = { possibleLines: [line(9600), line(19200)] }

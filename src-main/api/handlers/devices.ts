@@ -73,7 +73,10 @@ export function deviceHandlers({
         const glyphs = await devices.withLink({ port, line: DEFAULT_LINE }, (link) =>
           readGlyphs(link, signal, (progress) => emit('task.progress', { task, ...progress })),
         )
-        return glyphs.map(toProfileGlyph)
+        const model = listed.find((info) => info.port === port)?.model
+        return model && !signal.aborted
+          ? records.noteReadGlyphs(port, model, glyphs)
+          : glyphs.map(toProfileGlyph)
       }),
     'hid.readReport': ({ port, id }) =>
       devices.withLink({ port, line: DEFAULT_LINE }, (link) => readReport(link, id)),

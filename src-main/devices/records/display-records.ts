@@ -2,6 +2,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { withNote, type DisplayRecord } from '../../../shared/devices/facts'
 import { isHid, isVirtual, type PortInfo } from '../../../shared/devices/port'
 import type { DisplayFacts, FactsNote, HistoryEntry } from '../../../shared/devices/schemas'
+import { sameGlyph, type UserGlyph } from '../../../shared/display/glyph'
+import type { Charset } from '../../../shared/display/text/charsets'
+import { toProfileGlyph, toUserGlyph, type ProfileGlyph } from '../../../shared/profile/profile'
 import { cached } from '../../../shared/support/collections'
 import { Signal } from '../../../shared/support/signal'
 import type { Notify } from '../../storage/json-file'
@@ -40,11 +43,8 @@ export class DisplayRecords {
   private readonly file: SharedFile<Displays>
   /** The virtual display starts afresh, and so does its record. */
   private virtual: readonly Display[] = []
-  /** By port: the stored set that was read or declared of the display now there. */
-  private readonly vouched = new Map<
-    string,
-    Pick<DisplayRecord, 'charset' | 'charsetSource'> & { id: string }
-  >()
+  /** By port: the stored set that the user declared for the display now there. */
+  private readonly declared = new Map<string, { readonly id: string; readonly charset: Charset }>()
   private readonly surveys = new Map<PortKind | undefined, Promise<Roster>>()
 
   constructor(
@@ -82,16 +82,24 @@ export class DisplayRecords {
     return Object.fromEntries(records)
   }
 
-  /** Takes the user's word, or with `source` the display's own. A line settles any doubt. */
-  async note(port: string, note: FactsNote, source: 'read' | 'declared' = 'declared'): Promise<void> {
+  /** Takes the user's word. A line settles any doubt. */
+  async note(port: string, note: FactsNote): Promise<void> {
     const sighting = await this.identify(port)
-    if (note.charset)
-      this.vouched.set(portName(sighting.place.port), {
-        id: sighting.id,
-        charset: note.charset,
-        charsetSource: source,
-      })
+    const { charset } = note
+    if (charset) this.declared.set(portName(sighting.place.port), { id: sighting.id, charset })
     await this.change(sighting, (facts) => withNote(facts, note))
+  }
+
+  /** Takes the display's own word for all its user characters. It keeps no names, so the recorded ones stay. */
+  async noteReadGlyphs(port: string, model: string, read: readonly UserGlyph[]): Promise<ProfileGlyph[]> {
+    const recorded = (await this.at(port))?.glyphs?.map(toUserGlyph) ?? []
+    const glyphs = read.map((glyph) =>
+      toProfileGlyph(
+        recorded.find(({ code, dots }) => code === glyph.code && sameGlyph(dots, glyph.dots)) ?? glyph,
+      ),
+    )
+    await this.note(port, { model, glyphs })
+    return glyphs
   }
 
   /** For a display that was seen to leave one port and return on another, such as in another USB mode. */
@@ -104,7 +112,7 @@ export class DisplayRecords {
 
   /** The next display on this port may be another, so what was declared is from now on only remembered. */
   forgetDeclared(port: string): void {
-    this.vouched.delete(portName(port))
+    this.declared.delete(portName(port))
     this.changed.emit()
   }
 
@@ -138,9 +146,9 @@ export class DisplayRecords {
   }
 
   recordOf({ id, place, display }: Sighting): DisplayRecord | undefined {
-    const vouched = this.vouched.get(portName(place.port))
-    const isVouchedFor = display && vouched?.id === id && vouched.charset === display.facts.charset
-    return isVouchedFor ? { ...display.facts, charsetSource: vouched.charsetSource } : display?.facts
+    const declared = this.declared.get(portName(place.port))
+    const isDeclared = display && declared?.id === id && declared.charset === display.facts.charset
+    return isDeclared ? { ...display.facts, charsetSource: 'declared' } : display?.facts
   }
 
   /** `change` is given the facts as they are on disk then. */
