@@ -6,6 +6,7 @@ test('draws a glyph, uses it in a layer, and stores, starts and stops the animat
   app,
   plugIn,
 }) => {
+  await app.acceptSample()
   const display = plugIn()
   await app.chooseDisplay({ port: display.path })
   await app.page.getByRole('radio', { name: 'Align left' }).check()
@@ -60,6 +61,7 @@ test('Firich’s layer 1 is the welcome message', async ({ app, scratch }) => {
 })
 
 test('scrolling text keeps to its limit, and a set without blinking says which has it', async ({ app }) => {
+  await app.acceptSample()
   await app.chooseDisplay({ model: 'POS90 VFD', commandSet: 'Aedex' })
   await app.goTo('Animation')
   await expect(app.page.getByText('Put the display in a set that has it: epson, ld220, adm788')).toBeVisible()
@@ -74,6 +76,7 @@ test('scrolling text keeps to its limit, and a set without blinking says which h
 })
 
 test('with reduced motion a moving display is shown at rest', async ({ app }) => {
+  await app.acceptSample()
   await app.page.emulateMedia({ reducedMotion: 'reduce' })
   await app.goTo('Animation')
   await app.page.getByRole('radio', { name: 'Scrolling and blinking' }).check()

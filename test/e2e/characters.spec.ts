@@ -166,6 +166,7 @@ test('the manuals’ examples go in and come out as printed', async ({ app, scra
 })
 
 test('slices a picture into a logo in the message, and refuses a huge one', async ({ app, scratch }) => {
+  await app.acceptSample()
   await app.goTo('Characters')
   const choose = (name, bytes) => app.pick(scratch.write(name, bytes), () => app.button('Picture').click())
   const huge = png(HEART)

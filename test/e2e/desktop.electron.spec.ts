@@ -174,6 +174,7 @@ test('file dialogs open in the folder that was last used', async ({ launch, scra
 })
 
 test('exports diagnostics from the Help menu', async ({ app, scratch }) => {
+  await app.acceptSample()
   await app.write()
   const saved = await app.saved(scratch.pathOf('report.json'), () =>
     desktop(app).menu('Help', 'Export diagnostics…'),

@@ -104,5 +104,5 @@ for (const [fault, draft] of Object.entries({
 
     await app.page.keyboard.type('Bakery')
     await app.write()
-    await expectLines(app.virtual, '       Bakery', '  Have a nice day')
+    await expectLines(app.virtual, '       Bakery')
   })

@@ -10,6 +10,7 @@ test('stores baud, parity and character set, follows the line, and asks whether 
   app,
   plugIn,
 }) => {
+  await app.acceptSample()
   const display = plugIn()
   await app.chooseDisplay({ port: display.path })
   await app.goTo('Settings')
@@ -34,6 +35,7 @@ test('stores baud, parity and character set, follows the line, and asks whether 
 })
 
 test('a write can be stopped between steps, and an earlier profile written again', async ({ app }) => {
+  await app.acceptSample()
   await app.goTo('Settings')
   await choose(app, 'Baud rate', '300')
   await app.startWrite()
@@ -65,6 +67,7 @@ test('a write can be stopped between steps, and an earlier profile written again
 })
 
 test('finds a display whose settings were lost, then erases its welcome message', async ({ app }) => {
+  await app.acceptSample()
   await app.goTo('Settings')
   await choose(app, 'Baud rate', '4800')
   await app.startWrite()
@@ -133,6 +136,7 @@ test('switches between CDC and HID by recipe and by the guided steps, and offers
   app,
   scratch,
 }) => {
+  await app.acceptSample()
   await app.goTo('Settings')
   await openPart(app, 'Connection and service')
   await app.button('Switch to HID').click()

@@ -59,6 +59,7 @@ test('writes to a serial port, and on a known display takes typing and two click
 })
 
 test('writing again sends the whole message', async ({ app, plugIn }) => {
+  await app.acceptSample()
   const display = plugIn()
   const welcomeWrites = () => display.hex().match(/02054c3[12]/g)
   await app.chooseDisplay({ port: display.path })
