@@ -41,14 +41,17 @@ function cannotWrite(name: string, error: unknown): Refusal {
   return new Refusal(msg('file.cannotWrite', { name, detail: codeOf(error) ?? errorText(error) }))
 }
 
+/** Asked first, since Windows gives the same error for replacing a folder as for a file that is in use. */
+async function refuseFolder(name: string): Promise<void> {
+  if ((await stat(name).catch(() => undefined))?.isDirectory()) throw cannotWrite(name, 'EISDIR')
+}
+
 /** Refuses a file that could not be saved now, and changes nothing. */
 export async function checkWritable(name: string): Promise<void> {
   await access(dirname(name), constants.W_OK).catch((error: unknown) => {
     throw cannotWrite(name, error)
   })
-  const existing = await stat(name).catch(() => undefined)
-  if (existing?.isDirectory()) throw cannotWrite(name, 'EISDIR')
-  if (!existing) return
+  await refuseFolder(name)
   await patiently(async () => (await open(name, 'r+')).close()).catch((error: unknown) => {
     if (mayBeHeld(error)) throw new Refusal(msg('storage.inUse', { name }))
   })
@@ -61,6 +64,7 @@ export async function isSameFile(one: string, other: string): Promise<boolean> {
 
 /** The old content stays until the new is wholly on disk. */
 export async function writeUserFile(path: string, content: string | Uint8Array): Promise<void> {
+  await refuseFolder(path)
   try {
     await patiently(() => writeFileAtomic(path, Buffer.from(content)))
   } catch (error) {
