@@ -11,7 +11,7 @@ import {
 } from '../shared/support/messages/message'
 import type { Translator } from '../shared/support/messages/translator'
 
-const translator = shallowRef<Translator<Words>>(english)
+const translator = shallowRef<Translator>(english)
 let spoken: Language = 'en'
 let withGlossary = false
 

@@ -43,17 +43,14 @@ function markMoves(script: SerialScript): SerialScript {
 export function basicsCase(subject: Subject): Case {
   const script = new SerialScript(subject).reset()
   const { dialect } = script
-  const { assumptions, factoryLine } = dialect.model
+  const { assumptions, factoryLine, source } = dialect.model
+  // With a manual, what is assumed of the sets is never their plain commands.
+  const ofSets = source === 'manual' ? undefined : assumptions.commandSets
   const moves = script.hasCursor && moveToCell(dialect, 0) !== undefined && dialect.has('move')
   if (moves) markMoves(script.screen('.'.repeat(COLUMNS), '.'.repeat(COLUMNS)))
   else script.ruler()
   const ofLine = sameLine(subject.line, factoryLine) ? assumptions.factoryLine : undefined
-  return script.toCase(
-    'commands',
-    msg(moves ? 'case.moves' : 'case.bothLines'),
-    assumptions.commandSets,
-    ofLine,
-  )
+  return script.toCase('commands', msg(moves ? 'case.moves' : 'case.bothLines'), ofSets, ofLine)
 }
 
 /** The codes in which character sets differ, with no set or page selected. */
@@ -72,7 +69,7 @@ export function restingCharactersCase(subject: Subject): Case {
     .attempt({ op: 'initialise' })
     .setMode('overwrite')
     .fill(padded(codes, CELLS, SPACE))
-    .toCase('charts', msg('case.resting'), isResting ? assumed : undefined)
+    .toCase('charts', msg('case.resting'), isResting && upperHalf.length > 0 ? assumed : undefined)
 }
 
 /** Each set places the cursor in its own way, and writes its number there. */

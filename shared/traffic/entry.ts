@@ -60,7 +60,7 @@ function quoted(codes: ArrayLike<number>, repertoire: Repertoire): string {
 /** Its arguments and text, such as `row 1, “Total”`. */
 export function entryDetails(entry: Entry, t = english): string {
   const { channel, event, repertoire } = entry
-  if (channel === 'hid') return entry.protocol?.describe(event.bytes) ?? ''
+  if (channel === 'hid') return entry.protocol ? t(entry.protocol.describe(event.bytes)) : ''
   if (isText(entry)) return quoted(event.bytes, repertoire)
   const text = event.action && 'codes' in event.action ? quoted(event.action.codes, repertoire) : ''
   return [t(argumentWords(event)), text].filter(Boolean).join(', ')

@@ -5,7 +5,7 @@ import { reportCsv } from '../../shared/rollout/csv-files'
 import { reportPage, type Report } from '../../shared/rollout/report-page'
 import { Refusal, reasonsOf } from '../../shared/support/errors'
 import { pickLanguage } from '../../shared/support/messages/languages'
-import { msg, type Message } from '../../shared/support/messages/message'
+import { msg } from '../../shared/support/messages/message'
 import { checkWritable, isSameFile, writeUserFile } from '../storage/files'
 import { systemLocale } from '../support/system-locale'
 import type { Cli } from './options'
@@ -27,7 +27,7 @@ export function freeNameBeside(path: string, taken: readonly string[] = []): str
 }
 
 export function reportContent({ terminal }: Cli, path: string, report: Report): string {
-  const t = (message: Message): string => terminal.text(message)
+  const t = terminal.text.bind(terminal)
   return /\.csv$/i.test(path)
     ? reportCsv(report.profile, report.rows, t)
     : reportPage(report, t, pickLanguage([systemLocale()]))

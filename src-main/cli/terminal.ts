@@ -18,7 +18,7 @@ function harmless(text: string): string {
 /** Results go to standard output, and everything else to standard error. JSON is always in English. */
 export class Terminal {
   json = false
-  private translator: Translator<Words> = english
+  private translator: Translator = english
   private readonly interruption = new AbortController()
   private isListening = false
 

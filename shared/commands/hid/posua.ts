@@ -21,33 +21,41 @@ import {
   glyphInFontReport,
   hidNationalNumber,
 } from './posua-reports'
+import { phrase, type Words } from '../../support/messages/message'
+import type { Scalar } from '../arguments'
+import { fieldTerm, valueWords } from '../terms'
 import type { ReportProtocol } from './protocol'
 
-function detailsOf([id, ...payload]: Uint8Array): (string | number | undefined)[] {
+function detailsOf([id, ...payload]: Uint8Array): (Words | string)[] {
   const [first = 0, second = 0, third = 0, , fifth = 0] = payload
-  const bit = (offset: number): number => (payload[offset] ?? 0) & 1
+  const named = (field: string, value: Scalar = '?'): Words =>
+    phrase([fieldTerm(field), valueWords(field, value)])
+  const flag = (name: string, isSet: number): Words[] => (isSet ? [fieldTerm(name)] : [])
+  const code = phrase([fieldTerm('code'), hexByte(first)])
   switch (id) {
     case REPORT.attributes:
       return [
-        `set ${HID_NATIONALS[(first >> 4) & 0b111]}`,
-        `page ${HID_PAGES[first & 0x0f] ?? '?'}`,
-        first & STORE_FLAG && 'store',
+        named('set', HID_NATIONALS[(first >> 4) & 0b111]),
+        named('page', HID_PAGES[first & 0x0f]),
+        ...flag('store', first & STORE_FLAG),
       ]
     case REPORT.control:
       return [
-        first & 1 && 'clear',
-        second & 1 ? 'vertical-scroll' : third & 1 ? 'horizontal-scroll' : 'overwrite',
+        ...flag('clear', first & 1),
+        valueWords('mode', second & 1 ? 'vertical-scroll' : third & 1 ? 'horizontal-scroll' : 'overwrite'),
       ]
     case REPORT.character:
-      return [`code ${hexByte(first)}`]
+      return [code]
     case REPORT.status:
-      return keysOf(STATUS_OFFSET).map((name) => `${name} ${bit(STATUS_OFFSET[name])}`)
+      return keysOf(STATUS_OFFSET).map((name) => named(name, (payload[STATUS_OFFSET[name]] ?? 0) & 1))
     case REPORT.cursor:
-      return [`row ${first}`, `column ${second}`, fifth & 1 && 'visible']
+      return [named('row', first), named('column', second), ...flag('visible', fifth & 1)]
     case REPORT.font:
       return [
-        `code ${hexByte(first)}`,
-        ...keysOf(FONT_FLAG).filter((flag) => (payload[FONT_OFFSET.flags] ?? 0) & FONT_FLAG[flag]),
+        code,
+        ...keysOf(FONT_FLAG).flatMap((name) =>
+          flag(name, (payload[FONT_OFFSET.flags] ?? 0) & FONT_FLAG[name]),
+        ),
       ]
     default:
       return []
@@ -99,7 +107,7 @@ export const posuaHid: ReportProtocol = {
   }),
   glyphIn: glyphInFontReport,
 
-  describe: (report) => detailsOf(report).filter(Boolean).join(', '),
+  describe: (report) => phrase(detailsOf(report), ', '),
   isInRange,
   storedAction,
   receiver: (display) => new PosuaReceiver(display),

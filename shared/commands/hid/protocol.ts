@@ -1,3 +1,4 @@
+import type { Words } from '../../support/messages/message'
 import type { Glyph } from '../../display/glyph'
 import type { Repertoire } from '../../display/text/charsets'
 import type { CodePage } from '../../display/text/code-pages'
@@ -68,7 +69,7 @@ export interface ReportProtocol {
   glyphIn(report: Uint8Array): Glyph
 
   /** Such as `row 1, column 4, visible`. */
-  describe(report: Uint8Array): string
+  describe(report: Uint8Array): Words
   isInRange(report: Uint8Array): boolean
   /** The serial command that writes the same part of EEPROM as this report, if it writes any. */
   storedAction(report: Uint8Array): Action | undefined

@@ -1,5 +1,4 @@
 import { catalog } from './locales/en'
-import type { Words } from './message'
 import { createTranslator, type Translator } from './translator'
 
-export const english: Translator<Words> = createTranslator('en', catalog)
+export const english: Translator = createTranslator('en', catalog)

@@ -1,6 +1,5 @@
 import { english } from './english'
 import type { Language } from './languages'
-import type { Words } from './message'
 import { createTranslator, type Catalog, type Glossary, type Translator } from './translator'
 
 interface Sources {
@@ -14,10 +13,7 @@ const SOURCES: Record<Exclude<Language, 'en'>, Sources> = {
 }
 
 /** What names no commands, such as the window's first screen, can do without the glossary. */
-export async function loadTranslator(
-  language: Language,
-  { withGlossary = true } = {},
-): Promise<Translator<Words>> {
+export async function loadTranslator(language: Language, { withGlossary = true } = {}): Promise<Translator> {
   if (language === 'en') return english
   const sources = SOURCES[language]
   const { catalog } = await sources.catalog()

@@ -5,7 +5,7 @@ import type { Message, MessageKey, MessageParam, Term, Words } from './message'
 export type Catalog = Readonly<Record<MessageKey, string>>
 /** A language's words for the tables' terms, by meaning. */
 export type Glossary = Readonly<Record<string, string>>
-export type Translator<Said extends Words = Message> = (words: Said) => string
+export type Translator = (words: Words) => string
 
 type Format = (values: Record<string, string | number>) => unknown
 
@@ -19,7 +19,7 @@ function compile(text: string, language: string): Format {
 }
 
 /** Catalogs are in ICU message format. A parameter may itself be a message, or a list of them. Without a glossary, terms stay English. */
-export function createTranslator(language: string, catalog: Catalog, glossary?: Glossary): Translator<Words> {
+export function createTranslator(language: string, catalog: Catalog, glossary?: Glossary): Translator {
   const formats = new Map<MessageKey, Format>()
 
   function resolve(param: MessageParam): string | number {

@@ -66,7 +66,9 @@ watch(
         <SendHorizontal aria-hidden="true" />{{ t('console.send') }}
       </button>
     </div>
-    <p v-if="draft.bursts[0]" class="muted small">{{ protocol?.describe(draft.bursts[0].bytes) }}</p>
+    <p v-if="protocol && draft.bursts[0]" class="muted small">
+      {{ t(protocol.describe(draft.bursts[0].bytes)) }}
+    </p>
     <MessageCallout tone="error" :messages="draft.problems" />
   </form>
 </template>

@@ -39,11 +39,13 @@ test('each move of the cursor leaves a mark of its own', () => {
 test('an assumption holds only as far as a screen has shown it', () => {
   const run = quickRun(POS90, ({ op }) => byTester(op === 'defineGlyphs' ? 'failed' : 'passed'))
   expect(resultsOf(run)).toMatchObject({
-    commandSets: 'held-in-part',
+    commandSets: 'untested',
     glyphTopBit: 'failed',
     charsets: 'untested',
     '1B 40': 'held',
   })
+  // That user characters are lost at power-off is more than a screen shows.
+  expect(resultsOf(quickRun(POS90, () => byTester('passed')))['1B 26 01']).toBe('held-in-part')
 })
 
 test.each([[{ verdict: 'skipped' }], [{ verdict: 'failed', unsent: true }]])(

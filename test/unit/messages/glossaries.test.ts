@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
 import { pauseWords, syntaxWords } from '../../../shared/commands/describe'
+import { posuaHid } from '../../../shared/commands/hid/posua'
+import { REPORT, REPORT_TABLE } from '../../../shared/commands/hid/posua-reports'
 import { commandTerm, fieldTerm } from '../../../shared/commands/terms'
 import { builtInCases } from '../../../shared/conformance/suite'
 import { DEFAULT_LINE } from '../../../shared/display/line-settings'
@@ -26,7 +28,18 @@ function termsOf(target) {
   ])
   const channel =
     target.commandSet === HID_COMMAND_SET && findReportProtocol(dialectOf(target).model) ? 'hid' : 'serial'
-  return termsIn([rows, builtInCases({ target, channel, line: DEFAULT_LINE }).map(({ title }) => title)])
+  // With every flag set.
+  const reports = REPORT_TABLE.map(({ id, name, length }) => [
+    term(name),
+    posuaHid.describe(
+      Uint8Array.of(id, id === REPORT.attributes ? 0x80 : 0xff, ...Array(length - 1).fill(0xff)),
+    ),
+  ])
+  return termsIn([
+    rows,
+    channel === 'hid' && reports,
+    builtInCases({ target, channel, line: DEFAULT_LINE }).map(({ title }) => title),
+  ])
 }
 
 const TERMS = MODELS.flatMap((model) =>
