@@ -22,7 +22,7 @@ export const jobSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('erase'), ...withTarget, lines: z.enum(ERASE_SCOPES) }),
   z.strictObject({ kind: z.literal('charset-check'), ...withTarget }),
   z.strictObject({ kind: z.literal('orientation'), ...withTarget }),
-  z.strictObject({ kind: z.literal('probe'), ...withTarget, code: z.string().regex(/^[A-Z0-9]{1,4}$/) }),
+  z.strictObject({ kind: z.literal('line-check'), ...withTarget }),
   z.strictObject({
     kind: z.literal('raw'),
     ...withTarget,

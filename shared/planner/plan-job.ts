@@ -14,8 +14,8 @@ import { targetOf, type Intent, type Job } from './job'
 import type { Plan, PlanContext } from './plan'
 import { planSerial } from './serial/plan-serial'
 import { planCharsetCheck } from './tools/charset-check'
+import { planLineCheck } from './tools/line-check'
 import { planOrientation } from './tools/orientation'
-import { planProbe } from './tools/probe'
 import { planRaw } from './tools/raw'
 import { planDemo, planErase } from './tools/system'
 
@@ -96,8 +96,8 @@ export function draftJob(job: Job, given: PlanContext = {}): Plan {
       return overHid ? refuseOverHid(plan) : planDemo(plan)
     case 'orientation':
       return overHid ? refuseOverHid(plan) : planOrientation(target, context)
-    case 'probe':
-      return overHid ? refuseOverHid(plan) : planProbe(plan, job.code)
+    case 'line-check':
+      return overHid ? refuseOverHid(plan) : planLineCheck(plan)
   }
 }
 

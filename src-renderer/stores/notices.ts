@@ -10,9 +10,13 @@ export interface Notice {
   readonly id: number
   readonly tone: Tone
   readonly messages: readonly Message[]
+  /** It says that something was sent, which the display may not show. */
+  readonly offersFind?: boolean
 }
 
 const SUCCESS_MS = 6000
+/** Long enough to turn the display round and look at it. */
+const OFFER_MS = 20_000
 const MOST_SHOWN = 3
 
 /** Good news goes by itself; a warning or an error stays until it is dismissed. */
@@ -28,12 +32,16 @@ export const useNotices = defineStore('notices', () => {
     all.value = all.value.filter(({ tone }) => tone !== 'success')
   }
 
-  function show(tone: Tone, ...messages: readonly Message[]): void {
+  function post({ tone, messages, offersFind }: Omit<Notice, 'id'>): void {
     const id = ++lastId
     dismissGoodNews()
     const others = all.value.filter((notice) => JSON.stringify(notice.messages) !== JSON.stringify(messages))
-    all.value = [...others, { id, tone, messages }].slice(-MOST_SHOWN)
-    if (tone === 'success') setTimeout(() => dismiss(id), SUCCESS_MS)
+    all.value = [...others, { id, tone, messages, offersFind }].slice(-MOST_SHOWN)
+    if (tone === 'success') setTimeout(() => dismiss(id), offersFind ? OFFER_MS : SUCCESS_MS)
+  }
+
+  function show(tone: Tone, ...messages: readonly Message[]): void {
+    post({ tone, messages })
   }
 
   function fail(error: unknown): void {
@@ -42,5 +50,5 @@ export const useNotices = defineStore('notices', () => {
   }
 
   useEvent('notice', (notice) => show('warning', notice))
-  return { all, show, fail, dismiss, dismissGoodNews }
+  return { all, post, show, fail, dismiss, dismissGoodNews }
 })

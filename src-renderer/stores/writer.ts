@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
+import { isHid, isVirtual } from '../../shared/devices/port'
 import { describeRun, succeeded, type RunResult } from '../../shared/devices/run'
 import { msg } from '../../shared/support/messages/message'
 import type { Job } from '../../shared/planner/job'
@@ -33,6 +34,11 @@ export const useWriter = defineStore('writer', () => {
     return result
   }
 
+  /** A serial display never answers, so what was sent may have gone to the wrong port, or at the wrong settings. */
+  function mayHaveMissed(result: RunResult): boolean {
+    return result.status === 'sent' && !isHid(device.port) && !isVirtual(device.port)
+  }
+
   /** Lists a stored write, or whatever changes the till's text, and waits for the go-ahead; sends anything else at once. Gives nothing if the user backs out. */
   async function request(job: Job): Promise<RunResult | undefined> {
     if (review.value) return undefined
@@ -46,11 +52,11 @@ export const useWriter = defineStore('writer', () => {
     }
     const result = await send(job)
     if (succeeded(result))
-      useNotices().show(
-        plan.warnings.some(isAboutUnknownSet) ? 'warning' : 'success',
-        msg(job.kind === 'show' ? 'write.shown' : 'write.sent'),
-        ...plan.warnings,
-      )
+      useNotices().post({
+        tone: plan.warnings.some(isAboutUnknownSet) ? 'warning' : 'success',
+        messages: [msg(job.kind === 'show' ? 'write.shown' : 'write.sent'), ...plan.warnings],
+        offersFind: mayHaveMissed(result),
+      })
     else useNotices().show('error', ...result.reasons, describeRun(result))
     return result
   }
@@ -62,6 +68,7 @@ export const useWriter = defineStore('writer', () => {
     cancel: task.cancel,
     owns: task.owns,
     send,
+    mayHaveMissed,
     request,
   }
 })

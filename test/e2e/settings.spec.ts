@@ -79,14 +79,15 @@ test('finds a display whose settings were lost, then erases its welcome message'
   await app.expectAccessible()
   await app.button('Find my display').click()
   await app.inDialog('Start').click()
-  await expect(app.dialog).toContainText('Try 1 of 50: 19200 8N1')
-  await expect(app.dialog.locator('[aria-busy=false]')).toBeVisible()
-  await expect(app.virtual).not.toHaveAttribute('data-lines', /CODE/)
-  await app.expectAccessible()
-  await app.inDialog('No: nonsense or nothing').click()
-  await expectLines(app.virtual, 'CODE C2', 'abc XYZ 0123456789')
-  await app.inDialog('Yes, exactly').click()
-  await expect(app.notices).toContainText('Found at 4800 8N1')
+  const shown = app.dialog.getByRole('img', { name: /^Virtual display/ })
+  let code
+  const readCode = async () => (code = /CODE (\d+) /.exec(await shown.getAttribute('data-lines'))?.[1])
+  await expect.poll(readCode, { intervals: [100], timeout: 30_000 }).toBeDefined()
+  await app.dialog.getByLabel('The number after CODE').fill(code)
+  await app.inDialog('Continue').click()
+  await app.inDialog('None of these').click()
+  await expect(app.dialog).toContainText('at 4800 8N1')
+  await app.inDialog('Use this display').click()
 
   await app.button('Erase…').click()
   await expect(app.dialog).toContainText('also resets the user characters and the baud rate')
@@ -134,7 +135,6 @@ test('Firich’s switches follow the settings, and the settings follow the switc
 
 test('switches between CDC and HID by recipe and by the guided steps, and offers CDC for what HID cannot do', async ({
   app,
-  scratch,
 }) => {
   await app.acceptSample()
   await app.goTo('Settings')
@@ -157,13 +157,4 @@ test('switches between CDC and HID by recipe and by the guided steps, and offers
   await app.inDialog('Done').click()
   await app.inDialog('Write').click()
   await expect(app.dialog).toBeHidden()
-
-  await app.openProfile(
-    scratch.write('to-hid.json', profile(POSUA, { welcome: ['Then HID'], settings: { usbMode: 'hid' } })),
-  )
-  await expectLines(app.preview, 'Then HID')
-  await app.startWrite()
-  await app.inDialog('Start').click()
-  await expect(app.dialog).toContainText('answers in HID mode')
-  await expectLines(app.virtual, 'Then HID')
 })

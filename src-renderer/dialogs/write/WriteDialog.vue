@@ -12,7 +12,7 @@ import { portName, useDevice } from '../../stores/device'
 import { useProfile } from '../../stores/profile'
 import { useUi } from '../../stores/ui'
 import { useWriter, type Review } from '../../stores/writer'
-import ProbePicture from '../find/ProbePicture.vue'
+import LineCheck from './LineCheck.vue'
 import SwitchProgress from '../usb/SwitchProgress.vue'
 import ManualSteps from './ManualSteps.vue'
 import ReviewStep from './ReviewStep.vue'
@@ -64,7 +64,7 @@ function leaveFor(name: 'find' | 'device'): void {
     <ProgressBar v-else-if="phase === 'running'" :progress="writer.progress" />
     <template v-else-if="phase === 'readable'">
       <p>{{ t('write.followed', { line: lineLabel(device.connection.line) }) }}</p>
-      <ProbePicture :job="flow.probe" />
+      <LineCheck :job="flow.lineCheck" />
       <MessageCallout tone="warning" :messages="[msg('warn.matchPos')]" />
     </template>
     <template v-else>
@@ -102,15 +102,14 @@ function leaveFor(name: 'find' | 'device'): void {
           {{ t('write.readable') }}
         </button>
       </template>
-      <button
-        v-else-if="result && succeeded(result)"
-        type="button"
-        class="button primary"
-        autofocus
-        @click="flow.close"
-      >
-        {{ t('common.done') }}
-      </button>
+      <template v-else-if="result && succeeded(result)">
+        <button v-if="writer.mayHaveMissed(result)" type="button" class="button" @click="leaveFor('find')">
+          {{ t('find.nothingShown') }}
+        </button>
+        <button type="button" class="button primary" autofocus @click="flow.close">
+          {{ t('common.done') }}
+        </button>
+      </template>
       <template v-else>
         <button type="button" class="button" @click="leaveFor('device')">
           {{ t('command.chooseDevice') }}

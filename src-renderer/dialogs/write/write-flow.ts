@@ -24,7 +24,7 @@ export interface WriteFlow {
   readonly usb: WriteRoute
   readonly result: ShallowRef<RunResult | undefined>
   readonly refusal: ShallowRef<readonly Message[]>
-  readonly probe: JobOf<'probe'>
+  readonly lineCheck: JobOf<'line-check'>
   start(): Promise<void>
   confirmReadable(): Promise<void>
   close(): void
@@ -41,7 +41,7 @@ export function useWriteFlow(review: Review): WriteFlow {
   const sent = shallowRef<Plan>()
   const result = shallowRef<RunResult>()
   const refusal = shallowRef<readonly Message[]>([])
-  const probe: JobOf<'probe'> = { kind: 'probe', target: editor.target, code: 'OK' }
+  const lineCheck: JobOf<'line-check'> = { kind: 'line-check', target: editor.target }
   const followsEditor = 'profile' in review.job && review.job.profile === editor.profile
 
   const job = computed((): Job => {
@@ -65,14 +65,17 @@ export function useWriteFlow(review: Review): WriteFlow {
     if (!succeeded(outcome)) return 'outcome'
     // A display that went on to HID mode has no line to check.
     if (device.channel === 'serial' && plan.value.steps.some((step) => step.newLine)) {
-      await writer.send(probe)
+      await writer.send(lineCheck)
       return 'readable'
     }
     if (plan.value.manual.length > 0) return 'outcome'
-    useNotices().show(
-      'success',
-      outcome.status === 'sent' && !outcome.hasReadBack ? msg('write.stored') : describeRun(outcome),
-    )
+    useNotices().post({
+      tone: 'success',
+      messages: [
+        outcome.status === 'sent' && !outcome.hasReadBack ? msg('write.stored') : describeRun(outcome),
+      ],
+      offersFind: writer.mayHaveMissed(outcome),
+    })
     return undefined
   }
 
@@ -107,7 +110,7 @@ export function useWriteFlow(review: Review): WriteFlow {
     usb,
     result,
     refusal,
-    probe,
+    lineCheck,
     start,
     confirmReadable,
     close,

@@ -5,7 +5,7 @@ import { rehearse } from '../../../shared/planner/preview'
 import DotDisplay from '../../components/DotDisplay.vue'
 import { t } from '../../i18n'
 
-const props = defineProps<{ job: JobOf<'probe'> }>()
+const props = defineProps<{ job: JobOf<'line-check'> }>()
 const frame = computed(() => rehearse(props.job).frame())
 </script>
 

@@ -5,12 +5,9 @@ import type { Plan } from '../plan'
 import { drawRow } from '../serial/drawing'
 import { takeControl } from '../serial/recovery'
 
-/**
- * Plain ASCII, which needs no character set. The lower line goes first, so that a display in another
- * command set, which ignores the cursor commands, shows a different picture.
- */
-export function planProbe(plan: PlanBuilder, code: string): Plan {
-  const text = `CODE ${code}`.padEnd(COLUMNS) + 'abc XYZ 0123456789'.padEnd(COLUMNS)
+/** Shows whether a display follows a change of line settings. Plain ASCII needs no character set. */
+export function planLineCheck(plan: PlanBuilder): Plan {
+  const text = 'CODE OK'.padEnd(COLUMNS) + 'abc XYZ 0123456789'.padEnd(COLUMNS)
   const screen = Array.from(text, (char) => char.charCodeAt(0))
   takeControl(plan)
   plan.send('draw', msg('step.draw'), [
