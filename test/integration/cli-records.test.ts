@@ -5,7 +5,7 @@ import { describe, test } from 'vitest'
 import { createApi } from '../../src-main/api/api'
 import { createServices } from '../../src-main/services'
 import { SerialLink } from '../../src-main/transports/serial/serial-link'
-import { CLI, runCli } from '../support/cli'
+import { CLI, runCli, startCli } from '../support/cli'
 import { plugIn } from '../support/plug-in'
 import { HEART, POSUA, padLines, profile } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
@@ -73,7 +73,7 @@ describe.runIf(hasPseudoTerminals)('the command line and the record', { concurre
     expect(missed.json.line).toEqual(line(9600))
     expect(missed.json.warnings[0]).toMatch(/last used at 19200 8N1, but the write starts at 9600 8N1/)
     const shown = await run('show', '--model', POSUA, 'Hi', '--last-line', ...port)
-    expect(shown.json).toMatchObject({ line: line(19200), warnings: [] })
+    expect([shown.json.line, shown.stderr]).toEqual([line(19200), expect.not.stringContaining('last used')])
     expect(await follow(missed)).toMatchObject([{ status: 'sent', line: line(19200) }])
     expect(display.afterPowerCycle().lines).toEqual(padLines('it\'s "$5" *'))
   })
@@ -157,6 +157,36 @@ describe.runIf(hasPseudoTerminals)('the command line and the record', { concurre
     expect(refused.code).toBe(2)
     await follow({ stderr: refused.stderr.split('\n').find((text) => text.includes('is at 19200')) })
     expect((await run(...apply, '--last-line')).json).toMatchObject({ line: line(19200), status: 'sent' })
+  })
+
+  test('a row in doubt is refused --last-line until the advised find has settled it', async ({
+    expect,
+    onTestFinished,
+  }) => {
+    const { run, file, folder, home } = shop(onTestFinished)
+    const display = plugIn({ line: line(19200) }, onTestFinished)
+    await dieInLineChange(home, display.path)
+    const batch = [
+      'batch',
+      file({ welcome: ['Hi'] }),
+      folder.write('shops.csv', `port\n${display.path}`),
+      '--last-line',
+    ]
+    const refused = await run(...batch)
+    expect([refused.code, display.hex()]).toEqual([2, ''])
+
+    const [, advised] = /, run: (.*)/.exec(refused.stderr)
+    const find = startCli(home, [advised], { command: ['sh', '-c'], keepInputOpen: true })
+    const code = await new Promise((resolve) =>
+      display.onData(() => {
+        const shown = /CODE +(\d{3,})\D/.exec(display.lines().join(''))
+        if (shown) resolve(shown[1])
+      }),
+    )
+    find.child.stdin.end(`${code}\n`)
+    expect((await find.finished).code).toBe(0)
+    expect((await run(...batch)).json).toMatchObject([{ status: 'sent', line: line(19200) }])
+    expect(display.afterPowerCycle().lines).toEqual(padLines('Hi'))
   })
 
   test('a later profile is written around the user characters that an earlier one stored', async ({
