@@ -32,7 +32,8 @@ export function openVirtual(display: VirtualDisplay, { port, line: firstLine }: 
     })
   }
 
-  let line = firstLine
+  // Serial bytes that HID carries have no line settings to get wrong.
+  let line = isHid(port) ? display.emulator.eeprom.line : firstLine
   return {
     async write(bytes) {
       const startedAt = now()

@@ -1,0 +1,53 @@
+import { BRIDGE_NAME, EVENT_CHANNEL } from '../../shared/ipc/channels'
+import { expect, test } from './support/fixtures'
+
+/** A test cannot give a pseudo-terminal USB ids, so the window is told of such ports as the main process would tell it. */
+async function listPorts(app, ports) {
+  const { value: list } = await app.page.evaluate((bridge) => window[bridge].call('ports.list'), BRIDGE_NAME)
+  await app.electron.evaluate(
+    ({ BrowserWindow }, [channel, event]) =>
+      BrowserWindow.getAllWindows()[0].webContents.send(channel, event),
+    [EVENT_CHANNEL, { name: 'ports.changed', payload: { ...list, ports: [list.ports[0], ...ports] } }],
+  )
+}
+
+test('a display is found by the name on its label, and comes at its own factory settings', async ({
+  app,
+  plugIn,
+}) => {
+  await app.page.getByRole('button', { name: 'Choose display…' }).click()
+  await app.dialog.getByLabel('Or type a port').fill(plugIn().path)
+  const search = app.dialog.getByRole('searchbox')
+  const models = app.dialog.getByRole('group', { name: 'Model' })
+  await expect(models.getByRole('radio')).toHaveCount(15)
+  await app.expectAccessible()
+
+  await search.fill('no such make')
+  await expect(models.getByRole('radio')).toHaveCount(2)
+  await expect(models).toContainText('No such display is listed')
+
+  await search.fill('diebold')
+  await expect(models).toContainText('Stores nothing.')
+  await search.press('Enter')
+  await app.inDialog('Use this display').click()
+  await expect(app.page.getByRole('button', { name: 'Choose display…' })).toContainText(/BA63.*9600 8O1/)
+})
+
+test('a display with ids of its own is offered when plugged in, and one with a shared id is not', async ({
+  app,
+  plugIn,
+}) => {
+  const adapter = { port: plugIn().path, possibleModels: ['bixolon-bcd1100'] }
+  const display = { port: plugIn().path, model: 'hp-ld220' }
+  const offer = app.page.getByRole('status').filter({ hasText: 'is plugged in' })
+  await expect(async () => {
+    await listPorts(app, [adapter, display])
+    await expect(offer).toContainText(`HP LD220 is plugged in at ${display.port}`, { timeout: 1000 })
+  }).toPass()
+
+  await app.button('Use it').click()
+  await expect(offer).toBeHidden()
+  await expect(app.page.getByRole('button', { name: 'Choose display…' })).toContainText(
+    `${display.port}HP LD220`,
+  )
+})
