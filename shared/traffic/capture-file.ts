@@ -8,7 +8,7 @@ import { checkFormat } from '../support/file-format'
 import { compactHex, parseHex } from '../support/hex'
 import { parseJson, validate } from '../support/validate'
 import type { Capture, Chunk } from './capture'
-import { inLine, linesOf } from './formats/text'
+import { inLine, isRemark, linesOf, type Line } from './formats/text'
 
 // One JSON value to a line, so that a long capture can be read a part at a time.
 
@@ -35,8 +35,12 @@ function parseChunk(text: string, previous: Chunk | undefined): Chunk {
   return { atMs, direction, channel, line: { baud, parity }, bytes: parseHex(hex) }
 }
 
+function* recordsOf(text: string): Generator<Line> {
+  for (const line of linesOf(text)) if (!isRemark(line)) yield line
+}
+
 function* listedChunks(text: string): Generator<Chunk> {
-  const lines = linesOf(text)
+  const lines = recordsOf(text)
   let previous: Chunk | undefined
   // The header has been read.
   lines.next()
@@ -53,11 +57,11 @@ function* listedChunks(text: string): Generator<Chunk> {
 
 /** True of the program's other files too, so that a profile given by mistake is refused and not drawn. */
 export function isCaptureFile(head: string): boolean {
-  return /^\s*[[{][^]*"format"\s*:\s*"poledisplay-/.test(head)
+  return /^[ \t]*[[{]/m.test(head) && /"format"\s*:\s*"poledisplay-/.test(head)
 }
 
 export function readCaptureFile(text: string): Pick<Capture, 'target' | 'chunks'> {
-  const [first] = linesOf(text)
+  const [first] = recordsOf(text)
   if (!first?.text.includes(`"${CAPTURE_FORMAT}"`)) throw new Refusal(msg('capture.notOurs'))
   const header = parseJson(first.text)
   checkFormat(header, CAPTURE_FORMAT, CAPTURE_VERSION)

@@ -75,7 +75,9 @@ export function chooseSource(writes: Iterable<Write>, dialect?: Dialect, asked?:
   }
   const named = all.filter(({ source }) => source.isNamed)
   const candidates = named.length > 0 ? named : all
-  const isOnlyOne = candidates.length === 1 && !candidates[0]?.source.isDoubtful
+  // A display that was sent nothing may have been one of the others before it changed its USB mode.
+  const isSilent = all.length > 1 && candidates.every(({ bytes }) => bytes === 0)
+  const isOnlyOne = candidates.length === 1 && !candidates[0]?.source.isDoubtful && !isSilent
   const [chosen, rival] = isOnlyOne
     ? candidates
     : candidates.filter((each) => dialect && readsAsDisplay(each, dialect))

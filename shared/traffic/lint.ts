@@ -126,8 +126,16 @@ export class Linter {
       ? { name: commandTerm(command), accepted: accepted(command) }
       : { name: '', accepted: '' }
     switch (fault) {
-      case 'unknown':
-        return { rule: 'unknown', message: this.explainUnknown(bytes, following) }
+      case 'unknown': {
+        // Searching the other models is slow, and most such findings are only counted.
+        const explain = (): Message => this.explainUnknown(bytes, following)
+        return {
+          rule: 'unknown',
+          get message() {
+            return explain()
+          },
+        }
+      }
       case 'out-of-range':
       case 'too-long':
         return { rule: 'range', message: msg(`lint.${fault}`, about) }

@@ -17,7 +17,9 @@ export function checkCommandSet(own: Fit, fits: readonly Fit[]): { hint: Hint; m
   const count = strangeCommands(own)
   if (count === 0) return undefined
   const here = { model: own.dialect.model.name, set: own.dialect.set.name }
-  const better = fits.filter((fit) => isFitting(fit) && strangeCommands(fit) < count)
+  const better = fits.filter(
+    (fit) => isFitting(fit) && strangeCommands(fit) < count && fit.commandBytes > own.commandBytes,
+  )
   const [best] = better
   if (!best) {
     // A few slips are the lint's to list.

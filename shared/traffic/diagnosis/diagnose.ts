@@ -8,7 +8,7 @@ import { deliver } from '../traffic-reader'
 import { checkCodePage } from './code-page'
 import { checkCommandSet } from './command-set'
 import { fitsOf, isFitting, type Fit } from './fits'
-import type { Check, Hint } from './hint'
+import type { Check, Hint, HintId } from './hint'
 import { checkSelection, checkStringMode, printerHint } from './ignored-text'
 import { checkClearing, checkLineFeed, checkScrollMode } from './layout'
 import { displayFor, play, screensOf, scriptOf, type Script } from './script'
@@ -36,7 +36,7 @@ export interface DiagnosisOptions {
 }
 
 /** Every command set of every model is tried on this much. */
-const FIT_BYTES = 8192
+const FIT_BYTES = 4096
 const MOST_SCREENS_COMPARED = 100
 
 /** Each goes on from the steps as the one before has corrected them, so one mistake gives one hint. */
@@ -49,6 +49,19 @@ const CHECKS: readonly Check[] = [
   checkScrollMode,
   checkClearing,
 ]
+
+const ABOUT_ANY_DISPLAY: readonly HintId[] = ['utf-8', 'line-feed', 'never-cleared']
+
+function checkAll(script: Script): { hints: Hint[]; corrected: Script } {
+  const hints: Hint[] = []
+  let corrected = script
+  for (const check of CHECKS) {
+    const found = check(corrected)
+    hints.push(...(found?.hints ?? []))
+    if (found) corrected = { ...corrected, steps: found.steps }
+  }
+  return { hints, corrected }
+}
 
 function beginningOf(chunks: Iterable<Chunk>, mostBytes: number): { chunks: Chunk[]; isAll: boolean } {
   const kept: Chunk[] = []
@@ -101,34 +114,26 @@ export function diagnose(
   const dialect = target ? asked : (tried[0]?.dialect ?? asked)
   const own = tried.find((fit) => fit.dialect === dialect)
 
-  let script = scriptOf(chunks, dialect, charset)
+  const script = scriptOf(chunks, dialect, charset)
   const isUnderstood = fits.some(({ faults, pageFaults }) => faults === pageFaults)
   const receipt = isUnderstood ? undefined : printerHint(script)
   const otherSet = own && !receipt ? checkCommandSet(own, tried) : undefined
-  const hints = [receipt ?? otherSet?.hint ?? (own ? [] : otherChannel(dialect))].flat()
-  if (otherSet?.meant) script = scriptOf(chunks, otherSet.meant.dialect, charset)
+  const first = own ? (receipt ?? otherSet?.hint) : otherChannel(dialect)
+  const meantDialect = otherSet?.meant?.dialect
 
-  // Noise and receipts would only give false hints, and another model's pages are not this one's.
-  const isReadable = hints.length === 0 || otherSet?.meant !== undefined
-  const isOwnModel = script.dialect.model === dialect.model
-  for (const check of isReadable ? CHECKS : []) {
-    const found = check(script)
-    if (!found) continue
-    script = { ...script, steps: found.steps }
+  // Noise and receipts would only give false hints.
+  const checked =
+    first && !meantDialect
+      ? undefined
+      : checkAll(meantDialect ? scriptOf(chunks, meantDialect, charset) : script)
+  const isOwnModel = (meantDialect ?? dialect).model === dialect.model
+  const further = (checked?.hints ?? []).flatMap((hint): Hint[] => {
+    if (!isOwnModel) return ABOUT_ANY_DISPLAY.includes(hint.id) ? [{ ...hint, mend: undefined }] : []
     // With no display named, one that has the right page stored may be the one.
-    const stands = ({ id, mend }: Hint): boolean => target !== undefined || id !== 'code-page' || !mend
-    hints.push(
-      ...found.hints
-        .filter(stands)
-        .filter(({ id }) => isOwnModel || id !== 'code-page')
-        .map((hint) => (isOwnModel ? hint : { ...hint, mend: undefined })),
-    )
-  }
-  const screens = screensToShow(
-    chunks,
-    { dialect, charset },
-    hints.length > 0 && isReadable ? script : undefined,
-  )
+    return !target && hint.id === 'code-page' && hint.mend ? [] : [hint]
+  })
+  const hints = first ? [first, ...further] : further
+  const screens = screensToShow(chunks, script, hints.length > 0 ? checked?.corrected : undefined)
   return { fits, dialect, hints, ...screens, bytesRead: isAll ? undefined : mostBytes }
 }
 

@@ -4,16 +4,20 @@ import { compactHex } from '../../support/hex'
 import { msg } from '../../support/messages/message'
 import { PLACING, codesOf } from '../entry'
 import type { Check, Hint } from './hint'
-import { hexOf, inPlaceOf, writes, type Script, type Step } from './script'
+import { SHORTEST_MESSAGE, hexOf, inPlaceOf, writes, type Script, type Step } from './script'
 
 // Text that reaches the display and is not shown, and text that was never meant for it.
 
 /** ESC/POS for print modes, alignment, feeding, cutting, the cash drawer, bar codes and pictures. */
 const PRINTER_COMMAND = /^(?:1b(?:21|45|4a|61|64|69|6d|70)|1d(?:21|28|56|6b|76))/
 
-function isPrinterCommand({ fault, bytes = new Uint8Array(0) }: Step, next: Step | undefined): boolean {
-  const hex = compactHex(bytes.subarray(0, 2)) + compactHex(next?.bytes?.subarray(0, 1) ?? [])
-  return fault !== undefined && PRINTER_COMMAND.test(hex)
+const FAULTS_PER_PRINTER_COMMAND = 8
+
+function isPrinterCommand({ fault, bytes }: Step, next: Step | undefined): boolean {
+  if (!fault || !bytes) return false
+  return PRINTER_COMMAND.test(
+    compactHex(bytes.subarray(0, 2)) + compactHex(next?.bytes?.subarray(0, 1) ?? []),
+  )
 }
 
 function lastPrinterCommand(steps: readonly Step[]): number {
@@ -23,11 +27,13 @@ function lastPrinterCommand(steps: readonly Step[]): number {
 /** A receipt that was sent while the display was listening. */
 export function printerHint({ dialect, steps }: Script): Hint | undefined {
   let isListening = true
-  const hasReceipt = steps.some((step, index) => {
+  const commands = steps.filter((step, index) => {
     if (step.action?.op === 'select') isListening = step.action.device !== 'printer'
     return isListening && isPrinterCommand(step, steps[index + 1])
   })
-  if (!hasReceipt) return undefined
+  // Noise holds a printer's command now and then too.
+  const faults = steps.filter(({ fault }) => fault).length
+  if (commands.length === 0 || commands.length * FAULTS_PER_PRINTER_COMMAND < faults) return undefined
   const hex = hexOf(dialect, { op: 'select', device: 'printer' })
   return {
     id: 'printer',
@@ -66,7 +72,10 @@ function missedIn({ steps, hasEnded }: Absence, selectsFirst: boolean): Step[] {
   const rest = steps.slice(receiptEnd + 1)
   const first = rest.findIndex(({ action }) => action && PLACING.includes(action.op))
   if (first >= 0) return rest.slice(first)
-  return hasEnded || selectsFirst || receiptEnd >= 0 ? [] : rest
+  if (hasEnded) return []
+  if (!selectsFirst && receiptEnd < 0) return rest
+  // A printer prints only lines that are ended.
+  return rest.slice(-1).filter(({ action }) => codesOf(action).length >= SHORTEST_MESSAGE)
 }
 
 export const checkSelection: Check = ({ dialect, steps }) => {

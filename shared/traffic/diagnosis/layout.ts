@@ -1,20 +1,29 @@
-import type { Action } from '../../commands/actions'
+import type { Action, DisplayMode } from '../../commands/actions'
 import { CELLS, COLUMNS, columnOf, rowOf } from '../../display/geometry'
 import type { Emulator } from '../../emulator/emulator'
-import { capabilitiesOf } from '../../models/capabilities'
-import type { Dialect } from '../../models/dialect'
+
 import { literalCell } from '../../emulator/cells'
-import { msg, phrase, type Message } from '../../support/messages/message'
+import { sum, unique } from '../../support/collections'
+import { msg, phrase } from '../../support/messages/message'
 import { codesOf } from '../entry'
-import type { Check } from './hint'
-import { displayFor, hexOf, inPlaceOf, play, screensOf, textOn, writes, type Step } from './script'
+import type { Check, Hint } from './hint'
+import {
+  SHORTEST_MESSAGE,
+  displayFor,
+  hexOf,
+  inPlaceOf,
+  play,
+  screensOf,
+  textOn,
+  writes,
+  type Script,
+  type Step,
+} from './script'
 
 // The right characters in the wrong place.
 
 const OVERWRITE: Action = { op: 'setMode', mode: 'overwrite', lines: 'both' }
 const CLEAR: Action = { op: 'clear' }
-/** Fewer may be a program changing only the characters that differ. */
-const SHORTEST_MESSAGE = 3
 
 function isMove({ action, ignored }: Step, to: string): boolean {
   return !ignored && action?.op === 'move' && action.to === to
@@ -30,28 +39,38 @@ function charactersOf({ ram }: Emulator, { action }: Step): string {
     .join('')
 }
 
+function isLineFeed(step: Step | undefined): boolean {
+  return step !== undefined && isMove(step, 'down') && step.bytes?.length === 1
+}
+
+const LINE_FEED_HINTS = {
+  bare: { id: 'line-feed', message: msg('hint.lineFeed.bare') },
+  overwrites: { id: 'line-feed', message: msg('hint.lineFeed.afterFullLine') },
+  scrolls: { id: 'scroll-mode', message: msg('hint.scroll.afterFullLine') },
+} satisfies Record<string, Hint>
+
 export const checkLineFeed: Check = (script) => {
   const { steps } = script
   const display = displayFor(script)
-  let cause: 'bare' | 'afterFullLine' | undefined
+  const hints = new Set<Hint>()
   let hasWrapped = false
   const corrected = steps.flatMap((step, index) => {
     const { cursor, modes, scrollPending } = display.ram
-    const isLineFeed = isMove(step, 'down') && step.bytes?.length === 1
+    const previous = steps[index - 1]
     const next = steps[index + 1]
-    const goesOn =
-      isPlainText(next) || (next !== undefined && isMove(next, 'line-start') && isPlainText(steps[index + 2]))
+    const returnsNext = next !== undefined && isMove(next, 'line-start')
+    const isMidLine = columnOf(cursor) > 1 || scrollPending
     let meant = [step]
-    if (isLineFeed && goesOn && hasWrapped && modes[2] === 'overwrite') {
-      cause ??= 'afterFullLine'
+    if (isLineFeed(step) && hasWrapped && isPlainText(returnsNext ? steps[index + 2] : next)) {
+      hints.add(LINE_FEED_HINTS[modes[2] === 'vertical-scroll' ? 'scrolls' : 'overwrites'])
       meant = []
     } else if (
-      isLineFeed &&
+      isLineFeed(step) &&
+      isMidLine &&
       isPlainText(next) &&
-      isPlainText(steps[index - 1]) &&
-      (columnOf(cursor) > 1 || scrollPending)
+      (isPlainText(previous) || isLineFeed(previous))
     ) {
-      cause = 'bare'
+      hints.add(LINE_FEED_HINTS.bare)
       meant = [inPlaceOf(step, { op: 'move', to: 'line-start' }), step]
     }
     for (const each of meant) play(display, each)
@@ -59,7 +78,7 @@ export const checkLineFeed: Check = (script) => {
       hasWrapped = isPlainText(step) && rowOf(cursor) === 1 && display.ram.cursor === COLUMNS
     return meant
   })
-  return cause && { hints: [{ id: 'line-feed', message: msg(`hint.lineFeed.${cause}`) }], steps: corrected }
+  return { hints: [...hints], steps: corrected }
 }
 
 function withoutScrolling(steps: readonly Step[]): Step[] {
@@ -71,48 +90,50 @@ function withoutScrolling(steps: readonly Step[]): Step[] {
   })
 }
 
-function scrollAdvice(dialect: Dialect, steps: readonly Step[]): { sentence: Message; isMendable: boolean } {
+function wordsOf(display: Emulator, screen: readonly Step[]): string[] {
+  return unique(screen.filter(isPlainText).flatMap((step) => charactersOf(display, step).match(/\S+/g) ?? []))
+}
+
+function missingOn(display: Emulator, words: readonly string[]): number {
+  const text = textOn(display)
+  return words.filter((word) => !text.includes(word)).length
+}
+
+function scrollHint({ dialect, steps }: Script, mode: DisplayMode): Hint {
   const hex = hexOf(dialect, OVERWRITE)
   const setsMode = steps.some(({ action }) => action?.op === 'setMode' || action?.op === 'initialise')
+  const cause = msg('hint.scroll', { mode: mode === 'horizontal-scroll' ? 'horizontal' : 'vertical' })
   return {
-    sentence: hex ? msg('hint.scroll.overwrite', { hex }) : msg('hint.scroll.writeLess'),
-    isMendable: !setsMode && capabilitiesOf(dialect).modes.includes('overwrite'),
+    id: 'scroll-mode',
+    message: phrase([cause, hex ? msg('hint.scroll.overwrite', { hex }) : msg('hint.scroll.writeLess')]),
+    mend: hex && !setsMode ? { displayMode: 'overwrite' } : undefined,
   }
 }
 
-/** A ticker scrolls on purpose. It is a mistake only where the whole of a screen would have fitted without it. */
+/** A ticker scrolls on purpose. It is a mistake where text is gone before the till has paused for it to be read. */
 export const checkScrollMode: Check = (script) => {
   const display = displayFor(script)
-  const lost = screensOf(script.steps).find((screen) => {
-    const still = display.fork()
-    const words: string[] = []
+  const still = displayFor(script)
+  for (const screen of screensOf(script.steps)) {
     for (const step of withoutScrolling(screen)) play(still, step)
-    for (const step of screen) {
-      if (isPlainText(step)) words.push(...(charactersOf(display, step).match(/\S+/g) ?? []))
-      play(display, step)
-    }
-    const missingOn = (text: string): number => words.filter((word) => !text.includes(word)).length
-    const length = screen.reduce((total, { action }) => total + codesOf(action).length, 0)
+    for (const step of screen) play(display, step)
+    const { modes, scrollWindow, cursor } = display.ram
+    const mode = modes[rowOf(cursor)]
+    if (mode === 'overwrite' || scrollWindow) continue
+    const words = wordsOf(display, screen)
+    const lost = missingOn(display, words)
+    if (lost === 0) continue
     // One character too many spoils the first word either way, and scrolls a whole line away.
-    const unavoidable = length === CELLS + 1 ? 1 : 0
-    const missing = missingOn(textOn(still))
-    return !display.ram.scrollWindow && missing <= unavoidable && missingOn(textOn(display)) > missing
-  })
-  if (!lost) return undefined
-  const { sentence, isMendable } = scrollAdvice(script.dialect, script.steps)
-  const cause = msg('hint.scroll', {
-    mode: display.ram.modes[1] === 'horizontal-scroll' ? 'horizontal' : 'vertical',
-  })
-  return {
-    hints: [
-      {
-        id: 'scroll-mode',
-        message: phrase([cause, sentence]),
-        mend: isMendable ? { displayMode: 'overwrite' } : undefined,
-      },
-    ],
-    steps: withoutScrolling(script.steps),
+    const length = sum(screen.map(({ action }) => codesOf(action).length))
+    const unavoidable = Number(length === CELLS + 1)
+    const lostAnyway = missingOn(still, words)
+    if (lostAnyway <= unavoidable && lostAnyway < lost)
+      return { hints: [scrollHint(script, mode)], steps: withoutScrolling(script.steps) }
+    const lineEnds = screen.filter(isLineFeed).length
+    if (mode === 'vertical-scroll' && (lineEnds > 1 || length > CELLS))
+      return { hints: [{ id: 'scroll-mode', message: msg('hint.scroll.tooMuch') }], steps: script.steps }
   }
+  return undefined
 }
 
 /** A message that runs on from the one before, or round the screen and over itself. */

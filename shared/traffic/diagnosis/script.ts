@@ -31,6 +31,8 @@ export interface Script {
 }
 
 const REST_MS = 300
+/** Fewer characters may be a command's arguments, or a program changing only those that differ. */
+export const SHORTEST_MESSAGE = 3
 
 type Performed = Omit<Step, 'end' | 'followsRest' | 'repertoire' | 'hasGlyphs'>
 

@@ -6,6 +6,8 @@ import { msg, type Message } from '../../support/messages/message'
 
 const BLOCK = 8192
 const LONGEST_QUOTE = 24
+/** Comes with a dump that was copied from a chat or a ticket. */
+const CODE_FENCE = /^```\w*$/
 const UTF8_MARKS = /^(?:\xef\xbb\xbf)+/
 
 export interface Line {
@@ -55,7 +57,7 @@ export function* linesOf(text: string): Generator<Line> {
     const end = ending.exec(text)?.index ?? text.length
     const line = text.slice(start, end)
     start = Math.max(ending.lastIndex, end + 1)
-    if (/\S/.test(line)) yield { text: line, number }
+    if (/\S/.test(line) && !CODE_FENCE.test(line)) yield { text: line, number }
   }
 }
 

@@ -11,7 +11,7 @@ import { charsetOption, checkCharset, type Cli } from '../options'
 import { boxedText } from '../pictures'
 import type { Terminal } from '../terminal'
 
-const MOST_BYTES = 1024 * 1024
+const MOST_BYTES = 512 * 1024
 
 function forPeople(terminal: Terminal, diagnosis: Diagnosis): string[] {
   const { dialect, hints, screen, meant } = diagnosis

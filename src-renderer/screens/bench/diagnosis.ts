@@ -3,7 +3,7 @@ import { diagnose, type Diagnosis } from '../../../shared/traffic/diagnosis/diag
 import { useTraffic } from './traffic-store'
 
 /** Less than the command line reads, since the window waits for it. */
-const MOST_BYTES = 64 * 1024
+const MOST_BYTES = 32 * 1024
 /** Traffic comes in bursts, and half a screen would look like a mistake. */
 const QUIET_MS = 300
 const LONGEST_WAIT_MS = 5000

@@ -24,6 +24,7 @@ describe('files', () => {
 
   test.each([
     ['as saved', text],
+    ['pasted with a fence and a remark', `\`\`\`json\n// Till 2\n${text}\`\`\``],
     ['with a byte-order mark and CRLF', `\ufeff${text.replaceAll('\n', '\r\n\r\n')}`],
     ['in UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['in big-endian UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],

@@ -110,6 +110,15 @@ test.each([
   expect(found.shown).not.toEqual(found.meant)
 })
 
+test.each([
+  [`1B 12 0C ${ascii(FULL)} 0D 0A ${ascii(TOTAL)}`, 'scroll-mode', /after a full line/],
+  [`1B 12 0C ${ascii('One\r\nTwo\r\nThree')}`, 'scroll-mode', /more than two lines/],
+  [`1B 3D 02 41 1B 3D 01 ${ascii('Total')}`, 'deselected', /1B 3D 02/],
+  ['1B 74 13 41', 'code-page', /not affected.*1B 74 02/],
+])('%s is %s too', (hex, id, words) => {
+  expect(diagnosed(POSUA, hex)).toMatchObject({ ids: [id], words: expect.stringMatching(words) })
+})
+
 test('several mistakes are each named, and the meant screen has none of them', () => {
   expect(diagnosed(FIRICH, `1F 43 00 0C ${utf8('Käse')} 0A ${ascii('Total')}`)).toMatchObject({
     ids: ['command-set', 'utf-8', 'line-feed'],

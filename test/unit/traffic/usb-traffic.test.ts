@@ -49,5 +49,6 @@ test('where it cannot be told the user is asked, and no traffic is shown', () =>
 test('a keyboard cannot be chosen, and nothing stands in for a silent display', () => {
   const keyboard = [...pluggedIn(2, { vendorId: 1, productId: 1, protocol: 1 }), KEY, setFeature(2, '0341')]
   expect(() => read([...keyboard, RECEIPT], '1.2')).toThrow(/no traffic to “1.2”/)
-  expect(() => read([...pluggedIn(3, HID), bulkOut(6, '0c41')])).toThrow(/empty/)
+  expect(() => read([...pluggedIn(3, HID), bulkOut(6, '0c41')])).toThrow(/Choose one/)
+  expect(() => read([...pluggedIn(3, HID), KEY])).toThrow(/empty/)
 })
