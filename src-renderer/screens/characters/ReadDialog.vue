@@ -31,19 +31,11 @@ const replaced = computed(
     ).length,
 )
 
-/** The display keeps no names, but one that was written from here is remembered. */
-function withKnownName(glyph: UserGlyph): UserGlyph {
-  const known = device.context.storedGlyphs?.find(
-    ({ code, dots }) => code === glyph.code && sameGlyph(dots, glyph.dots),
-  )
-  return { ...glyph, char: known?.char }
-}
-
 async function read(): Promise<void> {
   faults.value = []
   try {
     const glyphs = await task.run((name) => call('hid.readGlyphs', { task: name, port: device.port }))
-    found.value = glyphs.map(toUserGlyph).map(withKnownName)
+    found.value = glyphs.map(toUserGlyph)
   } catch (error) {
     faults.value = reasonsOf(error)
   }
