@@ -58,5 +58,5 @@ export function renameGlyph(
     ...work.profile,
     glyphs: glyphs.map((glyph, at) => (at === index ? { ...glyph, char } : glyph)),
   }
-  return old ? replaceInTexts(profile, work.values, old, char) : { profile, values: work.values }
+  return old ? replaceInTexts(profile, work.values, new Map([[old, char]])) : { profile, values: work.values }
 }

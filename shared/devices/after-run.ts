@@ -33,10 +33,11 @@ type Stored = Pick<DisplayFacts, 'charset' | 'glyphs'>
 /** Where the write may not have arrived, only what holds either way stays known. */
 function storedAfter({ charset, glyphs = [] }: Stored, { job, plan }: Attempt, arrived: boolean): Stored {
   // A tester's own bytes, or an erase, may have changed anything.
-  if (job.kind !== 'store') return { charset: undefined, glyphs: undefined }
+  if (job.kind !== 'store' && job.kind !== 'orientation') return { charset: undefined, glyphs: undefined }
+  const deleted = (job.kind === 'store' && job.profile.deleteGlyphs) || []
   const untouched = glyphs.filter((glyph) => {
     const written = plan.glyphs.find(({ code }) => code === glyph.code)
-    if (!written) return !job.profile.deleteGlyphs?.includes(glyph.code)
+    if (!written) return !deleted.includes(glyph.code)
     return !arrived && sameGlyph(written.dots, toUserGlyph(glyph).dots)
   })
   const known = arrived ? [...untouched, ...plan.glyphs.map(toProfileGlyph)] : untouched

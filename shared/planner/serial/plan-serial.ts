@@ -7,6 +7,7 @@ import { finishPlan, readContent, type Content } from '../content'
 import type { Intent } from '../job'
 import type { Plan } from '../plan'
 import { glyphsToSend } from '../stored-glyphs'
+import type { Selector } from '../till/selector'
 import { cutAfterGlyphs, drawScreen } from './drawing'
 import { fontNeedsInitialising, serialSelector, uncover } from './font-steps'
 import { unloadGlyphs, uploadGlyphs } from './glyph-steps'
@@ -18,6 +19,18 @@ import { setAppearance, storeCharset } from './setting-steps'
 
 function uncoverText({ dialect }: PlanBuilder, { selections, glyphs, needed }: Content): Action[] {
   return selections.temporary.glyphsOn ? uncover(dialect, glyphs, needed.keys()) : []
+}
+
+/** User characters go first, so that a failure never leaves the user set without the till's letters. */
+function writeCharacters(plan: PlanBuilder, content: Content, intent: Intent, selector: Selector): void {
+  const storing = intent === 'store'
+  const glyphs = glyphsToSend(plan, content.glyphs, intent)
+  uploadGlyphs(plan, glyphs, storing ? content.deletions : [], storing, content.needed)
+  if (glyphs.length > 0 && plan.dialect.row('defineGlyphs')?.enablesGlyphs)
+    selector.assume({ glyphsOn: true })
+  if (!content.charset) return
+  storeCharset(plan, content.charset)
+  if (plan.can.charset.by === 'command') selector.assume({ glyphsOn: undefined })
 }
 
 export function planSerial(
@@ -41,15 +54,7 @@ export function planSerial(
   if (content.screen ?? content.marquee) clearEffects(plan, fontNeedsInitialising(plan, content))
   const preparingSteps = plan.stepCount
 
-  // The characters go first, so that a failure never leaves the user set without the till's letters.
-  uploadGlyphs(
-    plan,
-    glyphsToSend(plan, content.glyphs, intent),
-    storing ? content.deletions : [],
-    storing,
-    content.needed,
-  )
-  if (content.charset) storeCharset(plan, content.charset)
+  writeCharacters(plan, content, intent, selector)
   if (storing) storeMessages(plan, content)
 
   // Storing a layer leaves its text behind, so the screen is drawn afterwards.

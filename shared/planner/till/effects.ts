@@ -1,11 +1,12 @@
 import type { UserGlyph } from '../../display/glyph'
 import type { Charset } from '../../display/text/charsets'
+import { cached } from '../../support/collections'
 import { hexByte } from '../../support/hex'
 import { msg, type Message } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { TillEffect } from '../plan'
 import { charsetName } from '../stored-charset'
-import { factoryCharset, fontOfSet, restingFont, type WholeFont } from '../text/fonts'
+import { FIRST_PAGE_CODE, factoryCharset, fontOfSet, restingFont, type WholeFont } from '../text/fonts'
 import { changesBetween, isLineDrawing, type CodeChange, type Shown } from './changes'
 import type { Selection } from './selector'
 
@@ -27,17 +28,13 @@ export interface Aftermath {
   readonly loadedGlyphs?: readonly UserGlyph[]
 }
 
+const LETTER_OR_CURRENCY = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Katakana}\p{Sc}]/u
+
 /** ASCII first, as every till sends it; line drawing last. */
-function inOrderOfUse(changes: readonly CodeChange[]): CodeChange[] {
-  const rank = ({ code, before }: CodeChange): number => {
-    if (code < 0x7f) return 0
-    return isLineDrawing(before)
-      ? 3
-      : /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Katakana}\p{Sc}]/u.test(before.char ?? '')
-        ? 1
-        : 2
-  }
-  return [...changes].sort((a, b) => rank(a) - rank(b))
+function rarity({ code, before }: CodeChange): number {
+  if (code < FIRST_PAGE_CODE) return 0
+  if (isLineDrawing(before)) return 3
+  return LETTER_OR_CURRENCY.test(before.char ?? '') ? 1 : 2
 }
 
 function nameOf({ char }: Shown, code: number): string {
@@ -55,18 +52,30 @@ function listOf(changes: readonly CodeChange[]): Message {
   return msg('till.list', { pairs: pairs.join(', '), count: others.length, others: others.join(' ') })
 }
 
+interface Difference {
+  readonly changes: readonly CodeChange[]
+  readonly list: Message
+}
+
+/** A rollout asks about the same two sets for every row. */
+const differences = new WeakMap<WholeFont, WeakMap<WholeFont, Difference>>()
+
 function named(
   plan: PlanBuilder,
   lasts: TillEffect['lasts'],
   before: WholeFont,
   after: WholeFont,
 ): TillEffect[] {
-  const changes = inOrderOfUse(changesBetween(before, after))
-  if (changes.length === 0) return []
-  plan.warn(
-    'till',
-    msg(lasts === 'for-good' ? 'till.forGood' : 'till.untilPowerOff', { list: listOf(changes) }),
+  const { changes, list } = cached(
+    cached(differences, before, () => new WeakMap<WholeFont, Difference>()),
+    after,
+    () => {
+      const found = changesBetween(before, after).sort((a, b) => rarity(a) - rarity(b))
+      return { changes: found, list: listOf(found) }
+    },
   )
+  if (changes.length === 0) return []
+  plan.warn('till', msg(lasts === 'for-good' ? 'till.forGood' : 'till.untilPowerOff', { list }))
   return [{ lasts, before, after, changes }]
 }
 
@@ -94,10 +103,8 @@ function temporaryEffect(plan: PlanBuilder, aftermath: Aftermath): TillEffect[] 
   const before = resting ?? model.factoryRepertoire
   const { national = before.national, page = before.page } = resting ? selected : {}
   const isOn = selected.glyphsOn ?? resting?.overlay !== undefined
-  const effects =
-    isOn || national !== before.national || page !== before.page || resting?.overlay
-      ? named(plan, 'until-power-off', before, { national, page, overlay: isOn ? loadedGlyphs : undefined })
-      : []
+  const now = { national, page, overlay: isOn ? loadedGlyphs : undefined }
+  const effects = Object.keys(selected).length > 0 ? named(plan, 'until-power-off', before, now) : []
   if (resting) return effects
 
   if (selected.national ?? selected.page) plan.warn('unknown-set', msg('warn.notPutBack'))

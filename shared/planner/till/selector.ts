@@ -32,6 +32,11 @@ export class Selector {
     this.change('font', wanted)
   }
 
+  /** Takes account of what another command has set as a side effect. */
+  assume(changed: Selection): void {
+    this.selected = { ...this.selected, ...changed }
+  }
+
   /** Characters keep the look that they were written with, so this can follow the text. */
   putBack(keepGlyphsOn = false): void {
     const { selected, resting } = this

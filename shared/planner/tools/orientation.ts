@@ -42,7 +42,7 @@ export function planOrientation({ model, commandSet }: Target, context: PlanCont
   const { selected } = selector
   const loadedGlyphs = unloadGlyphs(plan, { ...memory, glyphs, keepsGlyphsOn: false }, selected)
   if (isStored) plan.warn('glyphs', msg('warn.orientationStores', { code: hexByte(code) }))
-  return plan.finish({ till: nameTillEffects(plan, { ...memory, selected, loadedGlyphs }) })
+  return plan.finish({ glyphs, till: nameTillEffects(plan, { ...memory, selected, loadedGlyphs }) })
 }
 
 export interface OrientationAnswer {

@@ -92,7 +92,7 @@ export const useWorkshop = defineStore('workshop', () => {
     if (!glyph.value) return
     const name = nameOf(glyph.value)
     const profile = withDeletion(removeGlyph(editor.profile, index.value), glyph.value.code, fromDisplay)
-    if (fromText && name) rewrite(replaceInTexts(profile, editor.values, name, ' '))
+    if (fromText && name) rewrite(replaceInTexts(profile, editor.values, new Map([[name, ' ']])))
     else editor.replace(profile)
   }
 
