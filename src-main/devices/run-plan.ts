@@ -59,10 +59,7 @@ export async function checkReadBack(
 function isVerifiable(steps: readonly Step[]): boolean {
   const unread = steps.filter((step) => !step.readBack)
   // Switching user characters on or off changes nothing that could be read.
-  return (
-    unread.length < steps.length &&
-    unread.every(({ kind }) => kind === 'font' || kind === 'restore' || kind === 'restore')
-  )
+  return unread.length < steps.length && unread.every(({ kind }) => kind === 'font' || kind === 'restore')
 }
 
 /** Where a display that was at `line` may be listening while this step is under way. */

@@ -28,6 +28,8 @@ function writeCharacters(plan: PlanBuilder, content: Content, intent: Intent, se
   uploadGlyphs(plan, glyphs, storing ? content.deletions : [], storing, content.needed)
   if (glyphs.length > 0 && plan.dialect.row('defineGlyphs')?.enablesGlyphs)
     selector.assume({ glyphsOn: true })
+  // Borrowed codes are noted as switched on, so that they are given back.
+  if (glyphs.length > 0 && !storing) selector.select({ glyphsOn: true })
   if (!content.charset) return
   storeCharset(plan, content.charset)
   if (plan.can.charset.by === 'command') selector.assume({ glyphsOn: undefined })

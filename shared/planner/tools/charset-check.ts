@@ -27,19 +27,24 @@ export interface CharsetAnswer {
   readonly dots: readonly Glyph[]
 }
 
-/** Resets the display to its stored set and shows the codes in it. Nothing is selected or stored. */
+/** Resets the display to its stored set, where a command does that, and shows the codes in it. Nothing is selected or stored. */
 export function planCharsetCheck(plan: PlanBuilder): Plan {
   const screen = padded(
     TELLING_CODES.flatMap((code) => [code, SPACE]),
     CELLS,
     SPACE,
   )
-  if (plan.context.channel === 'hid') {
+  const { can, context, dialect } = plan
+  const overHid = context.channel === 'hid'
+  const canReset = !overHid && dialect.has('initialise')
+  if (!canReset && can.nationals.length + can.pages.length > 0)
+    plan.warn('charset', msg('charsetCheck.restartFirst'))
+  if (overHid) {
     drawReports(plan, screen)
   } else {
     takeControl(plan)
-    clearEffects(plan, plan.dialect.has('initialise'))
-    plan.send('draw', msg('step.draw'), drawScreen(plan.dialect, screen))
+    clearEffects(plan, canReset)
+    plan.send('draw', msg('step.draw'), drawScreen(dialect, screen))
   }
   return plan.finish({ screen })
 }

@@ -2,6 +2,7 @@
 import { onMounted, ref, shallowRef } from 'vue'
 import { succeeded } from '../../../shared/devices/run'
 import type { Charset } from '../../../shared/display/text/charsets'
+import type { Job } from '../../../shared/planner/job'
 import { charsetAnswers } from '../../../shared/planner/tools/charset-check'
 import { reasonsOf } from '../../../shared/support/errors'
 import type { Message } from '../../../shared/support/messages/message'
@@ -9,6 +10,7 @@ import GlassStrip from '../../components/GlassStrip.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import { t } from '../../i18n'
 import { useDevice } from '../../stores/device'
+import { usePlan } from '../../stores/plan'
 import { useProfile } from '../../stores/profile'
 import { useWriter } from '../../stores/writer'
 
@@ -17,13 +19,15 @@ defineEmits<{ picked: [charset: Charset] }>()
 const editor = useProfile()
 const writer = useWriter()
 const answers = charsetAnswers(editor.dialect.model, useDevice().context)
+const job: Job = { kind: 'charset-check', target: editor.target }
+const { warnings } = usePlan().draft(job)
 const isShown = ref(false)
 const failure = shallowRef<readonly Message[]>([])
 
 async function show(): Promise<void> {
   failure.value = []
   try {
-    const result = await writer.send({ kind: 'charset-check', target: editor.target })
+    const result = await writer.send(job)
     isShown.value = succeeded(result)
     failure.value = result.reasons
   } catch (error) {
@@ -35,7 +39,10 @@ onMounted(show)
 </script>
 
 <template>
-  <MessageCallout tone="error" :messages="failure">
+  <MessageCallout
+    :tone="failure.length > 0 ? 'error' : 'info'"
+    :messages="failure.length > 0 ? failure : warnings"
+  >
     <template #actions>
       <button type="button" class="button compact" @click="show">{{ t('charsetCheck.again') }}</button>
     </template>

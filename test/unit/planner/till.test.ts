@@ -91,7 +91,7 @@ describe('the stored set', () => {
 
   test('POS90’s Cyrillic is there once its set is declared', () => {
     const display = shopDisplay({ model: POS90 }, 'russia')
-    expect(() => show({ model: POS90 }, ['Привет'])).toThrow(/“russia”/)
+    expect(() => show({ model: POS90 }, ['Привет'])).toThrow(/“П”.*cannot be shown/)
     display.take(show({ model: POS90 }, ['Привет'], {}, declared('russia')))
     expect(display.lines()[0]).toBe('Привет')
   })
@@ -199,6 +199,7 @@ describe('finding out the stored set', () => {
     for (const { charset, dots } of charsetAnswers(findModel(target.model))) {
       const display = shopDisplay(target, charset)
       display.take(show(target, ['#@'], { missing: 'replace' }))
+      if (/switch it off and on/.test(warningsOf(plan))) display.emulator.powerCycle()
       display.take(plan)
       const shown = display.emulator.frame().dots
       expect(dots.map((_, index) => shown[2 * index])).toEqual(dots)
