@@ -101,6 +101,14 @@ export default defineConfig(
         { considerDefaultExhaustiveForUnions: true },
       ],
       'max-lines': ['error', 300],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]:not(:has(SpreadElement))',
+          message: 'Declare one name to a line.',
+        },
+      ],
       'no-undef': 'off',
       eqeqeq: 'error',
     },

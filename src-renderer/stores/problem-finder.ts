@@ -3,6 +3,7 @@ import { shallowRef, watchPostEffect } from 'vue'
 import type { Feature } from '../../shared/models/features'
 import type { Problem, ProblemKind } from '../../shared/planner/plan'
 import { useUi, type ScreenId } from './ui'
+import { useWriter } from './writer'
 
 /** Where a problem is put right. `part` is one of that screen's tabs. */
 interface Spot {
@@ -46,6 +47,7 @@ export const useProblemFinder = defineStore('problem-finder', () => {
   const sought = shallowRef<Spot & { readonly problem: Problem }>()
 
   function goTo(problem: Problem): void {
+    useWriter().review?.finish(undefined)
     if (problem.kind === 'channel') return ui.open({ name: 'device' })
     sought.value = { ...spotOf(problem), problem }
     ui.screen = sought.value.screen

@@ -50,7 +50,7 @@ test('the console sends exactly what was given, logs it, and replays a saved cap
   const path = scratch.pathOf('capture.jsonl')
   await app.saved(path, () => app.button('Save capture…').click())
   await app.pick(path, () => app.button('Open capture…').click())
-  await expect(page.getByText('It is “Cursor off” on POS90 VFD')).toBeVisible()
+  await expect(page.getByText('It is “Cursor off” on HP LD220')).toBeVisible()
   await expectLines(app.preview, '')
   await app.button('Replay').click()
   await expect.poll(display.hex, { timeout: 30_000 }).toBe(sent + sent)

@@ -24,7 +24,7 @@ const headline = computed(() => {
   const lacking = msg('missing.characters', { chars: chars.join(' ') })
   return props.named ? msg('missing.inText', { section, layer, lacking }) : lacking
 })
-const reasons = computed(() => unique(props.problems.flatMap(({ summary }) => (summary ? t(summary) : []))))
+const reasons = computed(() => unique(props.problems.map(({ summary, message }) => t(summary ?? message))))
 const replaceable = computed(() => unshown.value.filter(({ replacement }) => replacement))
 
 /** What has no stand-in stays, and is offered for removal next. */

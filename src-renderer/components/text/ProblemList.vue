@@ -13,6 +13,11 @@ const props = defineProps<{ problems: readonly Problem[]; onGo?: (problem: Probl
 const emit = defineEmits<{ fixed: [] }>()
 const list = useTemplateRef('list')
 
+/** No screen helps with what needs CDC mode, or with a tool that the model lacks. */
+function leadsOn({ kind, feature, needsCdc }: Problem): boolean {
+  return props.onGo !== undefined && !needsCdc && (kind !== 'lacking' || feature !== undefined)
+}
+
 // A problem in a line of text is found in its text box.
 whenSought(
   () => (props.onGo ? [] : props.problems.filter(({ place }) => !place)),
@@ -24,14 +29,14 @@ whenSought(
   <div v-if="problems.length > 0" ref="list" class="stack tight" tabindex="-1">
     <template v-for="(group, index) in groupProblems(problems)" :key="index">
       <MissingCharacters v-if="group[0].unshown" :problems="group" :named="!!onGo" @fixed="emit('fixed')">
-        <button v-if="onGo" type="button" class="button compact" @click="onGo(group[0])">
+        <button v-if="leadsOn(group[0])" type="button" class="button compact" @click="onGo?.(group[0])">
           {{ t('fix.go') }}
         </button>
       </MissingCharacters>
       <MessageCallout v-else tone="error" :messages="[group[0].summary ?? group[0].message]">
-        <template v-if="group[0].feature || onGo" #actions>
+        <template v-if="group[0].feature || leadsOn(group[0])" #actions>
           <RemoveFeatureButton v-if="group[0].feature" :feature="group[0].feature" @click="emit('fixed')" />
-          <button v-if="onGo" type="button" class="button compact" @click="onGo(group[0])">
+          <button v-if="leadsOn(group[0])" type="button" class="button compact" @click="onGo?.(group[0])">
             {{ t('fix.go') }}
           </button>
         </template>

@@ -8,6 +8,7 @@ import PlanNotes from '../../components/PlanNotes.vue'
 import ProblemList from '../../components/text/ProblemList.vue'
 import { t } from '../../i18n'
 import { useDevice } from '../../stores/device'
+import { useProblemFinder } from '../../stores/problem-finder'
 import { useProfile } from '../../stores/profile'
 import PlanReview from './PlanReview.vue'
 
@@ -15,6 +16,7 @@ const props = defineProps<{ plan: Plan; needsConfirming: boolean }>()
 const confirmed = defineModel<boolean>('confirmed', { required: true })
 const device = useDevice()
 const editor = useProfile()
+const finder = useProblemFinder()
 
 const names = computed(() => ({ port: device.port, model: editor.dialect.model.name }))
 const earlierModel = computed(() => MODELS.find(({ id }) => id === device.record?.confirmedModel))
@@ -28,7 +30,7 @@ const confirmation = computed(() => [
 
 <template>
   <template v-if="plan.problems.length > 0">
-    <ProblemList :problems="plan.problems" />
+    <ProblemList :problems="plan.problems" @go="finder.goTo" />
     <PlanNotes :messages="warningsAbout(plan, 'unknown-set')" />
   </template>
   <template v-else>

@@ -20,7 +20,10 @@ import RunOutcome from './RunOutcome.vue'
 import { useWriteFlow } from './write-flow'
 
 const props = defineProps<{ review: Review }>()
-const [device, editor, writer, ui] = [useDevice(), useProfile(), useWriter(), useUi()]
+const device = useDevice()
+const editor = useProfile()
+const writer = useWriter()
+const ui = useUi()
 const flow = useWriteFlow(props.review)
 const { phase, plan, result, refusal, hidPartOnly } = flow
 const { route, notes: usbNotes, phase: usbPhase } = flow.usb
