@@ -27,6 +27,8 @@ function canInterrupt(descriptor: Binding['fd']): descriptor is number {
 function threadWaitingOn(descriptor: number): string | undefined {
   // Synchronous, since the pool may have no thread to spare.
   return readdirSync('/proc/self/task').find((thread) => {
+    // A close frees its descriptor before it waits, so this thread's own read here may have the same number.
+    if (Number(thread) === process.pid) return false
     const [, firstArgument] = readFileSync(`/proc/self/task/${thread}/syscall`, 'latin1').split(' ')
     return Number(firstArgument) === descriptor
   })
