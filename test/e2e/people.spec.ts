@@ -78,6 +78,14 @@ test('a typed port may begin with the name of a listed one', async ({ app }) => 
   await expect(typed).toHaveValue('')
 })
 
+test('mark and space parity are offered only where the port can be set to them', async ({ app }) => {
+  await app.page.keyboard.press('Control+d')
+  const parities = app.dialog.getByLabel('Parity', { exact: true }).getByRole('option')
+  await expect(parities).toHaveCount(5)
+  await app.dialog.getByLabel('Or type a port').fill('a-real-port')
+  await expect(parities).toHaveCount(process.platform === 'win32' ? 5 : 3)
+})
+
 test('the preferences and the choice of display are accessible', async ({ app }) => {
   for (const opener of [app.button('Preferences'), app.page.getByTitle('Choose display…')]) {
     await opener.click()

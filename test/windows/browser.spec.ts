@@ -30,6 +30,10 @@ test('a double click serves the interface, which notices a display and writes to
     await app.page.goto(url)
     await app.typeLines('Bakery', 'Open 8-20')
 
+    // Nothing tells this host of a HID display, so the page asks while someone works in it.
+    const isListing = (request) => Boolean(request.postData()?.includes('ports.list'))
+    await app.page.waitForRequest(isListing)
+
     const display = plugIn()
     await windows.setPorts({ COM7: { path: display.path, name: 'USB Serial Port (COM7)' } })
     await app.chooseDisplay({ port: 'com7:' })
