@@ -1,4 +1,3 @@
-import { parseHex } from '../support/hex'
 import type { Action, ActionFields, Op } from './actions'
 import type { Literal, Part } from './arguments'
 
@@ -50,7 +49,9 @@ type Details<O extends Op> = Partial<Omit<Command, 'name' | 'op' | 'prefix' | 'p
 }
 
 export function command<O extends Op>(hex: string, name: string, op: O, details: Details<O> = {}): Command {
-  return { name, op, prefix: [...parseHex(hex)], parts: [], ...details, fixed: details.fixed ?? {} }
+  // Every row is built at launch, and the tables need none of the leniency of `parseHex`.
+  const prefix = hex.split(' ').map((byte) => parseInt(byte, 16))
+  return { name, op, prefix, parts: [], ...details, fixed: details.fixed ?? {} }
 }
 
 export function pauseAfter(row: Command, action: Action): number {

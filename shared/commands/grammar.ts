@@ -1,5 +1,6 @@
 import { SPACE } from '../display/geometry'
 import type { Action } from './actions'
+import { optionsOf } from './arguments'
 import { attentionCodeOf, startsWithCode, type Command } from './command'
 
 export interface PrefixNode {
@@ -10,8 +11,8 @@ export interface PrefixNode {
   readonly commands: Command[]
   /** Set where the prefix is the whole command, so that nothing need be read or built. */
   action?: Action
-  /** Likewise by argument, where the first row takes a single byte. */
-  actionByArgument: readonly (Action | undefined)[]
+  /** Likewise by argument, for the rows that take a single byte and come before any that takes more. */
+  readonly byArgument: ({ readonly command: Command; readonly action: Action } | undefined)[]
 }
 
 /** A command table arranged for the parser. */
@@ -22,7 +23,7 @@ export interface Grammar {
 }
 
 function emptyNode(): PrefixNode {
-  return { next: [], branches: 0, commands: [], action: undefined, actionByArgument: [] }
+  return { next: [], branches: 0, commands: [], action: undefined, byArgument: [] }
 }
 
 function childOf(parent: PrefixNode, byte: number): PrefixNode {
@@ -30,13 +31,17 @@ function childOf(parent: PrefixNode, byte: number): PrefixNode {
   return (parent.next[byte] ??= emptyNode())
 }
 
-function prepareActions(node: PrefixNode, { op, fixed, parts }: Command): void {
-  const [part, ...more] = parts
-  if (!part) node.action = { op, ...fixed } as Action
-  else if (part.kind === 'byte' && more.length === 0)
-    node.actionByArgument = part.values.map((value) =>
-      value === undefined ? undefined : ({ op, ...fixed, [part.field]: value } as Action),
-    )
+function takesOneByte({ parts }: Command): boolean {
+  return parts.length === 1 && parts[0]?.kind === 'byte'
+}
+
+function prepareActions(node: PrefixNode, command: Command): void {
+  const { op, fixed, parts } = command
+  const [part] = parts
+  if (!part && node.commands.length === 0) node.action = { op, ...fixed } as Action
+  if (part?.kind !== 'byte' || ![...node.commands, command].every(takesOneByte)) return
+  for (const { byte, value } of optionsOf(part))
+    node.byArgument[byte] ??= { command, action: { op, ...fixed, [part.field]: value } as Action }
 }
 
 export function buildGrammar(commands: readonly Command[], lowTextCodes: readonly number[] = []): Grammar {
@@ -45,7 +50,7 @@ export function buildGrammar(commands: readonly Command[], lowTextCodes: readonl
   for (const code of lowTextCodes) isText[code] = 1
   for (const command of commands) {
     const node = command.prefix.reduce(childOf, root)
-    if (node.commands.length === 0) prepareActions(node, command)
+    prepareActions(node, command)
     node.commands.push(command)
     isText[command.prefix[0] ?? 0] = 0
   }

@@ -131,8 +131,9 @@ export class Parser {
   ): number | undefined {
     const end = node.action ? prefixEnd : prefixEnd + 1
     if (end > data.length) return undefined
-    const action = node.action ?? node.actionByArgument[data[prefixEnd] ?? 0]
-    const command = node.commands[0]
+    const prepared = node.action ? undefined : node.byArgument[data[prefixEnd] ?? 0]
+    const action = node.action ?? prepared?.action
+    const command = prepared?.command ?? node.commands[0]
     if (!action || !command) return undefined
     this.tail = command.optionalTail
     this.sink.command(data, start, end, command, action)

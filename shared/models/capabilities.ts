@@ -33,6 +33,8 @@ export interface Capabilities {
   readonly blink: 'timed' | 'fixed' | 'none'
   readonly nationals: readonly NationalSet[]
   readonly pages: readonly CodePage[]
+  /** One command selects both a national set and a page, so either may undo the other. */
+  readonly setOrPage: boolean
   readonly brightness: readonly number[]
   readonly cursors: readonly CursorShape[]
   readonly modes: readonly DisplayMode[]
@@ -71,6 +73,11 @@ function glyphsKeptOf(dialect: Dialect): Capabilities['glyphsKept'] {
   return dialect.has('storeGlyphs') ? 'by-command' : 'until-power-off'
 }
 
+function setOrPageOf(dialect: Dialect): boolean {
+  const national = dialect.row('national')
+  return national !== undefined && national.prefix.join() === dialect.row('page')?.prefix.join()
+}
+
 function blinkOf(dialect: Dialect): Capabilities['blink'] {
   if (dialect.has('blink')) return 'timed'
   return dialect.has('blinkLines') ? 'fixed' : 'none'
@@ -94,6 +101,7 @@ function read(dialect: Dialect): Capabilities {
     blink: blinkOf(dialect),
     nationals: dialect.choices('national', 'set'),
     pages: dialect.choices('page', 'page'),
+    setOrPage: setOrPageOf(dialect),
     brightness: dialect.choices('brightness', 'level'),
     cursors: dialect.choices('cursor', 'shape'),
     modes: dialect.choices('setMode', 'mode'),

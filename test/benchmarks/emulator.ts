@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url'
 import { syntaxOf } from '../../shared/commands/describe'
 import { Emulator } from '../../shared/emulator/emulator'
-import { dialectOf, type Dialect } from '../../shared/models/dialect'
-import { MODELS } from '../../shared/models/registry'
+import type { Dialect } from '../../shared/models/dialect'
+import { dialectNamed, distinctDialectNames } from '../support/emulator'
 import { anyCommand, sale, sample, seeded, stream } from './traffic'
 
 // Run alone with "npx tsx test/benchmarks/emulator.ts"; add --repeated for each command sent over and over.
@@ -26,9 +26,7 @@ export interface RepeatedSpeed {
   readonly mbPerS: number
 }
 
-const DIALECTS = MODELS.flatMap(({ id: model, commandSets }) =>
-  commandSets.map(({ id }) => dialectOf({ model, commandSet: id })),
-)
+const DIALECTS = distinctDialectNames().map(dialectNamed)
 
 function labelOf({ model, set }: Dialect): string {
   return `${model.id} ${set.id}`

@@ -46,10 +46,11 @@ export async function measureWriting() {
   }
 }
 
-/** The most bytes that one changed character costs, over every set that can place the cursor. */
+/** The most bytes that one changed character costs, over every set that can place the cursor in binary. */
 export function measureMirroring() {
+  const isBinary = (row) => row?.parts.every(({ kind }) => kind !== 'digits')
   const placing = EVERY_TARGET.filter((target) =>
-    ['moveTo', 'moveToCell'].some((op) => dialectOf(target).has(op)),
+    ['moveTo', 'moveToCell'].some((op) => isBinary(dialectOf(target).row(op))),
   )
   const costs = placing.map(
     (target) =>

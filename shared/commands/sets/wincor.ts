@@ -25,7 +25,8 @@ export const wincor = {
     }),
     national: {
       ...epsonNational(EPSON_NATIONAL_SETS.slice(0, 0x0d)),
-      assumed: 'One command selects both, but a set leaves the page as it is, and a page the set.',
+      assumed:
+        'In the emulator a set leaves the page as it is, and a page the set. Text never relies on both at once.',
     },
     page: command('1B 52', 'Select code page', 'page', {
       parts: [

@@ -23,7 +23,7 @@ const userCharacters = {
   defineGlyphs: command('1B 26 01', 'Define user characters', 'defineGlyphs', {
     parts: [range('first', 0x21, 0xff), glyphs({ lastCodeByte: true, widthByte: true, minWidth: 1 })],
   }),
-  deleteGlyph: common.deleteGlyph(),
+  deleteGlyph: { ...common.deleteGlyph(), parts: [range('code', 0x21, 0xff)] },
 }
 
 const ownSet: CommandSet = {

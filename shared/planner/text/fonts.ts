@@ -21,7 +21,8 @@ export interface Font {
 
 export type WholeFont = Font & Repertoire
 
-export interface Selectable extends Pick<Capabilities, 'nationals' | 'pages'> {
+export interface Selectable
+  extends Pick<Capabilities, 'nationals' | 'pages'>, Partial<Pick<Capabilities, 'setOrPage'>> {
   /** Nothing returns to the stored set once another was selected, so it is of use only if it can be selected too. */
   readonly cannotInitialise?: boolean
 }
@@ -92,7 +93,7 @@ export function commonFont(model: Model): WholeFont {
 /** The fonts to try for text that lasts until power-off: the one in force first, and guesses last. */
 export function temporaryFonts(
   model: Model,
-  { nationals, pages, cannotInitialise }: Selectable,
+  { nationals, pages, setOrPage, cannotInitialise }: Selectable,
   inForce?: Charset,
 ): Font[] {
   const known = restingFont(model, inForce)
@@ -105,8 +106,10 @@ export function temporaryFonts(
     ])
 
   const nationalChoices = restingFirst(nationals, resting.national)
-  const fonts = nationalChoices.flatMap((national) =>
-    restingFirst(pages, resting.page).map((page) => ({ national, page })),
+  const fonts = nationalChoices.flatMap((national): Font[] =>
+    setOrPage && national !== 'usa'
+      ? [{ national }]
+      : restingFirst(pages, resting.page).map((page) => ({ national, page })),
   )
   const pageIsGuess = !known && pages.length === 0
   return pageIsGuess ? [...nationalChoices.map((national) => ({ national })), ...fonts] : fonts

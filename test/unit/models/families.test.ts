@@ -213,6 +213,11 @@ describe('Wincor BA63', () => {
     expect(display('wincor/wincor', `1B "[${'1'.repeat(5000)}"`).heldBytes).toBe(0)
   })
 
+  test('never relies on a national set and a page together, since one command selects both', () => {
+    expect(hexOf(show({ model: 'wincor-ba63' }, ['Café']))).not.toMatch(/1b520[1-9a-c]/)
+    expect(() => show({ model: 'wincor-ba63' }, ['é ж'])).toThrow(/“[éж]”/)
+  })
+
   test('says that Hebrew is not turned round', () => {
     expect(warningsOf(show({ model: 'wincor-ba63' }, ['\u05e9\u05dc']))).toMatch(/right-to-left/)
   })
