@@ -1,3 +1,4 @@
+import { ascii } from '../display/text/ascii'
 import type { Frame } from '../emulator/frame'
 import { capabilitiesOf } from '../models/capabilities'
 import { dialectOf, type Target } from '../models/dialect'
@@ -16,7 +17,7 @@ const LINES = [
 /** A shape among ordinary text, as its planned bytes draw it. Storing is rehearsed, since showing may not upload. */
 export function specimenFrame({ model, commandSet, quirks }: Target, dots: Glyph): Frame {
   const dialect = dialectOf({ model, commandSet })
-  const textCodes = Array.from(LINES.join(''), (char) => char.charCodeAt(0))
+  const textCodes = ascii(LINES.join(''))
   const [code = 0] = freeGlyphCodes(capabilitiesOf(dialect).glyphCodes, textCodes)
   const glyph = toProfileGlyph({ code, char: STAND_IN, dots: withHeight(dots, dialect.model.glyphHeight) })
   const profile = forPreview({ ...newProfile(model, commandSet), quirks, screen: LINES, glyphs: [glyph] })

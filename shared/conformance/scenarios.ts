@@ -1,3 +1,4 @@
+import { ascii } from '../display/text/ascii'
 import { TEST_GLYPH, choicesOf, argumentsOf } from '../traffic/command-form'
 import type { Action, Op } from '../commands/actions'
 import type { Scalar } from '../commands/arguments'
@@ -10,7 +11,6 @@ import { dialectOf } from '../models/dialect'
 import { drawRow } from '../planner/serial/drawing'
 import { trustedCodes, type CodePage } from '../display/text/code-pages'
 import { NATIONAL_CODES } from '../display/text/national-sets'
-import { ascii } from './script'
 import type { SerialScript } from './serial-script'
 
 // For each meaning, a few steps after which the screen shows whether the row under test was obeyed.

@@ -1,3 +1,4 @@
+import { ascii } from '../display/text/ascii'
 import type { Burst } from '../traffic/pacing'
 import type { Codes, DisplayMode } from '../commands/actions'
 import { CELLS, COLUMNS, SPACE, padded } from '../display/geometry'
@@ -10,11 +11,6 @@ import { anyStored } from '../planner/plan'
 import { draftJob } from '../planner/plan-job'
 import type { Repertoire } from '../display/text/charsets'
 import type { Case, CaseGroup, Subject } from './case'
-
-/** Only for letters, digits and signs that every national set has at their ASCII codes. */
-export function ascii(text: string): number[] {
-  return Array.from(text, (char) => char.charCodeAt(0))
-}
 
 /** Collects what one case sends, in terms that both a serial line and HID have. */
 export abstract class Script {

@@ -1,11 +1,13 @@
 import type { Action } from '../commands/actions'
 import { CR } from '../commands/arguments'
 import { CELLS, COLUMNS, cellAt } from '../display/geometry'
+import { ascii } from '../display/text/ascii'
 import { Emulator } from '../emulator/emulator'
 import type { Dialect } from '../models/dialect'
+import { isGeneric } from '../models/registry'
 import { moveToCell } from '../planner/serial/drawing'
-import { lowest, span, unique } from '../support/collections'
-import { bytesFor, groupsOf, isGeneric, textCodes } from './candidates'
+import { groupsOf, lowest, span, unique } from '../support/collections'
+import { bytesFor } from './candidates'
 import type { PictureTest } from './search'
 
 // Each way of placing the cursor writes a letter of its own on the lower line, and returns to the upper one. What a
@@ -76,7 +78,7 @@ export function commandSetPicture(candidates: readonly Dialect[]): PictureTest {
 
   const letters = plainLetters(plain, candidates)
   const frames = framed.flatMap(([dialect], index) => [
-    bytesFor(dialect, { op: 'writeLine', row: 1, codes: textCodes(TITLE) }),
+    bytesFor(dialect, { op: 'writeLine', row: 1, codes: ascii(TITLE) }),
     bytesFor(dialect, { op: 'writeLine', row: 2, codes: [LETTERS.charCodeAt(letters.length + index)] }),
   ])
   const withoutReturn = plain.filter((dialect) => !dialect.can({ op: 'move', to: 'line-start' }))
@@ -86,7 +88,7 @@ export function commandSetPicture(candidates: readonly Dialect[]): PictureTest {
       ...bytes,
       ...toLineStart,
     ]),
-    textCodes(TITLE.padEnd(COLUMNS - 1)),
+    ascii(TITLE.padEnd(COLUMNS - 1)),
   ].map((bytes) => ({ bytes: Uint8Array.from(bytes), waitMs: SETTLE_MS }))
 
   const screens = candidates.map((dialect) => {

@@ -1,5 +1,6 @@
 import type { Target } from '../models/dialect'
-import { commonest, groupsOf, isGeneric } from './candidates'
+import { isGeneric } from '../models/registry'
+import { commonest, groupsOf } from '../support/collections'
 import type { Fit, FittingModel } from './search'
 
 /**

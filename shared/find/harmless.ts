@@ -1,6 +1,6 @@
 import { BAUD_RATES, PARITIES, type LineSettings } from '../display/line-settings'
 import { levelsOf, sample, type Receiver } from '../display/uart'
-import { unique } from '../support/collections'
+import { groupsOf, unique } from '../support/collections'
 import { candidatesFor } from './candidates'
 
 // Even plain text can arrive as a stored command: `CODE` at 38400 baud can be 1B 3F at 57600.
@@ -16,12 +16,17 @@ const RECEIVERS: readonly Receiver[] = BAUD_RATES.flatMap((baud) =>
 /** A receiver this much faster has at most one edge in each byte: 00, 80, C0 and so on, which begin nothing. */
 const ONLY_EDGES_FROM_RATIO = 12
 
-/** The bytes with which the stored commands of all models begin, as text. */
-const OPENINGS = unique(
-  candidatesFor()
-    .flatMap(({ commands }) => commands.filter(({ stored }) => stored))
-    .map(({ prefix }) => String.fromCharCode(...prefix)),
+const ROWS_BY_PREFIX = groupsOf(
+  candidatesFor().flatMap(({ commands }) => commands),
+  ({ prefix }) => String(prefix),
 )
+
+/** The bytes with which the stored commands of all models begin. A setting that nobody documents may be stored too. */
+const OPENINGS = ROWS_BY_PREFIX.filter(
+  (rows) =>
+    rows.some(({ stored }) => stored) ||
+    rows.every(({ op, parts }) => op === 'undocumented' && parts.length > 0),
+).map(([{ prefix }]) => String.fromCharCode(...prefix))
 /** The next try could finish one of these. */
 const UNFINISHED = unique(
   OPENINGS.flatMap((opening) => Array.from(opening.slice(1), (_, index) => opening.slice(0, index + 1))),

@@ -1,13 +1,6 @@
-import {
-  BAUD_RATES,
-  PARITIES,
-  distinctLines,
-  sameLine,
-  type LineSettings,
-  type Parity,
-} from '../display/line-settings'
+import { BAUD_RATES, distinctLines, sameLine, type LineSettings, type Parity } from '../display/line-settings'
 import type { Dialect } from '../models/dialect'
-import { listensAt } from './candidates'
+import { listensAt } from '../models/present-line'
 
 /** The silence after each try. The next one is at other settings, and covers a readable code with rubbish. */
 export const HOLD_MS = 2000
@@ -27,8 +20,11 @@ const BY_LIKELIHOOD = [
   ...combined(USUAL_RATES, ['none', 'even', 'odd']),
   ...combined(SLOW_RATES, ['none', 'even', 'odd']),
   ...combined(FAST_RATES, ['none', 'even', 'odd']),
-  ...combined(BAUD_RATES, PARITIES),
 ]
+/** In data sheets only: no command or switch sets them. */
+const RARE = combined(BAUD_RATES, ['mark', 'space'])
+/** As many as are tried within ten seconds. */
+const ORDINARY_COUNT = 5
 
 /**
  * One round on one port: every setting at which a candidate can listen, likeliest first. `parities` are those that
@@ -45,7 +41,12 @@ export function linesToTry(
   )
   // Another rate comes second, so that a lenient display does not show two codes in a row.
   const ordinary = [...fromFactory.slice(0, 1), ...BY_LIKELIHOOD.slice(0, 2), ...fromFactory]
-  return distinctLines([...suspects.slice(0, MOST_SUSPECTS), ...ordinary, ...BY_LIKELIHOOD]).filter(
-    (line) => parities.includes(line.parity) && models.some((model) => listensAt(model, line)),
+  const isPossible = (line: LineSettings): boolean =>
+    parities.includes(line.parity) && models.some((model) => listensAt(model, line))
+  const usual = distinctLines([...suspects.slice(0, MOST_SUSPECTS), ...ordinary, ...BY_LIKELIHOOD]).filter(
+    isPossible,
   )
+  const rare = RARE.filter(isPossible)
+  // Someone who missed an ordinary code need not sit through the rare settings first.
+  return rare.length > 0 ? [...usual, ...usual.slice(0, ORDINARY_COUNT), ...rare] : usual
 }

@@ -1,8 +1,11 @@
 import type { Action } from '../commands/actions'
 import { CELLS, COLUMNS } from '../display/geometry'
 import type { LineSettings } from '../display/line-settings'
+import { ascii } from '../display/text/ascii'
 import type { Dialect } from '../models/dialect'
-import { bytesFor, commonest, groupsOf, listensAt, textCodes } from './candidates'
+import { listensAt } from '../models/present-line'
+import { commonest, groupsOf, span } from '../support/collections'
+import { bytesFor } from './candidates'
 import type { Codes } from './codes'
 import { harmlessAt } from './harmless'
 
@@ -34,8 +37,8 @@ interface Wording {
 
 const RETURNS = ['\r', '\r\r', ' \r', '.\r', '-\r', '\r.', '\r ', '\r-']
 const FILLERS = [' ', ' .', '.', '-', '*']
-/** This many of the unused codes are tried before a filler that shows. */
-const CODE_CHOICES = 24
+/** The unused codes that are tried before a filler that shows. A first digit can spoil a hundred in a row. */
+const CODE_CHOICES = [...span(0, 19), 50, 100, 150, 200]
 
 const ESC = 0x1b
 /** A serial link sends this much without a gap. A gap would change what a receiver at other settings gets. */
@@ -49,7 +52,7 @@ function isFramed({ fits }: Caption): boolean {
 }
 
 function frameOf({ code, fits }: Caption): readonly number[] {
-  return bytesFor(fits[0], { op: 'writeLine', row: 1, codes: textCodes(`CODE ${code}`) })
+  return bytesFor(fits[0], { op: 'writeLine', row: 1, codes: ascii(`CODE ${code}`) })
 }
 
 /** As most of these dialects have it. */
@@ -71,10 +74,10 @@ function bytesOf(
   const plain = captions.find((each) => !isFramed(each))
   const frames = captions.filter(isFramed).map(frameOf)
   const opening = [
-    ...textCodes(lead),
-    ...frames.flatMap((frame) => [...frame, ...textCodes(lead.slice(1))]),
+    ...ascii(lead),
+    ...frames.flatMap((frame) => [...frame, ...ascii(lead.slice(1))]),
     ...commands.filter(([first]) => escapes || first !== ESC).flat(),
-    ...textCodes(spacer),
+    ...ascii(spacer),
   ]
   const wanted = frames.length > 0 || line.baud >= FILLS_SCREEN_FROM_BAUD ? CELLS : COLUMNS
   const cells = plain ? Math.min(wanted, LONGEST_TRY - opening.length) : 0
@@ -82,7 +85,7 @@ function bytesOf(
   const copy = caption.padEnd(CODE_CELLS, filler)
   // A display without a carriage return keeps the end of the frames wherever the text does not reach.
   if (plain && cells < wanted - caption.length) return undefined
-  return Uint8Array.from([...opening, ...textCodes(copy.repeat(cells / CODE_CELLS).padEnd(cells))])
+  return Uint8Array.from([...opening, ...ascii(copy.repeat(cells / CODE_CELLS).padEnd(cells))])
 }
 
 /** The plainest first, each with how many unused codes it passes over. */
@@ -90,7 +93,7 @@ function* wordingsAt({ parity }: LineSettings): Generator<Wording & { readonly s
   // At the right rate with the wrong parity, ESC can get through and the next byte become `?`.
   for (const escapes of parity === 'none' ? [true, false] : [false])
     for (const filler of FILLERS)
-      for (let skipped = 0; skipped < CODE_CHOICES; skipped++)
+      for (const skipped of CODE_CHOICES)
         for (const spacer of RETURNS)
           for (const lead of RETURNS) yield { escapes, lead, spacer, filler, skipped }
 }

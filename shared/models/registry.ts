@@ -18,3 +18,8 @@ export function findModel(id: string): Model {
 export function commandSetIds(model: Model): string[] {
   return [...model.commandSets.map((set) => set.id), ...(model.hid ? [HID_COMMAND_SET] : [])]
 }
+
+/** It stands for any make. */
+export function isGeneric(model: Model): boolean {
+  return model.make === undefined
+}

@@ -1,3 +1,4 @@
+import { lineWarnings } from '../models/present-line'
 import { msg } from '../support/messages/message'
 import { dialectOf } from '../models/dialect'
 import { findReportProtocol } from '../models/hid'
@@ -38,16 +39,6 @@ function planProfile(plan: PlanBuilder, profile: Profile, values: PlaceholderVal
   return (plan.context.channel === 'hid' ? planHid : planSerial)(plan, profile, values, intent)
 }
 
-/** Only a warning, since a relative of the model may have the setting. */
-function checkPresentLine(plan: PlanBuilder): void {
-  const { line } = plan.context
-  const { name: model, bauds, parities } = plan.dialect.model
-  if (line && !bauds.includes(line.baud))
-    plan.warn('line', msg('line.noSuchBaud', { model, baud: String(line.baud), bauds: bauds.join(', ') }))
-  if (line && !parities.includes(line.parity))
-    plan.warn('line', msg('line.noSuchParity', { model, parity: msg(`parity.${line.parity}`) }))
-}
-
 function refuseOverHid(plan: PlanBuilder): Plan {
   plan.refuse('channel', msg('hid.serialOnly'), { needsCdc: true })
   return plan.finish()
@@ -64,7 +55,8 @@ export function draftJob(job: Job, given: PlanContext = {}): Plan {
   const overHid = context.channel === 'hid'
   if (overHid && !findReportProtocol(dialect.model)) throw new Refusal(msg('hid.notThisModel', plan.target))
   if (wantsHid && !overHid) plan.refuse('channel', msg('hid.notThisPort'))
-  if (!overHid) checkPresentLine(plan)
+  if (context.line && !overHid)
+    for (const warning of lineWarnings(dialect.model, context.line)) plan.warn('line', warning)
 
   const values = ('values' in job && job.values) || {}
   switch (job.kind) {

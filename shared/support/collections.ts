@@ -45,3 +45,15 @@ export function cached<K, V>(cache: Cache<K, V>, key: K, create: () => V): V {
   }
   return value
 }
+
+/** The items by their key, in the order in which each key first appears. */
+export function groupsOf<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
+  const groups = new Map<string, T[]>()
+  for (const item of items) cached(groups, keyOf(item), () => []).push(item)
+  return [...groups.values()] as [T, ...T[]][]
+}
+
+/** The first item of the largest group. */
+export function commonest<T>(items: readonly T[], keyOf: (item: T) => string): T | undefined {
+  return lowest(groupsOf(items, keyOf), (group) => 1 / group.length)?.[0]
+}

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { comPortOf } from '../../shared/devices/com-port'
 import { isHid, isVirtual } from '../../shared/devices/port'
 import { BAUD_RATES, PARITIES, type LineSettings } from '../../shared/display/line-settings'
@@ -51,9 +51,13 @@ export function defaultFor(name: string, { defaults = {} }: RowRules): string | 
 /** A path, or a name that a Windows driver gives: `COM3`, `VCOM3`, `CNCA0`. */
 const PORT_FORM = /^(\.{0,2}\/|\\\\[.?]\\)\S|^([a-z]*com|cnc[ab])\d+$/i
 
+function isDevice(path: string): boolean {
+  return existsSync(path) && statSync(path).isCharacterDevice()
+}
+
 /** The port need not be there yet: a sheet is often checked on another computer. */
 function mayBePort(port: string): boolean {
-  return PORT_FORM.test(port) || isVirtual(port) || isHid(port) || existsSync(port)
+  return PORT_FORM.test(port) || isVirtual(port) || isHid(port) || isDevice(port)
 }
 
 /** Gives the function that takes a row's port, line and values from its cells. */

@@ -18,6 +18,7 @@ import { builtInCases, closingTrial, reasonToSkip } from '../../../shared/confor
 import { channelOf, isVirtual, type Connection } from '../../../shared/devices/port'
 import { succeeded } from '../../../shared/devices/run'
 import { possibleLinesLabel, sameLine } from '../../../shared/display/line-settings'
+import { lineWarnings } from '../../../shared/models/present-line'
 import { english } from '../../../shared/support/messages/english'
 import { msg } from '../../../shared/support/messages/message'
 import { findModel } from '../../../shared/models/registry'
@@ -136,6 +137,7 @@ async function check(cli: Cli, options: CheckOptions): Promise<void> {
   if (fault && !isVirtual(options.port)) throw new Refusal(msg('check.faultNeedsVirtual'))
   const connection = connectionFrom(cli, options, target)
   const { port, line } = connection
+  terminal.say(...lineWarnings(findModel(target.model), line))
   const subject: Subject = { target, line, charset, channel: channelOf(port, target.model) }
   const cases = await chosenCases(subject, options)
   if (fault) services.transports.virtual.install(faultyDialect(subject, fault))

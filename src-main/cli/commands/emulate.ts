@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { Option } from 'commander'
 import type { Frame } from '../../../shared/emulator/frame'
+import { lineWarnings } from '../../../shared/models/present-line'
 import { msg } from '../../../shared/support/messages/message'
 import { Refusal, type DeviceFault } from '../../../shared/support/errors'
 import { now } from '../../support/time'
@@ -50,8 +51,10 @@ export function addEmulate(cli: Cli): void {
           },
         }
 
+        const line = lineFrom(options, options)
+        terminal.say(...lineWarnings(emulator.dialect.model, line))
         const listening = await (options.port
-          ? listenOnPort(receiver, options.port, lineFrom(options, options))
+          ? listenOnPort(receiver, options.port, line)
           : listenOnPseudoTerminal(receiver, options.pty))
         terminal.say(
           msg('cli.listening', {

@@ -5,6 +5,7 @@ import { isHid, isVirtual } from '../../../shared/devices/port'
 import { lineLabel, sameLine } from '../../../shared/display/line-settings'
 import type { Charset } from '../../../shared/display/text/charsets'
 import { dialectOf } from '../../../shared/models/dialect'
+import { listensAt } from '../../../shared/models/present-line'
 import { MODELS, findModel } from '../../../shared/models/registry'
 import AppDialog from '../../components/AppDialog.vue'
 import SelectField from '../../components/SelectField.vue'
@@ -46,9 +47,8 @@ watch([port, model], () => (charset.value = undefined))
 /** Line settings that were chosen stay, if the model has them. */
 function chooseModel(id: string): void {
   const next = findModel(id)
-  const { baud, parity } = line.value
-  const fits = next.bauds.includes(baud) && next.parities.includes(parity)
-  if (!fits || sameLine(line.value, model.value.factoryLine)) line.value = next.factoryLine
+  if (!listensAt(next, line.value) || sameLine(line.value, model.value.factoryLine))
+    line.value = next.factoryLine
   model.value = next
   commandSet.value = next.commandSets[0].id
 }

@@ -2,6 +2,7 @@
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { searchModels, storedFeatures } from '../../../shared/models/catalogue'
 import type { Model } from '../../../shared/models/model'
+import { isGeneric } from '../../../shared/models/registry'
 import { msg } from '../../../shared/support/messages/message'
 import { t } from '../../i18n'
 
@@ -11,7 +12,7 @@ const name = useId()
 const list = useTemplateRef('list')
 const query = ref('')
 
-const generic = computed(() => models.filter(({ make }) => make === undefined))
+const generic = computed(() => models.filter(isGeneric))
 const found = computed(() =>
   searchModels([...models.filter(({ make }) => make), ...generic.value], query.value),
 )

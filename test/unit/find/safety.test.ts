@@ -3,13 +3,14 @@ import { lineLabel } from '../../../shared/display/line-settings'
 import { overWire } from '../../../shared/display/uart'
 import { buildGrammar } from '../../../shared/commands/grammar'
 import { Parser } from '../../../shared/commands/parser'
-import { candidatesFor, groupsOf, listensAt } from '../../../shared/find/candidates'
+import { candidatesFor } from '../../../shared/find/candidates'
 import { Codes, MOST_PORTS } from '../../../shared/find/codes'
 import { commandSetPicture } from '../../../shared/find/command-set-picture'
 import { harmlessAt } from '../../../shared/find/harmless'
 import { tryAt } from '../../../shared/find/tries'
+import { listensAt } from '../../../shared/models/present-line'
 import { MODELS } from '../../../shared/models/registry'
-import { span, unique } from '../../../shared/support/collections'
+import { groupsOf, span, unique } from '../../../shared/support/collections'
 import { EVERY_DIALECT, EVERY_LINE, ON_FAULT, nameOf, roundOf } from './sweeping'
 
 // The product checks its tries by their opening bytes. Here each model's own parser reads what arrives.
@@ -80,9 +81,9 @@ describe.each([undefined, ...MODELS.map(({ id }) => id)])('given the model %s', 
   })
 })
 
-it('the same holds for the longer codes of the last port', () => {
+it('the same holds for the longer codes of later ports', () => {
   const codes = new Codes()
-  codes.spend(span(0, (MOST_PORTS - 1) * EVERY_LINE.length).map((index) => codes.unused(index)))
+  codes.spend(span(0, MOST_PORTS * EVERY_LINE.length).map((index) => codes.unused(index)))
   const round = EVERY_LINE.map((line) => tryAt(line, EVERY_DIALECT, codes))
   expect(round).not.toContain(undefined)
   expect(storedCommandsIn(round)).toEqual([])

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest'
 import { PARITIES, lineLabel, sameLine, wireTimeMs } from '../../../shared/display/line-settings'
-import { candidatesFor, listensAt } from '../../../shared/find/candidates'
+import { candidatesFor } from '../../../shared/find/candidates'
 import { Codes, MOST_PORTS, typedCode } from '../../../shared/find/codes'
 import { HOLD_MS, linesToTry } from '../../../shared/find/schedule'
 import { dialectOf } from '../../../shared/models/dialect'
+import { listensAt } from '../../../shared/models/present-line'
 import { MODELS } from '../../../shared/models/registry'
 import { span, sum } from '../../../shared/support/collections'
 import { POSUA } from '../../support/profiles'
@@ -45,10 +46,11 @@ describe('the schedule', () => {
 
   it('leaves each code for two seconds', () => expect(HOLD_MS).toBeGreaterThanOrEqual(2000))
 
-  it('begins where the record points, and tries each setting once', () => {
+  it('begins where the record points, tries every setting, and repeats the first before the rare ones', () => {
     const lines = linesToTry(EVERY_DIALECT, PARITIES, [at(1200, 'odd')]).map(lineLabel)
     expect(lines.slice(0, 3)).toEqual(['1200 8O1', '9600 8N1', '19200 8N1'])
-    expect([lines.length, new Set(lines).size]).toEqual([50, 50])
+    expect(new Set(lines).size).toBe(50)
+    expect(lines.slice(30, 36)).toEqual([...lines.slice(0, 5), '300 8M1'])
   })
 
   it('tries only what the model and the port can be set to', () => {

@@ -1,4 +1,4 @@
-import { PARITIES } from '../../../shared/display/line-settings'
+import { PARITIES, distinctLines } from '../../../shared/display/line-settings'
 import { overWire } from '../../../shared/display/uart'
 import { Emulator } from '../../../shared/emulator/emulator'
 import { factoryEeprom } from '../../../shared/emulator/state'
@@ -12,7 +12,7 @@ export const EVERY_DIALECT = candidatesFor()
 
 export const nameOf = ({ model, set }) => `${model.id}/${set.id}`
 
-export const EVERY_LINE = linesToTry(EVERY_DIALECT, PARITIES)
+export const EVERY_LINE = distinctLines(linesToTry(EVERY_DIALECT, PARITIES))
 
 const rounds = new Map()
 
@@ -21,7 +21,7 @@ export function roundOf(model = undefined) {
   const candidates = candidatesFor(model)
   const codes = new Codes()
   return cached(rounds, model, () =>
-    linesToTry(candidates, PARITIES).map((line) => tryAt(line, candidates, codes)),
+    distinctLines(linesToTry(candidates, PARITIES)).map((line) => tryAt(line, candidates, codes)),
   )
 }
 
