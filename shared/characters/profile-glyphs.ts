@@ -20,10 +20,6 @@ export interface Workpiece {
 /** A shape to add, and the code and name that it would like. */
 export type NewGlyph = Pick<UserGlyph, 'dots'> & Partial<UserGlyph>
 
-function glyphCodesOf(profile: Profile): readonly number[] {
-  return capabilitiesOf(dialectOf(profile)).glyphCodes
-}
-
 function fitted(profile: Profile, dots: Glyph): Glyph {
   return withHeight(dots, dialectOf(profile).model.glyphHeight)
 }
@@ -41,7 +37,9 @@ function withGlyphs(profile: Profile, glyphs: ProfileGlyph[], deletions = profil
 /** The codes that hide nothing that the text needs, best first. */
 export function freeCodes({ profile, plan }: Workpiece): number[] {
   const defined = [...(profile.glyphs ?? []), ...plan.glyphs].map(({ code }) => code)
-  return freeGlyphCodes(glyphCodesOf(profile), [...defined, ...(plan.needed?.keys() ?? [])])
+  const { glyphCodes, glyphLimit } = capabilitiesOf(dialectOf(profile))
+  const room = glyphLimit - glyphCodes.filter((code) => defined.includes(code)).length
+  return freeGlyphCodes(glyphCodes, [...defined, ...(plan.needed?.keys() ?? [])]).slice(0, Math.max(room, 0))
 }
 
 function take<T>(pool: T[], wish: T | undefined): T | undefined {
@@ -123,7 +121,7 @@ export function withDeletion(profile: Profile, code: number, deleted: boolean): 
 /** After a change of display: moves glyphs from codes that it lacks, and drops the rows that it lacks. */
 export function fitToDisplay(work: Workpiece): Profile {
   const { profile } = work
-  const available = glyphCodesOf(profile)
+  const available = capabilitiesOf(dialectOf(profile)).glyphCodes
   const own = (profile.glyphs ?? []).map(toUserGlyph)
   const misplaced = own.filter(
     (glyph) => !available.includes(glyph.code) || own.find(({ code }) => code === glyph.code) !== glyph,

@@ -22,6 +22,16 @@ const FEATURES = {
 
 export type Feature = keyof typeof FEATURES
 
+/** Where a definition leaves things out, the display may have these all the same. */
+const MAYBE_UNPUBLISHED: readonly Feature[] = [
+  'glyphs',
+  'marquee',
+  'blinkMs',
+  'brightness',
+  'cursor',
+  'displayMode',
+]
+
 export function hasFeature(dialect: Dialect, feature: Feature): boolean {
   return FEATURES[feature](capabilitiesOf(dialect))
 }
@@ -32,6 +42,9 @@ export function whyLacking(dialect: Dialect, feature: Feature): Message {
   const others = model.commandSets.filter(({ id }) =>
     hasFeature(dialectOf({ model: model.id, commandSet: id }), feature),
   )
+  const isOnlyUnknown = model.leftOut !== undefined && MAYBE_UNPUBLISHED.includes(feature)
+  if (others.length === 0 && isOnlyUnknown)
+    return msg('lacks.unknown', { model: model.name, feature: msg(`feature.${feature}`) })
   if (others.length === 0)
     return msg(`lacks.${feature}`, { model: model.name, parities: model.parities.length })
   const sets = others.map(({ id }) => id).join(', ')

@@ -65,6 +65,8 @@ interface ModelFacts {
   readonly charsets: CharsetTable
   /** Pages that a stored set is only assumed to bring with it. */
   readonly assumedPages?: readonly CodePage[]
+  /** No source says which sets it has, so `charsets` only gives its owner something to declare. */
+  readonly charsetsUnpublished?: boolean
   readonly factoryRepertoire: Repertoire
   readonly glyphHeight: 7 | 8
   /** Absent where glyphs are not sent as columns. */

@@ -13,7 +13,13 @@ let files = 0
 const fileOf = (content) => folder.write(`${++files}.json`, content)
 
 test('models and ports are arrays', async () => {
-  expect((await run('models')).json.map(({ id }) => id)).toEqual([FIRICH, 'pos90-vfd', POSUA, LCD])
+  const models = (await run('models')).json
+  expect(models.map(({ id }) => id)).toEqual(expect.arrayContaining([FIRICH, 'pos90-vfd', POSUA, LCD]))
+  expect(models.find(({ id }) => id === 'wincor-ba63')).toMatchObject({
+    source: 'both',
+    factoryLine: { baud: 9600, parity: 'odd' },
+    commandSets: ['wincor', 'hid'],
+  })
   expect((await run('ports')).json).toContainEqual(expect.objectContaining({ port: 'virtual' }))
 })
 

@@ -36,6 +36,7 @@ export function displaysPage(): string {
     [
       '- The numbered pages are the standard IBM and Windows ones, and `katakana` is JIS X 0201.',
       '- Several makers’ tables depart from pages 866 and 852. On those models text uses only 80–AF and E0–EF of 866, which leaves out Ё and ё, and only the letters of 852.',
+      '- Where a model’s stored sets are not published, a declared one is taken to have its usual page: 437 for USA, Katakana for Japan, 852 for Slavonic, 866 for Russia, and otherwise 850.',
       '- Arabic (864, 1256) and Vietnamese (1258) are left out, since a 5×7 cell cannot hold joined letters or a tone mark over an accent. The emulator shows their upper halves blank.',
       '- Hebrew (862, 1255) has no vowel points, and is sent in the order typed, from the left.',
     ].join('\n'),

@@ -39,7 +39,7 @@ function facts(model: Model): string {
   const entries = {
     'Baud rates': howSet(can.baud, model.bauds),
     Parities: howSet(can.parity, model.parities),
-    'Code pages of the stored sets': storedSets(model),
+    'Code pages of the stored sets': model.charsetsUnpublished ? 'not published' : storedSets(model),
     USB:
       model.hid &&
       `HID, as command set ${code('hid')}${model.usbSwitch ? ', or a serial port in CDC mode' : ''}`,

@@ -55,6 +55,7 @@ export const model: Model = {
   bauds: [9600, 19200],
   parities: ['none'],
   charsets: usualCharsets('852-whole', '866-whole'),
+  charsetsUnpublished: true,
   factoryRepertoire: { national: 'usa', page: '437' },
   glyphHeight: 7,
   glyphTopBit: 6,

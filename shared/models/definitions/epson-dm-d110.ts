@@ -41,6 +41,7 @@ export const model: Model = {
   bauds: [2400, 4800, 9600, 19200, 38400, 57600, 115200],
   parities: ['none', 'even', 'odd'],
   charsets: usualCharsets('852-whole', '866-whole'),
+  charsetsUnpublished: true,
   factoryRepertoire: { national: 'usa', page: '437' },
   glyphHeight: 7,
   glyphTopBit: 6,

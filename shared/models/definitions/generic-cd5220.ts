@@ -14,6 +14,7 @@ export const model: Model = {
   bauds: BAUD_RATES,
   parities: ['none', 'even', 'odd'],
   charsets: usualCharsets(),
+  charsetsUnpublished: true,
   factoryRepertoire: { national: 'usa', page: '437' },
   glyphHeight: 7,
   leftOut:

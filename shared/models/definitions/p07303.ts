@@ -69,6 +69,7 @@ export const model: Model = {
   bauds: [4800, 9600, 19200, 38400],
   parities: ['none', 'even', 'odd'],
   charsets: usualCharsets(),
+  charsetsUnpublished: true,
   factoryRepertoire: { national: 'usa', page: '437' },
   glyphHeight: 7,
   glyphTopBit: 0,

@@ -45,12 +45,14 @@ export const model: Model = {
   bauds: [9600],
   parities: ['none'],
   charsets: usualCharsets('437', '866-whole'),
+  charsetsUnpublished: true,
   factoryRepertoire: { national: 'usa', page: '437' },
   glyphHeight: 7,
   leftOut:
     'The other command sets and the DIP switches that choose them, the “Albic” and 437G pages, and USB units that have no serial port: Posiflex cash drawers have the same USB ids.',
   assumptions: {
     commandSets: 'Epson mode has Epson’s text and cursor commands.',
-    charsets: 'A declared set has the page that is usual with it.',
+    charsets:
+      'A declared set has the page that is usual with it, but Slavonic has 437, since page 852 is lacking.',
   },
 }

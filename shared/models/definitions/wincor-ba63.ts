@@ -15,6 +15,7 @@ export const model: Model = {
   bauds: [9600],
   parities: ['odd', 'none'],
   charsets: usualCharsets('852-whole', '866-whole'),
+  charsetsUnpublished: true,
   factoryRepertoire: { national: 'usa', page: '437' },
   glyphHeight: 7,
   // Interface 0 is for firmware, and a write to it appears to disable the display.

@@ -11,17 +11,21 @@ import { table } from '../terminal'
 function describeModel(
   model: Model,
 ): { id: string; name: string; commandSets: string[] } & Record<string, unknown> {
-  const { welcome, layers, glyphCodes, baud, parity, charset } = capabilitiesOf(
+  const { welcome, layers, glyphLimit, baud, parity, charset } = capabilitiesOf(
     dialectOf({ model: model.id }),
   )
   return {
     id: model.id,
     name: model.name,
+    make: model.make,
+    otherNames: model.otherNames,
+    source: model.source,
+    factoryLine: model.factoryLine,
     commandSets: commandSetIds(model),
     defaultCommandSet: model.commandSets[0].id,
     storesWelcome: welcome !== 'none',
     layers,
-    userCharacters: glyphCodes.length,
+    userCharacters: glyphLimit,
     settings: { baud, parity, charset },
   }
 }

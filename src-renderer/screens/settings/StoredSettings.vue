@@ -46,7 +46,8 @@ function charsetLabel(charset: Charset): string {
       </div>
       <div>
         <dt class="label">{{ t('settings.charset') }}</dt>
-        <dd>{{ keysOf(model.charsets).map(charsetLabel).join(', ') || t('settings.fixedRom') }}</dd>
+        <dd v-if="model.charsetsUnpublished">{{ t('model.setsUnpublished') }}</dd>
+        <dd v-else>{{ keysOf(model.charsets).map(charsetLabel).join(', ') || t('settings.fixedRom') }}</dd>
       </div>
     </dl>
     <template v-else>

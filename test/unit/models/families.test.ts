@@ -85,6 +85,10 @@ describe.each([
     expect(rows.filter((row) => !isShared(row)).map(syntaxOf)).toEqual([])
   })
 
+  test('does not claim that the display lacks what it only does not send', () => {
+    expect(() => store(model, { settings: { brightness: 2 } })).toThrow(/No command is known/)
+  })
+
   test('stores nothing', () => {
     expect(rows.filter((row) => row.stored)).toEqual([])
     expect(() => store(model, { welcome: ['Hello'] })).toThrow(/no published command that stores/)
