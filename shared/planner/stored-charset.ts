@@ -62,7 +62,7 @@ function noteSetsThatDiffer(plan: PlanBuilder, { needed }: TextEncoder): void {
 function noteAssumedPage(plan: PlanBuilder, { font }: StoredFont, text: TextEncoder): void {
   const chars = uncommonChars(plan, text).flatMap(([code, char]) => (code >= FIRST_PAGE_CODE ? [char] : []))
   if (chars.length > 0 && font.page && plan.dialect.model.assumedPages?.includes(font.page))
-    plan.warn('charset', msg('warn.pageAssumed', { ...plan.target, chars: chars.join(' '), page: font.page }))
+    plan.warn('till', msg('warn.pageAssumed', { ...plan.target, chars: chars.join(' '), page: font.page }))
 }
 
 function noteChange(plan: PlanBuilder, charset: Charset, { former }: StoredFont, isAsked: boolean): void {

@@ -14,7 +14,7 @@ const offersCheck = computed(() => messages.some(isAboutUnknownSet))
 </script>
 
 <template>
-  <MessageCallout :tone :messages>
+  <MessageCallout :tone :messages :class="{ offering: offersCheck }">
     <template v-if="offersCheck || $slots.actions" #actions>
       <button v-if="offersCheck" type="button" class="button compact" @click="ui.open({ name: 'charset' })">
         {{ t('charsetCheck.start') }}
@@ -23,3 +23,10 @@ const offersCheck = computed(() => messages.some(isAboutUnknownSet))
     </template>
   </MessageCallout>
 </template>
+
+<style scoped>
+/* In a narrow place the button goes below the words. */
+.offering :deep(.words) {
+  flex-basis: 380px;
+}
+</style>

@@ -39,6 +39,9 @@ const wanted = computed((): DipValues => {
     ...dipValuesForLine(model.value, { baud, parity }),
   }
 })
+const isCharsetGuessed = computed(
+  () => editor.can.charset.by === 'switches' && !plan.content.charset && !device.context.charset,
+)
 /** A switch that nothing decides is drawn off, as it leaves the factory. */
 const profilePositions = computed(() => dipPositions(model.value, wanted.value).map(Boolean))
 /** Positions that no profile can hold, such as those passed through on the way from one setting to another. */
@@ -73,6 +76,7 @@ function flip(index: number): void {
     <p role="status" data-testid="dip-meaning">
       {{ t(describeDipPositions(model, positions)) }}
     </p>
+    <p v-if="isCharsetGuessed" class="muted small">{{ t('till.keepSwitches') }}</p>
     <WiringWarnings />
     <SelectField
       v-if="sets.length > 1"

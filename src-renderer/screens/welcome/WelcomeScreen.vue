@@ -31,7 +31,7 @@ const textNotes = steady(() => [
   // Mirroring has no review, so what it does to the till is said here.
   ...(mirror.enabled
     ? warningsAbout(plan.draft(plan.jobFor('show')), 'unknown-set', 'till', 'glyphs')
-    : warningsAbout(plan.content, 'unknown-set')),
+    : warningsAbout(plan.content, 'unknown-set').slice(0, 1)),
   ...plan.content.manual.filter(({ switches }) => switches?.charset).map(({ message }) => message),
 ])
 
