@@ -33,7 +33,7 @@ const TREES = {
       ['storage', 'transports'],
       ['devices'],
       ['services.ts'],
-      ['bench', 'rollout'],
+      ['bench', 'find', 'rollout'],
       ['api'],
       ['browser-host'],
       ['cli', 'window'],

@@ -1,6 +1,6 @@
 import type { Target } from '../models/dialect'
-import { isGeneric } from '../models/registry'
-import { commonest, groupsOf } from '../support/collections'
+import { DEFAULT_MODEL_ID, findModel, isGeneric } from '../models/registry'
+import { groupsOf } from '../support/collections'
 import type { Fit, FittingModel } from './search'
 
 /**
@@ -8,7 +8,7 @@ import type { Fit, FittingModel } from './search'
  * a display must not be sent another make's stored commands.
  */
 export function fittingModels(fits: readonly Fit[], recorded?: Target): FittingModel[] {
-  const usualSet = commonest(fits, ({ dialect }) => dialect.set.id)?.dialect.set.id
+  const usualSet = findModel(DEFAULT_MODEL_ID).commandSets[0].id
   const byModel = groupsOf(fits, ({ dialect }) => dialect.model.id).map((group) => {
     const wanted = group[0].dialect.model.id === recorded?.model ? recorded.commandSet : undefined
     return group.find(({ dialect }) => dialect.set.id === wanted) ?? group[0]

@@ -5,8 +5,7 @@ import type { SearchEvent } from '../../shared/find/search'
 import { tryAt, type Caption, type Try } from '../../shared/find/tries'
 import type { Dialect } from '../../shared/models/dialect'
 import { cached } from '../../shared/support/collections'
-import { DeviceFault, reasonsOf } from '../../shared/support/errors'
-import type { Message } from '../../shared/support/messages/message'
+import { reasonsOf } from '../../shared/support/errors'
 import type { Devices } from '../devices/devices'
 import { now, sleepUntil } from '../support/time'
 
@@ -30,7 +29,6 @@ export class Sweep {
   /** A setting keeps its code from round to round. */
   private readonly tries = new Map<string, Try | undefined>()
   private readonly stopping = new AbortController()
-  private readonly faults: Message[] = []
   private working: number
 
   constructor(
@@ -43,17 +41,16 @@ export class Sweep {
     this.ended = Promise.all(rounds.map((round) => this.keepSweeping(round))).then(() => undefined)
   }
 
-  async stop(): Promise<void> {
+  stop(): Promise<void> {
     this.stopping.abort()
-    await this.ended.catch(() => undefined)
+    return this.ended
   }
 
   private async keepSweeping(round: PortRound): Promise<void> {
     try {
       while (await this.sweepOnce(round)) this.onEvent({ kind: 'roundOver' })
     } catch (error) {
-      this.faults.push(...reasonsOf(error))
-      if (--this.working === 0) throw new DeviceFault(this.faults)
+      if (--this.working === 0) throw error
       this.onEvent({ kind: 'portFailed', reasons: reasonsOf(error) })
     }
   }

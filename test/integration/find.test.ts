@@ -83,6 +83,13 @@ describe('a search', () => {
     expect(sent[1]).toEqual(sent[0])
   })
 
+  it('fails by naming the port once none is left, though no answer ever comes', async () => {
+    const services = testServices()
+    const { answers, finding } = search(services, { ports: [services.folder.pathOf('missing')] })
+    answers.end()
+    await expect(finding).rejects.toThrow(/missing was not found/)
+  })
+
   it.each([
     [['hid:virtual'], /HID device/],
     [Array.from({ length: 11 }, (_, index) => `./port${index}`), /At most 10 ports/],

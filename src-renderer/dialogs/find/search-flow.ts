@@ -52,7 +52,7 @@ export function useSearchFlow(): SearchFlow {
       current = name
       const finding = await call('find.run', { task: name, ports: [...ports], model }).catch(
         (error: unknown) => {
-          faults.value = reasonsOf(error)
+          if (current === name) faults.value = [...faults.value, ...reasonsOf(error)]
         },
       )
       if (current === name) stage.value = finding ? { kind: 'found', finding } : { kind: 'ports' }

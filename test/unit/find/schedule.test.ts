@@ -6,7 +6,7 @@ import { HOLD_MS, linesToTry } from '../../../shared/find/schedule'
 import { dialectOf } from '../../../shared/models/dialect'
 import { listensAt } from '../../../shared/models/present-line'
 import { MODELS } from '../../../shared/models/registry'
-import { span, sum } from '../../../shared/support/collections'
+import { span } from '../../../shared/support/collections'
 import { POSUA } from '../../support/profiles'
 import { EVERY_DIALECT, ON_FAULT, displayAt, nameOf, roundOf } from './sweeping'
 
