@@ -8,7 +8,7 @@ import { checkFormat } from '../support/file-format'
 import { compactHex, parseHex } from '../support/hex'
 import { parseJson, validate } from '../support/validate'
 import type { Capture, Chunk } from './capture'
-import { inLine, isRemark, linesOf, type Line } from './formats/text'
+import { inLine, isRemark, linesOf, type Line, type Text } from './formats/text'
 
 // One JSON value to a line, so that a long capture can be read a part at a time.
 
@@ -35,11 +35,11 @@ function parseChunk(text: string, previous: Chunk | undefined): Chunk {
   return { atMs, direction, channel, line: { baud, parity }, bytes: parseHex(hex) }
 }
 
-function* recordsOf(text: string): Generator<Line> {
+function* recordsOf(text: Text): Generator<Line> {
   for (const line of linesOf(text)) if (!isRemark(line)) yield line
 }
 
-function* listedChunks(text: string): Generator<Chunk> {
+function* listedChunks(text: Text): Generator<Chunk> {
   const lines = recordsOf(text)
   let previous: Chunk | undefined
   // The header has been read.
@@ -60,7 +60,7 @@ export function isCaptureFile(head: string): boolean {
   return /^[ \t]*[[{]/m.test(head) && /"format"\s*:\s*"poledisplay-/.test(head)
 }
 
-export function readCaptureFile(text: string): Pick<Capture, 'target' | 'chunks'> {
+export function readCaptureFile(text: Text): Pick<Capture, 'target' | 'chunks'> {
   const [first] = recordsOf(text)
   if (!first?.text.includes(`"${CAPTURE_FORMAT}"`)) throw new Refusal(msg('capture.notOurs'))
   const header = parseJson(first.text)

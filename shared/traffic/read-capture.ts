@@ -13,7 +13,7 @@ import { offsetDump } from './formats/offset-dump'
 import { portmon } from './formats/portmon'
 import { socat } from './formats/socat'
 import { strace } from './formats/strace'
-import { textOf } from './formats/text'
+import { headAlone, textOf, type Text } from './formats/text'
 import { usbWrites } from './formats/usb'
 import { usbmonText } from './formats/usbmon-text'
 import { pcapKind } from './usb/pcap'
@@ -58,18 +58,19 @@ const GUESSING_ORDER: readonly TextFormatName[] = [
   'hex',
 ]
 
-const HEAD_BYTES = 16_384
 /** A display's traffic has control codes, and a dump of it has none but these. */
 const CONTROL_CODE = /[^\t\n\r -~\x80-\xff]/
 const ARCHIVE = /^(?:\x1f\x8b\x08|PK\x03\x04|7z\xbc\xaf)/
+const LONGEST_BLANK = 1024
 const HOUR_MS = 3_600_000
 
-function guessFormat(file: Uint8Array, head: string): CaptureFormat {
+function guessFormat(file: Uint8Array, beginning: Text): CaptureFormat {
+  const { head } = beginning
   if (pcapKind(file)) return 'pcap'
   if (isCaptureFile(head)) return 'capture'
   if (ARCHIVE.test(String.fromCharCode(...file.subarray(0, 4)))) throw new Refusal(msg('capture.packed'))
   if (CONTROL_CODE.test(head)) return 'raw'
-  return GUESSING_ORDER.find((name) => TEXT_FORMATS[name].recognises(head)) ?? 'raw'
+  return GUESSING_ORDER.find((name) => TEXT_FORMATS[name].recognises(beginning)) ?? 'raw'
 }
 
 function* rawChunks(file: Uint8Array): Generator<Chunk> {
@@ -78,9 +79,10 @@ function* rawChunks(file: Uint8Array): Generator<Chunk> {
 }
 
 /** Why a file that was taken for raw bytes may be something else. */
-function doubtsAbout(file: Uint8Array, head: string): Message[] {
+function doubtsAbout(file: Uint8Array, beginning: Text): Message[] {
+  const { head } = beginning
   if (CONTROL_CODE.test(head)) return []
-  if (mayBeHex(head)) return [msg('capture.mayBeHex')]
+  if (mayBeHex(beginning)) return [msg('capture.mayBeHex')]
   if (/^\s*\{.*"hex"/.test(head)) return [msg('capture.noHeader')]
   if (/(?:\b[0-9a-f]{2} ){3}(?:1b|0c)\b|\b(?:1b|0c)(?: [0-9a-f]{2}\b){3}/i.test(head))
     return [msg('capture.otherDump')]
@@ -112,12 +114,10 @@ function readAs(format: CaptureFormat, file: Uint8Array, options: ReadOptions): 
   if (format === 'raw') return { format, notes: [], chunks: { [Symbol.iterator]: () => rawChunks(file) } }
   if (format === 'capture') return { format, notes: [], ...readCaptureFile(textOf(file)) }
   const dialect = options.target && dialectOf(options.target)
-  const content = format === 'pcap' ? readUsbRecording(file) : textOf(file)
   const reader = format === 'pcap' ? undefined : TEXT_FORMATS[format]
+  const recording = reader ? undefined : readUsbRecording(file)
   const writes = (): Iterable<Write> =>
-    typeof content === 'string'
-      ? (reader?.writes(content, dialect?.model) ?? [])
-      : usbWrites(content, dialect?.model)
+    recording ? usbWrites(recording, dialect?.model) : (reader?.writes(textOf(file), dialect?.model) ?? [])
   const source = reader?.isOneStream ? undefined : chooseSource(writes(), dialect, options.source)
   const name = msg(`format.${format}`)
   return {
@@ -130,12 +130,12 @@ function readAs(format: CaptureFormat, file: Uint8Array, options: ReadOptions): 
 }
 
 export function readCapture(file: Uint8Array, options: ReadOptions = {}): Capture {
-  const head = textOf(file.subarray(0, HEAD_BYTES))
-  const format = options.format ?? guessFormat(file, head)
+  const beginning = headAlone(textOf(file))
+  const format = options.format ?? guessFormat(file, beginning)
   const capture = readAs(format, file, options)
   const isGuessedRaw = format === 'raw' && !options.format
-  const isBlank = isGuessedRaw && file.length < HEAD_BYTES && /^[ \t\r\n]*$/.test(head)
+  const isBlank = isGuessedRaw && file.length < LONGEST_BLANK && /^[ \t\r\n]*$/.test(beginning.head)
   if (!options.mayBeEmpty && (isBlank || capture.chunks[Symbol.iterator]().next().done))
     throw new Refusal([...capture.notes, msg('capture.empty')])
-  return isGuessedRaw ? { ...capture, notes: doubtsAbout(file, head) } : capture
+  return isGuessedRaw ? { ...capture, notes: doubtsAbout(file, beginning) } : capture
 }

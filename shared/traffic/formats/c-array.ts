@@ -1,6 +1,6 @@
 import { unescaped } from './escapes'
 import { streamOf, type TextFormat } from './format'
-import { linesOf, unreadable, type Line } from './text'
+import { linesOf, unreadable, type Line, type Text } from './text'
 
 // Lists of bytes in source code: `{ 0x1b, '@', 12 }` and `bytes([27, 64])`.
 
@@ -9,6 +9,10 @@ const TOKEN =
 const ITEM = String.raw`(?:\(\w+\)\s*)?(?:0x[0-9a-f]{1,2}|\d{1,3}|'\\?\w{0,3}.')`
 const LIST = new RegExp(String.raw`[{[]\s*(?:${ITEM}\s*,\s*)+${ITEM}`, 'i')
 const CONTROL_CODE = /0x|\b(?:27|31)\s*,|[{[]\s*12\s*,/i
+
+function afterComma(begun: string): number {
+  return begun.lastIndexOf(',') + 1
+}
 
 function withoutComments(head: string): string {
   return head.replace(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g, ' ')
@@ -23,12 +27,12 @@ function* valueOf(token: string, line: Line): Generator<number> {
   yield value & 0xff
 }
 
-function* bytesOf(text: string): Generator<number> {
+function* bytesOf(text: Text): Generator<number> {
   // Beside braces, square brackets only give an array's size.
-  const [open, close] = /\{\s*(?:\/[/*]|[\d('-])/.test(text) ? '{}' : '[]'
+  const [open, close] = /\{\s*(?:\/[/*]|[\d('-])/.test(text.head) ? '{}' : '[]'
   let inComment = false
   let list: { line: Line; hasBegun: boolean } | undefined
-  for (const line of linesOf(text)) {
+  for (const line of linesOf(text, afterComma)) {
     for (const [token] of line.text.matchAll(TOKEN)) {
       if (inComment || token === '/*') inComment = !token.endsWith('*/')
       else if (token === open) list = { line, hasBegun: false }
@@ -47,6 +51,6 @@ function* bytesOf(text: string): Generator<number> {
 
 export const cArray: TextFormat = {
   isOneStream: true,
-  recognises: (head) => CONTROL_CODE.test(LIST.exec(withoutComments(head))?.[0] ?? ''),
+  recognises: ({ head }) => CONTROL_CODE.test(LIST.exec(withoutComments(head))?.[0] ?? ''),
   writes: (text) => streamOf(bytesOf(text)),
 }

@@ -1,5 +1,5 @@
 import { unescaped } from './escapes'
-import { leadingHexPairs, type Line } from './text'
+import { allLinesOf, leadingHexPairs, withNext, type Line, type Text } from './text'
 
 // The ways in which xxd, hexdump and od print the bytes of one row.
 
@@ -107,11 +107,9 @@ export const OTHER_LAYOUTS: readonly Layout[] = [
 ]
 
 /** `od -An -c` has no offsets, so only its columns tell it. A row of spaces is a blank line. */
-export function* bareCharacterRows(text: string): Generator<[number[] | undefined, Line]> {
-  let number = 0
-  for (const { 1: row = '', 0: whole, index } of text.matchAll(/(?!$)([^\r\n]*)(?:\r?\n|\r|$)/g)) {
-    const line = { text: row, number: ++number }
-    const cells = index + whole.length < text.length ? USUAL_ROW_BYTES : Infinity
-    yield [line.text.length > USUAL_ROW_BYTES * 4 ? undefined : characters.read(line.text, cells, line), line]
+export function* bareCharacterRows(text: Text): Generator<[number[] | undefined, Line]> {
+  for (const [line, next] of withNext(allLinesOf(text))) {
+    const fits = line.text.length <= USUAL_ROW_BYTES * 4
+    yield [fits ? characters.read(line.text, next ? USUAL_ROW_BYTES : Infinity, line) : undefined, line]
   }
 }

@@ -1,5 +1,5 @@
 import { streamOf, type TextFormat } from './format'
-import { asUtf8, isRemark, linesOf, unreadable, type Line } from './text'
+import { asUtf8, isRemark, linesOf, unreadable, type Line, type Text } from './text'
 
 // Strings as C, Python, JavaScript and the shell write them, bare or in quotes.
 
@@ -57,15 +57,20 @@ function* quotedStrings(line: Line): Generator<string> {
   }
 }
 
+function beforeEscape(begun: string): number {
+  const at = begun.lastIndexOf('\\')
+  return begun[at - 1] === '\\' ? 0 : Math.max(0, at)
+}
+
 /** Whether the first escape stands in quotes. */
-function isQuoted(text: string): boolean {
+function isQuoted({ head: text }: Text): boolean {
   const at = Math.max(0, text.search(UNMISTAKABLE))
   return text.slice(text.lastIndexOf('\n', at) + 1, at).search(OPENING_QUOTE) >= 0
 }
 
-function* bytesOf(text: string): Generator<number> {
+function* bytesOf(text: Text): Generator<number> {
   const inQuotes = isQuoted(text)
-  for (const line of linesOf(text)) {
+  for (const line of linesOf(text, inQuotes ? undefined : beforeEscape)) {
     if (!inQuotes) {
       yield* unescaped(line.text, line)
       continue
@@ -82,6 +87,6 @@ function* bytesOf(text: string): Generator<number> {
 
 export const escapes: TextFormat = {
   isOneStream: true,
-  recognises: (head) => UNMISTAKABLE.test(head),
+  recognises: ({ head }) => UNMISTAKABLE.test(head),
   writes: (text) => streamOf(bytesOf(text)),
 }

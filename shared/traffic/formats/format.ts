@@ -2,6 +2,7 @@ import { DEFAULT_LINE } from '../../display/line-settings'
 import type { Model } from '../../models/model'
 import type { Message } from '../../support/messages/message'
 import type { Chunk } from '../capture'
+import type { Text } from './text'
 
 /** One of the devices, ports or descriptors whose traffic a file holds. */
 export interface Source {
@@ -25,10 +26,10 @@ export interface Write {
 
 export interface TextFormat {
   /** Whether a file that begins so can be nothing else. */
-  recognises(head: string): boolean
+  recognises(head: Text): boolean
   /** It is one stream, with no sources to choose from. */
   readonly isOneStream?: boolean
-  writes(text: string, model: Model | undefined): Iterable<Write>
+  writes(text: Text, model: Model | undefined): Iterable<Write>
 }
 
 export const CHUNK_BYTES = 1024

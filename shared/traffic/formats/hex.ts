@@ -1,5 +1,5 @@
 import { streamOf, type TextFormat } from './format'
-import { isRemark, linesOf, unreadable, type Line } from './text'
+import { betweenNumbers, isRemark, linesOf, unreadable, type Line, type Text } from './text'
 
 // Hex as terminals, manuals and loggers print it: `1B 40`, `1b400c`, `0x1B, 0x40`, `1B-40`, `<1B><40>`, `1Bh`.
 
@@ -12,8 +12,8 @@ const FEWEST_PACKED_BYTES = 16
 /** A dump with a slip of the finger is still a dump, and is refused at the slip. */
 const SHARE_OF_HEX = 0.8
 
-function* wordsOf(text: string): Generator<[string, Line]> {
-  for (const line of linesOf(text)) {
+function* wordsOf(text: Text): Generator<[string, Line]> {
+  for (const line of linesOf(text, betweenNumbers)) {
     if (isRemark(line)) continue
     for (const [word] of line.text.replace(COMMENT, '').matchAll(WORD)) yield [word, line]
   }
@@ -26,7 +26,7 @@ function digitsOf(word: string): string | undefined {
   return digits.length % 2 === 0 ? digits : undefined
 }
 
-function* bytesOf(text: string): Generator<number> {
+function* bytesOf(text: Text): Generator<number> {
   for (const [word, line] of wordsOf(text)) {
     const digits = digitsOf(word)
     if (!digits) throw unreadable(line, word)
@@ -35,7 +35,7 @@ function* bytesOf(text: string): Generator<number> {
 }
 
 /** Whether it can be read as hex, though it may as well be prices or a bar code. */
-export function mayBeHex(head: string): boolean {
+export function mayBeHex(head: Text): boolean {
   const words = Array.from(wordsOf(head), ([word]) => word)
   return words.length >= FEWEST_PAIRS && words.every((word) => PAIR.test(word))
 }

@@ -4,7 +4,7 @@ import { SIZE_LIMITS } from '../../support/limits'
 import { msg } from '../../support/messages/message'
 import { OTHER_LAYOUTS, USUAL_ROW_BYTES, XXD_LAYOUTS, bareCharacterRows, type Layout } from './dump-rows'
 import { streamOf, type TextFormat } from './format'
-import { inLine, isRemark, linesOf, unreadable, type Line } from './text'
+import { inLine, isRemark, linesOf, unreadable, withNext, type Line, type Text } from './text'
 
 // Dumps whose rows begin with an offset. The offsets prove the layout, and that no row is missing.
 
@@ -32,7 +32,7 @@ const LONGEST_ROW = 4096
 const SAMPLE_ROWS = 64
 const MOST_HEADING_LINES = 8
 
-function* rowsOf(text: string): Generator<Row> {
+function* rowsOf(text: Text): Generator<Row> {
   let row: Row | undefined
   let headings = 0
   for (const line of linesOf(text)) {
@@ -48,15 +48,6 @@ function* rowsOf(text: string): Generator<Row> {
     }
   }
   if (row) yield row
-}
-
-function* withNext(rows: Iterable<Row>): Generator<[Row, Row | undefined]> {
-  let previous: Row | undefined
-  for (const row of rows) {
-    if (previous) yield [previous, row]
-    previous = row
-  }
-  if (previous) yield [previous, undefined]
 }
 
 /** Each row's bytes, and how often they stand there. */
@@ -84,7 +75,7 @@ function* readRows(rows: Iterable<Row>, { layout, radix }: Style): Generator<[nu
   }
 }
 
-function firstRows(text: string): Row[] {
+function firstRows(text: Text): Row[] {
   const rows: Row[] = []
   try {
     for (const row of rowsOf(text)) if (rows.push(row) === SAMPLE_ROWS) break
@@ -128,12 +119,12 @@ function styleOf(rows: readonly Row[], tool?: Tool): { style: Style; count: numb
   return lowest(tried, ({ count }) => SAMPLE_ROWS - count)
 }
 
-function isBareCharacters(head: string): boolean {
-  const rows = [...bareCharacterRows(head)].slice(0, SAMPLE_ROWS)
-  return / 0[0-3][0-7]| {2}\\f/.test(head) && rows.every(([bytes]) => bytes)
+function isBareCharacters(text: Text): boolean {
+  const rows = [...bareCharacterRows(text)].slice(0, SAMPLE_ROWS)
+  return / 0[0-3][0-7]| {2}\\f/.test(text.head) && rows.every(([bytes]) => bytes)
 }
 
-function toolOf(head: string): Tool | undefined {
+function toolOf(head: Text): Tool | undefined {
   const rows = firstRows(head)
   const [first, second] = rows
   if (!first) return isBareCharacters(head) ? 'od' : undefined
@@ -149,7 +140,7 @@ function toolOf(head: string): Tool | undefined {
   return style?.radix !== 16 || first.offset.length === 6 ? 'od' : 'hexdump'
 }
 
-function* bytesOf(text: string, tool: Tool): Generator<number> {
+function* bytesOf(text: Text, tool: Tool): Generator<number> {
   const style = styleOf(firstRows(text), tool)?.style
   if (!style) {
     for (const [bytes, line] of bareCharacterRows(text)) {

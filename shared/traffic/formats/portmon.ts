@@ -1,6 +1,6 @@
 import { msg } from '../../support/messages/message'
 import { received, type TextFormat, type Write } from './format'
-import { inLine, leadingHexPairs, linesOf, timeOfDayMs } from './text'
+import { inLine, leadingHexPairs, linesOf, timeOfDayMs, type Text } from './text'
 
 // Sysinternals Portmon, saved (with tabs, and the result before the data) or logged to a file (with spaces).
 
@@ -9,7 +9,7 @@ const WRITE = /\sIRP_MJ_WRITE\s{1,40}(\S{1,80})\s{1,40}(?:([A-Z][A-Z _]{0,40}?)\
 /** Unless Clock Time is on, the second column is how long the request took. */
 const CLOCK = /^\d+\s+(\d+:\d\d:\d\d[.,]\d+)/
 
-function* writesOf(text: string): Generator<Write> {
+function* writesOf(text: Text): Generator<Write> {
   for (const line of linesOf(text)) {
     const match = WRITE.exec(line.text)
     if (!match) continue
@@ -26,4 +26,4 @@ function* writesOf(text: string): Generator<Write> {
   }
 }
 
-export const portmon: TextFormat = { recognises: (head) => REQUEST.test(head), writes: writesOf }
+export const portmon: TextFormat = { recognises: ({ head }) => REQUEST.test(head), writes: writesOf }

@@ -1,7 +1,7 @@
 import { msg } from '../../support/messages/message'
 
 import { received, type TextFormat, type Write } from './format'
-import { inLine, leadingHexPairs, linesOf, timeOfDayMs, type Line } from './text'
+import { inLine, leadingHexPairs, linesOf, timeOfDayMs, type Line, type Text } from './text'
 
 // What `socat -x` prints, with or without `-v`.
 
@@ -28,8 +28,8 @@ function writeOf({ line, side, atMs, length, bytes }: Block): Write {
   }
 }
 
-function* writesOf(text: string): Generator<Write> {
-  const hasNanoseconds = TRUE_NANOSECONDS.test(text)
+function* writesOf(text: Text): Generator<Write> {
+  const hasNanoseconds = TRUE_NANOSECONDS.test(text.head)
   let block: Block | undefined
   for (const line of linesOf(text)) {
     const [, arrow, clock = '', fraction = '', length] = HEADING.exec(line.text) ?? []
@@ -45,4 +45,4 @@ function* writesOf(text: string): Generator<Write> {
   if (block) yield writeOf(block)
 }
 
-export const socat: TextFormat = { recognises: (head) => HEADING.test(head), writes: writesOf }
+export const socat: TextFormat = { recognises: ({ head }) => HEADING.test(head), writes: writesOf }

@@ -1,7 +1,7 @@
 import { msg } from '../../support/messages/message'
 import { closingQuote, unescaped } from './escapes'
 import { received, type Source, type TextFormat, type Write } from './format'
-import { inLine, leadingHexPairs, linesOf, timeOfDayMs, unreadable, type Line } from './text'
+import { inLine, leadingHexPairs, linesOf, timeOfDayMs, unreadable, type Line, type Text } from './text'
 
 const PREFIX = String.raw`^(?:\[pid +(\d+)\] |(\d{1,9}) {1,9}(?=\S))? {0,9}(?:([\d:]{1,12}\.\d{1,9}|\d\d:\d\d:\d\d) +)?`
 const CALL = new RegExp(String.raw`${PREFIX}(?:(\w+)\(|<\.\.\. (\w+) resumed>|[-+]{3} )`)
@@ -78,7 +78,7 @@ function followPaths(paths: Map<string, string>, name: string, rest: string): vo
   else if (isCopy) paths.set(result, paths.get(descriptor) ?? '')
 }
 
-function* writesOf(text: string): Generator<Write> {
+function* writesOf(text: Text): Generator<Write> {
   const paths = new Map<string, string>()
   const unfinished = new Map<string, Call>()
   let finished: Call | undefined
@@ -120,4 +120,4 @@ function* writesOf(text: string): Generator<Write> {
   for (const call of unfinished.values()) yield writeOf(call)
 }
 
-export const strace: TextFormat = { recognises: (head) => ANY_WRITE.test(head), writes: writesOf }
+export const strace: TextFormat = { recognises: ({ head }) => ANY_WRITE.test(head), writes: writesOf }

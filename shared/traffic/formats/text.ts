@@ -5,10 +5,19 @@ import { msg, type Message } from '../../support/messages/message'
 // A dump is read as one character for each byte of its UTF-8, so that text written in it keeps its bytes.
 
 const BLOCK = 8192
+const LONG_LINE = 8 * BLOCK
+const LINE_END = /\r{0,2}\n|\r/
 const LONGEST_QUOTE = 24
 /** Comes with a dump that was copied from a chat or a ticket. */
 const CODE_FENCE = /^```\w*$/
 const UTF8_MARKS = /^(?:\xef\xbb\xbf)+/
+
+/** Never held whole: a long string makes the heap grow to several times its size. */
+export interface Text {
+  /** Its beginning, which is enough to tell its kind. */
+  readonly head: string
+  readonly blocks: Iterable<string>
+}
 
 export interface Line {
   readonly text: string
@@ -26,39 +35,76 @@ export function asUtf8(text: string): string {
   return text.replace(/\P{ASCII}/gu, utf8Of)
 }
 
-/** A file's text, whichever Unicode encoding it was saved in. */
-export function textOf(file: Uint8Array): string {
+function* blocksOf(file: Uint8Array): Generator<string> {
   const encoding = markedEncoding(file)
   const isWide = encoding === 'utf-16le' || encoding === 'utf-16be'
-  const high = encoding === 'utf-16le' ? 1 : 0
-  const blocks: string[] = []
   for (let start = 0; start < file.length; start += BLOCK) {
     const block = file.subarray(start, start + BLOCK)
-    const units: number[] = []
-    for (let at = 0; at + Number(isWide) < block.length; at += isWide ? 2 : 1)
-      units.push(isWide ? ((block[at + high] ?? 0) << 8) | (block[at + 1 - high] ?? 0) : (block[at] ?? 0))
-    const text = String.fromCharCode(...units)
-    blocks.push(isWide ? asUtf8(text) : text)
+    const text = isWide ? asUtf8(wideText(block, encoding === 'utf-16le')) : String.fromCharCode(...block)
+    yield start === 0 ? text.replace(UTF8_MARKS, '') : text
   }
-  return blocks.join('').replace(UTF8_MARKS, '')
 }
 
-export function bytesOfText(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length)
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index)
-  return bytes
+function wideText(block: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(block.buffer, block.byteOffset, block.length)
+  return String.fromCharCode(
+    ...Array.from({ length: block.length >> 1 }, (_, unit) => view.getUint16(2 * unit, littleEndian)),
+  )
 }
 
-/** The lines that are not blank, whatever ends them. */
-export function* linesOf(text: string): Generator<Line> {
-  const ending = /\r{0,2}\n|\r|$/g
-  for (let start = 0, number = 1; start < text.length; number++) {
-    ending.lastIndex = start
-    const end = ending.exec(text)?.index ?? text.length
-    const line = text.slice(start, end)
-    start = Math.max(ending.lastIndex, end + 1)
-    if (/\S/.test(line) && !CODE_FENCE.test(line)) yield { text: line, number }
+/** A file's text, whichever Unicode encoding it was saved in. */
+export function textOf(file: Uint8Array): Text {
+  const blocks = { [Symbol.iterator]: () => blocksOf(file) }
+  const [first = '', second = ''] = blocks
+  return { head: first + second, blocks }
+}
+
+export function headAlone({ head }: Text): Text {
+  return { head, blocks: [head] }
+}
+
+/** Every line, whatever ends it. `cut` says how much of an unfinished one may be given already, as a line of its own. */
+export function* allLinesOf({ blocks }: Text, cut?: (begun: string) => number): Generator<Line> {
+  let number = 1
+  let begun = ''
+  let returns = ''
+  for (const block of blocks) {
+    // A carriage return may have its line feed in the next block.
+    const text = returns + block
+    returns = /\r{0,2}$/.exec(text.slice(-2))?.[0] ?? ''
+    const [first = '', ...others] = text.slice(0, text.length - returns.length).split(LINE_END)
+    begun += first
+    for (const other of others) {
+      yield { text: begun, number: number++ }
+      begun = other
+    }
+    const end = begun.length > LONG_LINE ? cut?.(begun) : undefined
+    if (!end) continue
+    yield { text: begun.slice(0, end), number }
+    begun = begun.slice(end)
   }
+  if (begun !== '') yield { text: begun, number }
+}
+
+/** The lines that are not blank. */
+export function* linesOf(text: Text, cut?: (begun: string) => number): Generator<Line> {
+  for (const line of allLinesOf(text, cut))
+    if (/\S/.test(line.text) && !CODE_FENCE.test(line.text)) yield line
+}
+
+/** Cuts a list of numbers between two of them, or packed hex between two bytes. */
+export function betweenNumbers(begun: string): number {
+  const separator = Math.max(...[...' \t,;:->'].map((char) => begun.lastIndexOf(char)))
+  return separator > 0 ? separator + 1 : LONG_LINE
+}
+
+export function* withNext<Item>(items: Iterable<Item>): Generator<[Item, Item | undefined]> {
+  let previous: Item | undefined
+  for (const item of items) {
+    if (previous) yield [previous, item]
+    previous = item
+  }
+  if (previous) yield [previous, undefined]
 }
 
 export function inLine({ number }: Pick<Line, 'number'>, reason: Message): Message {

@@ -3,7 +3,7 @@ import { statusOfErrno } from '../usb/link-types'
 import { recordingOf } from '../usb/recording'
 import type { Setup, TransferType, UsbEvent } from '../usb/transfer'
 import type { TextFormat } from './format'
-import { isRemark, linesOf, unreadable } from './text'
+import { isRemark, linesOf, unreadable, type Text } from './text'
 import { usbWrites } from './usb'
 
 // The kernel's /sys/kernel/debug/usb/usbmon/1u, and the older 1t, which has no bus number.
@@ -22,7 +22,7 @@ function setupOf(words: string): Setup {
   return { requestType, request, value, index, length }
 }
 
-function* eventsOf(text: string): Generator<UsbEvent> {
+function* eventsOf(text: Text): Generator<UsbEvent> {
   let turns = 0
   let lastMs = 0
   for (const line of linesOf(text)) {
@@ -58,7 +58,7 @@ function* eventsOf(text: string): Generator<UsbEvent> {
 }
 
 export const usbmonText: TextFormat = {
-  recognises: (head) => OPENING.test(head),
+  recognises: ({ head }) => OPENING.test(head),
   writes: (text, model) =>
     usbWrites(
       recordingOf(() => eventsOf(text)),

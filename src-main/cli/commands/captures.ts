@@ -86,10 +86,17 @@ function decodedLine(entry: Entry, asJson: boolean): string {
   const isReport = channel === 'hid'
   const name = entryName(entry)
   const details = (isReport ? entryDetails(entry) : traceArguments(event)) || undefined
-  if (asJson) {
-    const place = isReport ? { channel, direction } : { offset }
-    return JSON.stringify({ ...place, hex: compactHex(bytes), name, arguments: details, fault, atMs })
-  }
+  if (asJson)
+    return JSON.stringify({
+      offset: isReport ? undefined : offset,
+      hex: compactHex(bytes),
+      name,
+      arguments: details,
+      fault,
+      atMs,
+      channel: isReport ? channel : undefined,
+      direction: isReport ? direction : undefined,
+    })
   const place = isReport ? (direction === 'read' ? 'get' : 'set') : String(offset)
   const time = atMs === undefined ? '' : `  (${(atMs / 1000).toFixed(3)} s)`
   return `${place.padStart(6)}  ${spacedHex(bytes).padEnd(17)}  ${details ? `${name}: ${details}` : name}${time}`

@@ -206,3 +206,12 @@ describe('a cut or corrupt file is read or refused, and nothing else', () => {
     fc.assert(property, { seed: 11, numRuns: 1000 })
   })
 })
+
+test.each([
+  ['hex', '1B 40 0C 54 65 61 '],
+  ['packed hex', '1b400c546561'],
+  ['rows with CRLF', '1B 40 0C 54 65 61\r\n'],
+  ['escapes', '\\x1b@\\x0cTea'],
+])('a long file of %s is read across its blocks', (_, text) => {
+  expect(read(text.repeat(15_000)).hex).toBe(TEA.repeat(15_000))
+})
