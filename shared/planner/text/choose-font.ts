@@ -103,7 +103,8 @@ export function chooseTemporaryFont(plan: PlanBuilder, request: TemporaryRequest
   const best = (fonts: readonly Font[]): Font =>
     lowest(fonts, (font) => lackedBy(font, chars).length) ?? model.factoryRepertoire
 
-  const candidates = temporaryFonts(model, selectable, inForce)
+  // Most profiles have no such text, and a rollout plans thousands.
+  const candidates = chars.length > 0 ? temporaryFonts(model, selectable, inForce) : []
   const builtIn = best(candidates)
   const lacked = lackedBy(builtIn, chars)
   const needsGlyphs = lacked.some(

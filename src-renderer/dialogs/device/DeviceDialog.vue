@@ -42,7 +42,10 @@ const recordedCharset = computed(() => {
   const record = Object.hasOwn(device.records, port.value) ? device.records[port.value] : undefined
   return knownFrom(record, model.value.id, { port: port.value, line: line.value }).charset
 })
-watch([port, model], () => (charset.value = undefined))
+watch(port, () => (charset.value = undefined))
+watch(model, ({ charsets }) => {
+  if (!charset.value || !charsets[charset.value]) charset.value = undefined
+})
 
 /** Line settings that were chosen stay, if the model has them. */
 function chooseModel(id: string): void {
@@ -81,7 +84,7 @@ async function use(next?: 'find' | 'charset'): Promise<void> {
   <AppDialog :title="t('device.title')" wide @close="ui.close">
     <form id="device-form" class="columns" @submit.prevent="use()">
       <PortList v-model="port" />
-      <div class="stack">
+      <div class="stack model">
         <ModelPicker :models :model-value="model.id" @update:model-value="chooseModel" />
         <template v-if="!overHid">
           <SelectField v-model="commandSet" :label="t('device.commandSet')" :choices="sets" />
@@ -89,8 +92,14 @@ async function use(next?: 'find' | 'charset'): Promise<void> {
           <label class="check"><input v-model="honourDsr" type="checkbox" />{{ t('device.dsr') }}</label>
           <p class="muted small">{{ t('device.presentHint', { line: lineLabel(model.factoryLine) }) }}</p>
         </template>
-        <CharsetField v-model="charset" :model :recorded="recordedCharset" @find-out="use('charset')" />
       </div>
+      <CharsetField
+        class="charset-field"
+        v-model="charset"
+        :model
+        :recorded="recordedCharset"
+        @find-out="use('charset')"
+      />
     </form>
     <template #actions>
       <button v-if="!overHid" type="button" class="button find" :disabled="!port" @click="use('find')">
@@ -106,7 +115,14 @@ async function use(next?: 'find' | 'charset'): Promise<void> {
 
 <style scoped>
 .columns {
-  gap: 24px;
+  grid-template-rows: auto 1fr;
+  gap: 16px 24px;
+}
+.model {
+  grid-row: span 2;
+}
+.charset-field {
+  align-self: start;
 }
 .find {
   margin-right: auto;
