@@ -99,6 +99,7 @@ test.each([
   ['Opening COM3: Access denied', 'port.busy'],
   ['Error: Device or resource busy, cannot open /dev/ttyUSB0', 'port.busy'],
   ['Opening COM9: File not found', 'port.missing'],
+  ['Opening /DEV/TTYUSB0: Unknown error code 3', 'port.missing'],
   ['Opening COM3: Unknown error code 31', 'port.cannotOpen'],
 ])('serialport’s "%s" is understood', (detail, key) => expect(explainOpenError('P', detail).key).toBe(key))
 

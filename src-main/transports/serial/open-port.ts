@@ -17,12 +17,16 @@ export interface OpenPort {
   close(): Promise<void>
 }
 
+/** Windows errors that serialport gives only by number: no such path, an invalid name, no such device, unplugged. */
+const MISSING_ON_WINDOWS = /error code (3|123|433|1167)$/
+
 /** serialport reports these as bare text. Windows says "Access denied" for a port that is in use. */
 export function explainOpenError(port: string, detail: string, platform: string = process.platform): Message {
   if (/cannot lock|resource busy|temporarily unavailable|access (is )?denied/i.test(detail))
     return msg('port.busy', { port })
   if (/permission denied|not permitted/i.test(detail)) return msg('port.forbidden', { port, platform })
-  if (/no such (file|device)|file not found|cannot find/i.test(detail)) return msg('port.missing', { port })
+  if (/no such (file|device)|file not found|cannot find/i.test(detail) || MISSING_ON_WINDOWS.test(detail))
+    return msg('port.missing', { port })
   if (/inappropriate ioctl/i.test(detail)) return msg('port.notSerial', { port })
   return msg('port.cannotOpen', { port, detail })
 }
