@@ -1,3 +1,4 @@
+import { duration, t } from './i18n'
 import { call } from './ipc/client'
 import { keepLookingAtPorts, lookAtPorts } from './ipc/look-at-ports'
 import { useDevice } from './stores/device'
@@ -23,6 +24,8 @@ export async function finishStarting(): Promise<void> {
   await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 200 }))
   for (const notice of await call('session.ready')) useNotices().show('warning', notice)
   await useDevice().start()
+  // The first message with a number in it loads the locale's data, which would otherwise hold up a key.
+  t(duration(0))
   addEventListener('focus', lookAtPorts)
   keepLookingAtPorts(LOOK_AT_PORTS_MS)
 }

@@ -16,6 +16,7 @@ interface Summary {
   readonly isProblem?: boolean
 }
 
+const PAUSE_MS = 200
 const device = useDevice()
 const plan = usePlan()
 const ui = useUi()
@@ -37,10 +38,13 @@ function summarise(): Summary {
   }
 }
 
-// It can trail a key press by a frame; the preview cannot.
+// It can wait for a pause in typing; the preview cannot.
 watch(
   () => plan.write,
-  () => requestIdleCallback(() => (summary.value = summarise()), { timeout: 200 }),
+  (_plan, _before, onCleanup) => {
+    const timer = setTimeout(() => (summary.value = summarise()), PAUSE_MS)
+    onCleanup(() => clearTimeout(timer))
+  },
   { immediate: true },
 )
 </script>

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
-import { ref, watch } from 'vue'
+import { ref, shallowRef, watch } from 'vue'
 import { succeeded } from '../../shared/devices/run'
+import type { Plan } from '../../shared/planner/plan'
 import { call } from '../ipc/client'
 import { useDevice } from './device'
 import { useNotices } from './notices'
@@ -17,12 +18,15 @@ export const useMirror = defineStore('mirror', () => {
   const device = useDevice()
   const plan = usePlan()
   const enabled = ref(false)
+  /** The plan for the latest text. */
+  const drafted = shallowRef<Plan>()
   let sending = false
   let outdated = false
 
   async function sendLatest(): Promise<void> {
     const job = plan.jobFor('show')
-    if (device.unplugged || plan.draft(job).problems.length > 0) return
+    drafted.value = plan.draft(job)
+    if (device.unplugged || drafted.value.problems.length > 0) return
     const result = await call('device.run', {
       task: 'mirror',
       connection: device.connection,
@@ -57,5 +61,5 @@ export const useMirror = defineStore('mirror', () => {
   )
   watch([enabled, () => editor.profile, () => editor.values, () => device.unplugged], catchUp)
   watch(enabled, (on) => on || device.disconnect())
-  return { enabled }
+  return { enabled, drafted }
 })

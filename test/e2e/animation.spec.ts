@@ -38,6 +38,9 @@ test('draws a glyph, uses it in a layer, and stores, starts and stops the animat
   expect(display.afterPowerCycle().lines).toEqual(padLines('Welcome!', 'Have a nice day'))
   const written = display.hex().length
   await app.button('Start on display').click()
+  // Playing leaves the user character on, which the till's text would show.
+  await expect(app.dialog).toContainText('░ → ①')
+  await app.inDialog('Write').click()
   await expect.poll(() => display.hex().slice(written)).toMatch(/1b2501.*1b44030a$/)
   expect(display.hex().slice(written)).not.toMatch(/1b26|1b53|0205/)
   expect(dotArt(display.emulator.frame(500))[1][3]).toEqual(['#....', '##...', ...Array(5).fill('.....')])

@@ -29,8 +29,8 @@ const textProblems = steady(() => problemsOfKind(plan.content, 'out-of-codes', '
 const textNotes = steady(() => [
   ...warningsAbout(plan.content, 'text', 'charset'),
   // Mirroring has no review, so what it does to the till is said here.
-  ...(mirror.enabled
-    ? warningsAbout(plan.draft(plan.jobFor('show')), 'unknown-set', 'till', 'glyphs')
+  ...(mirror.enabled && mirror.drafted
+    ? warningsAbout(mirror.drafted, 'unknown-set', 'till', 'glyphs')
     : warningsAbout(plan.content, 'unknown-set').slice(0, 1)),
   ...plan.content.manual.filter(({ switches }) => switches?.charset).map(({ message }) => message),
 ])
