@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs'
-import { POSUA, padLines, profile } from '../support/profiles'
+import { POSUA, padLines } from '../support/profiles'
 import { expect, expectLines, test } from './support/fixtures'
 
 const choose = (app, label, option) =>
