@@ -1,5 +1,6 @@
 import { dialectOf, type Target } from '../models/dialect'
 import { Refusal } from '../support/errors'
+import { compactHex } from '../support/hex'
 import { markedEncoding } from '../support/marked-encoding'
 import { msg, type Message } from '../support/messages/message'
 import type { Capture, CaptureFormat, Chunk } from './capture'
@@ -60,7 +61,8 @@ const GUESSING_ORDER: readonly TextFormatName[] = [
 
 /** A display's traffic has control codes, and a dump of it has none but these. */
 const CONTROL_CODE = /[^\t\n\r -~\x80-\xff]/
-const ARCHIVE = /^(?:\x1f\x8b\x08|PK\x03\x04|7z\xbc\xaf)/
+/** gzip, zip and 7-Zip. */
+const ARCHIVE = /^(?:1f8b08|504b0304|377abcaf)/
 const LONGEST_BLANK = 1024
 const HOUR_MS = 3_600_000
 
@@ -68,7 +70,7 @@ function guessFormat(file: Uint8Array, beginning: Text): CaptureFormat {
   const { head } = beginning
   if (pcapKind(file)) return 'pcap'
   if (isCaptureFile(head)) return 'capture'
-  if (ARCHIVE.test(String.fromCharCode(...file.subarray(0, 4)))) throw new Refusal(msg('capture.packed'))
+  if (ARCHIVE.test(compactHex(file.subarray(0, 4)))) throw new Refusal(msg('capture.packed'))
   if (CONTROL_CODE.test(head)) return 'raw'
   return GUESSING_ORDER.find((name) => TEXT_FORMATS[name].recognises(beginning)) ?? 'raw'
 }

@@ -1,6 +1,9 @@
+import fc from 'fast-check'
 import iconv from 'iconv-lite'
 import { describe, expect, test } from 'vitest'
+import { MODELS } from '../../../shared/models/registry'
 import { english } from '../../../shared/support/messages/english'
+import { hexByte } from '../../../shared/support/hex'
 import { diagnose } from '../../../shared/traffic/diagnosis/diagnose'
 import { fitSummary } from '../../../shared/traffic/diagnosis/summary'
 import clients from '../../fixtures/clients.json'
@@ -192,6 +195,34 @@ describe('good traffic gets no hints', () => {
   ])('%s', (_, writes) => {
     expect(diagnosed(POSUA, ...writes).words).toBe('')
   })
+})
+
+test('any traffic on any display gets a diagnosis in words', () => {
+  const names = MODELS.flatMap(({ id, commandSets }) => commandSets.map((set) => `${id} ${set.id}`))
+  const commands = [
+    '0C',
+    '0A',
+    '0D',
+    '0B',
+    '1B 3D 01',
+    '1B 74 13',
+    '1F 02',
+    '1B 51 41',
+    '1D 56',
+    'C3 A4',
+    'E0 E9',
+    ascii(FULL),
+  ]
+  const piece = fc.oneof(fc.constantFrom(...commands), fc.nat(255).map(hexByte))
+  const property = fc.property(
+    fc.constantFrom(...names),
+    fc.array(piece, { minLength: 1, maxLength: 20 }),
+    (name, pieces) => {
+      const { words, summary } = diagnosed(name, pieces.join(' '))
+      expect(words + summary).not.toMatch(/undefined|\{\w+\}|send {2}|with \./)
+    },
+  )
+  fc.assert(property, { seed: 13, numRuns: 150 })
 })
 
 test('the summary names the sets and their models', () => {
