@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { parseCaseFile } from '../../../shared/conformance/case-file'
+import { parseRecipe } from '../../../shared/devices/recipe'
 import { parseProfile } from '../../../shared/profile/parse'
 import { serialiseProfile } from '../../../shared/profile/profile'
 import { keepingComments } from '../../../shared/support/edited-json'
@@ -9,6 +10,7 @@ const file = (format, rest) => `{"format":"poledisplay-${format}","version":1,"m
 
 describe.each([
   ['profile', parseProfile, '"welcome":["a // b",]', { welcome: ['a // b'] }],
+  ['usb-recipe', parseRecipe, '"name":"a","toHid":{"steps":[{"serial":"01"},]}', { name: 'a' }],
   ['cases', parseCaseFile, '"cases":[{"name":"a","steps":[{"hex":"0C"}],}]', { cases: [{ name: 'a' }] }],
 ])('a %s file', (format, parse, body, content) => {
   it('may have comments and trailing commas', () => {
