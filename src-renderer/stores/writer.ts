@@ -39,7 +39,10 @@ export const useWriter = defineStore('writer', () => {
     return result.status === 'sent' && !isHid(device.port) && !isVirtual(device.port)
   }
 
-  /** Lists a stored write, or whatever changes the till's text, and waits for the go-ahead; sends anything else at once. Gives nothing if the user backs out. */
+  /**
+   * Lists a stored write, or whatever changes the till's text, and waits for the go-ahead; sends anything else
+   * at once. Gives nothing if the user backs out.
+   */
   async function request(job: Job): Promise<RunResult | undefined> {
     if (review.value) return undefined
     // The last write's "Sent" must not be taken for this one's.

@@ -99,6 +99,7 @@ test('a glyph drawn with mouse and keyboard sends nothing until written, then su
 })
 
 test('draws by touch, from the library and from the font, and warns of a hidden letter', async ({ app }) => {
+  await app.acceptSample()
   await app.goTo('Characters')
   const touch = await app.page.context().newCDPSession(app.page)
   for (const [type, row] of [

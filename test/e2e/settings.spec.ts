@@ -48,7 +48,7 @@ test('a write can be stopped between steps, and an earlier profile written again
   await app.startWrite()
   await expect(app.dialog.getByRole('status')).toContainText('Store welcome line 1')
   await app.inDialog('Stop after this step').click()
-  await expect(app.dialog).toContainText(/Cancelled after [23] of 4 steps/)
+  await expect(app.dialog).toContainText(/Cancelled after [23] of 5 steps/)
   await expect(app.dialog.getByRole('listitem').nth(1)).toHaveText('Store welcome line 1')
   await app.inDialog('Close').click()
 

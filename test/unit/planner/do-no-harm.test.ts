@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { fromArt } from '../../../shared/display/glyph'
+import { fromArt, sameGlyph } from '../../../shared/display/glyph'
 import { capabilitiesOf } from '../../../shared/models/capabilities'
 import { dialectOf } from '../../../shared/models/dialect'
 import { findReportProtocol } from '../../../shared/models/hid'
@@ -120,7 +120,7 @@ function expectReadable(display, { kind, profile: asked }, plan, charset) {
     .filter(({ params }) => params?.sets)
     .flatMap(({ params }) => params.sets.map(english))
   // A heart that was stored earlier may stand in for the font's.
-  const isOwnHeart = plan.glyphs.some(({ dots }) => String(dots) === String(fromArt(HEART)))
+  const isOwnHeart = plan.glyphs.some(({ dots }) => sameGlyph(dots, fromArt(HEART)))
   const shapes = isOwnHeart ? { '♥': fromArt(HEART) } : {}
   return {
     now() {
