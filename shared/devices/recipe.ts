@@ -11,15 +11,14 @@ import { lineSchema } from './schemas'
 
 export const RECIPE_FORMAT = 'poledisplay-usb-recipe'
 export const LONGEST_WAIT_MS = 10_000
-/** More than a display's whole memory of settings, and less than any firmware. */
-export const MOST_RECIPE_BYTES = 4096
+export const MOST_STEP_BYTES = 4096
 export const MOST_RECIPE_STEPS = 4096
 
 const hex = z
   .string()
   .trim()
   .min(2)
-  .max(3 * MOST_RECIPE_BYTES)
+  .max(3 * MOST_STEP_BYTES)
 const waitMs = z.int().min(0).max(LONGEST_WAIT_MS).optional()
 const idHalf = z.string().regex(/^[0-9a-fA-F]{4}$/)
 const usbId = z.strictObject({ vendorId: idHalf, productId: idHalf })
@@ -27,7 +26,7 @@ const usbId = z.strictObject({ vendorId: idHalf, productId: idHalf })
 const reportStep = z.strictObject({ report: hex, waitMs })
 const readStep = z.strictObject({
   read: z.int().min(0).max(255),
-  length: z.int().min(1).max(MOST_RECIPE_BYTES),
+  length: z.int().min(1).max(MOST_STEP_BYTES),
   waitMs,
 })
 const serialStep = z.strictObject({ serial: hex, line: lineSchema.optional(), waitMs })

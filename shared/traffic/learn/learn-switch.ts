@@ -1,5 +1,4 @@
 import {
-  MOST_RECIPE_BYTES,
   RECIPE_FORMAT,
   idLabel,
   recipeIdOf,
@@ -44,8 +43,10 @@ function choiceOf(witness: Witness, { before }: Restart): DeviceChoice {
 function checkNotFirmware(witness: Witness, { before, after, third }: Restart): void {
   if (third)
     throw new Refusal(msg('learn.thirdIdentity', { id: idLabel(recipeIdOf(third)) ?? addressOf(third) }))
-  if ([before, after].some((device) => witness.requestsTo(device).flaw === 'large'))
-    throw new Refusal(msg('learn.large', { limit: MOST_RECIPE_BYTES }))
+  const large = [before, after]
+    .map((device) => witness.requestsTo(device))
+    .find(({ flaw }) => flaw === 'large')
+  if (large) throw new Refusal(msg('learn.large', { bytes: large.bytesSent }))
 }
 
 function legFrom(witness: Witness, { before, after }: Restart): RecipeLeg {

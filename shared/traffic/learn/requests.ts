@@ -1,4 +1,4 @@
-import { LONGEST_WAIT_MS, MOST_RECIPE_BYTES, MOST_RECIPE_STEPS, type RecipeStep } from '../../devices/recipe'
+import { LONGEST_WAIT_MS, MOST_RECIPE_STEPS, MOST_STEP_BYTES, type RecipeStep } from '../../devices/recipe'
 import { DEFAULT_LINE, sameLine, type LineSettings } from '../../display/line-settings'
 import type { UsbMode } from '../../profile/profile'
 import { spacedHex } from '../../support/hex'
@@ -16,6 +16,11 @@ export interface Requests {
   readonly flaw?: 'large' | 'cutShort' | 'unsupported'
 }
 
+/**
+ * More than a whole project. POSUA's 224 user characters, five layers and greeting are under 3 KB as serial commands.
+ * As reports they are over 6 KB, since each character is first asked for with a report as long as the one that writes it.
+ */
+const FIRMWARE_BYTES: Readonly<Record<UsbMode, number>> = { cdc: 4096, hid: 8192 }
 const REQUEST_KIND = 0x60
 const VENDOR_REQUEST = 0x40
 /** A shorter gap is only the host's own pace. */
@@ -33,7 +38,7 @@ function stepOf({ setup }: UsbTransfer, payload: Payload | undefined): RecipeSte
   if (payload.kind === 'set-report') return { report: spacedHex(payload.bytes).toLowerCase() }
   const id = setup.value & 0xff
   // A report without an id is given 0 for one.
-  return { read: id, length: Math.min(setup.length + Number(id === 0), MOST_RECIPE_BYTES) || 1 }
+  return { read: id, length: Math.min(setup.length + Number(id === 0), MOST_STEP_BYTES) || 1 }
 }
 
 /** Of the writes that failed, only the first after the last answer can have made the display restart. */
@@ -61,9 +66,10 @@ export function requestsIn(transfers: Iterable<UsbTransfer>): Requests {
       lastWriteMs = transfer.atMs
       if (step) mode ??= 'serial' in step ? 'cdc' : 'hid'
       if (!step || 'serial' in step !== (mode === 'cdc')) flaw ??= 'unsupported'
+      if (transfer.data.length >= MOST_STEP_BYTES) flaw = 'large'
       if (transfer.missingBytes > 0) flaw ??= 'cutShort'
     }
-    if (bytesSent >= MOST_RECIPE_BYTES || found.length >= MOST_RECIPE_STEPS) flaw = 'large'
+    if (bytesSent >= FIRMWARE_BYTES[mode ?? 'cdc'] || found.length >= MOST_RECIPE_STEPS) flaw = 'large'
     else if (step) found.push({ transfer, step, line })
   }
 

@@ -168,10 +168,10 @@ test.each([
     ],
     /firmware update/,
   ],
-  ['one large transfer', [bulkOut(5, '55'.repeat(5000)), switchToHid(5, 6)], /firmware update.*4096 bytes/],
+  ['one large transfer', [bulkOut(5, '55'.repeat(5000)), switchToHid(5, 6)], /firmware update.*5,?004 bytes/],
   [
     'many small ones',
-    [Array(400).fill(setFeature(3, `06${'55'.repeat(11)}`)), switchToCdc(3, 5)],
+    [Array(700).fill(setFeature(3, `06${'55'.repeat(11)}`)), switchToCdc(3, 5)],
     /firmware update/,
   ],
   ['a vendor’s request', [{ address: 3, setup: '40 01 0000 0000 0000' }, switchToCdc(3, 5)], /cannot repeat/],
@@ -191,6 +191,21 @@ test.each([
     /stop only once the display is back/,
   ],
 ])('refuses %s', (_, story, message) => expect(() => learn(story)).toThrow(message))
+
+test('a whole project, read and then written in reports, is no firmware update', () => {
+  const each = (count, ...reports) =>
+    Array(count)
+      .fill(reports.map((report) => setFeature(3, report)))
+      .flat()
+  const project = [
+    each(224, '06 a0 00000000000000 05 07 20', '06 a0 1e121e10101010 05 07 01'),
+    each(2 * 6, '05 00 00 02 14 00'),
+    each(40 * 6, '03 41'),
+  ].flat()
+  expect(learn([project, switchToCdc(3, 5)]).recipe.toCdc.steps).toHaveLength(
+    project.length + TO_CDC.steps.length,
+  )
+})
 
 test('a printer’s large job is no firmware update', () => {
   expect(learn([bulkOut(2, '55'.repeat(9000)), switchToHid(5, 6)]).recipe.toHid).toEqual(TO_HID)
