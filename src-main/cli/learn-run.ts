@@ -1,4 +1,3 @@
-import { createInterface } from 'node:readline'
 import {
   describeRecipe,
   legOf,
@@ -13,7 +12,7 @@ import { msg } from '../../shared/support/messages/message'
 import { learnSwitch, sameSteps } from '../../shared/traffic/learn/learn-switch'
 import { inFile, isSameFile, readFileArgument, writeUserFile } from '../storage/files'
 import type { Cli } from './options'
-import { EXIT, type Terminal } from './terminal'
+import { EXIT } from './terminal'
 
 export interface LearnOptions {
   readonly model: string
@@ -43,13 +42,6 @@ function combined(earlier: Recipe, later: Recipe): Recipe {
   return mergeRecipes(earlier, later)
 }
 
-async function userAgrees(terminal: Terminal): Promise<boolean> {
-  terminal.say(msg('learn.confirm'))
-  for await (const answer of createInterface({ input: process.stdin, terminal: false }))
-    return /^\s*[yaд]/i.test(answer)
-  return false
-}
-
 export async function runLearnSwitch(
   cli: Cli,
   paths: readonly string[],
@@ -71,8 +63,7 @@ export async function runLearnSwitch(
   ])
   if (!terminal.json) terminal.result(recipe, () => lines)
   terminal.say(msg('learn.wholeProject', { tool: usbSwitch.tool }))
-  const asks = !dryRun && !yes && !terminal.json && process.stdin.isTTY && process.stdout.isTTY
-  if (asks && !(await userAgrees(terminal))) cli.exitCode = EXIT.cancelled
+  if (!dryRun && !yes && !(await terminal.mayGoOn(msg('learn.confirm')))) cli.exitCode = EXIT.cancelled
 
   if (dryRun || cli.exitCode === EXIT.cancelled) terminal.say(msg('learn.notSaved'))
   else {

@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { createInterface } from 'node:readline'
 import { english } from '../../shared/support/messages/english'
 import { pickLanguage } from '../../shared/support/messages/languages'
 import { loadTranslator } from '../../shared/support/messages/load-translator'
@@ -41,6 +42,17 @@ export class Terminal {
 
   say(...messages: readonly Message[]): void {
     for (const message of messages) process.stderr.write(`${harmless(this.text(message))}\n`)
+  }
+
+  /** Asks for a yes, in any of the languages. A script, which has nobody to answer, goes on. */
+  async mayGoOn(question: Message): Promise<boolean> {
+    if (this.json || ![process.stdin, process.stdout, process.stderr].every(({ isTTY }) => isTTY)) return true
+    this.say(question)
+    // The terminal does its own line editing, so Ctrl+C stays a signal.
+    const input = createInterface({ input: process.stdin, terminal: false, signal: this.cancellation })
+    const [answer = ''] = await Promise.race([once(input, 'line'), once(input, 'close')])
+    input.close()
+    return /^\s*[yaд]/i.test(String(answer))
   }
 
   /** Prints the one JSON value under --json, and otherwise the lines for people. */

@@ -1,5 +1,5 @@
 import { compareSerialNumbers, isVirtual, usbModeOf, type PortInfo } from '../../shared/devices/port'
-import { hasId, type RecipeId } from '../../shared/devices/recipe'
+import { hasId, recipeIdOf, type RecipeId } from '../../shared/devices/recipe'
 import type { UsbMode } from '../../shared/profile/profile'
 import { DeviceFault } from '../../shared/support/errors'
 import { msg } from '../../shared/support/messages/message'
@@ -46,4 +46,19 @@ export function findReturned(departure: Departure, ports: readonly PortInfo[]): 
     throw new DeviceFault(msg('usb.several', { ports: likeliest.map(({ port }) => port).join(', ') }))
   const [info] = likeliest
   return info && { info, isSure: sure.length > 0 }
+}
+
+/** Whether every other display of its kind is where it was, so that none of them can be the one that arrived. */
+export function isOnlyChange(
+  { leaving, earlier, model }: Departure,
+  arrived: PortInfo,
+  ports: readonly PortInfo[],
+): boolean {
+  const isAlike = (info: PortInfo): boolean => info.model === model || hasId(info, recipeIdOf(arrived))
+  const expected = [arrived, ...earlier.filter((info) => info !== leaving && isAlike(info))]
+  const present = ports.filter(isAlike)
+  return (
+    present.length === expected.length &&
+    expected.every((one) => present.some((other) => isSameListing(one, other)))
+  )
 }

@@ -20,7 +20,7 @@ import { deviceKey } from './device-key'
 import type { Devices } from './devices'
 import type { DisplayRecords } from './records/display-records'
 import { sendRecipe } from './send-recipe'
-import { findReturned, isSameListing, type Departure, type Returned } from './usb-return'
+import { findReturned, isOnlyChange, isSameListing, type Departure, type Returned } from './usb-return'
 
 const POLL_MS = 100
 const RECIPE_TIMEOUT_MS = 20_000
@@ -41,9 +41,7 @@ export interface SwitchRequest {
   readonly recipe?: Recipe
   /** Follow the manufacturer's procedure even where there is a recipe. */
   readonly guided?: boolean
-  /** Switch even where the user could not open the port afterwards. */
-  readonly force?: boolean
-  /** Something is stored next, so there must be no doubt which display came back. */
+  /** Something is stored next, so the new port must open, and be no other display's. */
   readonly writesNext?: boolean
   readonly timeoutMs?: number
   readonly signal?: AbortSignal
@@ -96,7 +94,7 @@ export class UsbSwitcher {
 
   /** What the user should know before this switch, if anything. */
   async cautionFor(port: string, to: UsbMode): Promise<Message | undefined> {
-    const group = to === 'cdc' && !isVirtual(port) ? await missingSerialGroup() : undefined
+    const group = to === 'cdc' && isHid(port) && !isVirtual(port) ? await missingSerialGroup() : undefined
     return group === undefined ? undefined : msg('usb.noWayBack', { group })
   }
 
@@ -123,8 +121,8 @@ export class UsbSwitcher {
     // The guided steps send nothing, and so may watch a port that nothing identifies.
     if ((leg || leaving.model) && !isModelsPort(leaving, model, recipe, named !== undefined))
       throw new Refusal(msg('usb.otherDevice', { port, model: name }))
-    const caution = request.force ? undefined : await this.cautionFor(port, to)
-    if (caution) throw new Refusal([caution, msg('usb.anyway')])
+    const caution = request.writesNext && (await this.cautionFor(port, to))
+    if (caution) throw new Refusal(caution)
     if (signal?.aborted) return cancelled
 
     // A link to the port goes when the display does.
@@ -188,10 +186,12 @@ export class UsbSwitcher {
     if (!first) return undefined
     const patienceMs = Math.min(timeoutMs, writesNext ? RECIPE_TIMEOUT_MS : DOUBT_MS)
     const sure = first.isSure ? first : await pollFor(lookForSure, POLL_MS, now() + patienceMs, signal)
-    if (sure) await this.records.moved(departure.leaving, sure.info)
-    else if (writesNext && !signal?.aborted)
-      throw new DeviceFault(msg('usb.unsure', { port: first.info.port }))
-    return (sure ?? first).info
+    if (signal?.aborted) return undefined
+    const { info } = sure ?? first
+    if (sure || isOnlyChange(departure, info, await this.ports()))
+      await this.records.moved(departure.leaving, info)
+    else if (writesNext) throw new DeviceFault(msg('usb.unsure', { port: info.port }))
+    return info
   }
 
   private async confirm(connection: Connection, mode: UsbMode): Promise<SwitchResult> {

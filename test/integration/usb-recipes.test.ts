@@ -2,6 +2,7 @@ import { existsSync, readFileSync, symlinkSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { parseRecipe } from '../../shared/devices/recipe'
 import { english } from '../../shared/support/messages/english'
+import { msg } from '../../shared/support/messages/message'
 import { applyProfile } from '../../src-main/devices/apply-profile'
 import { PortWatcher } from '../../src-main/devices/port-watcher'
 import { checkSheet } from '../../src-main/rollout/check-sheet'
@@ -81,15 +82,42 @@ describe('a display that is switched to CDC', () => {
     await expect(switchBy(undefined)).rejects.toThrow(/MPOS-Master/)
     expect(bus.sent).toEqual({})
   })
+})
 
-  test('is not written to where only it had a serial number', async () => {
-    const { bus, services } = desk([inHid('raw1', 'S1')], () => [inCdc('COM5')])
-    const job = { kind: 'store', profile: profile(POSUA, { welcome: ['Hi'], settings: { usbMode: 'cdc' } }) }
-    const result = await applyProfile(services, at('hid:raw1'), job, { recipe: RECIPE, timeoutMs: 200 })
-    expect(result.reasons.map(english)).toEqual([
+describe('a profile that switches to CDC', () => {
+  const job = { kind: 'store', profile: profile(POSUA, { welcome: ['Hi'], settings: { usbMode: 'cdc' } }) }
+  const apply = ({ services }) =>
+    applyProfile(services, at('hid:raw1'), job, { recipe: RECIPE, timeoutMs: 200 })
+
+  test.each([
+    ['HID', 'S1', undefined],
+    ['CDC', undefined, 'S1'],
+  ])('reaches a display that has a serial number only in %s mode', async (_, before, after) => {
+    const rig = desk([inHid('raw1', before), inCdc('COM3')], () => [inCdc('COM5', after)])
+    expect(await apply(rig)).toMatchObject({ status: 'sent', port: 'COM5' })
+    expect(rig.bus.sent.COM5.join()).toContain(hexOf('Hi'))
+  })
+
+  test.each([
+    ['another display has gone meanwhile', [inCdc('COM5')]],
+    ['the display is back in HID mode', [inCdc('COM3'), inCdc('COM5'), inHid('raw2', 'S1')]],
+  ])('goes to no port without the serial number where %s', async (_, afterwards) => {
+    const rig = desk([inHid('raw1', 'S1'), inCdc('COM3')], () => {
+      queueMicrotask(() => (rig.bus.displays = afterwards))
+      return []
+    })
+    expect((await apply(rig)).reasons.map(english)).toEqual([
       expect.stringMatching(/appeared on COM5.*nothing was written/),
     ])
-    expect(bus.sent).toEqual({ raw1: ['7e01'] })
+    expect(rig.bus.sent).toEqual({ raw1: ['7e01'] })
+  })
+
+  test('is refused to a user who could not open the port, though the switch alone is not', async () => {
+    const rig = desk([inHid('raw1')], () => [inCdc('COM5')])
+    rig.services.usb.cautionFor = async () => msg('usb.noWayBack', { group: 'dialout' })
+    expect((await apply(rig)).reasons.map(english)).toEqual([expect.stringMatching(/dialout/)])
+    expect(rig.bus.sent).toEqual({})
+    expect(await rig.switchTo('cdc', 'hid:raw1', RECIPE)).toMatchObject({ port: 'COM5' })
   })
 })
 

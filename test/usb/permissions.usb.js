@@ -5,7 +5,7 @@ import { POSUA, RECIPE, USER, usbTest } from './support.js'
 
 const RULES = '70-pole-display-studio.rules'
 
-usbTest('a user is told what permission is missing, and is not left stranded in CDC mode', async (desk) => {
+usbTest('a user is told what permission is missing, before a switch to CDC mode too', async (desk) => {
   const asUser = (args, exit) => desk.run(args, { asUser: true, exit })
   const reloadRules = () => desk.startProgram('udevadm', ['control', '--reload']).finished
   for (const folder of ['/etc', '/usr/lib']) rmSync(`${folder}/udev/rules.d/${RULES}`, { force: true })
@@ -26,10 +26,12 @@ usbTest('a user is told what permission is missing, and is not left stranded in 
   const port = await display.port()
   await asUser(['show', '--model', POSUA, '--port', port, 'Hello'], 0)
 
-  const { stderr } = await asUser(
-    ['usb-mode', 'cdc', '--port', port, '--recipe', desk.write('recipe.json', RECIPE)],
-    2,
-  )
-  assert.match(stderr, /nor switch it back.*dialout/)
+  const byRecipe = ['--port', port, '--recipe', desk.write('recipe.json', RECIPE)]
+  const profile = desk.profile({ welcome: ['Hi'], settings: { usbMode: 'cdc' } })
+  assert.match((await asUser(['apply', profile, ...byRecipe], 1)).stderr, /nor switch it back.*dialout/)
   assert.ok(!display.requests.includes('02aa55cd'))
+
+  const { stderr } = await asUser(['usb-mode', 'cdc', ...byRecipe], 1)
+  assert.match(stderr, /nor switch it back.*dialout.*\nSending[^]*is back on/)
+  assert.equal(display.mode, 'cdc')
 })

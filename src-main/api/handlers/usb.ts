@@ -24,12 +24,10 @@ export function usbHandlers({ services, tasks, emit }: ApiContext): HandlersFor<
     },
     'usb.rememberRecipe': ({ recipe }) => recipes.remember(recipe).then(() => undefined),
     'usb.forgetRecipe': ({ model }) => recipes.forget(model),
-    // The dialog has shown the caution before its Start button.
     'usb.switch': ({ task, ...request }) =>
       tasks.run(task, (signal) =>
         usb.switchMode({
           ...request,
-          force: true,
           signal,
           onPhase: (progress) => emit('usb.phase', { task, progress }),
         }),

@@ -16,7 +16,6 @@ interface UsbModeOptions extends Omit<LineOptions, 'port'> {
   readonly model: string
   readonly recipe?: string
   readonly guided?: boolean
-  readonly force?: boolean
   readonly forget?: boolean
   readonly timeout?: number
 }
@@ -55,21 +54,27 @@ export function addUsbMode(cli: Cli): void {
     .option('--model <model>', 'the display model', DEFAULT_MODEL_ID)
     .option('--recipe <file>', 'a recipe to use in place of the remembered one')
     .option('--guided', 'use the manufacturer’s tool even where there is a recipe')
-    .option('--force', 'switch to CDC even without the permission to open serial ports')
     .option('--forget', 'forget the recipe remembered for the model')
     .option('--timeout <seconds>', 'how long to wait for the display', positiveNumber)
     .action(async (to: UsbMode | undefined, options: UsbModeOptions) => {
       if (options.forget) await forgetRecipe(cli, options.model)
       if (!to) return listModes(cli, options)
-      const { port, model, guided, force, timeout } = options
+      const { port, model, guided, timeout } = options
       if (!port) throw new Refusal(msg('cli.needsPort'))
+      const recipe = options.recipe === undefined ? undefined : await recipeFiles.read(options.recipe)
+      const connection = connectionFrom(cli, { ...options, port }, { model })
+      const caution = await services.usb.cautionFor(connection.port, to)
+      if (caution) terminal.say(caution)
+      if (caution && !(await terminal.mayGoOn(msg('usb.anyway')))) {
+        cli.exitCode = EXIT.cancelled
+        return
+      }
       const result = await services.usb.switchMode({
-        recipe: options.recipe === undefined ? undefined : await recipeFiles.read(options.recipe),
-        connection: connectionFrom(cli, { ...options, port }, { model }),
+        recipe,
+        connection,
         model,
         to,
         guided,
-        force,
         timeoutMs: timeout && timeout * 1000,
         signal: terminal.cancellation,
         onPhase: phasePrinter(terminal),
