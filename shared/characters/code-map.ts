@@ -5,7 +5,7 @@ import { rehearseMessage } from '../planner/preview'
 import { toUserGlyph } from '../profile/profile'
 import { characterAt } from '../display/text/charsets'
 import type { UserGlyph } from '../display/glyph'
-import type { Workpiece } from './profile-glyphs'
+import type { Workpiece } from './workpiece'
 
 /** `stored` is a glyph that was written to the display earlier, and that the profile leaves alone. */
 export const CODE_STATES = ['defined', 'drawn', 'stored', 'deleted', 'needed', 'free'] as const

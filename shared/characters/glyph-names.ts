@@ -6,7 +6,7 @@ import { span } from '../support/collections'
 import { Refusal } from '../support/errors'
 import { isControl, toCells } from '../display/text/normalise'
 import { fillPlaceholders, type PlaceholderValues } from '../display/text/placeholders'
-import type { Workpiece } from './profile-glyphs'
+import type { Workpiece } from './workpiece'
 
 // A glyph's name is its `char`: what stands for it in text.
 

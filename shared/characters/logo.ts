@@ -4,7 +4,8 @@ import { toUserGlyph, type Profile } from '../profile/profile'
 import { toCells } from '../display/text/normalise'
 import { fillPlaceholders, type PlaceholderValues } from '../display/text/placeholders'
 import { sameGlyph, type Glyph } from '../display/glyph'
-import { addGlyphs, type Workpiece } from './profile-glyphs'
+import { addGlyphs } from './profile-glyphs'
+import type { Workpiece } from './workpiece'
 import { isBlank } from './transforms'
 
 export const LOGO_PLACES = ['beside', 'instead', 'nowhere'] as const

@@ -1,21 +1,13 @@
 import { msg } from '../support/messages/message'
 import { capabilitiesOf } from '../models/capabilities'
 import { dialectOf } from '../models/dialect'
-import type { Plan } from '../planner/plan'
 import { freeGlyphCodes } from '../planner/text/free-codes'
 import { toProfileGlyph, toUserGlyph, type Profile, type ProfileGlyph } from '../profile/profile'
 import { unique } from '../support/collections'
 import { Refusal } from '../support/errors'
-import type { PlaceholderValues } from '../display/text/placeholders'
 import { toArt, withHeight, type Glyph, type UserGlyph } from '../display/glyph'
 import { nameOf, unusedNames } from './glyph-names'
-
-/** The profile being edited, with its plan, which knows the codes that its text needs. */
-export interface Workpiece {
-  readonly profile: Profile
-  readonly values: PlaceholderValues
-  readonly plan: Pick<Plan, 'glyphs' | 'needed'>
-}
+import type { Workpiece } from './workpiece'
 
 /** A shape to add, and the code and name that it would like. */
 export type NewGlyph = Pick<UserGlyph, 'dots'> & Partial<UserGlyph>

@@ -2,15 +2,16 @@ import type * as z from 'zod'
 import { fromArt, toArt, type UserGlyph } from '../display/glyph'
 import { unique } from '../support/collections'
 import { placeholdersIn } from '../display/text/placeholders'
+import {
+  PROFILE_FORMAT,
+  PROFILE_VERSION,
+  type ALIGNMENTS,
+  type MISSING_RULES,
+  type USB_MODES,
+} from './constants'
 import type { profileSchema } from './schema'
 
-export const PROFILE_FORMAT = 'poledisplay-profile'
-export const PROFILE_VERSION = 1
-export const PROFILE_EXTENSION = 'poledisplay'
-
-export const ALIGNMENTS = ['left', 'centre', 'right'] as const
-export const MISSING_RULES = ['refuse', 'replace', 'draw'] as const
-export const USB_MODES = ['hid', 'cdc'] as const
+export * from './constants'
 
 /** What the user wants on a display. Whatever it leaves out stays untouched. */
 export type Profile = z.infer<typeof profileSchema>

@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { CURSOR_SHAPES, DISPLAY_MODES } from '../commands/actions'
 import { PARITIES } from '../display/line-settings'
 import { CHARSETS } from '../display/text/charsets'
-import { ALIGNMENTS, MISSING_RULES, PROFILE_FORMAT, PROFILE_VERSION, USB_MODES } from './profile'
+import { ALIGNMENTS, MISSING_RULES, PROFILE_FORMAT, PROFILE_VERSION, USB_MODES } from './constants'
 
 // The shape of a profile. Whether a model can do what one asks is the planner's question.
 

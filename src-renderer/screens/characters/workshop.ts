@@ -11,8 +11,8 @@ import {
   reshapeGlyph,
   withDeletion,
   type NewGlyph,
-  type Workpiece,
 } from '../../../shared/characters/profile-glyphs'
+import type { Workpiece } from '../../../shared/characters/workpiece'
 import { toUserGlyph, type Profile } from '../../../shared/profile/profile'
 import { replaceInTexts } from '../../../shared/profile/replace-character'
 import { useDevice } from '../../stores/device'
