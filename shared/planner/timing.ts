@@ -1,4 +1,4 @@
-import { DEFAULT_LINE, wireTimeMs, type LineSettings } from '../display/line-settings'
+import { wireTimeMs, type LineSettings } from '../display/line-settings'
 import type { Plan, Step } from './plan'
 
 /** A low-speed control transfer takes a few of USB's 1 ms frames. */
@@ -11,7 +11,7 @@ export function lineAfter(step: Step, line: LineSettings): LineSettings {
 /** Wire time plus the manual's pauses. */
 export function estimateMs(
   { steps, channel }: Pick<Plan, 'steps' | 'channel'>,
-  startLine = DEFAULT_LINE,
+  startLine: LineSettings,
 ): number {
   let line = startLine
   let total = 0

@@ -24,15 +24,18 @@ const atLeast = (what, value, limit, unit, details) => ({
 })
 const ratio = (what, ours, base, limit, unit) =>
   atMost(what, ours / base, limit, '×', `${round(ours)} ${unit} against ${round(base)} ${unit}`)
+const dearest = (what, costs, limit) =>
+  atMost(what, Math.max(...costs), limit, '', `at least ${Math.min(...costs)}; sets: ${costs.length}`)
 
 const GROUPS = {
   async writing() {
     const { ms, idealMs, shortestMarginMs } = await measureWriting()
-    const { sets, least, most } = measureMirroring()
+    const { binary, decimal } = measureMirroring()
     return [
       ratio('full profile, against wire time and pauses', ms, idealMs, 1.05, 'ms'),
       atLeast('shortest pause, beyond the manual’s', shortestMarginMs, 0, ' ms', 'as seen at the far end'),
-      atMost('bytes to mirror one character', most, 6, '', `${least}–${most} over ${sets} sets`),
+      dearest('bytes to mirror one character', binary, 6),
+      dearest('the same, with decimal positions', decimal, 8),
     ]
   },
   async window() {

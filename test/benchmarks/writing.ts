@@ -41,21 +41,21 @@ export async function measureWriting() {
   folder.remove()
   return {
     ms: median(runs.map(({ ms }) => ms)),
-    idealMs: estimateMs(plan),
+    idealMs: estimateMs(plan, DEFAULT_LINE),
     shortestMarginMs: Math.min(...runs.map(({ margin }) => margin)),
   }
 }
 
-/** The most bytes that one changed character costs, over every set that can place the cursor in binary. */
+/** What one changed character costs in its dearest cell, over every set that can place the cursor. */
 export function measureMirroring() {
-  const isBinary = (row) => row?.parts.every(({ kind }) => kind !== 'digits')
-  const placing = EVERY_TARGET.filter((target) =>
-    ['moveTo', 'moveToCell'].some((op) => isBinary(dialectOf(target).row(op))),
-  )
-  const costs = placing.map(
-    (target) =>
-      hexOf(changesSince(show(target, ['Total 2.40']), show(target, ['Total 2.90']), dialectOf(target)))
-        .length / 2,
-  )
-  return { sets: placing.length, least: Math.min(...costs), most: Math.max(...costs) }
+  const costs = { binary: [], decimal: [] }
+  for (const target of EVERY_TARGET) {
+    const dialect = dialectOf(target)
+    const row = dialect.row('moveTo') ?? dialect.row('moveToCell')
+    if (!row) continue
+    const showing = (price) => show(target, ['Total', price.padStart(20)])
+    const bytes = hexOf(changesSince(showing('2.40'), showing('2.49'), dialect)).length / 2
+    costs[row.parts.some(({ kind }) => kind === 'digits') ? 'decimal' : 'binary'].push(bytes)
+  }
+  return costs
 }

@@ -57,9 +57,9 @@ describe('POSUA', () => {
 
   test('the estimate counts each byte at the rate that it is sent at', () => {
     // 11 bytes at 9600 and 5 at 300, at 10 bits each, and two pauses.
-    expect(estimateMs(store(POSUA, { settings: { baud: 300, parity: 'even' } }))).toBe(
-      Math.ceil(11.46 + 166.67 + 160),
-    )
+    expect(
+      estimateMs(store(POSUA, { settings: { baud: 300, parity: 'even' } }), { baud: 9600, parity: 'none' }),
+    ).toBe(Math.ceil(11.46 + 166.67 + 160))
   })
 
   test.each([
