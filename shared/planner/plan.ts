@@ -6,10 +6,10 @@ import type { Message } from '../support/messages/message'
 import type { DipValues } from '../models/dip-switches'
 import type { Feature } from '../models/features'
 import type { Charset } from '../display/text/charsets'
-
-/** What a plan's bytes are: serial commands, even where HID reports carry them, or feature reports. */ import type { WholeFont } from './text/fonts'
+import type { WholeFont } from './text/fonts'
 import type { CodeChange } from './till/changes'
 
+/** What a plan's bytes are: serial commands, even where HID reports carry them, or feature reports. */
 export type Channel = 'serial' | 'hid'
 
 /** What a step is for. Those from `welcome` to `parity` are named after the feature that they write. */
@@ -64,9 +64,12 @@ export interface Place {
   readonly row: Row
 }
 
-/** `till` names changes to the till's own text; `unknown-set` is whatever knowing the stored set would settle. */
+/**
+ * `till` names changes to the till's own text; `unknown-set` is whatever knowing the stored set would settle;
+ * `remembered` is what holds only if the display is the one of the record.
+ */
 export type WarningTopic =
-  'text' | 'charset' | 'till' | 'unknown-set' | 'glyphs' | 'motion' | 'appearance' | 'line'
+  'text' | 'charset' | 'till' | 'unknown-set' | 'remembered' | 'glyphs' | 'motion' | 'appearance' | 'line'
 
 export interface Warning extends Message {
   readonly topic: WarningTopic

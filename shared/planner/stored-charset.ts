@@ -44,12 +44,17 @@ export function restsOnSet(plan: PlanBuilder, { charset }: StoredFont, text: Tex
   )
 }
 
+/** Whether some sets have another character at this code. */
+export function variesWithSet(code: number): boolean {
+  return code >= FIRST_PAGE_CODE || NATIONAL_CODES.includes(code)
+}
+
 function noteSetsThatDiffer(plan: PlanBuilder, { needed }: TextEncoder): void {
   const { model } = plan.dialect
   const differsIn = (charset: Charset, [code, char]: [number, string]): boolean =>
     // The user set's drawn and carried letters lie in its page.
     charset === 'user' ? code >= FIRST_PAGE_CODE : characterAt(fontOfSet(model, charset), code) !== char
-  const varying = [...needed].filter(([code]) => code >= FIRST_PAGE_CODE || NATIONAL_CODES.includes(code))
+  const varying = [...needed].filter(([code]) => variesWithSet(code))
   const sets = keysOf(model.charsets).filter((charset) => varying.some((entry) => differsIn(charset, entry)))
   if (sets.length === 0) return
   const chars = varying.filter((entry) => sets.some((charset) => differsIn(charset, entry)))
@@ -68,7 +73,7 @@ function noteAssumedPage(plan: PlanBuilder, { font }: StoredFont, text: TextEnco
 function noteChange(plan: PlanBuilder, charset: Charset, { former }: StoredFont, isAsked: boolean): void {
   const present = plan.context.charset
   if (charset === present) {
-    if (!isAsked) plan.warn('unknown-set', msg('warn.setRemembered', { charset: charsetName(charset) }))
+    if (!isAsked) plan.warn('unknown-set', msg('warn.setAgain', { charset: charsetName(charset) }))
   } else if (charset === 'user') {
     plan.warn(
       'charset',

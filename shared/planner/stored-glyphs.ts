@@ -19,12 +19,11 @@ export function glyphsToSend(
   const absent = glyphs.filter(
     ({ code, dots }) => !stored.some((other) => other.code === code && sameGlyph(other.dots, dots)),
   )
-  if (intent === 'show' && absent.length > 0) {
-    plan.refuse(
-      'glyph',
-      msg('glyph.wouldStore', { ...plan.target, chars: absent.map(({ char }) => char).join(' ') }),
-    )
-  }
+  if (intent !== 'show' || glyphs.length === 0) return []
+  const names = (some: readonly UserGlyph[]): string => some.map(({ char }) => char).join(' ')
+  if (absent.length > 0)
+    plan.refuse('glyph', msg('glyph.wouldStore', { ...plan.target, chars: names(absent) }))
+  else plan.warn('remembered', msg('warn.glyphsRemembered', { chars: names(glyphs) }))
   return []
 }
 

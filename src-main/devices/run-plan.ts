@@ -62,7 +62,6 @@ function isVerifiable(steps: readonly Step[]): boolean {
   return unread.length < steps.length && unread.every(({ kind }) => kind === 'font' || kind === 'restore')
 }
 
-/** Where a display that was at `line` may be listening while this step is under way. */
 /** Where a display that was at one of `lines` may be while the step is under way. */
 function linesDuring(step: Step | undefined, lines: readonly LineSettings[]): LineSettings[] {
   return distinctLines([

@@ -5,7 +5,7 @@ import { hexByte } from '../../support/hex'
 import { msg, type Message } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { TillEffect } from '../plan'
-import { charsetName } from '../stored-charset'
+import { charsetName, isSureOf, variesWithSet } from '../stored-charset'
 import { FIRST_PAGE_CODE, factoryCharset, fontOfSet, restingFont, type WholeFont } from '../text/fonts'
 import { changesBetween, isLineDrawing, type CodeChange, type Shown } from './changes'
 import type { Selection } from './selector'
@@ -23,6 +23,8 @@ export interface Aftermath {
   readonly likelyFormer?: Charset
   /** The user characters that outlast the power. */
   readonly storedGlyphs: readonly UserGlyph[]
+  /** The built-in characters that its text needs, by code. */
+  readonly needed?: ReadonlyMap<number, string>
   /** What stays selected, and the user characters that the switch then shows. */
   readonly selected?: Selection
   readonly loadedGlyphs?: readonly UserGlyph[]
@@ -113,7 +115,18 @@ function temporaryEffect(plan: PlanBuilder, aftermath: Aftermath): TillEffect[] 
   return effects
 }
 
+/** What is named, kept and put back is right only for the display that the set is remembered of. */
+function noteRememberedSet(plan: PlanBuilder, { charset, needed }: Aftermath): void {
+  const present = plan.context.charset
+  if (!present || isSureOf(plan, present) || charset === present) return
+  const note = msg('warn.setRemembered', { charset: charsetName(present) })
+  if (charset) plan.warn('unknown-set', note)
+  else if ([...(needed?.keys() ?? [])].some(variesWithSet)) plan.warn('remembered', note)
+}
+
 /** Warns of every change to the till's text, and gives them for the review to picture. */
 export function nameTillEffects(plan: PlanBuilder, aftermath: Aftermath): TillEffect[] {
-  return [...lastingEffect(plan, aftermath), ...temporaryEffect(plan, aftermath)]
+  const effects = [...lastingEffect(plan, aftermath), ...temporaryEffect(plan, aftermath)]
+  noteRememberedSet(plan, aftermath)
+  return effects
 }

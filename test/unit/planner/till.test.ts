@@ -124,6 +124,15 @@ describe.each([POSUA, FIRICH])('drawing on %s', (model) => {
     expect(totalOn(display)).toEqual(RUSSIAN_TOTAL)
   })
 
+  test.each([declared('russia'), { charset: 'russia' }])(
+    'letters that the last display on the cable was given do not excuse loading them (%j)',
+    (context) => {
+      const { glyphs: storedGlyphs } = store(model, draw('Всё'), declared('russia'))
+      const { display } = afterWriting(model, 'russia', draw('Всё'), { ...context, storedGlyphs })
+      expect(totalOn(display)).toEqual(RUSSIAN_TOTAL)
+    },
+  )
+
   test('a stored ♥ does not take the place of á', () => {
     const { display, plan } = afterWriting(model, 'usa', { welcome: ['♥'], glyphs: heart })
     display.take(store(model, { welcome: ['Málaga'] }, { charset: 'user', storedGlyphs: plan.glyphs }))
@@ -172,6 +181,31 @@ describe('showing puts back what the display had', () => {
     const scrolling = store(POSUA, { marquee: { text: 'a@b.de' } }, declared('germany'))
     expect(warningsOf(scrolling)).toMatch(/cannot be put back.*§ → @/)
     expect(stepHex(scrolling.steps.at(-1))).toMatch(/^1b5144/)
+  })
+})
+
+describe('a plan that rests on the record says so', () => {
+  const REMEMBERED = /taken to be Russia, as it was last time/
+
+  test.each([
+    ['entering the user set', (known) => store(POSUA, { welcome: ['Café'], missing: 'draw' }, known)],
+    ['storing another set', (known) => store(POSUA, { welcome: ['Café'] }, known)],
+    ['leaving the set alone', (known) => store(POSUA, { welcome: ['Store #12'] }, known)],
+    ['putting a page back', (known) => show({ model: POSUA }, ['Café'], {}, known)],
+    ['a page that no command selects', (known) => show({ model: POS90 }, ['Привет'], {}, known)],
+  ])('%s', (_, planWith) => {
+    expect(warningsOf(planWith({ charset: 'russia' }))).toMatch(REMEMBERED)
+    expect(warningsOf(planWith(declared('russia')))).not.toMatch(REMEMBERED)
+  })
+
+  test('showing characters that it cannot send', () => {
+    const { glyphs: storedGlyphs } = store(POSUA, { welcome: ['5 ₴'], missing: 'draw' })
+    const plan = show({ model: POSUA }, ['5 ₴'], { missing: 'draw' }, { charset: 'user', storedGlyphs })
+    expect(warningsOf(plan)).toMatch(/₴: shown with the user characters that were stored last time/)
+  })
+
+  test('plain letters rest on nothing', () => {
+    expect(store(POSUA, { welcome: ['Open 8-20'] }, { charset: 'russia' }).warnings).toEqual([])
   })
 })
 
