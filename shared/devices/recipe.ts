@@ -45,6 +45,8 @@ export const recipeSchema = z.strictObject({
         .min(1)
         .max(MOST_RECIPE_STEPS),
       expect: usbId.optional(),
+      /** The recorded display had one serial number in both modes, so a port without it is another display's. */
+      keepsSerialNumber: z.boolean().optional(),
     })
     .optional(),
   toHid: z
@@ -65,6 +67,7 @@ export interface RecipeLeg {
   readonly steps: readonly RecipeStep[]
   readonly expect?: RecipeId
   readonly from?: RecipeId
+  readonly keepsSerialNumber?: boolean
 }
 
 export function legOf(recipe: Recipe | undefined, to: UsbMode): RecipeLeg | undefined {

@@ -1,5 +1,5 @@
 import { compareSerialNumbers, isVirtual, usbModeOf, type PortInfo } from '../../shared/devices/port'
-import { hasId, recipeIdOf, type RecipeId } from '../../shared/devices/recipe'
+import { hasId, recipeIdOf, type RecipeLeg } from '../../shared/devices/recipe'
 import type { UsbMode } from '../../shared/profile/profile'
 import { DeviceFault } from '../../shared/support/errors'
 import { msg } from '../../shared/support/messages/message'
@@ -11,7 +11,7 @@ export interface Departure {
   readonly earlier: readonly PortInfo[]
   readonly model: string
   readonly to: UsbMode
-  readonly expect?: RecipeId
+  readonly leg?: RecipeLeg
 }
 
 export interface Returned {
@@ -25,7 +25,8 @@ export function isSameListing(one: PortInfo, other: PortInfo): boolean {
   return (['port', 'vendorId', 'productId', 'serialNumber'] as const).every((key) => one[key] === other[key])
 }
 
-function mayBeIt({ leaving, earlier, model, to, expect }: Departure, info: PortInfo): boolean {
+function mayBeIt({ leaving, earlier, model, to, leg }: Departure, info: PortInfo): boolean {
+  const expect = leg?.expect
   const serialNumbers = compareSerialNumbers(leaving, info)
   // Windows and macOS give a display's serial port a name that says nothing.
   const fits = expect ? hasId(info, expect) : info.model ? info.model === model : serialNumbers === 'same'
@@ -48,12 +49,13 @@ export function findReturned(departure: Departure, ports: readonly PortInfo[]): 
   return info && { info, isSure: sure.length > 0 }
 }
 
-/** Whether every other display of its kind is where it was, so that none of them can be the one that arrived. */
-export function isOnlyChange(
-  { leaving, earlier, model }: Departure,
+/** Whether a port may be trusted without the serial number: every other display of its kind is where it was. */
+export function isOnlyCandidate(
+  { leaving, earlier, model, leg }: Departure,
   arrived: PortInfo,
   ports: readonly PortInfo[],
 ): boolean {
+  if (leg?.keepsSerialNumber) return false
   const isAlike = (info: PortInfo): boolean => info.model === model || hasId(info, recipeIdOf(arrived))
   const expected = [arrived, ...earlier.filter((info) => info !== leaving && isAlike(info))]
   const present = ports.filter(isAlike)

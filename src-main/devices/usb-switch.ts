@@ -20,7 +20,7 @@ import { deviceKey } from './device-key'
 import type { Devices } from './devices'
 import type { DisplayRecords } from './records/display-records'
 import { sendRecipe } from './send-recipe'
-import { findReturned, isOnlyChange, isSameListing, type Departure, type Returned } from './usb-return'
+import { findReturned, isOnlyCandidate, isSameListing, type Departure, type Returned } from './usb-return'
 
 const POLL_MS = 100
 const RECIPE_TIMEOUT_MS = 20_000
@@ -148,11 +148,7 @@ export class UsbSwitcher {
     if (!hasLeft) throw new DeviceFault(sendFault ?? msg('usb.didNotLeave', timeout))
 
     enter('returning')
-    const returned = await this.awaitReturn(
-      request,
-      { leaving, earlier, model, to, expect: leg?.expect },
-      timeoutMs,
-    )
+    const returned = await this.awaitReturn(request, { leaving, earlier, model, to, leg }, timeoutMs)
     if (signal?.aborted) return cancelled
     if (!returned)
       throw new DeviceFault([
@@ -188,7 +184,7 @@ export class UsbSwitcher {
     const sure = first.isSure ? first : await pollFor(lookForSure, POLL_MS, now() + patienceMs, signal)
     if (signal?.aborted) return undefined
     const { info } = sure ?? first
-    if (sure || isOnlyChange(departure, info, await this.ports()))
+    if (sure || isOnlyCandidate(departure, info, await this.ports()))
       await this.records.moved(departure.leaving, info)
     else if (writesNext) throw new DeviceFault(msg('usb.unsure', { port: info.port }))
     return info

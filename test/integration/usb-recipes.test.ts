@@ -112,6 +112,14 @@ describe('a profile that switches to CDC', () => {
     expect(rig.bus.sent).toEqual({ raw1: ['7e01'] })
   })
 
+  test('goes to no port without the serial number where the recorded display kept its own', async () => {
+    const { bus, services } = desk([inHid('raw1', 'S1')], () => [inCdc('COM5')])
+    const recipe = { ...RECIPE, toCdc: { ...RECIPE.toCdc, keepsSerialNumber: true } }
+    const { reasons } = await applyProfile(services, at('hid:raw1'), job, { recipe, timeoutMs: 200 })
+    expect(reasons.map(english)).toEqual([expect.stringMatching(/appeared on COM5.*nothing was written/)])
+    expect(bus.sent).toEqual({ raw1: ['7e01'] })
+  })
+
   test('is refused to a user who could not open the port, though the switch alone is not', async () => {
     const rig = desk([inHid('raw1')], () => [inCdc('COM5')])
     rig.services.usb.cautionFor = async () => msg('usb.noWayBack', { group: 'dialout' })

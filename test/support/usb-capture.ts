@@ -75,16 +75,24 @@ export function usbCapture(transfers, options = {}) {
 const word = (value) => pack(false, [2, value]).toString('hex')
 
 /** The host reading a device's descriptors and configuring it. */
-export function pluggedIn(address, { vendorId, productId, classCode = 3, protocol = 0, product, injected }) {
+export function pluggedIn(
+  address,
+  { vendorId, productId, classCode = 3, protocol = 0, product, serial, injected },
+) {
   const ids = `${word(vendorId)} ${word(productId)}`
-  const name = Buffer.from(product ?? '', 'utf16le')
+  const string = (index, text) => ({
+    setup: `80 06 ${index}03 0904 ff00`,
+    data: word(0x302 + 2 * text.length) + Buffer.from(text, 'utf16le').toString('hex'),
+  })
   const setting = `09 04 00 00 01 ${Buffer.from([classCode, 0, protocol]).toString('hex')} 00`
   return [
-    { setup: '80 06 0001 0000 1200', data: `12 01 1001 000000 08 ${ids} 0001 00 02 00 01` },
+    {
+      setup: '80 06 0001 0000 1200',
+      data: `12 01 1001 000000 08 ${ids} 0001 00 02 ${serial ? '03' : '00'} 01`,
+    },
     { setup: '80 06 0002 0000 1900', data: `09 02 1900 01 01 00 80 fa ${setting} 07 05 02 02 4000 00` },
-    ...(product
-      ? [{ setup: '80 06 0203 0904 ff00', data: word(0x302 + name.length) + name.toString('hex') }]
-      : []),
+    ...(product ? [string('02', product)] : []),
+    ...(serial ? [string('03', serial)] : []),
     { setup: '00 09 0100 0000 0000' },
   ].map((transfer) => ({ ...transfer, address, injected }))
 }

@@ -1,3 +1,4 @@
+import { compareSerialNumbers } from '../../devices/port'
 import {
   RECIPE_FORMAT,
   idLabel,
@@ -53,7 +54,13 @@ function legFrom(witness: Witness, { before, after }: Restart): RecipeLeg {
   const { steps, flaw } = witness.requestsTo(before)
   if (flaw) throw new Refusal(msg(flaw === 'cutShort' ? 'learn.cutShort' : 'learn.unsupported'))
   const from = witness.modeOf(before) === 'cdc' ? recipeIdOf(before) : undefined
-  return { steps, expect: recipeIdOf(after), ...(from && { from }) }
+  const keepsSerialNumber = witness.modeOf(after) === 'cdc' && compareSerialNumbers(before, after) === 'same'
+  return {
+    steps,
+    expect: recipeIdOf(after),
+    ...(from && { from }),
+    ...(keepsSerialNumber && { keepsSerialNumber }),
+  }
 }
 
 /** The same bytes, whatever the waits. */

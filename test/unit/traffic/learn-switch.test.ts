@@ -66,6 +66,14 @@ test('Windows may list the display at the start, see no sign of its leaving, and
   expect(learn(story, { linkType: 249 }).recipe.toCdc).toEqual(TO_CDC)
 })
 
+test.each([
+  ['A1', true],
+  [undefined, undefined],
+])('a return with the serial number %s is noted', (serial, isKept) => {
+  const story = [pluggedIn(3, { ...AS_HID, serial: 'A1' }), setFeature(3, '02 11 22 33'), unplugged(3)]
+  expect(learn([story, pluggedIn(5, { ...AS_CDC, serial })]).recipe.toCdc.keepsSerialNumber).toBe(isKept)
+})
+
 test('on Linux only the hub may tell that the display left', () => {
   expect(learn([switchToHid(5, 6, hubSeesUnplugging)]).recipe.toHid).toEqual(TO_HID)
 })
