@@ -1,11 +1,11 @@
 import { fontGlyph } from '../../display/font/font'
 import type { UserGlyph } from '../../display/glyph'
-import type { Charset } from '../../display/text/charsets'
+import { CHARSETS, type Charset } from '../../display/text/charsets'
 import { replacementsFor } from '../../display/text/replacements'
 import { capabilitiesOf } from '../../models/capabilities'
 import { dialectOf } from '../../models/dialect'
 import type { MissingRule } from '../../profile/profile'
-import { keysOf, lowest, unique } from '../../support/collections'
+import { lowest, unique } from '../../support/collections'
 import { msg, type Message } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import { fontHas, fontOfSet, restingFont, temporaryFonts, type Font, type Selectable } from './fonts'
@@ -46,7 +46,7 @@ export function willBeDrawn({ can }: PlanBuilder, missing: MissingRule, font: Fo
 }
 
 function setThatHas({ dialect: { model } }: PlanBuilder, char: string): Charset | undefined {
-  return keysOf(model.charsets).find((charset) => fontHas(fontOfSet(model, charset), char))
+  return CHARSETS.find((charset) => charset in model.charsets && fontHas(fontOfSet(model, charset), char))
 }
 
 export function explainMissing(plan: PlanBuilder, candidates: readonly Font[], char: string): Message {

@@ -10,10 +10,10 @@ import { dialectOf, type Dialect } from '../../../shared/models/dialect'
 import type { Model } from '../../../shared/models/model'
 import { DEFAULT_MODEL_ID } from '../../../shared/models/registry'
 import type { UsbMode } from '../../../shared/profile/profile'
-import { cached, keysOf } from '../../../shared/support/collections'
+import { cached } from '../../../shared/support/collections'
 import { compactHex } from '../../../shared/support/hex'
 import { Signal } from '../../../shared/support/signal'
-import type { Charset } from '../../../shared/display/text/charsets'
+import { CHARSETS, type Charset } from '../../../shared/display/text/charsets'
 import { now } from '../../support/time'
 import { VIRTUAL_SWITCH_HEX } from './virtual-recipe'
 
@@ -138,9 +138,7 @@ export class VirtualDisplay {
     if (eeprom.userSet) return 'user'
     const { charsets } = dialect.model
     const { national, page } = eeprom.repertoire
-    return keysOf(charsets).find(
-      (name) => charsets[name]?.national === national && charsets[name].page === page,
-    )
+    return CHARSETS.find((name) => charsets[name]?.national === national && charsets[name].page === page)
   }
 
   private hidSide(): HidSide {
