@@ -94,8 +94,8 @@ async function use(next?: 'find' | 'charset'): Promise<void> {
         </template>
       </div>
       <CharsetField
-        class="charset-field"
         v-model="charset"
+        class="charset-field"
         :model
         :recorded="recordedCharset"
         @find-out="use('charset')"
