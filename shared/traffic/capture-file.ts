@@ -15,8 +15,6 @@ import { inLine, isRemark, linesOf, type Line, type Text } from './formats/text'
 const CAPTURE_FORMAT = 'poledisplay-capture'
 const CAPTURE_VERSION = 1
 
-const LONGEST_LINE = 1024 * 1024
-
 const headerSchema = targetSchema.extend({ format: z.string(), version: z.literal(CAPTURE_VERSION) })
 const chunkSchema = z.strictObject({
   atMs: z.number().min(0).optional(),
@@ -45,7 +43,6 @@ function* listedChunks(text: Text): Generator<Chunk> {
   // The header has been read.
   lines.next()
   for (const line of lines) {
-    if (line.text.length > LONGEST_LINE) throw new Refusal(msg('capture.longLine', { line: line.number }))
     try {
       previous = parseChunk(line.text, previous)
     } catch (error) {

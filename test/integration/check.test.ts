@@ -185,6 +185,9 @@ test('lint reads timed captures and raw bytes, and exits 1 on a finding', async 
   ])
 
   const clean = await lint('-', { input: Buffer.from('0c4869', 'hex') })
-  expect([clean.code, clean.json]).toEqual([0, { entries: 2, timed: false, total: 0, findings: [] }])
+  expect([clean.code, clean.json]).toEqual([
+    0,
+    { format: 'raw', entries: 2, timed: false, total: 0, findings: [], printerBytes: 0 },
+  ])
   expect((await lint(scratch.write('cut.jsonl', capture.slice(0, -5)))).code).toBe(2)
 })

@@ -5,7 +5,7 @@ import { inLine, leadingHexPairs, linesOf, timeOfDayMs, type Line, type Text } f
 
 // What `socat -x` prints, with or without `-v`.
 
-const HEADING = /([<>]) \d{4}\/\d\d\/\d\d (\d\d:\d\d:\d\d)\.(\d+) +length=(\d{1,9}) from=\d+ to=\d+/
+const HEADING = /([<>]) \d{4}\/\d\d\/\d\d (\d\d:\d\d:\d\d)\.(\d+) +length=(\d{1,7}) from=\d+ to=\d+/
 /** socat 1.7 prints microseconds in nine digits, where later versions print nanoseconds. */
 const TRUE_NANOSECONDS = /:\d\d\.(?!000)\d{9} +length=/
 /** With `-v` the text stands after this column. */
@@ -37,7 +37,7 @@ function* writesOf(text: Text): Generator<Write> {
       if (block) yield writeOf(block)
       const atMs = timeOfDayMs(clock) + Number(fraction) / (hasNanoseconds ? 1e6 : 1e3)
       block = { line, side: arrow === '>' ? 'first' : 'second', atMs, length: Number(length), bytes: [] }
-    } else if (block) {
+    } else if (block && block.bytes.length <= block.length) {
       const row = TEXT_COLUMN.test(line.text) ? line.text.slice(0, HEX_COLUMNS) : line.text
       for (const byte of leadingHexPairs(row)) block.bytes.push(byte)
     }

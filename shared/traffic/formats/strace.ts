@@ -6,7 +6,7 @@ import { inLine, leadingHexPairs, linesOf, timeOfDayMs, unreadable, type Line, t
 const PREFIX = String.raw`^(?:\[pid +(\d+)\] |(\d{1,9}) {1,9}(?=\S))? {0,9}(?:([\d:]{1,12}\.\d{1,9}|\d\d:\d\d:\d\d) +)?`
 const CALL = new RegExp(String.raw`${PREFIX}(?:(\w+)\(|<\.\.\. (\w+) resumed>|[-+]{3} )`)
 const ANY_WRITE = new RegExp(
-  String.raw`${PREFIX}(?:writev?|read|openat|execve)\(.*(?:\) += -?\d|<unfinished)`,
+  String.raw`${PREFIX}(?:writev?|read|openat|execve)\((?:.*(?:\) += -?\d|<unfinished)|\d+[^,]*, ".{4096})`,
   'm',
 )
 /** With `-y` a descriptor has its path after it. */

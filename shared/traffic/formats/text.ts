@@ -6,6 +6,7 @@ import { msg, type Message } from '../../support/messages/message'
 
 const BLOCK = 8192
 const LONG_LINE = 8 * BLOCK
+const LONGEST_LINE = 1024 * 1024
 const LINE_END = /\r{0,2}\n|\r/
 const LONGEST_QUOTE = 24
 /** Comes with a dump that was copied from a chat or a ticket. */
@@ -79,6 +80,7 @@ export function* allLinesOf({ blocks }: Text, cut?: (begun: string) => number): 
       begun = other
     }
     const end = begun.length > LONG_LINE ? cut?.(begun) : undefined
+    if (begun.length > LONGEST_LINE) throw new Refusal(msg('capture.longLine', { line: number }))
     if (!end) continue
     yield { text: begun.slice(0, end), number }
     begun = begun.slice(end)

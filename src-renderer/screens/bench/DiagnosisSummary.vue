@@ -52,14 +52,6 @@ function apply(mend: Mend): void {
         {{ t('diagnosis.beginningOnly', { kilobytes: diagnosis.bytesRead / 1024 }) }}
       </span>
     </p>
-    <AppCallout v-for="({ message, mend }, index) in diagnosis.hints" :key="index" tone="warning">
-      <p>{{ t(message) }}</p>
-      <template v-if="mend && mayMend" #actions>
-        <button type="button" class="button" :disabled="isInProfile(mend)" @click="apply(mend)">
-          {{ t(isInProfile(mend) ? 'diagnosis.inProfile' : 'diagnosis.mend', { setting: settingOf(mend) }) }}
-        </button>
-      </template>
-    </AppCallout>
     <div v-if="diagnosis.meant" class="screens">
       <figure>
         <figcaption class="label">{{ t('diagnosis.asItIs') }}</figcaption>
@@ -70,6 +62,14 @@ function apply(mend: Mend): void {
         <DotDisplay :frame="diagnosis.meant" :label="t('diagnosis.asMeant')" />
       </figure>
     </div>
+    <AppCallout v-for="({ message, mend }, index) in diagnosis.hints" :key="index" tone="warning">
+      <p>{{ t(message) }}</p>
+      <template v-if="mend && mayMend" #actions>
+        <button type="button" class="button" :disabled="isInProfile(mend)" @click="apply(mend)">
+          {{ t(isInProfile(mend) ? 'diagnosis.inProfile' : 'diagnosis.mend', { setting: settingOf(mend) }) }}
+        </button>
+      </template>
+    </AppCallout>
   </section>
 </template>
 

@@ -215,3 +215,9 @@ test.each([
 ])('a long file of %s is read across its blocks', (_, text) => {
   expect(read(text.repeat(15_000)).hex).toBe(TEA.repeat(15_000))
 })
+
+test('a line that cannot be read in parts is refused beyond 1 MB', () => {
+  expect(() => read(`write(3, "${'x'.repeat(1_100_000)}", 1100000) = 1100000`)).toThrow(
+    /Line 1 is longer than 1 MB/,
+  )
+})
