@@ -6,8 +6,8 @@ import { msg, type Message } from '../support/messages/message'
 import type { DipValues } from '../models/dip-switches'
 import type { PlaceholderValues } from '../display/text/placeholders'
 
-/** `ports` writes every row to its own port at once; `bench` writes row after row through one cable. */
-export const ROLLOUT_MODES = ['ports', 'bench'] as const
+/** `ports` writes every row to its own port at once; `one-cable` writes row after row through the chosen port. */
+export const ROLLOUT_MODES = ['ports', 'one-cable'] as const
 
 /** What became of a row. */
 export interface Outcome {

@@ -71,7 +71,7 @@ export class OpenRollout {
   ) {}
 
   get isOneCable(): boolean {
-    return this.saved.choices.mode === 'bench'
+    return this.saved.choices.mode === 'one-cable'
   }
 
   /** The same file again, corrected, keeps its choices. */
@@ -80,7 +80,7 @@ export class OpenRollout {
     checkSize('sheet', file.name, file.bytes.length)
     const { columns } = await readSheet(file.bytes, profile, { locale: this.locale })
     this.beginChange()
-    const mode = columns.has('port') ? saved.choices.mode : 'bench'
+    const mode = columns.has('port') ? saved.choices.mode : 'one-cable'
     // A file that was saved again may have changed its encoding.
     saved.choices =
       file.name === saved.sheet?.name ? { ...saved.choices, mode, encoding: undefined } : { mode }

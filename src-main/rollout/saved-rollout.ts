@@ -26,7 +26,8 @@ const outcomeSchema = z.object({
 const sheetSchema = z.object({ version: z.literal(1), name: z.string(), base64: z.string() })
 const progressSchema = z.object({
   version: z.literal(1),
-  choices: rolloutChoicesSchema,
+  // Version 1 of the file has its own word for one cable.
+  choices: rolloutChoicesSchema.extend({ mode: z.enum(['ports', 'bench']).optional() }),
   outcomes: z.record(z.string(), outcomeSchema),
 })
 
@@ -49,7 +50,8 @@ export class SavedRollout {
     )
     const [sheet, progress] = await Promise.all([saved.sheetFile.read(), saved.progressFile.read()])
     saved.sheet = sheet && { name: sheet.name, bytes: Buffer.from(sheet.base64, 'base64') }
-    saved.choices = progress?.choices ?? {}
+    const { mode, ...choices } = progress?.choices ?? {}
+    saved.choices = { ...choices, mode: mode === 'bench' ? 'one-cable' : mode }
     saved.outcomes = new Map(Object.entries(progress?.outcomes ?? {}))
     return saved
   }
@@ -65,9 +67,10 @@ export class SavedRollout {
   }
 
   saveProgress(): Promise<void> {
+    const { mode, ...choices } = this.choices
     return this.progressFile.write({
       version: 1,
-      choices: this.choices,
+      choices: { ...choices, mode: mode === 'one-cable' ? 'bench' : mode },
       outcomes: Object.fromEntries(this.outcomes),
     })
   }

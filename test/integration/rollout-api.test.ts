@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { afterEach, beforeEach, describe, expect, it } from 'vitest'
 import { DEFAULT_LINE } from '../../shared/display/line-settings'
 import { Refusal } from '../../shared/support/errors'
@@ -34,7 +36,7 @@ describe.runIf(hasPseudoTerminals)('the window’s rollout', { timeout: 30_000 }
     call('rollout.write', { task: 'test', id, rows, sameDisplays })
   const statuses = ({ rows }) => rows.map(({ outcome }) => outcome?.status)
 
-  it('starts each display on the bench afresh, and a redone one where it was left', async () => {
+  it('starts each display on the one cable afresh, and a redone one where it was left', async () => {
     const sent = []
     api.context.services.devices.traffic.subscribe(({ line }) => sent.push(line.baud))
     await open('store\nBrno\nBrno')
@@ -59,6 +61,16 @@ describe.runIf(hasPseudoTerminals)('the window’s rollout', { timeout: 30_000 }
     await expect(write(old, [2])).rejects.toThrow(/has changed/)
     await expect(write(await check(), [2])).rejects.toThrow(/Row 3: .*too long/)
     expect(display.hex()).toBe('')
+  })
+
+  it('saves and reads the choice of one cable under the word of version 1', async () => {
+    await open('store,port\nBrno,virtual')
+    await call('rollout.choose', { mode: 'one-cable' })
+    await api.close()
+    expect(JSON.parse(readFileSync(join(scratch.path, 'rollout.json'), 'utf8')).choices.mode).toBe('bench')
+
+    api = await createApi({ dataDirectory: scratch.path })
+    expect((await check()).choices.mode).toBe('one-cable')
   })
 
   it('keeps progress through a restart and a corrected sheet, but not for another text', async () => {

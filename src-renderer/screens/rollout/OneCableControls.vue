@@ -19,7 +19,7 @@ const movedLine = computed(() => {
 const prompt = computed(() => {
   const row = rollout.selected
   if (rollout.running) return t('rollout.keepPlugged')
-  if (!row) return t('rollout.benchDone')
+  if (!row) return t('rollout.noneWaiting')
   return t(isVirtual(row.port) ? 'rollout.rehearse' : 'rollout.plugIn', { row: row.row, port: row.port })
 })
 watch(
@@ -61,7 +61,7 @@ onBeforeUnmount(() => window.removeEventListener('keydown', onKey))
 </script>
 
 <template>
-  <div ref="panel" class="one-cable row" role="group" :aria-label="t('rollout.mode.bench')" tabindex="-1">
+  <div ref="panel" class="one-cable row" role="group" :aria-label="t('rollout.mode.one-cable')" tabindex="-1">
     <Cable aria-hidden="true" />
     <div class="words">
       <p class="prompt" role="status">{{ prompt }}</p>

@@ -29,7 +29,7 @@ export const useRollout = defineStore('rollout', () => {
   const confirming = shallowRef<(confirmed: boolean) => void>()
   let lastCheck = 0
 
-  const isOneCable = computed(() => view.value?.choices.mode === 'bench')
+  const isOneCable = computed(() => view.value?.choices.mode === 'one-cable')
   const selected = computed(() => rows.value[selectedIndex.value ?? -1])
   const badRows = computed(() => rows.value.filter(({ problems }) => problems.length > 0))
   const isReady = computed(() => rows.value.length > 0 && badRows.value.length === 0)
