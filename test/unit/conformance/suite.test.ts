@@ -25,6 +25,7 @@ const subjectOf = (model, commandSet, line = findModel(model).factoryLine) => ({
 })
 const SUBJECTS = MODELS.flatMap((model) =>
   commandSetIds(model)
+    // A HID link that only wraps the serial bytes has the serial cases.
     .filter((set) => set !== 'hid' || findReportProtocol(model))
     .map((set) => [`${model.id} ${set}`, subjectOf(model.id, set)]),
 )
@@ -134,9 +135,11 @@ describe.each(SERIAL)('%s', (_, subject) => {
       const names = runOn(faultyDialect(subject, fault), subject, casesToSend(subject)).failed.map(nameOf)
       expect(names).toContainEqual(expect.stringMatching(FITTING[fault].must))
       // That fault also puts the usual rule for the last cell in place of a set's own.
-      const isAboutLastCell = (name) =>
-        fault === 'wrap' && dialect.set.edges && /text that just fills/.test(name)
-      expect(names.filter((name) => !FITTING[fault].may.test(name) && !isAboutLastCell(name))).toEqual([])
+      expect(names.filter((name) => !FITTING[fault].may.test(name))).toEqual(
+        fault === 'wrap' && dialect.set.edges === 'scrolls-at-once'
+          ? [expect.stringMatching(/^Vertical scroll: text that just fills/)]
+          : [],
+      )
       expect(runOn(faultyDialect(subject, fault), subject, quickCases(subject, true)).failed).not.toEqual([])
     },
   )
@@ -182,6 +185,22 @@ test('a case is left out where no command could bring the line back', () => {
     .filter((tested) => reasonToSkip(tested, true))
     .map((tested) => nameOf(tested).split(' · ')[0])
   expect(leftOut).toEqual(['Store baud rate', 'Store parity', 'Erase welcome message'])
+})
+
+test('at factory settings only what a P07303 could not undo is left out, each with its reason', () => {
+  const leftOut = SUBJECTS.flatMap(([name, subject]) =>
+    builtInCases(subject)
+      .filter(({ obstacle }) => obstacle)
+      .map((tested) => `${name}: ${tested.op}: ${english(reasonToSkip(tested, true))}`),
+  )
+  const reasons = (set) => [
+    `^p07303 ${set}: storeBaud: Nobody knows whether the new setting applies at once`,
+    `^p07303 ${set}: storeParity: Nobody knows whether the new setting applies at once`,
+    ...(set === 'epson' ? [] : [`^p07303 ${set}: storeCommandSet: No known command would bring`]),
+  ]
+  expect(leftOut).toEqual(
+    ['epson', 'cd5220', 'pos7300'].flatMap(reasons).map((reason) => expect.stringMatching(reason)),
+  )
 })
 
 test('a fault with nothing to act on is refused', () => {

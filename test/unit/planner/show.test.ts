@@ -4,7 +4,7 @@ import { optionsOf } from '../../../shared/commands/arguments'
 import { decode } from '../../../shared/emulator/decode'
 import { dialectOf } from '../../../shared/models/dialect'
 import { changesSince } from '../../../shared/planner/repeat'
-import { EVERY_TARGET, displayAfter, hexOf, show, store, storedSteps } from '../../support/plans'
+import { EVERY_TARGET, displayAfter, hexOf, show, store, storedSteps, warningsOf } from '../../support/plans'
 import { FIRICH, HEART, POS90, POSUA, padLines } from '../../support/profiles'
 
 const FULL = ['Coffee #1     $ 2.40', '!#1 Total @     2.40']
@@ -17,7 +17,7 @@ function anyCommand(dialect) {
     if (part.kind === 'digits') return fc.constant([0x31, 0x32])
     return fc.constant(part.terminator ? [0x58, 0x59, part.terminator] : new Array(part.max).fill(0x58))
   }
-  // An unknown Aedex attention code cannot be undone, nor a stored national set where no command selects one.
+  // An unknown Aedex attention code cannot be undone, nor the two stored states that the P07303's tests below have.
   const isForGood = ({ op, stored }) =>
     (op === 'attention' && dialect.set.id === 'aedex') || (op === 'national' && stored)
   const leavesSet = ({ op, fixed }) => op === 'storeCommandSet' && fixed.to !== dialect.set.id
@@ -71,6 +71,22 @@ test.each([FIRICH, POS90])('%s in Aedex gets past the attention code that LCDpro
   expect(displayAfter(target, show(target, ['Hi']), { before: '21 23 38 20 20 0d' }).frame().lines).toEqual(
     padLines('Hi'),
   )
+})
+
+describe.each(['epson', 'cd5220', 'pos7300'])('a P07303 in %s', (commandSet) => {
+  const target = { model: 'p07303', commandSet }
+
+  test('keeps a national set that a till stored, and the plan says which one it assumes', () => {
+    const plan = show(target, ['a@b'])
+    expect(displayAfter(target, plan, { before: '02 05 54 01 03' }).frame().lines).toEqual(padLines('aàb'))
+    expect(warningsOf(plan)).toMatch(/assumes its factory character set \(USA.*name the stored set/)
+    expect(() => show(target, ['a@b'], {}, { charset: 'france' })).toThrow(/“@”/)
+  })
+
+  test('takes the default set’s plan once a till has stored ESC/POS', () => {
+    const display = displayAfter(target, show({ model: 'p07303' }, FULL), { before: '02 05 43 31 03' })
+    expect(display.frame().lines).toEqual(FULL)
+  })
 })
 
 test('LD220 returns to overwrite mode after initialising, since only there does its cursor move', () => {
