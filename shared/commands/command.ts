@@ -13,6 +13,8 @@ export interface Command {
   readonly ordered?: readonly (readonly [string, string])[]
   /** Writes EEPROM. */
   readonly stored?: boolean
+  /** That EEPROM is an option, which a display may lack. */
+  readonly needsOptionalMemory?: boolean
   /** What it wipes besides doing its own work. `baud` returns to the factory's rate. */
   readonly resets?: readonly ('glyphs' | 'baud')[]
   /** What it leaves as it was, though the same command of other makes does not. */
@@ -70,6 +72,8 @@ export interface CommandSet {
   readonly wrapIsDocumented?: boolean
   /** Some state that hides text has no command of its own to undo it. */
   readonly initialiseBeforeText?: boolean
+  /** No source says which mode and cursor initialising leaves, so a plan sets both after it. */
+  readonly defaultsUnpublished?: boolean
   /** The mode after power-on; overwrite if not given. */
   readonly defaultMode?: ActionFields['setMode']['mode']
   /**

@@ -23,6 +23,7 @@ function cellsOf(row: Command): string[] {
     row.resets?.includes('glyphs') && 'discards all earlier user characters',
     row.resets?.includes('baud') && 'returns to the factory’s baud rate',
     row.keeps && `keeps the ${row.keeps.join(' and ')}`,
+    row.needsOptionalMemory && 'needs the optional EEPROM',
     row.mayAwaitRestart && 'may apply only after a restart',
     row.pauseAfterShownMs && `pause ${row.pauseAfterShownMs} ms after each one that is shown, too`,
     row.receiveOnly && 'receive only',

@@ -1,7 +1,7 @@
 import { pageName } from '../../../shared/display/text/code-pages'
 import { capabilitiesOf, type StoredSetting } from '../../../shared/models/capabilities'
 import { dialectOf } from '../../../shared/models/dialect'
-import type { DipGroup, DipSetting, Model } from '../../../shared/models/model'
+import type { DipGroup, DipSetting, Model, UsbSerialId } from '../../../shared/models/model'
 import { MODELS } from '../../../shared/models/registry'
 import { cached, span } from '../../../shared/support/collections'
 import { english } from '../../../shared/support/messages/english'
@@ -34,6 +34,17 @@ function storedSets({ charsets }: Model): string {
   return [...setsByPage].map(([name, sets]) => `${name} with ${sets.join(', ')}`).join('; ')
 }
 
+function usbIds({ hid, usbSerialIds = [] }: Model): string {
+  const ids: readonly UsbSerialId[] = [...(hid ? [hid] : []), ...usbSerialIds]
+  const digits = (half: number): string => half.toString(16).padStart(4, '0')
+  return ids
+    .map(({ vendorId, productId, shared }) => {
+      const id = code(`${digits(vendorId)}:${digits(productId)}`)
+      return shared ? `${id} (other devices have it too)` : id
+    })
+    .join(', ')
+}
+
 function facts(model: Model): string {
   const can = capabilitiesOf(dialectOf({ model: model.id }))
   const entries = {
@@ -43,6 +54,7 @@ function facts(model: Model): string {
     USB:
       model.hid &&
       `HID, as command set ${code('hid')}${model.usbSwitch ? ', or a serial port in CDC mode' : ''}`,
+    'USB ids': usbIds(model),
     Wiring: model.wiring?.map((warning) => english(msg(`wiring.${warning}`))).join(' '),
     'Left out': model.leftOut,
   }

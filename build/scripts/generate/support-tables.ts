@@ -1,21 +1,28 @@
 import { capabilitiesOf, type Capabilities } from '../../../shared/models/capabilities'
+import { storedFeatures } from '../../../shared/models/catalogue'
 import { dialectOf } from '../../../shared/models/dialect'
 import { dipValues } from '../../../shared/models/dip-switches'
+import type { Feature } from '../../../shared/models/features'
 import type { Model } from '../../../shared/models/model'
 import { MODELS } from '../../../shared/models/registry'
 import { lineLabel } from '../../../shared/display/line-settings'
 import { pageName } from '../../../shared/display/text/code-pages'
 import { hexByte } from '../../../shared/support/hex'
+import { english } from '../../../shared/support/messages/english'
+import { msg } from '../../../shared/support/messages/message'
 import { code, linkTo, table } from './markdown'
 
 const NO = '–'
 const SOURCES = { manual: 'maker’s manual', code: 'other people’s code', both: 'manual and code' }
 const SETTINGS = ['baud', 'parity', 'charset'] as const
-const SETTING_NAMES = { baud: 'baud rate', parity: 'parity', charset: 'character set' }
 const WELCOME = { command: 'yes', 'layer-1': 'layer 1', none: NO }
 const ANIMATION = { effect: 'with an effect', period: 'with a period', still: 'one at a time', none: '' }
 const KEPT = { 'at-once': 'stored at once', 'by-command': 'stored by command', 'until-power-off': 'RAM only' }
 const BLINK = { timed: 'adjustable', fixed: 'fixed rate', none: NO }
+
+function featureName(feature: Feature): string {
+  return english(msg(`feature.${feature}`))
+}
 
 function codeRange(codes: readonly number[]): string {
   return `${hexByte(codes[0] ?? 0)}–${hexByte(codes.at(-1) ?? 0)}`
@@ -45,6 +52,7 @@ function capabilitiesBySet({ id: model, commandSets }: Model): Capabilities[] {
 export function commandSetTable(model: Model): string {
   const sets = capabilitiesBySet(model)
   const columns = Object.entries(SET_COLUMNS).filter(([, cell]) => sets.some((can) => cell(can) !== NO))
+  if (columns.length === 0) return `It shows text only, in ${code(model.commandSets[0].id)}.`
   return table(
     ['Command set', ...columns.map(([label]) => label)],
     sets.map((can, index) => [
@@ -58,30 +66,20 @@ function listed(items: readonly (string | false)[]): string {
   return items.filter(Boolean).join(', ') || NO
 }
 
-function settingsBy(model: Model, by: 'command' | 'switches'): string[] {
+function settingsBySwitches(model: Model): string[] {
   const can = capabilitiesOf(dialectOf({ model: model.id }))
-  return SETTINGS.filter((setting) => can[setting].by === by).map((setting) => SETTING_NAMES[setting])
-}
-
-function storesByCommand(model: Model): string {
-  const sets = capabilitiesBySet(model)
-  return listed([
-    sets.some((can) => can.welcome !== 'none') && 'welcome message',
-    sets.some((can) => can.layers > 0) && 'layers',
-    sets.some((can) => can.glyphsKept !== 'until-power-off') && 'user characters',
-    ...settingsBy(model, 'command'),
-  ])
+  return SETTINGS.filter((setting) => can[setting].by === 'switches').map(featureName)
 }
 
 const MODEL_COLUMNS: Record<string, (model: Model) => string> = {
   Model: ({ id, name }) => `${linkTo(name, name, 'models.md')}<br>${code(id)}`,
   'Also sold as': ({ otherNames }) => listed(otherNames),
-  Source: ({ source }) => SOURCES[source],
+  Source: ({ source, make }) => (make ? SOURCES[source] : 'what the others share'),
   'Factory line': ({ factoryLine, assumptions }) =>
     lineLabel(factoryLine) + (assumptions.factoryLine ? ' (assumed)' : ''),
-  'Stores by command': storesByCommand,
+  'Stores by command': (model) => listed(storedFeatures(model).map(featureName)),
   'Set by DIP switch': (model) =>
-    listed([dipValues(model, 'commandSet').length > 0 && 'command set', ...settingsBy(model, 'switches')]),
+    listed([dipValues(model, 'commandSet').length > 0 && 'command set', ...settingsBySwitches(model)]),
   'User characters': (model) =>
     String(Math.max(...capabilitiesBySet(model).map((can) => can.glyphLimit)) || NO),
 }

@@ -1,6 +1,5 @@
 import { COLUMNS, ROWS } from '../../display/geometry'
 import type { CodePage } from '../../display/text/code-pages'
-import { omit } from '../../support/collections'
 import { lettered, range, text } from '../arguments'
 import { command, type Command, type CommandSet } from '../command'
 import * as common from './common'
@@ -48,8 +47,18 @@ export const cd5220Strings = {
   }),
 }
 
-/** What every maker's CD5220 set has. */
-export const cd5220Core = { ...omit(cd5220Cursor, 'initialise', 'moveTo', 'cursor'), ...cd5220Strings }
+/** What every maker's CD5220 set has. Common commands beyond that are read, but never sent. */
+export const cd5220Core = {
+  ...cd5220Cursor,
+  ...cd5220Strings,
+  initialise: { ...cd5220Cursor.initialise, receiveOnly: true },
+  moveTo: { ...cd5220Cursor.moveTo, receiveOnly: true },
+  brightness: { ...common.brightness('1B 2A'), receiveOnly: true },
+  cursor: common.unlisted('1B 5F', 'Set cursor'),
+  select: common.unlisted('1B 3D', 'Select device'),
+  national: common.unlisted('1B 66', 'Select national set'),
+  page: common.unlisted('1B 63', 'Select code page'),
+}
 
 export const cd5220Window = {
   cancelWindow: command('1B 57 00', 'Cancel scroll window', 'cancelScrollWindow'),

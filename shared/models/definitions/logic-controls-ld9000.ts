@@ -43,6 +43,7 @@ export const model: Model = {
       ...logicControls,
       // Nothing else removes a user character.
       initialiseBeforeText: true,
+      defaultsUnpublished: true,
       commands: {
         ...logicControlsOwn,
         lowerLeftwards: scroll('1B 06', { row: 2, direction: 'left' }),
@@ -75,7 +76,8 @@ export const model: Model = {
   glyphHeight: 7,
   leftOut: 'The stored start-up message and line settings, whose commands were not to be had.',
   assumptions: {
-    commandSets: 'It starts in overwrite mode, and can hold a user character at every code.',
+    commandSets:
+      'It can hold a user character at every code. The emulator starts in overwrite mode with no cursor, but plans do not rely on that.',
     factoryLine: 'No source gives it, nor which other settings are possible.',
     factoryRepertoire: 'It starts on its own page, whose table is not known. Text never uses that page.',
   },

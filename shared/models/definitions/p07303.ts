@@ -74,7 +74,7 @@ export const model: Model = {
   glyphHeight: 7,
   glyphTopBit: 0,
   leftOut:
-    'Storing a welcome message, a character set or any command set but ESC/POS, for want of a sure source. **Appostar displays look alike and must not be given this model:** their baud codes differ.',
+    'Storing a welcome message, a character set or any command set but ESC/POS, for want of a sure source. Storing odd parity, which only the POS-X manual has, and data bits, since this program speaks only 8. **Appostar displays look alike and must not be given this model:** their baud codes differ.',
   assumptions: {
     commandSets: 'ESC/POS mode has Epson’s text and cursor commands.',
     factoryLine: 'No source gives it.',

@@ -12,7 +12,6 @@ import { FIRICH_CHARSETS } from '../../display/text/charsets'
 import { omit } from '../../support/collections'
 import type { Model } from '../model'
 
-const OPTIONAL_EEPROM = 'The EEPROM is an option: without it, user characters are gone at power-off.'
 const MISPRINTED = {
   receiveOnly: true,
   assumed: 'The manual names it with ESC but prints 1F, so neither form is sent in this set.',
@@ -36,7 +35,7 @@ const ownSet: CommandSet = {
       ...cd5220Page({ P: '858', W: '1252' }),
       assumed: 'The last two rows of the manual’s table are misaligned; P is read as 858 and W as 1252.',
     },
-    storeGlyphs: { ...storeGlyphs, assumed: `${OPTIONAL_EEPROM} 200 ms of silence is kept.` },
+    storeGlyphs: { ...storeGlyphs, needsOptionalMemory: true },
   },
 }
 

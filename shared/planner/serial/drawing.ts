@@ -10,7 +10,7 @@ export function moveToCell(dialect: Dialect, cell: number): Action | undefined {
     { op: 'moveToCell', cell },
   ]
   // The set's own command comes first in the table, where several sets are live.
-  const first = dialect.commands.find((row) => row.op === 'moveTo' || row.op === 'moveToCell')
+  const first = dialect.commands.find(({ op }) => ways.some((way) => way.op === op) && dialect.has(op))
   return ways.find((way) => way.op === first?.op)
 }
 

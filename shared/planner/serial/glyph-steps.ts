@@ -70,6 +70,8 @@ export function uploadGlyphs(
   )
   if (forgets) plan.warn('glyphs', msg('warn.glyphsDiscarded', plan.target))
   if (byCommand) plan.send('glyphs', msg('step.storeGlyphs'), [{ op: 'storeGlyphs' }])
+  if (byCommand && dialect.row('storeGlyphs')?.needsOptionalMemory)
+    plan.warn('glyphs', msg('model.optionalMemory', plan.target))
   if (keep && glyphs.length > 0 && can.glyphsKept === 'until-power-off')
     plan.warn('glyphs', msg('warn.glyphsLost', plan.target))
 }

@@ -7,6 +7,7 @@ import type { PlanBuilder } from '../builder'
 // A plan cannot know what the POS program left behind, so it first brings the display to a known state.
 
 const OVERWRITE: Action = { op: 'setMode', mode: 'overwrite', lines: 'both' }
+const CURSOR_OFF: Action = { op: 'cursor', shape: 'off' }
 
 function restoreAttention(plan: PlanBuilder): void {
   const row = plan.dialect.row('attention')
@@ -51,18 +52,19 @@ const PLAIN_TEXT: readonly Action[] = [
   { op: 'blinkLines', lines: 'upper', on: false },
   { op: 'blinkLines', lines: 'lower', on: false },
   { op: 'annunciator', column: 0, on: false },
-  { op: 'cursor', shape: 'off' },
+  CURSOR_OFF,
 ]
 
 /** Undoes whatever would hide or distort text. Initialising is the last resort, as it also resets brightness. */
 export function clearEffects(plan: PlanBuilder, mustInitialise: boolean): void {
   if (mustInitialise || plan.dialect.set.initialiseBeforeText) {
-    const { defaultMode = 'overwrite' } = plan.dialect.set
+    const { defaultMode = 'overwrite', defaultsUnpublished } = plan.dialect.set
     plan.send('reset', msg('step.initialise'), [
       { op: 'initialise' },
       // It is not known that a display with two modes keeps its mode.
       ...plan.supported([{ op: 'switchSet', to: plan.dialect.set.id }]),
-      ...(defaultMode === 'overwrite' ? [] : [OVERWRITE]),
+      ...(defaultsUnpublished || defaultMode !== 'overwrite' ? [OVERWRITE] : []),
+      ...(defaultsUnpublished ? [CURSOR_OFF] : []),
     ])
     return
   }

@@ -189,6 +189,26 @@ describe('P07303', () => {
   })
 })
 
+test.each(['generic-cd5220/cd5220', 'p07303/cd5220'])(
+  '%s reads the usual commands that it never sends',
+  (name) => {
+    const script = '"old" 1B 40 1B 3D 02 1B 5F 00 1B 2A 04 1B 66 41 1B 63 41 "Tea" 1B 6C 05 02 "2.40"'
+    expect(screenOf(display(name, script))).toBe('Tea|    2.40')
+  },
+)
+
+test('a Partner CD5220’s plan says that the memory for user characters is an option', () => {
+  const glyphs = [letterF(0xa0)]
+  expect(warningsOf(store('partner-cd5220', { glyphs }))).toMatch(/only if it has the optional memory/)
+  expect(warningsOf(show({ model: 'partner-cd5220' }, ['★'], { glyphs }))).not.toMatch(/optional/)
+})
+
+describe('Logic Controls LD9000', () => {
+  test('gets normal mode and no cursor after its reset, whose defaults no source gives', () => {
+    expect(hexOf(show({ model: 'logic-controls-ld9000' }, ['Hi']))).toContain(hex('1F 11 14 10 00 "Hi"'))
+  })
+})
+
 describe('HP LD220', () => {
   test('gets all user characters in one definition, and the text between their codes stays', () => {
     const target = { model: 'hp-ld220' }

@@ -34,5 +34,15 @@ export function epsonPageZero(dialect: string): Case[] {
 }
 
 export function cd5220Core(dialect: string): Case[] {
-  return asIn('firich/cd5220', dialect, { only: /^(0[89A-D]|18|1B (1[123]|5B|51 4[12]))/ })
+  return [
+    ...asIn('firich/cd5220', dialect, { only: /^(0[89A-D]|18|1B (1[123]|5B|51 4[12]))/ }),
+    ...on(dialect, [
+      ...['1B 5F 00', '1B 3D 02', '1B 66 41', '1B 63 41'].map(rows.unlisted),
+      ...rows.neverSent([
+        ['1B 40', { op: 'initialise' }, { screen: '|' }, { before: '"A"', pauseMs: 100 }],
+        ...rows.moveTo('1B 6C'),
+        ...rows.brightness('1B 2A 01', '1B 2A 02', '1B 2A 03', '1B 2A 04'),
+      ]),
+    ]),
+  ]
 }
