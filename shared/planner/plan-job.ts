@@ -33,9 +33,10 @@ function forShowing(profile: Profile, values: PlaceholderValues): Profile {
 
 function planProfile(plan: PlanBuilder, profile: Profile, values: PlaceholderValues, intent: Intent): Plan {
   const usbMode = profile.settings?.usbMode
-  if (usbMode && !plan.can.switchesUsbMode) plan.lacks('usbMode')
-  else if (usbMode && !(usbMode === 'hid' && plan.context.channel === 'hid'))
-    plan.ask(msg('manual.usbMode', { mode: usbMode.toUpperCase() }))
+  const { usbSwitch } = plan.dialect.model
+  if (usbMode && !usbSwitch) plan.lacks('usbMode')
+  else if (usbMode && usbSwitch && !(usbMode === 'hid' && plan.context.channel === 'hid'))
+    plan.ask(msg('manual.usbMode', { mode: usbMode.toUpperCase(), tool: usbSwitch.tool }))
   return (plan.context.channel === 'hid' ? planHid : planSerial)(plan, profile, values, intent)
 }
 

@@ -60,7 +60,7 @@ export function explainMissing(plan: PlanBuilder, candidates: readonly Font[], c
 /** Where the stored set cannot be changed, another command set may still select the character. */
 function adviseCommandSet(
   { can, dialect: { model, set } }: PlanBuilder,
-  lines: readonly TextLine[],
+  { lines, inForce }: TemporaryRequest,
   char: string,
 ): Message | undefined {
   if (can.charset.by !== 'nothing') return undefined
@@ -71,7 +71,7 @@ function adviseCommandSet(
     return (
       id !== set.id &&
       lines.every(holds) &&
-      temporaryFonts(model, selectable).some((font) => fontHas(font, char))
+      temporaryFonts(model, selectable, inForce).some((font) => fontHas(font, char))
     )
   })
   const sets = able.map(({ id, name }) => `${name} (${id})`).join(', ')
@@ -115,8 +115,7 @@ export function chooseTemporaryFont(plan: PlanBuilder, request: TemporaryRequest
     font:
       isAlwaysOn || needsGlyphs ? best(candidates.map((font) => ({ ...font, overlay: loaded }))) : builtIn,
     whyMissing: (char) =>
-      (candidates.some((font) => fontHas(font, char))
-        ? undefined
-        : adviseCommandSet(plan, request.lines, char)) ?? explainMissing(plan, candidates, char),
+      (candidates.some((font) => fontHas(font, char)) ? undefined : adviseCommandSet(plan, request, char)) ??
+      explainMissing(plan, candidates, char),
   }
 }

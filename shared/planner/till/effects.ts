@@ -1,5 +1,6 @@
 import type { UserGlyph } from '../../display/glyph'
 import type { Charset } from '../../display/text/charsets'
+import { pageName } from '../../display/text/code-pages'
 import { cached } from '../../support/collections'
 import { hexByte } from '../../support/hex'
 import { msg, type Message } from '../../support/messages/message'
@@ -107,6 +108,9 @@ function temporaryEffect(plan: PlanBuilder, aftermath: Aftermath): TillEffect[] 
   const isOn = selected.glyphsOn ?? resting?.overlay !== undefined
   const now = { national, page, overlay: isOn ? loadedGlyphs : undefined }
   const effects = Object.keys(selected).length > 0 ? named(plan, 'until-power-off', before, now) : []
+  // No change can be named on a page whose table is not known.
+  if (before.page === 'unknown' && page !== 'unknown')
+    plan.warn('till', msg('warn.ownPageLeft', { page: pageName(page) }))
   if (resting) return effects
 
   if (selected.national ?? selected.page) plan.warn('unknown-set', msg('warn.notPutBack'))

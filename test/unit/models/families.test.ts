@@ -181,6 +181,12 @@ describe('P07303', () => {
     expect(() => store('p07303', asked)).toThrow(/P07303/)
   })
 
+  test('is not advised another command set, where none can leave the stored national set', () => {
+    expect(() => show({ model: 'p07303' }, ['@'], {}, { charset: 'france' })).toThrow(
+      /came with the character set “usa”/,
+    )
+  })
+
   test('keeps its baud rate until it is restarted', () => {
     const emulator = display('p07303/epson', '02 05 42 33 03')
     expect(emulator.eeprom.line.baud).toBe(9600)
@@ -204,6 +210,13 @@ test('a Partner CD5220’s plan says that the memory for user characters is an o
 })
 
 describe('Logic Controls LD9000', () => {
+  test('gets its own page back, or the plan says that it cannot', () => {
+    const still = show({ model: 'logic-controls-ld9000' }, ['5 €'])
+    expect([hexOf(still).slice(-6), warningsOf(still)]).toEqual(['1b2500', ''])
+    const scrolling = store('logic-controls-ld9000', { marquee: { text: '5 €' } })
+    expect(warningsOf(scrolling)).toMatch(/stays on code page 858/)
+  })
+
   test('gets normal mode and no cursor after its reset, whose defaults no source gives', () => {
     expect(hexOf(show({ model: 'logic-controls-ld9000' }, ['Hi']))).toContain(hex('1F 11 14 10 00 "Hi"'))
   })
