@@ -1,38 +1,24 @@
-import pTimeout from 'p-timeout'
 import { reportRow, type ReportProtocol, type StreamProtocol } from '../../../shared/commands/hid/protocol'
 import { unknownReport } from '../../../shared/models/hid'
-import { DeviceFault, Refusal, errorText } from '../../../shared/support/errors'
+import { DeviceFault, Refusal } from '../../../shared/support/errors'
 import { spacedHex } from '../../../shared/support/hex'
 import { msg } from '../../../shared/support/messages/message'
 import { now, pollFor, sleepUntil } from '../../support/time'
+import { STALL_MS, callDriver } from '../deadline'
 import type { Link } from '../link'
 import type { HidHandle } from './hid-driver'
 
-const STALL_MS = 3000
 const ANSWER_MS = 1000
 const ASK_AGAIN_MS = 20
 /** hidapi wants an id before each report, and sends none for this one. */
 const NO_REPORT_ID = 0
-
-async function attempt<T>(port: string, operation: () => Promise<T>): Promise<T> {
-  try {
-    return await pTimeout(operation(), {
-      milliseconds: STALL_MS,
-      message: new DeviceFault(msg('port.stalled', { port })),
-    })
-  } catch (error) {
-    throw error instanceof DeviceFault
-      ? error
-      : new DeviceFault(msg('port.lost', { port, detail: errorText(error) }))
-  }
-}
 
 function usbLink(port: string, handle: Pick<HidHandle, 'close'>, write: Link['write']): Link {
   return {
     write,
     // USB has no line settings.
     setLine: () => Promise.resolve(),
-    close: () => attempt(port, () => handle.close()).catch(() => undefined),
+    close: () => callDriver(port, () => handle.close()).catch(() => undefined),
   }
 }
 
@@ -46,17 +32,17 @@ export function featureLink(
   const bufferLength = 1 + Math.max(...protocol.reports.map(({ length }) => length))
 
   async function read(id: number, length?: number): Promise<Uint8Array> {
-    if (length) return attempt(port, () => handle.getFeatureReport(id, Math.max(length, bufferLength)))
+    if (length) return callDriver(port, () => handle.getFeatureReport(id, Math.max(length, bufferLength)))
     const row = reportRow(protocol, id)
     if (!row) throw new Refusal(unknownReport(protocol, id))
     const expected = 1 + row.length
-    const report = await attempt(port, () => handle.getFeatureReport(id, bufferLength))
+    const report = await callDriver(port, () => handle.getFeatureReport(id, bufferLength))
     if (report.length >= expected) return Uint8Array.from(report.subarray(0, expected))
     throw new DeviceFault(msg('hid.shortAnswer', { id, expected, actual: report.length }))
   }
 
   async function write(report: Uint8Array): Promise<void> {
-    await attempt(port, () => handle.sendFeatureReport(Buffer.from(report)))
+    await callDriver(port, () => handle.sendFeatureReport(Buffer.from(report)))
   }
 
   return { ...usbLink(port, handle, write), features: { protocol, read } }
@@ -68,8 +54,8 @@ export function streamLink(port: string, protocol: StreamProtocol, handle: HidHa
   let answer: Uint8Array | undefined
 
   async function isReadyAfter(report: Uint8Array): Promise<true | undefined> {
-    await attempt(port, () => handle.write(Buffer.of(NO_REPORT_ID, ...report)))
-    answer = await attempt(port, () => handle.read(ANSWER_MS))
+    await callDriver(port, () => handle.write(Buffer.of(NO_REPORT_ID, ...report)))
+    answer = await callDriver(port, () => handle.read(ANSWER_MS))
     return (answer && protocol.isReady(answer)) || undefined
   }
 

@@ -1,16 +1,15 @@
-import pTimeout from 'p-timeout'
 import type { Connection } from '../../../shared/devices/port'
 import { wireTimeMs, type LineSettings } from '../../../shared/display/line-settings'
 import { msg } from '../../../shared/support/messages/message'
-import { DeviceFault, errorText } from '../../../shared/support/errors'
+import { DeviceFault } from '../../../shared/support/errors'
 import { now, pollFor, sleepUntil } from '../../support/time'
+import { STALL_MS, callDriver } from '../deadline'
 import type { Link } from '../link'
 import { interruptible } from './interruptible'
 import { openPort, raiseModemLines, type OpenPort } from './open-port'
 
 /** Half of the room that POS90 has left when it signals a full buffer. */
 const CHUNK_BYTES = 64
-const STALL_MS = 3000
 const DSR_POLL_MS = 10
 
 export interface SerialOptions {
@@ -80,19 +79,9 @@ export class SerialLink implements Link {
     if (!ready) throw new DeviceFault(msg('port.notReady', { port: this.connection.port }))
   }
 
-  /** serialport's calls can wait for ever, so each has a deadline. */
-  private async attempt<T>(operation: (port: OpenPort) => Promise<T>): Promise<T> {
-    const { port } = this.connection
-    try {
-      if (!this.port) throw new Error('closed')
-      return await pTimeout(operation(this.port), {
-        milliseconds: this.options.stallMs ?? STALL_MS,
-        fallback: () => Promise.reject(new DeviceFault(msg('port.stalled', { port }))),
-      })
-    } catch (error) {
-      throw error instanceof DeviceFault
-        ? error
-        : new DeviceFault(msg('port.lost', { port, detail: errorText(error) }))
-    }
+  private attempt<T>(operation: (port: OpenPort) => Promise<T>): Promise<T> {
+    const { port } = this
+    const call = (): Promise<T> => (port ? operation(port) : Promise.reject(new Error('closed')))
+    return callDriver(this.connection.port, call, this.options.stallMs)
   }
 }
