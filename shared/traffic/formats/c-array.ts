@@ -6,9 +6,9 @@ import { linesOf, unreadable, type Line, type Text } from './text'
 
 const TOKEN =
   /\/\*|\*\/|\/\/.*|#.*|'(?:\\.{1,3}?|[^\\])'|\(\s*(?:unsigned )?(?:byte|char|uint8_t)\s*\)|[\w.-]+|[^\s,]/g
-const ITEM = String.raw`(?:\(\w+\)\s*)?(?:0x[0-9a-f]{1,2}|\d{1,3}|'\\?\w{0,3}.')`
+const ITEM = String.raw`(?:\(\w+\)\s*)?(?:0x[0-9a-f]{1,2}|\d{1,3}|'(?:\\\w{0,3})?.')`
 const LIST = new RegExp(String.raw`[{[]\s*(?:${ITEM}\s*,\s*)+${ITEM}`, 'i')
-const CONTROL_CODE = /0x|\b(?:27|31)\s*,|[{[]\s*12\s*,/i
+const CONTROL_CODE = /\b(?:27|31)\s*,|[{[]\s*12\s*,/i
 
 function afterComma(begun: string): number {
   return begun.lastIndexOf(',') + 1
@@ -49,8 +49,16 @@ function* bytesOf(text: Text): Generator<number> {
   if (list) throw unreadable(list.line)
 }
 
+function isList({ head }: Text): boolean {
+  const code = withoutComments(head)
+  const { 0: list = '', index = 0 } = LIST.exec(code) ?? {}
+  // `Total [12, 50]` is a till's text.
+  const followsWord = /[\w\x80-\xff] $/.test(code.slice(0, index).slice(-2))
+  return /0x/i.test(list) || (CONTROL_CODE.test(list) && !followsWord)
+}
+
 export const cArray: TextFormat = {
   isOneStream: true,
-  recognises: ({ head }) => CONTROL_CODE.test(LIST.exec(withoutComments(head))?.[0] ?? ''),
+  recognises: isList,
   writes: (text) => streamOf(bytesOf(text)),
 }

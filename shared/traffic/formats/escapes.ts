@@ -17,6 +17,7 @@ const LETTERS: Readonly<Record<string, number>> = {
 const ESCAPE = /\\(?:x([0-9a-f]{1,2})|u([0-9a-f]{4})|([0-3][0-7]{0,2}|[4-7][0-7]?)|(.?))/iy
 /** A backslash before a letter is as likely a Windows path. */
 const UNMISTAKABLE = /\\(?:x[0-9a-fA-F]{2}|u00[01][0-9a-fA-F]|0[0-3][0-7]|33|e[@[=A-Z]|f(?![a-z]))/
+const PYTHON_BYTES = /^(?:bytearray\()?b(["']).*\1\)?$/m
 const OPENING_QUOTE = /(?<=^|[\s(=,+[$@])[bBuL]?(["'])/g
 const PORT_NAME = /^(?:\/dev\/|COM\d+$|\\\\)/i
 const ECHO = /^\s*(?:\$ )?echo\s+(-\w+\s+)*/
@@ -64,6 +65,7 @@ function beforeEscape(begun: string): number {
 
 /** Whether the first escape stands in quotes. */
 function isQuoted({ head: text }: Text): boolean {
+  if (PYTHON_BYTES.test(text)) return true
   const at = Math.max(0, text.search(UNMISTAKABLE))
   return text.slice(text.lastIndexOf('\n', at) + 1, at).search(OPENING_QUOTE) >= 0
 }
@@ -87,6 +89,6 @@ function* bytesOf(text: Text): Generator<number> {
 
 export const escapes: TextFormat = {
   isOneStream: true,
-  recognises: ({ head }) => UNMISTAKABLE.test(head),
+  recognises: ({ head }) => UNMISTAKABLE.test(head) || PYTHON_BYTES.test(head),
   writes: (text) => streamOf(bytesOf(text)),
 }

@@ -3,10 +3,11 @@ import { betweenNumbers, isRemark, linesOf, unreadable, type Line, type Text } f
 
 // Hex as terminals, manuals and loggers print it: `1B 40`, `1b400c`, `0x1B, 0x40`, `1B-40`, `<1B><40>`, `1Bh`.
 
-const WORD = /[^\s,;:"[\]{}<>-]+/g
+const WORD = /[^\s,;:'"[\]{}<>-]+/g
 const COMMENT = /\s(?:#|\/\/).*/
 const PAIR = /^[0-9a-f]{2}$/i
 const CONTROL_CODE = /^[01][a-f]/i
+const USUAL_OPENING = /^(?:1b|1f|0c)/i
 const FEWEST_PAIRS = 3
 const FEWEST_PACKED_BYTES = 16
 /** A dump with a slip of the finger is still a dump, and is refused at the slip. */
@@ -46,10 +47,13 @@ export const hex: TextFormat = {
     const words = Array.from(wordsOf(head), ([word]) => word)
     const digits = words.flatMap((word) => digitsOf(word) ?? [])
     const [first] = digits
-    if (!first || digits.length < words.length * SHARE_OF_HEX) return false
+    const share = digits.some((word) => USUAL_OPENING.test(word)) ? SHARE_OF_HEX : 1
+    if (!first || digits.length < words.length * share) return false
     if (words.every((word) => /^0x/i.test(word)) && words.length > 1) return true
     const packed = digits.join('')
-    if (CONTROL_CODE.test(first) && packed.length >= 4 && /^(?:1b|1f|0c)|^.{6}/i.test(packed)) return true
+    if (USUAL_OPENING.test(first) && packed.length >= 4) return true
+    const isEven = digits.every(({ length }) => length <= first.length)
+    if (CONTROL_CODE.test(first) && packed.length >= 6 && isEven) return true
     if (digits.every((word) => PAIR.test(word)))
       return digits.length >= FEWEST_PAIRS && digits.some((word) => /\d[a-f]/i.test(word))
     return packed.length >= 2 * FEWEST_PACKED_BYTES && /^(?:..)*?\d[a-f]/i.test(packed) && first.length > 4

@@ -4,7 +4,7 @@ import { SIZE_LIMITS } from '../../support/limits'
 import { msg } from '../../support/messages/message'
 import { OTHER_LAYOUTS, USUAL_ROW_BYTES, XXD_LAYOUTS, bareCharacterRows, type Layout } from './dump-rows'
 import { streamOf, type TextFormat } from './format'
-import { inLine, isRemark, linesOf, unreadable, withNext, type Line, type Text } from './text'
+import { inLine, isRemark, isRepeatMark, linesOf, unreadable, withNext, type Line, type Text } from './text'
 
 // Dumps whose rows begin with an offset. The offsets prove the layout, and that no row is missing.
 
@@ -41,7 +41,7 @@ function* rowsOf(text: Text): Generator<Row> {
     if (offset) {
       if (row) yield row
       row = { ...line, offset, hasColon: colon === ':', body, repeats: false }
-    } else if (row && line.text.trim() === '*') row.repeats = true
+    } else if (row && isRepeatMark(line)) row.repeats = true
     else if (!isRemark(line) && (row || ++headings > MOST_HEADING_LINES)) {
       if (row) yield row
       throw unreadable(line)
@@ -121,7 +121,7 @@ function styleOf(rows: readonly Row[], tool?: Tool): { style: Style; count: numb
 
 function isBareCharacters(text: Text): boolean {
   const rows = [...bareCharacterRows(text)].slice(0, SAMPLE_ROWS)
-  return / 0[0-3][0-7]| {2}\\f/.test(text.head) && rows.every(([bytes]) => bytes)
+  return / 0[0-3][0-7]| {2}\\f/.test(text.head) && rows.every(([bytes, line]) => bytes ?? isRepeatMark(line))
 }
 
 function toolOf(head: Text): Tool | undefined {
@@ -135,7 +135,8 @@ function toolOf(head: Text): Tool | undefined {
   const isProven = startsAtZero
     ? count > 0 || (second && first.offset.length >= 6)
     : count > 1 && first.body.length > 32
-  if (!isLong || !isProven) return undefined
+  const isOnlyNumbers = !second && !first.hasColon && /^[\d\s]*$/.test(first.body)
+  if (!isLong || !isProven || isOnlyNumbers) return undefined
   if (first.hasColon) return 'xxd'
   return style?.radix !== 16 || first.offset.length === 6 ? 'od' : 'hexdump'
 }

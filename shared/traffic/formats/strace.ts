@@ -3,7 +3,12 @@ import { closingQuote, unescaped } from './escapes'
 import { received, type Source, type TextFormat, type Write } from './format'
 import { inLine, leadingHexPairs, linesOf, timeOfDayMs, unreadable, type Line, type Text } from './text'
 
-const PREFIX = String.raw`^(?:\[pid +(\d+)\] |(\d{1,9}) {1,9}(?=\S))? {0,9}(?:([\d:]{1,12}\.\d{1,9}|\d\d:\d\d:\d\d) +)?`
+/** With `-Y` a process has its name after it. */
+const PID = String.raw`(\d{1,9})(?:<[^<>]{0,64}>)?`
+const TIME = String.raw`([\d:]{1,12}\.\d{1,9}|\d\d:\d\d:\d\d)`
+/** The call's number and address, from `-n` and `-i`. */
+const ORIGIN = String.raw`(?:\[[ \da-f?]{1,16}\] ){0,2}`
+const PREFIX = String.raw`^(?:\[pid +${PID}\] |${PID} {1,9}(?=\S))? {0,9}(?:${TIME} +)?${ORIGIN}`
 const CALL = new RegExp(String.raw`${PREFIX}(?:(\w+)\(|<\.\.\. (\w+) resumed>|[-+]{3} )`)
 const ANY_WRITE = new RegExp(
   String.raw`${PREFIX}(?:writev?|read|openat|execve)\((?:.*(?:\) += -?\d|<unfinished)|\d+[^,]*, ".{4096})`,

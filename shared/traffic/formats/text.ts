@@ -113,8 +113,14 @@ export function inLine({ number }: Pick<Line, 'number'>, reason: Message): Messa
   return msg('capture.inLine', { line: number, reason })
 }
 
+/** hexdump and od print a star for rows that are like the one before. */
+export function isRepeatMark({ text }: Line): boolean {
+  return text.trim() === '*'
+}
+
 /** The refusal of something that does not belong to the format. */
 export function unreadable(line: Line, part = line.text): Refusal {
+  if (isRepeatMark(line)) return new Refusal(inLine(line, msg('dump.openRepeat')))
   const text = part
     .trim()
     .slice(0, LONGEST_QUOTE)

@@ -78,6 +78,9 @@ test.each([
     '0  0.00000000  My POS.exe  IRP_MJ_WRITE  Serial0  Length 6: 1B 40 0C 54 65 61\n0  0.00003  SUCCESS',
   ],
   ['usbmon', USBMON],
+  ['hex', "['0x1b', '0x40', '0xc', '0x54', '0x65', '0x61']"],
+  ['strace', '4086<dd> write(1, "\\33@\\fTea", 6) = 6'],
+  ['strace', '[pid 157<pos>] 08:36:35.576531 [   1] [00007fcb71c4b350] write(1, "\\33@\\fTea", 6) = 6'],
 ])('%s: %j', (format, text) => {
   expect(read(text)).toMatchObject({ format, hex: TEA, notes: expect.stringMatching(/^Read as/) })
 })
@@ -91,10 +94,18 @@ test.each([
   '0000 1250',
   '$12 $50',
   'Tea [1, 2]',
+  'Total [12, 50]',
+  'Seat 1A 12 50 20 10',
+  '1C 2026',
+  '000000 12 50',
   'C:\\new\\eggs',
   '\f1B 40 0C',
 ])('%j stays text', (text) => {
   expect(read(text)).toMatchObject({ format: 'raw', hex: Buffer.from(text).toString('hex') })
+})
+
+test('Python’s bytes need no control code to be known', () => {
+  expect(read("b'Tea\\r\\n'\n")).toMatchObject({ format: 'escapes', hex: '5465610d0a' })
 })
 
 test('the format can be chosen, and a doubt is told', () => {
@@ -153,6 +164,8 @@ test.each([
   ['{ 0x1b, 0x40,', /Line 1/],
   [dumpBy('xxd').replace(/\n.*/, ''), /Line 2: Its offset/],
   [dumpBy('hexdump -C').replace(/\*[^]*/, '*'), /No offset follows/],
+  [' 1b 40 0c 20 20\n*\n 41', /Line 2: .*-v/],
+  [` 033${'   @'.repeat(15)}\n*\n   A`, /Line 2: .*-v/],
   ['0000000 2020 2020\n*\nffffff0', /more than 50 MB/],
   ['write(3, "\\33@\\fTea"..., 40) = 40', /Line 1: .*-s 65535/],
   ['> 2026/01/02 07:03:30.000266019  length=6 from=0 to=5\n.@\\fTea', /socat again with -x/],
