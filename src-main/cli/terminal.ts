@@ -47,9 +47,9 @@ export class Terminal {
   /** Asks for a yes, in any of the languages. A script, which has nobody to answer, goes on. */
   async mayGoOn(question: Message): Promise<boolean> {
     if (this.json || ![process.stdin, process.stdout, process.stderr].every(({ isTTY }) => isTTY)) return true
-    this.say(question)
     // The terminal does its own line editing, so Ctrl+C stays a signal.
     const input = createInterface({ input: process.stdin, terminal: false, signal: this.cancellation })
+    this.say(question)
     const [answer = ''] = await Promise.race([once(input, 'line'), once(input, 'close')])
     input.close()
     return /^\s*[yaд]/i.test(String(answer))

@@ -108,3 +108,15 @@ export function getFeature(address, data) {
 export const bulkOut = (address, data) => ({ address, type: 'bulk', endpoint: 0x02, data })
 export const interruptIn = (address, data) => ({ address, type: 'interrupt', endpoint: 0x81, data })
 export const unplugged = (address) => ({ ...interruptIn(address, ''), gone: true })
+
+/** A little-endian pcap file as `editcap -s` cuts it. */
+export function snapped(file, length) {
+  const parts = [file.subarray(0, 24)]
+  for (let at = 24; at < file.length; at += 16 + file.readUInt32LE(at + 8)) {
+    const kept = Math.min(length, file.readUInt32LE(at + 8))
+    const record = Buffer.from(file.subarray(at, at + 16 + kept))
+    record.writeUInt32LE(kept, 8)
+    parts.push(record)
+  }
+  return Buffer.concat(parts)
+}

@@ -119,8 +119,10 @@ export function learnSwitch(
     checkNotFirmware(witness, restart)
     legs[to] = legFrom(witness, restart)
   }
-  if (!legs.cdc && !legs.hid)
+  if (!legs.cdc && !legs.hid) {
+    if (witness.hasCutDescriptors()) throw new Refusal(msg('learn.cutShort'))
     throw new Refusal(msg('learn.noSwitch', { model: model.name, tool: model.usbSwitch.tool }))
+  }
   const name = `${model.name} ${today.toISOString().slice(0, 10)}`
   const recipe = {
     format: RECIPE_FORMAT,

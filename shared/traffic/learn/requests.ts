@@ -3,7 +3,7 @@ import { DEFAULT_LINE, sameLine, type LineSettings } from '../../display/line-se
 import type { UsbMode } from '../../profile/profile'
 import { spacedHex } from '../../support/hex'
 import { payloadOf, type Payload } from '../usb/payload'
-import type { UsbTransfer } from '../usb/transfer'
+import { wholeLength, type UsbTransfer } from '../usb/transfer'
 
 /** What programs asked of one device, leaving out the system's own housekeeping. */
 export interface Requests {
@@ -62,7 +62,7 @@ export function requestsIn(transfers: Iterable<UsbTransfer>): Requests {
     if (payload?.kind === 'line') line = payload.line
     const step = stepOf(transfer, payload)
     if (isWrite(transfer, payload)) {
-      bytesSent += transfer.data.length + transfer.missingBytes
+      bytesSent += wholeLength(transfer)
       lastWriteMs = transfer.atMs
       if (step) mode ??= 'serial' in step ? 'cdc' : 'hid'
       if (!step || 'serial' in step !== (mode === 'cdc')) flaw ??= 'unsupported'

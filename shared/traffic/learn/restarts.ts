@@ -76,15 +76,14 @@ function thirdIdentity(
   if (between) return between
   // A bootloader may be a serial port itself, and so have been taken for the display.
   const [next] = arrivalsAfter(witness, after)
+  if (!next || !isThird(next) || isOtherDisplay(next)) return undefined
+  if (witness.modeOf(after) !== 'cdc' || witness.modeOf(next) !== 'cdc') return undefined
   const wentOn =
-    next &&
-    isThird(next) &&
-    witness.modeOf(after) === 'cdc' &&
-    witness.modeOf(next) === 'cdc' &&
-    !isOtherDisplay(next)
-  return wentOn && (witness.signOfLeaving(after) || witness.requestsTo(after).bytesSent > 0)
-    ? after
-    : undefined
+    compareSerialNumbers(after, next) === 'same' ||
+    witness.recognises(next) ||
+    witness.signOfLeaving(after) ||
+    witness.requestsTo(after).bytesSent > 0
+  return wentOn ? after : undefined
 }
 
 function certaintyOf(witness: Witness, before: UsbDevice, after: UsbDevice, isDisplay: boolean): number {

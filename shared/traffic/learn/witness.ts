@@ -4,7 +4,7 @@ import type { UsbMode } from '../../profile/profile'
 import { cached } from '../../support/collections'
 import { Refusal } from '../../support/errors'
 import { msg } from '../../support/messages/message'
-import { USB_CLASS } from '../usb/descriptors'
+import { GET_DESCRIPTOR, USB_CLASS } from '../usb/descriptors'
 import type { UsbDevice, UsbRecording } from '../usb/recording'
 import type { UsbTransfer } from '../usb/transfer'
 import { requestsIn, type Requests } from './requests'
@@ -61,6 +61,13 @@ export class Witness {
     const hubs = this.recording.devices.filter(({ isHub, bus }) => isHub && bus === device.bus)
     const times = hubs.flatMap((hub) => cached(this.emptiedPorts, hub, () => this.timesEmptied(hub)))
     return times.some((atMs) => atMs >= lastWriteMs && atMs <= latestMs) ? 'hub' : undefined
+  }
+
+  /** A short snapshot length leaves the devices without their ids. */
+  hasCutDescriptors(): boolean {
+    for (const [, { setup, missingBytes }] of this.recording.transfers())
+      if (setup?.request === GET_DESCRIPTOR && missingBytes > 0) return true
+    return false
   }
 
   private timesEmptied(hub: UsbDevice): number[] {

@@ -23,7 +23,7 @@ export interface UsbIdentity {
   readonly interfaces: readonly UsbInterface[]
 }
 
-const GET_DESCRIPTOR = 6
+export const GET_DESCRIPTOR = 6
 const DESCRIPTOR = { device: 1, configuration: 2, string: 3, interface: 4, endpoint: 5 } as const
 const DEVICE_DESCRIPTOR_BYTES = 18
 

@@ -1,7 +1,7 @@
 import type { LineSettings } from '../../display/line-settings'
 import { joinedBytes } from '../capture'
 import { viewOf } from './pcap'
-import type { UsbTransfer } from './transfer'
+import { wholeLength, type UsbTransfer } from './transfer'
 
 /** What a transfer means to a HID or CDC device. A report has its id first, which is 0 where the device uses none. */
 export type Payload =
@@ -35,7 +35,7 @@ function controlPayload({ setup, data: all, direction }: UsbTransfer): Payload |
 /** Nothing for the housekeeping of USB, nor for interrupt `in`, which is how a keyboard sends its keys. */
 export function payloadOf(transfer: UsbTransfer): Payload | undefined {
   const { type, direction, data } = transfer
-  if (data.length === 0) return undefined
+  if (wholeLength(transfer) === 0) return undefined
   if (type === 'control') return controlPayload(transfer)
   if (type === 'bulk') return { kind: direction === 'out' ? 'serial-out' : 'serial-in', bytes: data }
   return type === 'interrupt' && direction === 'out' ? { kind: 'interrupt-out', bytes: data } : undefined

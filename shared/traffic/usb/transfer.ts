@@ -50,6 +50,11 @@ export function readSetup(view: DataView, at: number): Setup {
   }
 }
 
+/** With what the recorder left out. */
+export function wholeLength({ data, missingBytes }: Pick<UsbTransfer, 'data' | 'missingBytes'>): number {
+  return data.length + missingBytes
+}
+
 type Draft = { -readonly [Key in keyof UsbTransfer]: UsbTransfer[Key] }
 
 function draftOf(event: UsbEvent, atMs: number, status: TransferStatus): Draft {
@@ -92,7 +97,7 @@ export function* transfersOf(events: Iterable<UsbEvent>): Generator<UsbTransfer>
       waiting.push({ key, draft })
     } else if (begun) {
       begun.endMs = nowMs
-      if (event.data.length > 0 && begun.data.length === 0) {
+      if (wholeLength(event) > 0 && wholeLength(begun) === 0) {
         begun.data = event.data
         begun.missingBytes = event.missingBytes
       }

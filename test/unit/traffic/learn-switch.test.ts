@@ -15,7 +15,15 @@ import {
   switchToCdc,
   switchToHid,
 } from '../../support/switch-story'
-import { bulkOut, interruptIn, pluggedIn, setFeature, unplugged, usbCapture } from '../../support/usb-capture'
+import {
+  bulkOut,
+  interruptIn,
+  pluggedIn,
+  setFeature,
+  snapped,
+  unplugged,
+  usbCapture,
+} from '../../support/usb-capture'
 
 const KEYBOARD = { vendorId: 0x046d, productId: 0xc31c, protocol: 1 }
 const BOOTLOADER = { vendorId: 0x0483, productId: 0xdf11, classCode: 0xfe }
@@ -166,6 +174,11 @@ test.each([
     /firmware update.*0000:0bad/,
   ],
   [
+    'a bootloader under the display’s name, which is sent nothing and leaves without a sign',
+    [switchToCdc(3, 5, [unplugged(3), pluggedIn(4, { ...AS_CDC, productId: 0x0bad })])],
+    /firmware update.*0000:0bad/,
+  ],
+  [
     'a firmware update that keeps the mode',
     [
       setFeature(3, '02 01 02 03'),
@@ -217,6 +230,11 @@ test('a whole project, read and then written in reports, is no firmware update',
 
 test('a printer’s large job is no firmware update', () => {
   expect(learn([bulkOut(2, '55'.repeat(9000)), switchToHid(5, 6)]).recipe.toHid).toEqual(TO_HID)
+})
+
+test.each([64, 68])('a snapshot length of %i is named as the cause', (length) => {
+  const capture = snapped(usbCapture(inOrder([pluggedIn(3, AS_HID), switchToCdc(3, 5)])), length)
+  expect(() => learnSwitch(capture, POSUA, new Date())).toThrow(/whole packets/)
 })
 
 test('refuses a model that has no USB modes', () => {

@@ -8,6 +8,7 @@ import {
   interruptIn,
   pluggedIn,
   setFeature,
+  snapped,
   unplugged,
   usbCapture,
 } from '../../support/usb-capture'
@@ -51,4 +52,11 @@ test('a keyboard cannot be chosen, and nothing stands in for a silent display', 
   expect(() => read([...keyboard, RECEIPT], '1.2')).toThrow(/no traffic to “1.2”/)
   expect(() => read([...pluggedIn(3, HID), bulkOut(6, '0c41')])).toThrow(/Choose one/)
   expect(() => read([...pluggedIn(3, HID), KEY])).toThrow(/empty/)
+})
+
+test('a capture of headers alone is refused as cut, not as empty', () => {
+  const headers = snapped(usbCapture([bulkOut(5, '0c41')]), 64)
+  expect(() => [...readCapture(headers, { target: { model: POSUA }, source: '1.5' }).chunks]).toThrow(
+    /only in part/,
+  )
 })
