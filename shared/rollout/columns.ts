@@ -61,11 +61,23 @@ export function knownColumns(placeholders: readonly string[]): Set<string> {
 /** As in `Baud rate (bps)`, `Rychlost [Bd]` and `Скорость, бод`. Other words in brackets may change the meaning. */
 const UNIT = /[([,]\s*(bps|bd|bauds?|baudy|b(its?)?\/s|бод|бит\/с|com|сом|n\/e\/o)\s*[)\]]?$/i
 
+function bareKey(heading: string): string {
+  return placeholderKey(heading).replace(/^[#{]|[}:*]$/g, '')
+}
+
+/** The column whose own name this is. */
+export function columnNamed(heading: string, known: ReadonlySet<string>): string | undefined {
+  return [placeholderKey(heading), bareKey(heading)].find((key) => known.has(key))
+}
+
 /** A placeholder's own name comes first, so a profile may have a `{speed}`. */
 export function columnHeaded(heading: string, known: ReadonlySet<string>): string | undefined {
-  const exact = placeholderKey(heading)
-  const bare = exact.replace(/^[#{]|[}:*]$/g, '')
-  return (
-    [exact, bare].find((key) => known.has(key)) ?? COLUMN_BY_HEADING.get(plainWord(bare.replace(UNIT, '')))
-  )
+  return columnNamed(heading, known) ?? COLUMN_BY_HEADING.get(plainWord(bareKey(heading).replace(UNIT, '')))
+}
+
+const VAGUE_HEADINGS = ['speed', 'rychlost', 'скорость', 'přenos', 'связь'].map(plainWord)
+
+/** Whether a list of shops may as well mean its network or its telephone by this heading. */
+export function isVague(heading: string): boolean {
+  return VAGUE_HEADINGS.includes(plainWord(heading))
 }

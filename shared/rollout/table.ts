@@ -2,7 +2,7 @@ import { msg, type Message } from '../support/messages/message'
 import { lowest } from '../support/collections'
 import { Refusal } from '../support/errors'
 import { clipped } from '../support/validate'
-import { columnHeaded } from './columns'
+import { columnHeaded, columnNamed } from './columns'
 
 export const MOST_ROWS = 10_000
 /** How many filled rows may come before the header. */
@@ -97,9 +97,11 @@ export function tableNotes({ columns, header, rows }: Table): Message[] {
 
 function columnsOf(header: SheetRow, known: ReadonlySet<string>): Map<string, number> {
   const columns = new Map<string, number>()
+  const ownNames = header.cells.map((cell) => columnNamed(textOf(cell), known))
   header.cells.forEach((cell, index) => {
     const key = columnKey(cell, known)
-    if (key === undefined) return
+    // Beside a `port`, a `COM` is something else.
+    if (key === undefined || (ownNames[index] === undefined && ownNames.includes(key))) return
     if (columns.has(key)) throw new Refusal(msg('sheet.columnTwice', { row: header.row, name: textOf(cell) }))
     columns.set(key, index)
   })

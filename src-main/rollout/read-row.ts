@@ -111,7 +111,7 @@ export function rowReader(
 
     const charsetText = cellIn('charset')
     const charset = charsetText ? charsetInCell(charsetText) : rules.charset
-    if (charsetText && !charset)
+    if (charsetText && !charset && !placeholders.some(({ key }) => key === 'charset'))
       problems.push(msg('record.badCharset', { text: clipped(charsetText), values: CHARSETS.join(', ') }))
 
     let hasEmptyCells = false

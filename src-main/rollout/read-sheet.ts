@@ -1,11 +1,12 @@
 import { msg, type Message } from '../../shared/support/messages/message'
 import { placeholdersOf, type Profile } from '../../shared/profile/profile'
-import { knownColumns } from '../../shared/rollout/columns'
+import { isVague, knownColumns } from '../../shared/rollout/columns'
 import type { Reading } from '../../shared/rollout/encodings'
-import { tableNotes, tableOf, type Table } from '../../shared/rollout/table'
+import { tableNotes, tableOf, textOf, type Table } from '../../shared/rollout/table'
 import { Refusal } from '../../shared/support/errors'
 import { compactHex } from '../../shared/support/hex'
 import { decodeSheet, type DecodeOptions } from './decode-sheet'
+import { lineInCell } from './line-cells'
 import { readCsv } from './read-csv'
 
 export interface Sheet extends Table {
@@ -20,6 +21,21 @@ const ZIP = '504b0304'
 /** An old .xls, or any workbook with a password. */
 const COMPOUND_FILE = 'd0cf11e0'
 
+/** A bare number is a baud rate even if it is mistyped, and is then refused by its row. */
+function mayBeLine(text: string): boolean {
+  return /^\d{3,6}$/.test(text) || lineInCell(text) !== undefined
+}
+
+/** A column with a vague heading is about the line only if one of its cells is. */
+function withoutLookalikes(table: Table): Table {
+  const isLookalike = ([key, index]: [string, number]): boolean => {
+    if (!['baud', 'linesettings'].includes(key) || !isVague(textOf(table.header.cells[index]))) return false
+    const texts = table.rows.map(({ cells }) => textOf(cells[index])).filter(Boolean)
+    return texts.length > 0 && !texts.some(mayBeLine)
+  }
+  return { ...table, columns: new Map([...table.columns].filter((column) => !isLookalike(column))) }
+}
+
 /** Goes by the content, since exports are often misnamed. The profile says which headings to look for. */
 export async function readSheet(bytes: Uint8Array, profile: Profile, options: DecodeOptions): Promise<Sheet> {
   const known = knownColumns(placeholdersOf(profile))
@@ -27,11 +43,11 @@ export async function readSheet(bytes: Uint8Array, profile: Profile, options: De
   if (signature === COMPOUND_FILE) throw new Refusal(msg('sheet.oldExcel'))
   if (signature === ZIP) {
     const { rows, worksheet } = (await import('./read-xlsx')).readXlsx(bytes, known)
-    const table = tableOf(rows, known)
+    const table = withoutLookalikes(tableOf(rows, known))
     const source = worksheet === undefined ? [] : [msg('sheet.worksheet', { name: worksheet })]
     return { ...table, isText: false, notes: [...source, ...tableNotes(table)] }
   }
   const { text, reading } = decodeSheet(bytes, options)
-  const table = tableOf(readCsv(text, known), known)
+  const table = withoutLookalikes(tableOf(readCsv(text, known), known))
   return { ...table, isText: true, reading, notes: tableNotes(table) }
 }

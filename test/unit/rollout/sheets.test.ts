@@ -112,6 +112,29 @@ describe('a CSV sheet', () => {
   )
 
   it.each([
+    ['COM', 'x'],
+    ['Speed', '100 Mbit'],
+    ['Связь', 'Wi-Fi'],
+  ])('passes over a column %s that is about something else', async (heading, cell) => {
+    const { objections, notes } = await check(`port,store,till no,${heading}\nCOM3,a,1,${cell}`)
+    expect([objections, notes]).toEqual([[], [`This column is not used: ${heading}.`]])
+  })
+
+  it.each([
+    ['Speed', '19201'],
+    ['Baud rate', 'fast'],
+  ])('still refuses a slip under %s', async (heading, cell) => {
+    const { objections } = await check(`port,store,till no,${heading}\nCOM3,a,1,${cell}`)
+    expect(objections).toEqual([expect.stringMatching(/is not a baud rate/)])
+  })
+
+  it('lets a profile have a {charset} of its own', async () => {
+    const labelled = profile(POSUA, { welcome: ['Page {charset}'] })
+    const sheet = await readSheet(Buffer.from('port,charset\nCOM3,CP866'), labelled, { locale: 'en-US' })
+    expect(objectionsTo(await checkSheet(labelled, sheet, {}))).toEqual([])
+  })
+
+  it.each([
     ['', /is empty/],
     ['port,store,till no,STORE\nCOM3,a,b,c', /Row 1 has the heading “STORE” twice/],
     ['port,store,till no\nCOM3,a,1\nCOM4,"b,2\nCOM5,c,3', /Row 3: a quotation mark is not closed/],
