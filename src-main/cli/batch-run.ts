@@ -182,9 +182,9 @@ export async function runBatch(
       rows.map((row) => [
         String(row.row),
         row.port,
-        lineLabel((row.outcome ?? row).line),
         terminal.text(statusName(statusOf(row))),
         ...row.welcome,
+        lineLabel((row.outcome ?? row).line),
       ]),
     ),
   )

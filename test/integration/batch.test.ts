@@ -53,7 +53,7 @@ describe.runIf(hasPseudoTerminals)('poledisplay batch', { timeout: 30_000 }, () 
 
     const files = ['shop.poledisplay', 'shops.csv'].map((name) => scratch.pathOf(name))
     const dry = await startCli(scratch.pathOf('home'), ['batch', ...files, '--dry-run']).finished
-    expect(dry.stdout).toMatch(/19200 8N1 +Ready/)
+    expect(dry.stdout).toMatch(/^\d+ +\S+ +Ready .* 19200 8N1$/m)
   })
 
   it('goes on past a failure, and retries that row alone', async () => {
