@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync, symlinkSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { parseRecipe } from '../../shared/devices/recipe'
@@ -9,7 +10,7 @@ import { checkSheet } from '../../src-main/rollout/check-sheet'
 import { readSheet } from '../../src-main/rollout/read-sheet'
 import { writeRows } from '../../src-main/rollout/write-rows'
 import { VIRTUAL_RECIPE } from '../../src-main/transports/virtual/virtual-recipe'
-import { runCli } from '../support/cli'
+import { CLI, runCli } from '../support/cli'
 import { POSUA, profile } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
 import { at, testServices } from '../support/services'
@@ -249,6 +250,21 @@ describe('learn-switch', () => {
       'To HID, returning with the USB ids 0000:0132:\n  Send 1B 7E, then wait 80 ms\n  Send 48 0D\n',
     )
     expect([existsSync(output), await recipes.of(POSUA)]).toEqual([false, undefined])
+  })
+
+  const hasScript = process.platform === 'linux' && spawnSync('script', ['--version']).status === 0
+  test.runIf(hasScript).each([
+    ['y\n', 0, true],
+    ['\n', 130, false],
+  ])('asks in a terminal, and takes %j', async (input, code, isSaved) => {
+    const { output, captures, folder } = learning([switchToHid(5, 6)])
+    const words = [process.execPath, CLI, 'learn-switch', ...captures, '--model', POSUA, '--output', output]
+    const command = ['script', '-qec', words.map((word) => `'${word}'`).join(' '), '/dev/null']
+    expect(await runCli(folder.path, [], { command, input })).toMatchObject({
+      code,
+      stdout: expect.stringMatching(/Send 48 0D[^]*Save this recipe/),
+    })
+    expect(existsSync(output)).toBe(isSaved)
   })
 
   test('refuses captures that disagree, and to write over one', async () => {
