@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { Emulator } from '../../../shared/emulator/emulator'
 import { dialectOf } from '../../../shared/models/dialect'
 import { artOf, bytes, dialectNamed, display, observe, screenOf } from '../../support/emulator'
-import { F } from './cases/case'
+import { F } from '../commands/cases/case'
 
 const FIRICH_F = `1B 26 01 41 41 05 ${F.bit6OnTop}`
 const POSUA_F = `1B 26 01 41 41 05 ${F.bit0OnTop}`

@@ -5,7 +5,7 @@ import * as reports from '../../../shared/commands/hid/posua-reports'
 import { DeviceFault } from '../../../shared/support/errors'
 import { spacedHex } from '../../../shared/support/hex'
 import { artOf, bytes, display, observe, screenOf } from '../../support/emulator'
-import { F } from '../commands/cases/case'
+import { F } from './cases/case'
 
 const F_ROWS = '1F 10 10 1E 10 10 10'
 const NO_ROWS = '00 00 00 00 00 00 00'

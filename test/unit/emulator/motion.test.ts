@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { artOf, bytes, display, observe, screenOf } from '../../support/emulator'
-import { ALL_LIT, UPPER } from './cases/case'
+import { ALL_LIT, UPPER } from '../commands/cases/case'
 
 const DARK = '..... ..... ..... ..... ..... ..... .....'
 const UNDERLINE = '..... ..... ..... ..... ..... ..... #####'

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { display, observe, screenOf } from '../../support/emulator'
-import { FULL, LOWER, UPPER } from './cases/case'
+import { FULL, LOWER, UPPER } from '../commands/cases/case'
 
 const BOTH = `${UPPER}|${LOWER}`
 const CD5220 = { overwrite: '1B 11', vertical: '1B 12', horizontal: '1B 13', to: '1B 6C', up: '1B 5B 41' }

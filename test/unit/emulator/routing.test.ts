@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { decode } from '../../../shared/emulator/decode'
 import { traceName } from '../../../shared/emulator/trace'
 import { DIALECT_NAMES, bytes, dialectNamed, display, screenOf } from '../../support/emulator'
-import { LOWER, UPPER } from './cases/case'
+import { LOWER, UPPER } from '../commands/cases/case'
 
 describe('attention codes', () => {
   it.each([
