@@ -43,8 +43,10 @@ describe.each(KINDS)('a link over %s', (_, setUp) => {
       const link = await transports.open(at(port))
       for (const char of word) await link.write(bytesOf(char))
       await link.close()
+      // Opening a pseudo-terminal discards what its far end has not read yet.
+      await expect.poll(() => lines()[0]).toContain(word)
     }
-    await expect.poll(lines).toEqual(padLines('abcd'))
+    expect(lines()).toEqual(padLines('abcd'))
   })
 
   test('fails a write once it is closed, rather than waiting for ever', async () => {
