@@ -6,7 +6,7 @@ import { findModel } from '../models/registry'
 import { USB_MODES, type UsbMode } from '../profile/profile'
 import { parseEditedJson } from '../support/edited-json'
 import { Refusal } from '../support/errors'
-import { hexByte, parseHex, spacedHex } from '../support/hex'
+import { hexByte, hexId, parseHex, spacedHex } from '../support/hex'
 import { lineSchema } from './schemas'
 
 export const RECIPE_FORMAT = 'poledisplay-usb-recipe'
@@ -81,8 +81,7 @@ export function bytesOf(step: RecipeStep): Uint8Array {
 
 export function recipeIdOf({ vendorId, productId }: Partial<UsbId>): RecipeId | undefined {
   if (vendorId === undefined || productId === undefined) return undefined
-  const digits = (half: number): string => half.toString(16).padStart(4, '0')
-  return { vendorId: digits(vendorId), productId: digits(productId) }
+  return { vendorId: hexId(vendorId), productId: hexId(productId) }
 }
 
 /** `0000:0132`, as lsusb prints it. */

@@ -1,3 +1,4 @@
+import { unique } from '../support/collections'
 import { capabilitiesOf, type Capabilities } from './capabilities'
 import { dialectOf } from './dialect'
 import type { Feature } from './features'
@@ -30,5 +31,5 @@ export function searchModels(models: readonly Model[], query: string): Model[] {
     words.every((word) => names.some((name) => bare(name).includes(word)))
   const own = models.filter(({ id, name, make = '' }) => hasAll([id, name, make]))
   const others = models.filter(({ name, make = '', otherNames }) => hasAll([name, make, ...otherNames]))
-  return [...new Set([...own, ...others])]
+  return unique([...own, ...others])
 }

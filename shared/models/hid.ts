@@ -1,6 +1,6 @@
 import { reportRow, type ReportProtocol } from '../commands/hid/protocol'
 import { Refusal } from '../support/errors'
-import { hexByte } from '../support/hex'
+import { hexByte, hexId } from '../support/hex'
 import { msg, type Message } from '../support/messages/message'
 import type { Dialect } from './dialect'
 import type { Model } from './model'
@@ -44,11 +44,10 @@ export function reportPauseMs(dialect: Dialect, report: Uint8Array): number {
 
 /** Opens only the displays to the person at the desk; node-hid's own example opens every input device to everyone. */
 export function udevRules(): string {
-  const id = (value: number): string => value.toString(16).padStart(4, '0')
   return MODELS.flatMap(({ hid }) => hid ?? [])
     .map(
       ({ vendorId, productId }) =>
-        `SUBSYSTEM=="hidraw", ATTRS{idVendor}=="${id(vendorId)}", ATTRS{idProduct}=="${id(productId)}", TAG+="uaccess"`,
+        `SUBSYSTEM=="hidraw", ATTRS{idVendor}=="${hexId(vendorId)}", ATTRS{idProduct}=="${hexId(productId)}", TAG+="uaccess"`,
     )
     .join('\n')
 }

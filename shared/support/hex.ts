@@ -5,6 +5,11 @@ export function hexByte(byte: number): string {
   return byte.toString(16).toUpperCase().padStart(2, '0')
 }
 
+/** A USB vendor or product id, as lsusb and udev write it: `03f0`. */
+export function hexId(id: number): string {
+  return id.toString(16).padStart(4, '0')
+}
+
 const HEX_BYTES = Array.from({ length: 256 }, (_, byte) => hexByte(byte))
 
 /** A plain loop over a table: a capture may be millions of short stretches, or one very long one. */

@@ -4,6 +4,7 @@ import { dialectOf } from '../../../shared/models/dialect'
 import type { DipGroup, DipSetting, Model, UsbSerialId } from '../../../shared/models/model'
 import { MODELS } from '../../../shared/models/registry'
 import { cached, span } from '../../../shared/support/collections'
+import { hexId } from '../../../shared/support/hex'
 import { english } from '../../../shared/support/messages/english'
 import { msg } from '../../../shared/support/messages/message'
 import { code, linkTo, page, table } from './markdown'
@@ -36,10 +37,9 @@ function storedSets({ charsets }: Model): string {
 
 function usbIds({ hid, usbSerialIds = [] }: Model): string {
   const ids: readonly UsbSerialId[] = [...(hid ? [hid] : []), ...usbSerialIds]
-  const digits = (half: number): string => half.toString(16).padStart(4, '0')
   return ids
     .map(({ vendorId, productId, shared }) => {
-      const id = code(`${digits(vendorId)}:${digits(productId)}`)
+      const id = code(`${hexId(vendorId)}:${hexId(productId)}`)
       return shared ? `${id} (other devices have it too)` : id
     })
     .join(', ')

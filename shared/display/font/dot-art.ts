@@ -1,13 +1,11 @@
+import { codePointLabel } from '../text/normalise'
+
 const WIDTH = 5
 const HEIGHT = 7
 const GLYPHS_PER_BLOCK = 12
 const CELL = new RegExp(`^[#.]{${WIDTH}}$`)
 
-/** The header spelling for characters that are invisible or awkward in a template string. */
-export function codePointToken(char: string): string {
-  return `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`
-}
-
+/** A character that is invisible, or awkward in a template string, is headed by its code point. */
 function headerCharacter(token: string): string | undefined {
   if ([...token].length === 1) return token
   if (!/^U\+[0-9A-F]{4,6}$/.test(token)) return undefined
@@ -15,7 +13,7 @@ function headerCharacter(token: string): string | undefined {
   if (codePoint > 0x10ffff) return undefined
   const char = String.fromCodePoint(codePoint)
   // One spelling per character, so that a sheet can be searched as text without parsing it.
-  return codePointToken(char) === token ? char : undefined
+  return codePointLabel(char) === token ? char : undefined
 }
 
 /**

@@ -1,5 +1,6 @@
+import { codePointLabel } from '../text/normalise'
 import { aliases } from './aliases'
-import { codePointToken, parseDotArt } from './dot-art'
+import { parseDotArt } from './dot-art'
 import { ascii } from './sheets/ascii'
 import { boxDrawing } from './sheets/box-drawing'
 import { cyrillic } from './sheets/cyrillic'
@@ -36,7 +37,7 @@ function glyphsOf(sheet: Sheet): Map<string, readonly number[]> {
 
 function findDrawn(char: string): readonly number[] | undefined {
   if ([...char].length !== 1) return undefined
-  const token = codePointToken(char)
+  const token = codePointLabel(char)
   for (const sheet of sheets) {
     // Searching the text first leaves the sheets of unused scripts unparsed.
     if (!sheet.glyphs && !sheet.art.includes(char) && !sheet.art.includes(token)) continue

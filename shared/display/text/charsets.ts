@@ -15,7 +15,7 @@ export interface Repertoire {
 export type CharsetTable = Readonly<Partial<Record<Charset, Repertoire>>>
 
 /** Pairs each national set with a page: the one named, or else `otherPage`. */
-export function pairCharsets(pages: Partial<Record<Charset, CodePage>>, otherPage: CodePage): CharsetTable {
+function pairCharsets(pages: Partial<Record<Charset, CodePage>>, otherPage: CodePage): CharsetTable {
   return Object.fromEntries(
     NATIONAL_SETS.map((national) => [national, { national, page: pages[national] ?? otherPage }]),
   )

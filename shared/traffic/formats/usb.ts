@@ -2,10 +2,10 @@ import { recogniseSerial, sameId } from '../../devices/recognise'
 import { DEFAULT_LINE, type LineSettings } from '../../display/line-settings'
 import type { Model } from '../../models/model'
 import { MODELS } from '../../models/registry'
-import { hexByte } from '../../support/hex'
+import { hexId } from '../../support/hex'
 import { msg } from '../../support/messages/message'
 import type { Chunk } from '../capture'
-import { USB_CLASS } from '../usb/descriptors'
+import { USB_CLASS, isKeyboardOrMouse } from '../usb/descriptors'
 import { payloadOf, type Payload } from '../usb/payload'
 import type { UsbDevice, UsbRecording } from '../usb/recording'
 import type { TransferStatus } from '../usb/transfer'
@@ -24,14 +24,14 @@ function modelOf({ vendorId, productId, manufacturer, product }: UsbDevice): Mod
 }
 
 /** Not a hub, nor by its own account a keyboard, a mouse, a printer or a disk. */
-function mayBeDisplay({ isHub, interfaces }: UsbDevice): boolean {
-  if (isHub || interfaces.some(({ classCode, protocol }) => classCode === USB_CLASS.hid && protocol !== 0))
-    return false
+function mayBeDisplay(device: UsbDevice): boolean {
+  const { isHub, interfaces } = device
+  if (isHub || isKeyboardOrMouse(device)) return false
   return interfaces.length === 0 || interfaces.some(({ classCode }) => DISPLAY_CLASSES.includes(classCode))
 }
 
 function nameOf({ vendorId, productId, product }: UsbDevice): string {
-  const ids = [vendorId, productId].flatMap((id) => (id === undefined ? [] : hexByte(id).padStart(4, '0')))
+  const ids = [vendorId, productId].flatMap((id) => (id === undefined ? [] : hexId(id).toUpperCase()))
   return [ids.join(':'), product].filter(Boolean).join(' ')
 }
 

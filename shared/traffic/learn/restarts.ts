@@ -1,5 +1,6 @@
 import { compareSerialNumbers } from '../../devices/port'
-import { USB_CLASS } from '../usb/descriptors'
+import { sameId } from '../../devices/recognise'
+import { isKeyboardOrMouse } from '../usb/descriptors'
 import type { UsbDevice } from '../usb/recording'
 import type { Witness } from './witness'
 
@@ -17,14 +18,6 @@ export interface Restart {
   readonly third?: UsbDevice
   /** How well the capture shows that the two are one device. At 0 it shows only their order. */
   readonly certainty: number
-}
-
-function haveSameIds(one: UsbDevice, other: UsbDevice): boolean {
-  return one.vendorId === other.vendorId && one.productId === other.productId
-}
-
-function isKeyboardOrMouse({ interfaces }: UsbDevice): boolean {
-  return interfaces.some(({ classCode, protocol }) => classCode === USB_CLASS.hid && protocol !== 0)
 }
 
 function arrivalsAfter({ devices }: Witness, before: UsbDevice): UsbDevice[] {
@@ -65,8 +58,8 @@ function thirdIdentity(
   arrivals: readonly UsbDevice[],
 ): UsbDevice | undefined {
   const isThird = (device: UsbDevice): boolean =>
-    !haveSameIds(device, before) &&
-    !haveSameIds(device, after) &&
+    !sameId(device, before) &&
+    !sameId(device, after) &&
     !(witness.recognises(device) && witness.modeOf(device) === 'hid')
   const isOtherDisplay = (device: UsbDevice): boolean =>
     witness.recognises(device) && compareSerialNumbers(device, after) === 'differ'

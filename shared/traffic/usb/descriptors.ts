@@ -78,3 +78,7 @@ export function identityOf(descriptors: ReadonlyMap<number, Uint8Array>): UsbIde
     interfaces,
   }
 }
+
+export function isKeyboardOrMouse({ interfaces }: UsbIdentity): boolean {
+  return interfaces.some(({ classCode, protocol }) => classCode === USB_CLASS.hid && protocol !== 0)
+}

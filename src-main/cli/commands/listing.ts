@@ -62,8 +62,8 @@ export function addListing({ program, terminal, services }: Cli): void {
 
   program
     .command('history')
-    .description('list what was written to a port, newest first')
-    .requiredOption('--port <port>', 'the port, spelt as when it was written to')
+    .description('list what was written to the display on a port, newest first')
+    .requiredOption('--port <port>', 'where the display is, or was last seen')
     .action(async ({ port }: { port: string }) => {
       const entries = await services.records.historyOf(port)
       const rows = entries.map((entry) => [

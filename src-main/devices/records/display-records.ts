@@ -5,7 +5,7 @@ import type { DisplayFacts, FactsNote, HistoryEntry } from '../../../shared/devi
 import { sameGlyph, type UserGlyph } from '../../../shared/display/glyph'
 import type { Charset } from '../../../shared/display/text/charsets'
 import { toProfileGlyph, toUserGlyph, type ProfileGlyph } from '../../../shared/profile/profile'
-import { cached } from '../../../shared/support/collections'
+import { cached, unique } from '../../../shared/support/collections'
 import { Signal } from '../../../shared/support/signal'
 import type { Notify } from '../../storage/json-file'
 import { placesIn } from '../../storage/places'
@@ -125,7 +125,7 @@ export class DisplayRecords {
       places.some((old) => isHere(old) && (place.serialNumber === undefined || !old.serialNumber))
     const others = place.serialNumber ? [] : roster.displays.filter(mayBeTheSame).map((display) => display.id)
     if (isVirtual(port)) others.push(idFor({ port }))
-    const shelves = [...new Set([id, ...others])].map((displayId): Shelf => ({
+    const shelves = unique([id, ...others]).map((displayId): Shelf => ({
       displayId,
       accepts: displayId === id ? undefined : isHere,
     }))
