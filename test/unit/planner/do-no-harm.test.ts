@@ -115,7 +115,7 @@ function expectNamed(plan, changed, effects, isKnown) {
 }
 
 function expectReadable(display, { kind, profile: asked }, plan, charset) {
-  const isExcused = /Replaced|hides it|assumes its factory/.test(warningsOf(plan))
+  const isExcused = /Replaced|hides it|assumes its factory|stored last time/.test(warningsOf(plan))
   const doubted = plan.warnings
     .filter(({ params }) => params?.sets)
     .flatMap(({ params }) => params.sets.map(english))
@@ -135,11 +135,11 @@ function expectReadable(display, { kind, profile: asked }, plan, charset) {
   }
 }
 
-function runJobs(target, firstCharset, source, jobs) {
+function runJobs(target, firstCharset, source, jobs, ofLastDisplay = []) {
   const display = shopDisplay(target, firstCharset)
   const { emulator } = display
   let charset = firstCharset
-  let storedGlyphs = []
+  let storedGlyphs = ofLastDisplay
   for (const job of jobs) {
     const plan = draftJob(job, source && { charset, charsetSource: source, storedGlyphs })
     if (plan.problems.length > 0) continue
@@ -174,6 +174,7 @@ function runJobs(target, firstCharset, source, jobs) {
       char: defined.find((glyph) => glyph.code === code && String(glyph.dots) === String(dots))?.char,
     }))
   }
+  return storedGlyphs
 }
 
 test.each([...EVERY_TARGET, ...OVER_HID])(
@@ -187,6 +188,26 @@ test.each([...EVERY_TARGET, ...OVER_HID])(
         fc.property(sources, jobs, (source, sequence) => runJobs(target, charset, source, sequence)),
         { seed: 10 + index, numRuns: charset ? RUNS : 6 * RUNS },
       )
+  },
+  600_000,
+)
+
+test.each(MODELS.filter(({ charsets }) => charsets.user))(
+  'on $id what the last display on the cable was given excuses no step',
+  ({ id, charsets }) => {
+    const target = { model: id }
+    const drawing = fc
+      .constantFrom(...TEXTS)
+      .map((line) => ({ kind: 'store', profile: profile(id, { welcome: [line], missing: 'draw' }) }))
+    for (const [index, charset] of Object.keys(charsets).entries()) {
+      if (charset === 'user') continue
+      fc.assert(
+        fc.property(drawing, fc.oneof(drawing, anyJob(target)), (first, next) => {
+          runJobs(target, charset, 'declared', [next], runJobs(target, charset, 'declared', [first]))
+        }),
+        { seed: 10 + index, numRuns: 2 * RUNS },
+      )
+    }
   },
   600_000,
 )
