@@ -1,5 +1,5 @@
 import { msg, type Message } from '../support/messages/message'
-import { lowest } from '../support/collections'
+import { lowest, rangeLabels } from '../support/collections'
 import { Refusal } from '../support/errors'
 import { clipped } from '../support/validate'
 import { columnHeaded, columnNamed } from './columns'
@@ -67,13 +67,8 @@ function columnLetters(index: number): string {
 
 /** `3, 7–9` */
 function rowRanges(rows: readonly SheetRow[]): string {
-  const ranges: { first: number; last: number }[] = []
-  for (const { row } of rows) {
-    const open = ranges.at(-1)
-    if (open?.last === row - 1) open.last = row
-    else ranges.push({ first: row, last: row })
-  }
-  return shortList(ranges.map(({ first, last }) => (first === last ? `${first}` : `${first}–${last}`)))
+  const numbers = rows.map(({ row }) => row)
+  return shortList(rangeLabels(numbers, '–'))
 }
 
 /** Where the table is read otherwise than someone who looks at it may expect. */

@@ -3,6 +3,13 @@ export function span(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index)
 }
 
+/** Rising numbers with neighbours joined, as in `3` and `7-9`. */
+export function rangeLabels(numbers: readonly number[], dash: string): string[] {
+  const firsts = numbers.filter((number, index) => numbers[index - 1] !== number - 1)
+  const lasts = numbers.filter((number, index) => numbers[index + 1] !== number + 1)
+  return firsts.map((first, index) => unique([first, lasts[index]]).join(dash))
+}
+
 export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)]
 }

@@ -1,4 +1,5 @@
 import { isWritten, type RolloutRow } from '../../shared/rollout/rollout'
+import { rangeLabels } from '../../shared/support/collections'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { commandLine, thisCommandWith } from './advice'
 import { freeNameBeside } from './batch-reports'
@@ -15,13 +16,8 @@ export function findAdvice(rows: readonly RolloutRow[], model: string): Message[
 
 /** As `--rows` takes them, with ranges, since cmd cuts a long command short. */
 function rowList(rows: readonly RolloutRow[]): string {
-  const ranges: number[][] = []
-  for (const { row } of rows) {
-    const range = ranges.at(-1)
-    if (range?.at(-1) === row - 1) range.splice(1, 1, row)
-    else ranges.push([row])
-  }
-  return ranges.map((range) => range.join('-')).join(',')
+  const numbers = rows.map(({ row }) => row)
+  return rangeLabels(numbers, '-').join(',')
 }
 
 /**

@@ -40,9 +40,14 @@ export interface StoredText extends EncodedText {
   readonly former?: Charset
 }
 
+function claimedCodes({ glyphs, deletions }: TextRequest): number[] {
+  return [...deletions, ...glyphs.map(({ code }) => code)]
+}
+
 /** The stored user characters that the profile leaves in place. Text may use them as letters, but not by an old name. */
-function keptGlyphs({ context }: PlanBuilder, { profile, glyphs, deletions }: TextRequest): UserGlyph[] {
-  const claimed = [...deletions, ...glyphs.map(({ code }) => code)]
+function keptGlyphs({ context }: PlanBuilder, request: TextRequest): UserGlyph[] {
+  const { profile } = request
+  const claimed = claimedCodes(request)
   return (context.storedGlyphs ?? [])
     .filter(({ code }) => !claimed.includes(code))
     .map((glyph) => (profile.missing === 'draw' || isFromFont(glyph) ? glyph : { ...glyph, char: undefined }))
@@ -67,12 +72,12 @@ export function encodeStoredText(
   lines: readonly TextLine[],
   atPowerOn: readonly TextLine[],
 ): StoredText {
-  const { profile, intent, glyphs, deletions } = request
+  const { profile, intent, glyphs } = request
   const { missing = 'refuse' } = profile
   const storing = intent === 'store'
   const asked = askedCharset(plan, profile.settings?.charset)
   const kept = keptGlyphs(plan, request)
-  const claimed = [...deletions, ...glyphs.map(({ code }) => code)]
+  const claimed = claimedCodes(request)
   const choice = chooseStoredFont(plan, { lines, atPowerOn, glyphs, missing, asked, kept, claimed })
   const encoder = new TextEncoder(plan, { ...choice, glyphs, missing, stored: kept }, lines)
   const charset = storing ? charsetToStore(plan, choice, encoder, asked !== undefined) : undefined
