@@ -1,7 +1,7 @@
 import { streamOf, type TextFormat } from './format'
 import { asUtf8, isRemark, linesOf, unreadable, type Line, type Text } from './text'
 
-// Strings as C, Python, JavaScript and the shell write them, bare or in quotes.
+// Strings as C, Python, JavaScript and the shell write them, bare or in quotes, and as manuals do: `<ESC>@Tea<0D>`.
 
 const LETTERS: Readonly<Record<string, number>> = {
   a: 7,
@@ -17,6 +17,13 @@ const LETTERS: Readonly<Record<string, number>> = {
 const ESCAPE = /\\(?:x([0-9a-f]{1,2})|u([0-9a-f]{4})|([0-3][0-7]{0,2}|[4-7][0-7]?)|(.?))/iy
 /** A backslash before a letter is as likely a Windows path. */
 const UNMISTAKABLE = /\\(?:x[0-9a-fA-F]{2}|u00[01][0-9a-fA-F]|0[0-3][0-7]|33|e[@[=A-Z]|f(?![a-z]))/
+const CONTROL_NAMES =
+  'NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US'.split(
+    ' ',
+  )
+const BRACKETED = /<([A-Z\d]{2,3})>/g
+/** `<FF>` could be hex, and the rarer names could be anything. */
+const UNMISTAKABLE_NAME = /<(?:ESC|CR|LF|STX|EOT|US)>/
 const PYTHON_BYTES = /^(?:bytearray\()?b(["']).*\1\)?$/m
 const OPENING_QUOTE = /(?<=^|[\s(=,+[$@])[bBuL]?(["'])/g
 const PORT_NAME = /^(?:\/dev\/|COM\d+$|\\\\)/i
@@ -58,8 +65,16 @@ function* quotedStrings(line: Line): Generator<string> {
   }
 }
 
+function withoutNames(text: string): string {
+  return text.replace(BRACKETED, (whole, name: string) => {
+    const code = CONTROL_NAMES.indexOf(name)
+    if (code >= 0) return String.fromCharCode(code)
+    return /^[\dA-F]{2}$/.test(name) ? `\\x${name}` : whole
+  })
+}
+
 function beforeEscape(begun: string): number {
-  const at = begun.lastIndexOf('\\')
+  const at = Math.max(begun.lastIndexOf('\\'), begun.lastIndexOf('<'))
   return begun[at - 1] === '\\' ? 0 : Math.max(0, at)
 }
 
@@ -72,9 +87,10 @@ function isQuoted({ head: text }: Text): boolean {
 
 function* bytesOf(text: Text): Generator<number> {
   const inQuotes = isQuoted(text)
+  const hasNames = UNMISTAKABLE_NAME.test(text.head)
   for (const line of linesOf(text, inQuotes ? undefined : beforeEscape)) {
     if (!inQuotes) {
-      yield* unescaped(line.text, line)
+      yield* unescaped(hasNames ? withoutNames(line.text) : line.text, line)
       continue
     }
     if (isRemark(line) && !/^\s*(?:\$|#define)/.test(line.text)) continue
@@ -89,6 +105,6 @@ function* bytesOf(text: Text): Generator<number> {
 
 export const escapes: TextFormat = {
   isOneStream: true,
-  recognises: ({ head }) => UNMISTAKABLE.test(head) || PYTHON_BYTES.test(head),
+  recognises: ({ head }) => [UNMISTAKABLE, UNMISTAKABLE_NAME, PYTHON_BYTES].some((sign) => sign.test(head)),
   writes: (text) => streamOf(bytesOf(text)),
 }

@@ -60,6 +60,7 @@ test.each([
   ['c', 'port.write(bytes([27, 64, 12]))\nport.write(bytes([84, 101, 97]))'],
   ['escapes', '\\x1b@\\x0cTea\n'],
   ['escapes', '\\033@\\f\r\nTea'],
+  ['escapes', '<ESC>@<FF>T<65>a\n'],
   ['escapes', "b'\\x1b@\\x0cTea'"],
   ['escapes', 'port = open("COM3")\nport.write("\\u001b@" + "\\fTea")'],
   ['escapes', "$ printf '\\e@\\014Tea' > /dev/ttyUSB0"],
@@ -225,6 +226,7 @@ test.each([
   ['packed hex', '1b400c546561'],
   ['rows with CRLF', '1B 40 0C 54 65 61\r\n'],
   ['escapes', '\\x1b@\\x0cTea'],
+  ['names', '<ESC>@<FF>Tea'],
 ])('a long file of %s is read across its blocks', (_, text) => {
   expect(read(text.repeat(15_000)).hex).toBe(TEA.repeat(15_000))
 })
