@@ -10,7 +10,7 @@ import { spacedHex } from '../../support/hex'
 import { msg, phrase, type Message } from '../../support/messages/message'
 import { codesOf } from '../entry'
 import type { Check, Hint } from './hint'
-import { foreignWord, oddnessOf } from './oddness'
+import { foreignWord, isRubbish, oddnessOf } from './oddness'
 import { adviceFor } from './page-advice'
 import type { Script, Step } from './script'
 import { isFailedSelection, pageChoices, shownIn, textSteps, withText, type PageChoice } from './texts'
@@ -114,7 +114,18 @@ function failedSelection(
     : msg('hint.page.unknownNumber', about)
 }
 
-function checkPassage(dialect: Dialect, passage: Passage): { hint: Hint; page?: CodePage } | undefined {
+/** Rubbish that no known page makes sense of. Words repeat their letters, which a table of the page does not. */
+function unknownPage({ page }: Repertoire, codes: Codes, shown: string): Hint | undefined {
+  const foreign = codes.filter((code) => code >= 0x80)
+  return isRubbish(shown) && unique(foreign).length < foreign.length
+    ? {
+        id: 'code-page',
+        message: msg('hint.page.unknown', { page: pageName(page), shown: foreignWord(shown) }),
+      }
+    : undefined
+}
+
+function checkPassage(dialect: Dialect, passage: Passage): { hint?: Hint; page?: CodePage } {
   const { repertoire, failed, isSelected } = passage
   const codes = sampleOf(passage)
   const others = failed?.bytes ? selectedElsewhere(failed.bytes) : []
@@ -128,15 +139,12 @@ function checkPassage(dialect: Dialect, passage: Passage): { hint: Hint; page?: 
   const other = others.find((each) => each.page === page)
   const causes = failed?.bytes ? [failedSelection(dialect, failed.bytes, other)] : []
   if (!page || meant === shown) {
+    if (!failed) return { hint: unknownPage(repertoire, codes, shown) }
     const same = capabilitiesOf(dialect).pages.find((each) => page && pageName(each) === pageName(page))
     const remedy = same
       ? msg('hint.page.select', { hex: spacedHex(dialect.encode({ op: 'page', page: same }).bytes) })
       : msg('hint.page.leaveOut')
-    return (
-      failed && {
-        hint: { id: 'code-page', message: phrase([...causes, msg('hint.page.harmlessSoFar'), remedy]) },
-      }
-    )
+    return { hint: { id: 'code-page', message: phrase([...causes, msg('hint.page.harmlessSoFar'), remedy]) } }
   }
 
   const differsAt = Math.max(
@@ -164,7 +172,7 @@ export const checkCodePage: Check = (script) => {
   const hints = passagesOf(script)
     .slice(0, MOST_PASSAGES)
     .flatMap((passage) => {
-      const { hint, page } = checkPassage(script.dialect, passage) ?? {}
+      const { hint, page } = checkPassage(script.dialect, passage)
       if (page)
         for (const step of passage.steps)
           texts.set(step, shownIn({ ...step.repertoire, page }, codesOf(step.action)))

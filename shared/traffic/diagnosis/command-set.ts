@@ -29,7 +29,9 @@ export function checkCommandSet(own: Fit, fits: readonly Fit[]): { hint: Hint; m
   }
   const equals = better.filter((fit) => strangeCommands(fit) <= strangeCommands(best))
   const otherSet = equals.find(({ dialect }) => dialect.model === own.dialect.model)
-  const meant = otherSet ?? equals.find(({ commandSet }) => commandSet === own.commandSet) ?? best
+  // A display with several sets live at once understands them all under any name.
+  const sameSet = equals.find((fit) => fit.commandSet === own.commandSet && fit.ownBytes >= best.ownBytes)
+  const meant = otherSet ?? sameSet ?? best
   const { model, set } = meant.dialect
   const cause =
     meant.commandSet === own.commandSet

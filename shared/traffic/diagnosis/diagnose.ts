@@ -19,6 +19,8 @@ export interface Diagnosis {
   readonly fits: readonly Fit[]
   /** The display that the hints are about: the one asked for, or else the best fit. */
   readonly dialect: Dialect
+  /** With no display named, the stored set that the text calls for, if that is not the factory's. */
+  readonly assumedCharset?: Charset
   readonly hints: readonly Hint[]
   /** The last screen, or the first that comes out wrong if that one is right. */
   readonly screen: Frame
@@ -76,6 +78,25 @@ function beginningOf(chunks: Iterable<Chunk>, mostBytes: number): { chunks: Chun
   return { chunks: kept, isAll: room >= 0 }
 }
 
+function after(chunks: readonly Chunk[], skipped: number): Chunk[] {
+  let end = 0
+  return chunks.flatMap((chunk) => {
+    const start = end
+    end += chunk.bytes.length
+    return end > skipped ? { ...chunk, bytes: chunk.bytes.subarray(Math.max(0, skipped - start)) } : []
+  })
+}
+
+/** The beginning, and the stretch from the first fault on if that comes later. Both begin and end between steps. */
+function sampleToFit(chunks: readonly Chunk[], { steps }: Script): Chunk[] {
+  const faultAt = steps.findIndex(({ fault, isForPrinter }) => fault && fault !== 'too-long' && !isForPrinter)
+  const soundEnd = steps[faultAt - 1]?.end ?? 0
+  const cut = steps.find(({ end }) => end >= FIT_BYTES / 2)?.end ?? 0
+  const hasGap = cut <= FIT_BYTES && cut < soundEnd
+  if (!hasGap) return beginningOf(chunks, FIT_BYTES).chunks
+  return [...beginningOf(chunks, cut).chunks, ...beginningOf(after(chunks, soundEnd), FIT_BYTES / 2).chunks]
+}
+
 /** Plays the traffic and the corrected script side by side. */
 function screensToShow(
   chunks: readonly Chunk[],
@@ -103,18 +124,15 @@ function screensToShow(
   return { screen: last }
 }
 
-export function diagnose(
-  traffic: Iterable<Chunk>,
-  { target, charset, mostBytes }: DiagnosisOptions,
-): Diagnosis {
-  const { chunks, isAll } = beginningOf(traffic, mostBytes)
+function diagnosisOf(chunks: readonly Chunk[], target?: Target, charset?: Charset): Diagnosis {
   const asked = dialectOf(target ?? { model: DEFAULT_MODEL_ID })
-  const tried = fitsOf(beginningOf(chunks, FIT_BYTES).chunks, asked)
+  const asAsked = scriptOf(chunks, asked, charset)
+  const tried = fitsOf(sampleToFit(chunks, asAsked), asked)
   const fits = tried.filter(isFitting)
   const dialect = target ? asked : (tried[0]?.dialect ?? asked)
   const own = tried.find((fit) => fit.dialect === dialect)
 
-  const script = scriptOf(chunks, dialect, charset)
+  const script = dialect === asked ? asAsked : scriptOf(chunks, dialect, charset)
   const isUnderstood = fits.some(({ faults, pageFaults }) => faults === pageFaults)
   const receipt = isUnderstood ? undefined : printerHint(script)
   const otherSet = own && !receipt ? checkCommandSet(own, tried) : undefined
@@ -128,13 +146,29 @@ export function diagnose(
       : checkAll(meantDialect ? scriptOf(chunks, meantDialect, charset) : script)
   const isOwnModel = (meantDialect ?? dialect).model === dialect.model
   const further = (checked?.hints ?? []).flatMap((hint): Hint[] => {
-    if (!isOwnModel) return ABOUT_ANY_DISPLAY.includes(hint.id) ? [{ ...hint, mend: undefined }] : []
-    // With no display named, one that has the right page stored may be the one.
-    return !target && hint.id === 'code-page' && hint.mend ? [] : [hint]
+    if (isOwnModel) return [hint]
+    return ABOUT_ANY_DISPLAY.includes(hint.id) ? [{ ...hint, mend: undefined }] : []
   })
   const hints = first ? [first, ...further] : further
   const screens = screensToShow(chunks, script, hints.length > 0 ? checked?.corrected : undefined)
-  return { fits, dialect, hints, ...screens, bytesRead: isAll ? undefined : mostBytes }
+  return { fits, dialect, hints, ...screens }
+}
+
+/** With no display named, one that has the right set stored may be the one. */
+function withLikeliestCharset(chunks: readonly Chunk[]): Diagnosis {
+  const fromFactory = diagnosisOf(chunks)
+  const mend = fromFactory.hints.find((hint) => hint.id === 'code-page' && hint.mend)?.mend
+  if (!mend || !('charset' in mend)) return fromFactory
+  return { ...diagnosisOf(chunks, undefined, mend.charset), assumedCharset: mend.charset }
+}
+
+export function diagnose(
+  traffic: Iterable<Chunk>,
+  { target, charset, mostBytes }: DiagnosisOptions,
+): Diagnosis {
+  const { chunks, isAll } = beginningOf(traffic, mostBytes)
+  const diagnosis = (target ?? charset) ? diagnosisOf(chunks, target, charset) : withLikeliestCharset(chunks)
+  return { ...diagnosis, bytesRead: isAll ? undefined : mostBytes }
 }
 
 /** Feature reports, on a display that takes none. */

@@ -47,7 +47,7 @@ function tryOn(dialect: Dialect, commandSet: string, chunks: readonly Chunk[]): 
       fit.faults++
       if (command?.op === 'page' || command?.op === 'national') fit.pageFaults++
     } else if (entry.channel === 'hid') fit.commands++
-    else if (command && !entry.isForPrinter) {
+    else if (command) {
       // Its text is left out: it would be text on any display.
       const length = command.prefix.length + command.parts.length
       fit.commands++

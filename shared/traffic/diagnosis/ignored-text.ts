@@ -26,11 +26,9 @@ function lastPrinterCommand(steps: readonly Step[]): number {
 
 /** A receipt that was sent while the display was listening. */
 export function printerHint({ dialect, steps }: Script): Hint | undefined {
-  let isListening = true
-  const commands = steps.filter((step, index) => {
-    if (step.action?.op === 'select') isListening = step.action.device !== 'printer'
-    return isListening && isPrinterCommand(step, steps[index + 1])
-  })
+  const commands = steps.filter(
+    (step, index) => !step.isForPrinter && isPrinterCommand(step, steps[index + 1]),
+  )
   // Noise holds a printer's command now and then too.
   const faults = steps.filter(({ fault }) => fault).length
   if (commands.length === 0 || commands.length * FAULTS_PER_PRINTER_COMMAND < faults) return undefined

@@ -5,7 +5,7 @@ import { sum, unique } from '../../support/collections'
 export interface Oddness {
   /** Things that real text does not have. */
   readonly faults: number
-  /** Below 1 for each word. It decides between pages that both give letters. */
+  /** Below 1 for each word, and below 0 for one that is known. It decides between pages that both give letters. */
   readonly rarity: number
 }
 
@@ -32,7 +32,6 @@ const LATIN: readonly Alphabet[] = [
   'āēīšūņļžķģč', // Latvian
   'ėšųįžąūčę', // Lithuanian
   'äõüöšž', // Estonian
-  'µ',
 ].map((letters, index) => ({ letters, rarity: index / 100 }))
 const CYRILLIC: Alphabet = { letters: 'оаеинтсрвлкмдпуяыьгзбчйхжшюцщіэфёъїєўґјљњћџђ', rarity: 0 }
 const GREEK: Alphabet = { letters: 'αοιετνσρπκμυληςάίόέωδγήχύθφώβξζψϊϋΐΰ', rarity: 0.15 }
@@ -47,12 +46,18 @@ const PUNCTUATION = new RegExp(
   'gu',
 )
 /** Letters that are words, or the short forms of units and currencies. */
-const LONE_LETTERS = /[àèéôåöøµвикосуяаргшмлтхжбніοηωπ]/iu
+const LONE_LETTERS = /[àèéôåöøвикосуяаргшмлтхжбніοηωπ]/iu
 const MISPLACED_CAPITAL =
   /(?!ß)\p{Ll}(?![A-Z])\p{Lu}|(?![a-zß])\p{Ll}\p{Lu}|(?![A-Z]{2})\p{Lu}{2}(?!ß)\p{Ll}/u
-const UNSPEAKABLE = /(?:^|[аеиоуыэюяйьъ])[ьъы]|^[бвгджзйклмнпрстфхцчшщ]{4,}$/
+const UNSPEAKABLE = /(?:^|[аеиоуыэюяйьъ])[ьъы]|^[бвгджзйклмнпрстфхцчшщ]{4,}$|(?:^|[b-df-hj-np-tv-xz])ß/
+const MICRO_UNIT = /^µ[a-z]?$/i
+/** Too short to judge by their letters, and often a screen's only accent. */
+const CURRENCY = /^(?:Kč|KČ|zł|ZŁ)$/
 const FAULT = 2
+const FEWEST_ODD_WORDS = 3
+const ODD_SHARE = 2 / 3
 const SIGN_RARITY = 0.3
+const CURRENCY_RARITY = -2
 
 function rarityIn({ letters, rarity }: Alphabet, used: readonly string[]): number {
   const ranks = used.map((letter) => letters.indexOf(letter))
@@ -67,7 +72,8 @@ function wordOddness(whole: string): Oddness {
     letter === 'İ' ? letter : letter.toLowerCase(),
   )
   if (foreign.length === 0) return { faults: 0, rarity: /^[a-z]*[€£][a-z]*$/i.test(whole) ? 0 : SIGN_RARITY }
-  if (CASELESS.test(word)) return { faults: 0, rarity: 0.5 }
+  if (CURRENCY.test(word)) return { faults: 0, rarity: CURRENCY_RARITY }
+  if (CASELESS.test(word) || MICRO_UNIT.test(word)) return { faults: 0, rarity: 0.5 }
   if (/\P{L}/u.test(word)) return { faults: FAULT + 1, rarity: 0 }
   const hasAscii = foreign.length < word.length
   const latin = Math.min(...LATIN.map((alphabet) => rarityIn(alphabet, foreign)))
@@ -83,6 +89,13 @@ function wordOddness(whole: string): Oddness {
 export function oddnessOf(text: string): Oddness {
   const words = unique(text.match(WORD) ?? []).map(wordOddness)
   return { faults: sum(words.map(({ faults }) => faults)), rarity: sum(words.map(({ rarity }) => rarity)) }
+}
+
+/** Most of its words beyond ASCII are odd. A long list of goods has a few such words by right. */
+export function isRubbish(text: string): boolean {
+  const words = unique(text.match(WORD) ?? []).filter((word) => /\P{ASCII}/u.test(word))
+  const odd = words.filter((word) => wordOddness(word).faults > 0)
+  return odd.length >= Math.max(FEWEST_ODD_WORDS, words.length * ODD_SHARE)
 }
 
 /** The first word with a character beyond ASCII, to quote. */

@@ -18,6 +18,8 @@ export interface Step extends Partial<
   readonly end: number
   /** The till had been silent before it, so the screen was there to be read. */
   readonly followsRest: boolean
+  /** The display was not selected, so it went on to the printer. */
+  readonly isForPrinter?: boolean
   readonly repertoire: Repertoire
   /** Some of its codes show user characters. */
   readonly hasGlyphs: boolean
@@ -55,7 +57,7 @@ export function scriptOf(chunks: readonly Chunk[], dialect: Dialect, charset: Ch
   let followsRest = false
 
   function add(performed: Performed, end: number): void {
-    const { repertoire, glyphs, glyphsOn } = display.ram
+    const { repertoire, glyphs, glyphsOn, selected } = display.ram
     const codes = codesOf(performed.action)
     const hasGlyphs = glyphsOn && codes.some((code) => glyphs.has(code))
     const last = steps.at(-1)
@@ -71,6 +73,7 @@ export function scriptOf(chunks: readonly Chunk[], dialect: Dialect, charset: Ch
       ...(isText && { action: { op: 'text', codes: run } }),
       end,
       followsRest,
+      isForPrinter: !selected,
       repertoire,
       hasGlyphs,
     })

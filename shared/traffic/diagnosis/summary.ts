@@ -13,8 +13,7 @@ function firstFew(all: readonly string[]): Words {
     : named
 }
 
-/** The command sets and models that the traffic fits best, in one sentence. */
-export function fitSummary({ fits }: Diagnosis): Words {
+function bestFits({ fits }: Diagnosis): Words {
   const [best] = fits
   if (!best) return msg('diagnosis.fitsNone')
   if (best.commands === 0) return msg('diagnosis.onlyText')
@@ -27,4 +26,14 @@ export function fitSummary({ fits }: Diagnosis): Words {
     ),
     models: firstFew(equals.map(({ dialect }) => dialect.model.name)),
   })
+}
+
+/** The command sets and models that the traffic fits best, and the stored set that it calls for. */
+export function fitSummary(diagnosis: Diagnosis): Words {
+  const { assumedCharset } = diagnosis
+  if (!assumedCharset) return bestFits(diagnosis)
+  return phrase([
+    bestFits(diagnosis),
+    msg('diagnosis.assumedCharset', { charset: msg(`charset.${assumedCharset}`) }),
+  ])
 }

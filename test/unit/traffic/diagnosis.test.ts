@@ -68,6 +68,13 @@ test.each([
     /switches to the character set “Slavonic”/,
   ],
   [POSUA, [`0C ${inPage('1250', 'Žluťoučký kůň')}`], 'code-page', ['Žluťoučký kůň'], /1250/],
+  [POSUA, [`0C ${inPage('852', '120 Kč')}`], 'code-page', ['120 Kč'], /852/],
+  [POSUA, [`0C ${inPage('852', 'Šunka')}`], 'code-page', ['Šunka'], /852/],
+  [`${POSUA} cd5220 slavonic`, [`0C ${inPage('1250', '120 Kč')}`], 'code-page', ['120 Kč'], /1250/],
+  [`${POSUA} cd5220 slavonic`, [`0C ${inPage('1250', 'Vráceno')}`], 'code-page', ['Vráceno'], /Vrßceno/],
+  ['epson-dm-d110', [`1B 51 41 ${ascii('Tea')} 0D`], 'command-set', ['Tea'], /speaks the CD5220/],
+  ['', [`1B 3D 01 0C ${ascii('Total')}`], 'deselected', ['Total'], /1B 3D 02/],
+  ['', [`0C ${inPage('1251', 'Итого')}`], 'code-page', ['Итого'], /1251.*choose code page 866/],
   [POSUA, [`0C ${inPage('1252', 'Café')}`], 'code-page', ['Café'], /1252.*choose code page 437/],
   [POSUA, [`0C ${inPage('1252', '£4.50')}`], 'code-page', ['£4.50'], /1252/],
   [
@@ -120,6 +127,29 @@ test.each([
   ['1B 74 13 41', 'code-page', /not affected.*1B 74 02/],
 ])('%s is %s too', (hex, id, words) => {
   expect(diagnosed(POSUA, hex)).toMatchObject({ ids: [id], words: expect.stringMatching(words) })
+})
+
+test('text in a page that no display has is still called wrong', () => {
+  expect(diagnosed(`${POSUA} cd5220 russia`, `0C ${inPage('koi8-r', 'Хлеб белый Итого')}`)).toMatchObject({
+    ids: ['code-page'],
+    words: expect.stringMatching(/does not seem.*choose code page 866/),
+  })
+})
+
+test('with no display named, text is shown in the stored set that it calls for', () => {
+  expect(diagnosed('', `0C ${inPage('866', 'Итого')}`)).toMatchObject({
+    ids: [],
+    shown: padLines('Итого'),
+    summary: expect.stringMatching(/character set “Russia”/),
+  })
+})
+
+test('another set’s command is found however late it comes', () => {
+  const sales = `0C ${ascii(FULL + TOTAL)} `.repeat(200)
+  expect(diagnosed(FIRICH, sales, `0C 1F 24 01 02 ${ascii('Total')}`)).toMatchObject({
+    ids: ['command-set'],
+    best: 'epson',
+  })
 })
 
 test('several mistakes are each named, and the meant screen has none of them', () => {
@@ -176,7 +206,7 @@ describe('good traffic gets no hints', () => {
   })
 
   test.each([
-    ['usa', '437', 'Käse Größe Café ½ 25°C £4 ¿Qué? ██▌ ═══ 10 Ω'],
+    ['usa', '437', 'Käse Größe Café ½ 25°C £4 ¿Qué? ██▌ ═══ 10 Ω 5µg'],
     ['france', '858', 'Crème brûlée 4,50€ São João Smørrebrød'],
     ['slavonic', '852', 'Příští nákup Żółć Łódź Köszönjük'],
     ['russia', '866', 'чай'],
@@ -185,6 +215,12 @@ describe('good traffic gets no hints', () => {
   ])('in %s: %s %s', (charset, page, text) => {
     for (const words of [text.slice(0, 40), ...text.split(' ')])
       expect(diagnosed(`${POSUA} cd5220 ${charset}`, `0C ${inPage(page, words)}`).words).toBe('')
+  })
+
+  test('goods with a few odd names', () => {
+    const goods = ['Сыр РССК', 'Молоко ПЭТ', 'Сoк яблочный', 'Чай мкрн', 'Масло ГхК', 'Итого к оплате']
+    const sales = goods.map((name) => `0C ${inPage('866', name)}`)
+    expect(diagnosed(`${POSUA} cd5220 russia`, ...sales).words).toBe('')
   })
 
   test.each([
