@@ -12,6 +12,9 @@ export interface FindOptions {
   readonly model?: string
 }
 
+/** A program that types only the code may leave its pipe open. */
+const PROGRAM_ANSWERS_WITHIN_MS = 5000
+
 /** The tries themselves pass in silence, since the user is typing. */
 function eventPrinter(terminal: Terminal): (event: SearchEvent) => void {
   let hasGoneRound = false
@@ -45,18 +48,27 @@ export async function runFind(cli: Cli, { port: ports, model }: FindOptions): Pr
   const signal = terminal.cancellation
   // The terminal does its own line editing, so Ctrl+C stays a signal.
   const input = createInterface({ input: process.stdin, terminal: false, signal })
+  const print = eventPrinter(terminal)
+  const isProgram = terminal.json && !process.stdin.isTTY
+  let patience: NodeJS.Timeout | undefined
   const finding = await findDisplay(services, {
     ports,
     model,
     signal,
     answers: input[Symbol.asyncIterator](),
     onStart: () => terminal.say(msg('find.otherDevices'), msg('find.watch'), msg('find.thenEnter')),
-    onEvent: eventPrinter(terminal),
+    onEvent(event) {
+      print(event)
+      clearTimeout(patience)
+      if (isProgram && event.kind === 'pictures')
+        patience = setTimeout(() => input.close(), PROGRAM_ANSWERS_WITHIN_MS).unref()
+    },
   }).finally(() => input.close())
+  if (signal.aborted) cli.exitCode = EXIT.cancelled
+  else if (!finding) cli.exitCode = EXIT.deviceFailed
   if (finding) return report(terminal, finding)
 
   const reason = msg('find.noCode')
   terminal.say(reason, msg('find.checklist'), ...CHECKLIST)
   terminal.result({ status: 'failed', cancelled: signal.aborted, errors: [english(reason)] }, () => [])
-  cli.exitCode = signal.aborted ? EXIT.cancelled : EXIT.deviceFailed
 }

@@ -106,11 +106,11 @@ describe.runIf(hasPseudoTerminals)('poledisplay find', () => {
     return { ...run, home: home.path }
   }
 
-  it('gives a script that types only the code the port, the line and the command set', async () => {
+  it('gives a script that types only the code, and keeps its pipe open, the port, the line and the command set', async () => {
     const other = plugIn({ model: POSUA, line: { baud: 300, parity: 'none' } })
     const display = plugIn({ model: FIRICH, commandSet: 'aedex', line: { baud: 19200, parity: 'none' } })
     const run = find('--port', other.path, display.path)
-    run.child.stdin.end(`${await firstCodeOn(display)}\n`)
+    run.child.stdin.write(`${await firstCodeOn(display)}\n`)
 
     const { code, json, stderr } = await run.finished
     expect([code, json]).toMatchObject([
@@ -145,6 +145,18 @@ describe.runIf(hasPseudoTerminals)('poledisplay find', () => {
       model: FIRICH,
       commandSet: 'dsp800',
       commandSetSure: true,
+    })
+  })
+
+  it('gives what it has found, and exits as cancelled, when Ctrl+C answers a picture', async () => {
+    const display = plugIn({ model: FIRICH })
+    const run = find('--port', display.path, '--model', FIRICH)
+    run.child.stdin.write(`${await firstCodeOn(display)}\n`)
+    await run.waitFor('stderr', /Type its number/)
+    run.child.kill('SIGINT')
+    expect(await run.finished).toMatchObject({
+      code: 130,
+      json: { line: { baud: 9600 }, commandSetSure: false },
     })
   })
 
