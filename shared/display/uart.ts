@@ -24,12 +24,11 @@ export interface ReceivedByte {
   readonly atMs: number
 }
 
-function parityBits(byte: number, parity: Parity): number[] {
-  if (parity === 'none') return []
-  if (parity === 'mark' || parity === 'space') return [parity === 'mark' ? 1 : 0]
+function parityBit(byte: number, parity: Exclude<Parity, 'none'>): number {
+  if (parity === 'mark' || parity === 'space') return parity === 'mark' ? 1 : 0
   let bit = parity === 'odd' ? 1 : 0
   for (let rest = byte; rest > 0; rest >>= 1) bit ^= rest & 1
-  return [bit]
+  return bit
 }
 
 /** The level of the line in each bit's time, for bytes that follow one another without a gap. */
@@ -38,7 +37,8 @@ export function levelsOf(bytes: Uint8Array, parity: Parity): number[] {
   for (const byte of bytes) {
     levels.push(0)
     for (let bit = 0; bit < DATA_BITS; bit++) levels.push((byte >> bit) & 1)
-    levels.push(...parityBits(byte, parity), IDLE)
+    if (parity !== 'none') levels.push(parityBit(byte, parity))
+    levels.push(IDLE)
   }
   return levels
 }
@@ -49,6 +49,7 @@ export function sample(levels: readonly number[], baud: number, receiver: Receiv
   const bitLength = baud / (line.baud * (1 + clockError))
   const stopBit = DATA_BITS + (line.parity === 'none' ? 1 : 2)
   const levelAt = (time: number): number => levels[Math.floor(time)] ?? IDLE
+  const middleOf = (start: number, bit: number): number => start + (bit + 0.5 + EDGE_DELAY_BITS) * bitLength
 
   function fallingEdgeAfter(time: number): number {
     let edge = Math.floor(time) + 1
@@ -58,17 +59,17 @@ export function sample(levels: readonly number[], baud: number, receiver: Receiv
 
   const received: ReceivedByte[] = []
   for (let start = 0; start < levels.length;) {
-    const middleOf = (bit: number): number => start + (bit + 0.5 + EDGE_DELAY_BITS) * bitLength
     // A start bit that is over by its middle is taken for noise.
-    if (levelAt(middleOf(0)) === IDLE) {
-      start = fallingEdgeAfter(middleOf(0))
+    if (levelAt(middleOf(start, 0)) === IDLE) {
+      start = fallingEdgeAfter(middleOf(start, 0))
       continue
     }
     let byte = 0
-    for (let bit = 0; bit < DATA_BITS; bit++) byte |= levelAt(middleOf(bit + 1)) << bit
-    const end = middleOf(stopBit)
+    for (let bit = 0; bit < DATA_BITS; bit++) byte |= levelAt(middleOf(start, bit + 1)) << bit
+    const end = middleOf(start, stopBit)
     const isFramed = levelAt(end) === IDLE
-    const parityFits = parityBits(byte, line.parity).every((bit) => bit === levelAt(middleOf(stopBit - 1)))
+    const parityFits =
+      line.parity === 'none' || parityBit(byte, line.parity) === levelAt(middleOf(start, stopBit - 1))
     received.push({ byte, faulty: !isFramed || !parityFits, atMs: (end * 1000) / baud })
     start = !isFramed && restartsOnLow ? start + stopBit * bitLength : fallingEdgeAfter(end)
   }

@@ -4,10 +4,9 @@ import { candidatesFor } from '../../../shared/find/candidates'
 import { commandSetPicture } from '../../../shared/find/command-set-picture'
 import { fittingModels } from '../../../shared/find/fitting-models'
 import { dialectOf } from '../../../shared/models/dialect'
-import { listensAt } from '../../../shared/models/present-line'
 import { planJob } from '../../../shared/planner/plan-job'
 import { FIRICH, POSUA, padLines, profile } from '../../support/profiles'
-import { EVERY_DIALECT, displayAt, nameOf, roundOf } from './sweeping'
+import { EVERY_DIALECT, displayAt, nameOf, pictureAt, roundOf } from './sweeping'
 
 /** Plays the user after a whole round of rubbish: picks the picture with the display's lower line. */
 function pick(dialect, model) {
@@ -16,9 +15,7 @@ function pick(dialect, model) {
   const round = roundOf(model)
   for (const attempt of [...round, round.find((each) => sameLine(each.line, line))])
     display.hear(attempt.bytes, attempt.line)
-  const { chunks, looks } = commandSetPicture(
-    candidatesFor(model).filter((each) => listensAt(each.model, line)),
-  )
+  const { chunks, looks } = pictureAt(line, model)
   for (const { bytes } of chunks) display.hear(bytes, line)
   const look = looks.find(({ frame }) => frame.lines[1] === display.emulator.frame().lines[1])
   return { display, fits: look?.fits ?? [] }

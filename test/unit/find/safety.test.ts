@@ -3,15 +3,12 @@ import { lineLabel } from '../../../shared/display/line-settings'
 import { overWire } from '../../../shared/display/uart'
 import { buildGrammar } from '../../../shared/commands/grammar'
 import { Parser } from '../../../shared/commands/parser'
-import { candidatesFor } from '../../../shared/find/candidates'
 import { Codes, MOST_PORTS } from '../../../shared/find/codes'
-import { commandSetPicture } from '../../../shared/find/command-set-picture'
 import { harmlessAt } from '../../../shared/find/harmless'
 import { tryAt } from '../../../shared/find/tries'
-import { listensAt } from '../../../shared/models/present-line'
 import { MODELS } from '../../../shared/models/registry'
 import { groupsOf, span, unique } from '../../../shared/support/collections'
-import { EVERY_DIALECT, EVERY_LINE, ON_FAULT, nameOf, roundOf } from './sweeping'
+import { EVERY_DIALECT, EVERY_LINE, ON_FAULT, nameOf, pictureAt, roundOf } from './sweeping'
 
 // The product checks its tries by their opening bytes. Here each model's own parser reads what arrives.
 
@@ -72,7 +69,7 @@ describe.each([undefined, ...MODELS.map(({ id }) => id)])('given the model %s', 
   it('nor does the picture of the command sets, on any display that could read the code', () => {
     // Beyond these, the picture stays the same or has fewer sets.
     for (const { line, bytes, captions } of roundOf(model).slice(0, 12)) {
-      const { chunks } = commandSetPicture(candidatesFor(model).filter((each) => listensAt(each.model, line)))
+      const { chunks } = pictureAt(line, model)
       const bursts = [{ bytes }, ...chunks].map((chunk) => ({ bytes: chunk.bytes, line }))
       const sameRate = EVERY_LINE.filter(({ baud }) => baud === line.baud)
       const showsCode = (stream) => captions.some(({ code }) => stream.includes(`CODE ${code}`))

@@ -17,9 +17,10 @@ const OVERHEAD_MS = 100
 
 /** When the code for a setting stands whole on the display. */
 function shownAfterMs(wanted, model = undefined, suspects = []) {
+  const round = roundOf(model)
   let time = 0
   for (const line of linesToTry(candidatesFor(model), PARITIES, suspects)) {
-    const { bytes } = roundOf(model).find((attempt) => sameLine(attempt.line, line))
+    const { bytes } = round.find((attempt) => sameLine(attempt.line, line))
     time += OVERHEAD_MS + wireTimeMs(bytes.length, line)
     if (sameLine(line, wanted)) return time
     time += HOLD_MS

@@ -4,8 +4,10 @@ import { Emulator } from '../../../shared/emulator/emulator'
 import { factoryEeprom } from '../../../shared/emulator/state'
 import { candidatesFor } from '../../../shared/find/candidates'
 import { Codes } from '../../../shared/find/codes'
+import { commandSetPicture } from '../../../shared/find/command-set-picture'
 import { linesToTry } from '../../../shared/find/schedule'
 import { tryAt } from '../../../shared/find/tries'
+import { listensAt } from '../../../shared/models/present-line'
 import { cached, unique } from '../../../shared/support/collections'
 
 export const EVERY_DIALECT = candidatesFor()
@@ -25,6 +27,14 @@ export function roundOf(model = undefined) {
   )
 }
 
+const pictures = new Map()
+
+/** The picture of the command sets, once a code has been read at these settings. */
+export function pictureAt(line, model = undefined) {
+  const listening = candidatesFor(model).filter((each) => listensAt(each.model, line))
+  return cached(pictures, listening.map(nameOf).join(), () => commandSetPicture(listening))
+}
+
 /** What firmware does with a byte whose parity or stop bit was wrong. */
 export const ON_FAULT = {
   keep: (received) => received.map(({ byte }) => byte),
@@ -32,12 +42,21 @@ export const ON_FAULT = {
   mark: (received) => received.map(({ byte, faulty }) => (faulty ? 0x3f : byte)),
 }
 
+const heard = new Map()
+
+/** Every dialect hears the same tries, so each goes over each wire once. */
+function received(bytes, sentAt, line, onFault) {
+  const wires = cached(heard, bytes, () => new Map())
+  return cached(wires, `${sentAt.baud} ${sentAt.parity} ${line.baud} ${line.parity} ${onFault}`, () =>
+    Uint8Array.from(ON_FAULT[onFault](overWire(bytes, sentAt, { line }))),
+  )
+}
+
 export function displayAt(dialect, line, onFault = 'mark') {
   const emulator = new Emulator(dialect, factoryEeprom(dialect.model, undefined, line))
   return {
     emulator,
-    hear: (bytes, sentAt) =>
-      emulator.write(Uint8Array.from(ON_FAULT[onFault](overWire(bytes, sentAt, { line })))),
+    hear: (bytes, sentAt) => emulator.write(received(bytes, sentAt, line, onFault)),
     /** The codes that stand whole on the screen. */
     codes: () =>
       unique(
