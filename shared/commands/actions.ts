@@ -104,3 +104,5 @@ const ROWS_OF: Record<Lines, readonly Row[]> = { both: [1, 2], upper: [1], lower
 export function rowsOf(lines: Lines): readonly Row[] {
   return ROWS_OF[lines]
 }
+
+export const OVERWRITE: Action = { op: 'setMode', mode: 'overwrite', lines: 'both' }

@@ -1,4 +1,4 @@
-import type { Action } from '../commands/actions'
+import { OVERWRITE, type Action } from '../commands/actions'
 import { CR } from '../commands/arguments'
 import { CELLS, COLUMNS, cellAt } from '../display/geometry'
 import { ascii } from '../display/text/ascii'
@@ -30,13 +30,12 @@ function moveBytes(dialect: Dialect, cell: number): readonly number[] {
 }
 
 function blankScreen(dialect: Dialect): number[] {
-  const overwrite: Action = { op: 'setMode', mode: 'overwrite', lines: 'both' }
   return [
     ...bytesFor(
       dialect,
       WAYS_TO_CLEAR.find((way) => dialect.can(way)),
     ),
-    ...bytesFor(dialect, dialect.set.movesOnlyInOverwrite ? overwrite : undefined),
+    ...bytesFor(dialect, dialect.set.movesOnlyInOverwrite ? OVERWRITE : undefined),
     ...moveBytes(dialect, 0),
   ]
 }

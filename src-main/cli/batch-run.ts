@@ -20,12 +20,12 @@ import type { RecordLookup } from '../devices/records/display-records'
 import { checkSheet, type SheetRules } from '../rollout/check-sheet'
 import { readSheet } from '../rollout/read-sheet'
 import { writeRows, type WriteOptions } from '../rollout/write-rows'
-import { profileFiles, recipeFiles } from '../storage/documents'
+import { profileFiles } from '../storage/documents'
 import { readUserFile, writeUserFile } from '../storage/files'
 import { systemLocale } from '../support/system-locale'
 import { findAdvice, retryAdvice } from './batch-advice'
 import { checkReportPath, reportContent, saveFinishedReport } from './batch-reports'
-import { givenLine, type Cli } from './options'
+import { givenLine, recipeFrom, type Cli } from './options'
 import { progressPrinter } from './run-report'
 import type { WritingOptions } from './starting'
 import { EXIT, table, type Terminal } from './terminal'
@@ -156,7 +156,7 @@ export async function runBatch(
   const { dryRun, report: reportPaths = [] } = options
   const profile = await profileFiles.read(profilePath)
   const recordAt = await cli.services.records.lookup()
-  const recipe = options.recipe === undefined ? undefined : await recipeFiles.read(options.recipe)
+  const recipe = await recipeFrom(options)
   const usbAt = await cli.services.usb.surveyFor(profile, recipe)
   const all = await checkedRows(terminal, profile, sheetPath, options, { recordAt, usbAt })
   const chosen = options.rows ? rowsIn(options.rows, all) : all

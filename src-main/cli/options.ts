@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { VIRTUAL_HID_PORT, isVirtual, type Connection } from '../../shared/devices/port'
+import type { Recipe } from '../../shared/devices/recipe'
 import { BAUD_RATES, PARITIES, type LineSettings, type Parity } from '../../shared/display/line-settings'
 import { msg } from '../../shared/support/messages/message'
 import { dialectOf, type Target } from '../../shared/models/dialect'
@@ -9,6 +10,7 @@ import { Refusal } from '../../shared/support/errors'
 import { CHARSETS, type Charset } from '../../shared/display/text/charsets'
 import type { PlaceholderValues } from '../../shared/display/text/placeholders'
 import type { Services } from '../services'
+import { recipeFiles } from '../storage/documents'
 import type { ExitCode, Terminal } from './terminal'
 
 export interface Cli {
@@ -72,6 +74,10 @@ export function charsetOption(): Option {
   return new Option('--charset <set>', 'the character set that the display has stored now').choices(CHARSETS)
 }
 
+export function recipeOption(): Option {
+  return new Option('--recipe <file>', 'switch the USB mode with this recipe, in place of the remembered one')
+}
+
 export function setOption(): Option {
   return new Option('--set <name=value>', 'fill a {name} placeholder; may be repeated').argParser(
     (pair, earlier: PlaceholderValues | undefined): PlaceholderValues => {
@@ -90,6 +96,10 @@ export function positiveNumber(text: string): number {
 export function targetFrom({ model, commandSet }: TargetOptions): Target {
   dialectOf({ model, commandSet })
   return { model, commandSet }
+}
+
+export async function recipeFrom({ recipe }: { recipe?: string }): Promise<Recipe | undefined> {
+  return recipe === undefined ? undefined : recipeFiles.read(recipe)
 }
 
 export function checkCharset(model: Model, charset: Charset | undefined): void {

@@ -55,6 +55,11 @@ export const useDevice = defineStore('device', () => {
     line: connection.value.line,
   }))
 
+  /** The set that the display has stored, in which other programs' traffic is read. */
+  const storedCharset = computed(() =>
+    isVirtual(port.value) ? virtual.value?.charset : context.value.charset,
+  )
+
   /** After a write that stopped during a line change, both settings stay on offer until the user settles it. */
   const unsureLines = computed((): readonly LineSettings[] => record.value?.possibleLines ?? [])
 
@@ -175,6 +180,7 @@ export const useDevice = defineStore('device', () => {
     channel,
     connection,
     context,
+    storedCharset,
     isConfirmed,
     virtual,
     history,

@@ -1,4 +1,4 @@
-import type { Action } from '../../commands/actions'
+import { OVERWRITE, type Action } from '../../commands/actions'
 import { withAttention } from '../../commands/command'
 import { encodeCommand } from '../../commands/encoder'
 import { msg } from '../../support/messages/message'
@@ -6,7 +6,6 @@ import type { PlanBuilder } from '../builder'
 
 // A plan cannot know what the POS program left behind, so it first brings the display to a known state.
 
-const OVERWRITE: Action = { op: 'setMode', mode: 'overwrite', lines: 'both' }
 const CURSOR_OFF: Action = { op: 'cursor', shape: 'off' }
 
 function restoreAttention(plan: PlanBuilder): void {

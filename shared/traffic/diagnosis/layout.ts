@@ -1,7 +1,6 @@
-import type { Action, DisplayMode } from '../../commands/actions'
+import { OVERWRITE, type Action, type DisplayMode } from '../../commands/actions'
 import { CELLS, COLUMNS, columnOf, rowOf } from '../../display/geometry'
 import type { Emulator } from '../../emulator/emulator'
-
 import { literalCell } from '../../emulator/cells'
 import { sum, unique } from '../../support/collections'
 import { msg, phrase } from '../../support/messages/message'
@@ -22,7 +21,6 @@ import {
 
 // The right characters in the wrong place.
 
-const OVERWRITE: Action = { op: 'setMode', mode: 'overwrite', lines: 'both' }
 const CLEAR: Action = { op: 'clear' }
 
 function isMove({ action, ignored }: Step, to: string): boolean {

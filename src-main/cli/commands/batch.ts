@@ -1,7 +1,14 @@
 import { InvalidArgumentError, Option } from 'commander'
 import { SHEET_ENCODINGS, type SheetEncoding } from '../../../shared/rollout/encodings'
 import type { BatchOptions, RowRange } from '../batch-run'
-import { charsetOption, lastLineOption, setOption, withLineSettings, type Cli } from '../options'
+import {
+  charsetOption,
+  lastLineOption,
+  recipeOption,
+  setOption,
+  withLineSettings,
+  type Cli,
+} from '../options'
 
 function rowRanges(text: string): RowRange[] {
   return text.split(',').map((part) => {
@@ -44,7 +51,7 @@ export function addBatch(cli: Cli): void {
     .addOption(
       new Option('--report <file>', 'save a .csv or .html report; may be repeated').argParser(reportPaths),
     )
-    .option('--recipe <file>', 'for the profile’s usbMode, in place of the remembered recipe')
+    .addOption(recipeOption())
     .option('--dsr', 'wait while a display holds DSR low')
     .action(async (profile: string, sheet: string, options: BatchOptions) => {
       // Loaded here, so that the other commands do not wait for the sheet readers.

@@ -6,8 +6,15 @@ import { DEFAULT_MODEL_ID } from '../../../shared/models/registry'
 import { USB_MODES, type UsbMode } from '../../../shared/profile/profile'
 import { DeviceFault, Refusal } from '../../../shared/support/errors'
 import { listingOf } from '../../devices/usb-switch'
-import { recipeFiles } from '../../storage/documents'
-import { connectionFrom, positiveNumber, withLineSettings, type Cli, type LineOptions } from '../options'
+import {
+  connectionFrom,
+  positiveNumber,
+  recipeFrom,
+  recipeOption,
+  withLineSettings,
+  type Cli,
+  type LineOptions,
+} from '../options'
 import { phasePrinter } from '../run-report'
 import { EXIT, table } from '../terminal'
 
@@ -52,7 +59,7 @@ export function addUsbMode(cli: Cli): void {
     .addArgument(new Argument('[mode]', 'the mode to switch to').choices(USB_MODES))
     .option('--port <port>', 'the display as it is listed now')
     .option('--model <model>', 'the display model', DEFAULT_MODEL_ID)
-    .option('--recipe <file>', 'a recipe to use in place of the remembered one')
+    .addOption(recipeOption())
     .option('--guided', 'use the manufacturer’s tool even where there is a recipe')
     .option('--forget', 'forget the recipe remembered for the model')
     .option('--timeout <seconds>', 'how long to wait for the display', positiveNumber)
@@ -61,7 +68,7 @@ export function addUsbMode(cli: Cli): void {
       if (!to) return listModes(cli, options)
       const { port, model, guided, timeout } = options
       if (!port) throw new Refusal(msg('cli.needsPort'))
-      const recipe = options.recipe === undefined ? undefined : await recipeFiles.read(options.recipe)
+      const recipe = await recipeFrom(options)
       const connection = connectionFrom(cli, { ...options, port }, { model })
       const caution = await services.usb.cautionFor(connection.port, to)
       if (caution) terminal.say(caution)

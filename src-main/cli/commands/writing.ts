@@ -13,11 +13,13 @@ import {
 import { compactHex, spacedHex } from '../../../shared/support/hex'
 import { escapePlaceholders, type PlaceholderValues } from '../../../shared/display/text/placeholders'
 import { applyProfile } from '../../devices/apply-profile'
-import { profileFiles, recipeFiles } from '../../storage/documents'
+import { profileFiles } from '../../storage/documents'
 import {
   charsetOption,
   lastLineOption,
   lineFrom,
+  recipeFrom,
+  recipeOption,
   setOption,
   withLine,
   withLineSettings,
@@ -83,10 +85,10 @@ function addApply(cli: Cli): void {
     .addOption(lastLineOption())
     .addOption(setOption())
     .addOption(charsetOption())
-    .option('--recipe <file>', 'for the profile’s usbMode, in place of the remembered recipe')
+    .addOption(recipeOption())
     .action(async (path: string, options: ProfileOptions) => {
       const profile = await profileFiles.read(path)
-      const recipe = options.recipe === undefined ? undefined : await recipeFiles.read(options.recipe)
+      const recipe = await recipeFrom(options)
       const starting = await prepareWrite(cli, options, profile)
       const result = await applyProfile(
         services,

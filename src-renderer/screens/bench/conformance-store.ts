@@ -50,15 +50,12 @@ export const useConformance = defineStore('conformance', () => {
     isVirtual(device.port) ? faultsFor({ target: editor.target, channel: device.channel }) : [],
   )
   const fault = computed(() => faults.value.find((possible) => possible === chosenFault.value))
-  const storedCharset = computed(() =>
-    isVirtual(device.port) ? device.virtual?.charset : device.context.charset,
-  )
   const present = computed((): Subject => ({
     target: editor.target,
     channel: device.channel,
     line: device.connection.line,
     // A faulty display comes fresh from the factory.
-    charset: fault.value ? undefined : storedCharset.value,
+    charset: fault.value ? undefined : device.storedCharset,
   }))
   const offer = computed(() =>
     attempt(() => [

@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { isVirtual } from '../../../shared/devices/port'
 import type { Charset } from '../../../shared/display/text/charsets'
 import { captureLines } from '../../../shared/traffic/capture-file'
 import type { CaptureFormat } from '../../../shared/traffic/capture'
@@ -43,10 +42,6 @@ export const useTraffic = defineStore('traffic', () => {
   const recordings = shallowRef<readonly Recording[]>([])
   /** Recordings are far too large to be reactive. This goes up, once a frame at most, when one has changed. */
   const revision = ref(0)
-  /** The set that the chosen display has stored, in which other programs' traffic is read. */
-  const storedCharset = computed(() =>
-    isVirtual(device.port) ? device.virtual?.charset : device.context.charset,
-  )
   const shown = shallowRef(recordingOf(device.port))
   /** The entry after which the display is shown. Without one, the log follows the newest. */
   const selected = ref<number>()
@@ -65,13 +60,13 @@ export const useTraffic = defineStore('traffic', () => {
   function recordingOf(port: string): Recording {
     const known = recordings.value.find(({ name, isFile }) => name === port && !isFile)
     if (known) return known
-    const created = new Recording(port, false, editor.target, changed, storedCharset.value)
+    const created = new Recording(port, false, editor.target, changed, device.storedCharset)
     recordings.value = [...recordings.value, created]
     return created
   }
 
   function charsetFor(madeFor: Target | undefined): Charset | undefined {
-    return !madeFor || madeFor.model === editor.profile.model ? storedCharset.value : undefined
+    return !madeFor || madeFor.model === editor.profile.model ? device.storedCharset : undefined
   }
 
   function show(recording: Recording): void {
@@ -156,7 +151,7 @@ export const useTraffic = defineStore('traffic', () => {
   function readAllAs(target: Target): void {
     for (const recording of recordings.value)
       if (!recording.isFile || unlabelled.has(recording))
-        void recording.readAs(target, recording.isForeign ? storedCharset.value : undefined)
+        void recording.readAs(target, recording.isForeign ? device.storedCharset : undefined)
     if (!shown.value.isFile || unlabelled.has(shown.value)) show(shown.value)
   }
 
@@ -166,11 +161,14 @@ export const useTraffic = defineStore('traffic', () => {
     notices.show('error', ...reasons)
   })
   watch(() => device.port, showPort)
-  watch(storedCharset, () => {
-    for (const recording of recordings.value)
-      if (recording.isForeign || recording.chunks.length === 0)
-        void recording.readAs(recording.target, charsetFor(recording.target))
-  })
+  watch(
+    () => device.storedCharset,
+    () => {
+      for (const recording of recordings.value)
+        if (recording.isForeign || recording.chunks.length === 0)
+          void recording.readAs(recording.target, charsetFor(recording.target))
+    },
+  )
   watch(
     () => editor.dialect,
     () => readAllAs(editor.target),
