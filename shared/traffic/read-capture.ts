@@ -28,7 +28,6 @@ export interface ReadOptions {
   readonly source?: string
   /** The display, which helps to find it among them. */
   readonly target?: Target
-  /** Raw bytes or a saved capture with no traffic get a note. Any other format must have been misread then. */
   readonly mayBeEmpty?: boolean
 }
 
@@ -138,10 +137,7 @@ export function readCapture(file: Uint8Array, options: ReadOptions = {}): Captur
   const capture = readAs(format, file, options)
   const isGuessedRaw = format === 'raw' && !options.format
   const isBlank = isGuessedRaw && file.length < LONGEST_BLANK && /^[ \t\r\n]*$/.test(beginning.head)
-  if (isBlank || capture.chunks[Symbol.iterator]().next().done) {
-    const notes = [...capture.notes, msg('capture.empty')]
-    if (options.mayBeEmpty && (format === 'raw' || format === 'capture')) return { ...capture, notes }
-    throw new Refusal(notes)
-  }
+  if (!options.mayBeEmpty && (isBlank || capture.chunks[Symbol.iterator]().next().done))
+    throw new Refusal([...capture.notes, msg('capture.empty')])
   return isGuessedRaw ? { ...capture, notes: doubtsAbout(file, beginning) } : capture
 }

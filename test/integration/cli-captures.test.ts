@@ -35,25 +35,13 @@ test('a dump is named, and --format overrides the guess', async () => {
 })
 
 test.each([
-  ['an empty file', '', ['diagnose', '--model', POSUA], /empty/],
+  ['an empty file', '', ['lint', '--model', POSUA], /empty/],
   ['bytes with no model', 'A', ['render'], /--model/],
   ['a late slip, before any of the list', `${'0C '.repeat(9000)}1G`, ['decode', '--model', POSUA], /1G/],
 ])('%s is refused', async (_, input, args, reason) => {
   expect(await run(input, ...args)).toMatchObject({
     code: 2,
     json: { errors: [expect.stringMatching(reason)] },
-  })
-})
-
-test.each([
-  ['render', '', { lines: padLines('') }],
-  ['decode', `{"format":"poledisplay-capture","version":1,"model":"${POSUA}"}\n`, []],
-  ['lint', ' \r\n', { total: 0 }],
-])('%s takes a file with no traffic, and says that it has none', async (command, input, json) => {
-  expect(await run(input, command, '--model', FIRICH)).toMatchObject({
-    code: 0,
-    json,
-    stderr: expect.stringContaining('It is empty'),
   })
 })
 

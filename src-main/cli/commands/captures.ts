@@ -36,8 +36,8 @@ interface Opened {
 }
 
 async function open(terminal: Terminal, file: string, options: CaptureOptions): Promise<Opened> {
-  // A program that wrote nothing has left the screen blank.
-  const capture = await openCapture(terminal, file, { ...options, mayBeEmpty: true })
+  // A program that wrote nothing into a pipe has left the screen blank.
+  const capture = await openCapture(terminal, file, { ...options, mayBeEmpty: file === '-' })
   const dialect = dialectOf(neededTarget(capture))
   const takesReports = findReportProtocol(dialect.model) !== undefined
   const read: Opened['read'] = (take) => {
