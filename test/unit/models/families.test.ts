@@ -49,17 +49,19 @@ describe.each(EVERY_TARGET)('$model in $commandSet', (target) => {
     expect(screenAfter(show(target, [text])).frame().lines).toEqual(padLines(text))
   })
 
-  test.runIf(glyphCodes.length > 0)('shows a user character the right way round, among text', () => {
-    const glyphs = [letterF(glyphCodes.at(-1))]
-    const emulator = screenAfter(store(target.model, { ...target, screen: ['★ Tea', '2 ★'], glyphs }))
-    expect(screenOf(emulator)).toBe('\ufffd Tea|2 \ufffd')
-    expect(artOf(emulator, 22)).toContain(F.art)
-  })
+  if (glyphCodes.length > 0)
+    test('shows a user character the right way round, among text', () => {
+      const glyphs = [letterF(glyphCodes.at(-1))]
+      const emulator = screenAfter(store(target.model, { ...target, screen: ['★ Tea', '2 ★'], glyphs }))
+      expect(screenOf(emulator)).toBe('\ufffd Tea|2 \ufffd')
+      expect(artOf(emulator, 22)).toContain(F.art)
+    })
 
-  test.runIf(marqueeLength > 0)('scrolls text', () => {
-    const plan = store(target.model, { ...target, marquee: { text: 'Fresh bread' } })
-    expect(screenOf(screenAfter(plan), 500)).toMatch(/^esh bread/)
-  })
+  if (marqueeLength > 0)
+    test('scrolls text', () => {
+      const plan = store(target.model, { ...target, marquee: { text: 'Fresh bread' } })
+      expect(screenOf(screenAfter(plan), 500)).toMatch(/^esh bread/)
+    })
 })
 
 describe.each([

@@ -36,9 +36,10 @@ describe.each(fixture.dumps)('$command', ({ format, command, text }) => {
       expect(read(save(text)), name).toMatchObject({ format, hex: fixture.hex })
   })
 
-  test.runIf(!isBare)('is read under the command that printed it', () => {
-    expect(read(`$ ${command} till.bin\n${text}`).hex).toBe(fixture.hex)
-  })
+  if (!isBare)
+    test('is read under the command that printed it', () => {
+      expect(read(`$ ${command} till.bin\n${text}`).hex).toBe(fixture.hex)
+    })
 })
 
 // Initialise, clear and "Tea".
