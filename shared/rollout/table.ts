@@ -97,7 +97,11 @@ function columnsOf(header: SheetRow, known: ReadonlySet<string>): Map<string, nu
     const key = columnKey(cell, known)
     // Beside a `port`, a `COM` is something else.
     if (key === undefined || (ownNames[index] === undefined && ownNames.includes(key))) return
-    if (columns.has(key)) throw new Refusal(msg('sheet.columnTwice', { row: header.row, name: textOf(cell) }))
+    const earlier = columns.get(key)
+    if (earlier !== undefined) {
+      const headings = { first: textOf(header.cells[earlier]), second: textOf(cell) }
+      throw new Refusal(msg('sheet.columnTwice', { row: header.row, ...headings }))
+    }
     columns.set(key, index)
   })
   return columns

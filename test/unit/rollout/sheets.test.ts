@@ -136,7 +136,8 @@ describe('a CSV sheet', () => {
 
   it.each([
     ['', /is empty/],
-    ['port,store,till no,STORE\nCOM3,a,b,c', /Row 1 has the heading “STORE” twice/],
+    ['port,store,till no,STORE\nCOM3,a,b,c', /row 1, the headings “store” and “STORE” mean the same/],
+    ['port,speed,Скорость\nCOM3,9600,19200', /“speed” and “Скорость” mean the same/],
     ['port,store,till no\nCOM3,a,1\nCOM4,"b,2\nCOM5,c,3', /Row 3: a quotation mark is not closed/],
     [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old \.xls/],
     [Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), /neither CSV text nor an xlsx/],
