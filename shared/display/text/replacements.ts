@@ -1,11 +1,12 @@
 import { unique } from '../../support/collections'
+import { toCells } from './normalise'
 
 /** Each group is `characters>replacement`. Where a character has several, the earlier is closer. */
-const PUNCTUATION = `‘’‚‛′´ʼ‹›>' “”„‟″«»>" ‐‑‒–—―−➖>- …>... …>. •>∙ •∙·>· •∙·★>* ×>x ÷⁄>/ ¡❗❕>! ¿❓❔>? ➕>+ ©>(c) ®>(R) →>> ←>< ↑>^ ↓>v °>ﾟ °>o ♥><3 ☺>:)`
+const PUNCTUATION = `‘’‚‛′´ʼʻ‹›>' “”„‟″«»>" ‐‑‒–—―−➖>- …>... …>. •>∙ •∙·>· •∙·★>* ×>x ÷⁄>/ ¡❗❕>! ¿❓❔>? ➕>+ ©>(c) ®>(R) →>> ←>< ↑>^ ↓>v °>ﾟ °>o ♥><3 ☺>:) ✓>√ ✓>v`
 const CURRENCIES =
   '€>EUR €>E £>GBP £>L ¥>JPY ¥>Y ¢>c ₴>грн ₴>UAH ₽>руб ₽>RUB ₽>Р ₸>тг ₸>KZT ₹>Rs ₺>TL ₫>đ ₫>d №>No №>N'
 const LATIN =
-  'ß>β ß>ss ẞ>SS æ>ae Æ>AE œ>oe Œ>OE ø>o Ø>O ł>l Ł>L đð>d ĐÐ>D þ>th Þ>Th ı>i ș>ş Ș>Ş ț>ţ Ț>Ţ β>ß μ>µ'
+  'ß>β ß>ss ẞ>SS æ>ae Æ>AE œ>oe Œ>OE ø>o Ø>O ł>l Ł>L đð>d ĐÐ>D þ>th Þ>Th ə>ä ə>a Ə>Ä Ə>A ħ>h Ħ>H ŧ>t Ŧ>T ŋ>n Ŋ>N ɛ>e Ɛ>E ɔ>o Ɔ>O ı>i ș>ş Ș>Ş ț>ţ Ț>Ţ β>ß μ>µ'
 /** Emoji, and other pictures of a sign that the font has. */
 const PICTURES =
   '❤♡❣❥💓💕💖💗💘💙💚💛💜💝💞💟🖤🤍🤎🧡🩵🩶🩷>♥ ☻🙂😀😁😃😄😆😇😉😊😋😍🤗🥰>☺ ☆⭐🌟✨✩✪>★ ✔✅☑>✓ ♩♫♬🎵🎶>♪ ➡➔➜⇒👉>→ ⬅⇐👈>← ⬆👆>↑ ⬇👇>↓ ✖❌>× ➗>÷ 💲>$'
@@ -16,6 +17,8 @@ const CYRILLIC = 'ё>е ії>i є>е ґғ>г ў>у ә>а қ>к ң>н ө>о ұү>
 const MEANINGLESS_ALONE = /[\p{Emoji_Modifier}\p{Script=Inherited}]/u
 /** Vietnamese counts these as part of the letter, and its other marks as tones. */
 const LETTER_MARK = /[\u0302\u0306\u031b]/
+const HIRAGANA = /[\u3041-\u3096]/u
+const TO_KATAKANA = 0x60
 
 export function tableOf(...lists: string[]): (char: string) => string[] {
   const groups = lists
@@ -56,6 +59,8 @@ function withOneMark(char: string): string[] {
 /** What could stand in for a character without changing its word's script, closest first. */
 export function replacementsFor(char: string): string[] {
   if (MEANINGLESS_ALONE.test(char)) return ['']
+  // Japanese tills write everything in Katakana, which is all that displays have.
+  if (HIRAGANA.test(char)) return [toCells(String.fromCharCode(char.charCodeAt(0) + TO_KATAKANA)).join('')]
   const bare = withoutMarks(char).replace('⁄', '/')
   if (bare === char || bare.trim() === '') return listed(char)
   return unique([...listed(char), ...withOneMark(char), bare, ...(bare.length === 1 ? listed(bare) : [])])

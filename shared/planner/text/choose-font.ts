@@ -34,6 +34,14 @@ export function lackedBy(font: Font, chars: readonly string[]): string[] {
   return chars.filter((char) => !fontHas(font, char))
 }
 
+/** How many characters a font lacks. Among equals, the one with stand-ins for more of them is better. */
+function shortfallOf(font: Font, chars: readonly string[]): number {
+  const lacked = lackedBy(font, chars)
+  const hasStandIn = (char: string): boolean =>
+    replacementsFor(char).some((text) => lackedBy(font, [...text]).length === 0)
+  return lacked.length - lacked.filter(hasStandIn).length / (lacked.length + 1)
+}
+
 function closestShape(char: string): string | undefined {
   return fontGlyph(char) ? char : replacementsFor(char).find(fontGlyph)
 }
@@ -101,7 +109,7 @@ export function chooseTemporaryFont(plan: PlanBuilder, request: TemporaryRequest
   const { selectable, inForce, loaded, isAlwaysOn, missing } = request
   const chars = charsToFind(request)
   const best = (fonts: readonly Font[]): Font =>
-    lowest(fonts, (font) => lackedBy(font, chars).length) ?? model.factoryRepertoire
+    lowest(fonts, (font) => shortfallOf(font, chars)) ?? model.factoryRepertoire
 
   // Most profiles have no such text, and a rollout plans thousands.
   const candidates = chars.length > 0 ? temporaryFonts(model, selectable, inForce) : []

@@ -20,6 +20,8 @@ test.each([
   ['Добро дошли, Ђорђе', '866', 'Добро дошли, Djordje'],
   ['Щи ЩИ м’ясо', '437', "Shchi SHCHI m'yaso"],
   ['Příliš Việt', '437', 'Prílis Viêt'],
+  ['Təşəkkür Ħobż Oʻzbek ✔️', '437', "Täsäkkür Hobz O'zbek √"],
+  ['ありがとう', 'katakana', 'ｱﾘｶﾞﾄｳ'],
   ['I ❤️ you 👍🏽🙂', '437', 'I <3 you ?:)'],
   ['สวัสดี', '437', '??????'],
 ])('%s in page %s is %s', (text, page, shown) => expect(respelt(text, page)).toBe(shown))

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { fontGlyph } from '../../../shared/display/font/font'
 import { fromArt } from '../../../shared/display/glyph'
+import { rehearse } from '../../../shared/planner/preview'
 import { atPowerOn, displayAfter, hexOf, show, store, warningsOf } from '../../support/plans'
-import { FIRICH, LETTER_F, POS90, POSUA, padLines } from '../../support/profiles'
+import { FIRICH, LETTER_F, POS90, POSUA, padLines, profile } from '../../support/profiles'
 
 const welcome = (text, rest) => store(POSUA, { welcome: [text], ...rest })
 const frameOf = (plan) => atPowerOn({ model: POSUA }, plan)
@@ -13,6 +14,14 @@ describe('a word', () => {
     const plan = welcome('Καλημέρα', { missing: 'replace' })
     expect(frameOf(plan).lines).toEqual(padLines('Kalimera'))
     expect(warningsOf(plan)).toContain('Καλημέρα → Kalimera')
+  })
+
+  test('in Hiragana is shown in Katakana, whose page is selected for it', () => {
+    const job = {
+      kind: 'show',
+      profile: profile(POSUA, { screen: ['ありがとう'], missing: 'replace', align: 'left' }),
+    }
+    expect(rehearse(job).frame().lines).toEqual(padLines('ｱﾘｶﾞﾄｳ'))
   })
 
   test('stays in its own script where it can', () => {
