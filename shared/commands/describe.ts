@@ -4,10 +4,9 @@ import { PACKINGS } from '../display/glyph-packing'
 import { unique } from '../support/collections'
 import { hexByte, spacedHex } from '../support/hex'
 import { english } from '../support/messages/english'
-import { phrase, term, type Phrase, type Words } from '../support/messages/message'
+import { phrase, term, type Phrase, type Term, type Words } from '../support/messages/message'
 import {
   optionsOf,
-  valueName,
   type ByteArgument,
   type DigitsArgument,
   type GlyphsArgument,
@@ -21,8 +20,12 @@ import { fieldTerm, valueWords } from './terms'
 
 export interface ArgumentNote {
   /** As it stands in the row's syntax. */
-  readonly name: string
-  readonly accepts: string
+  readonly name: Term
+  readonly accepts: Phrase
+}
+
+function note(field: string, ...pieces: Phrase['pieces']): ArgumentNote {
+  return { name: fieldTerm(field), accepts: phrase(pieces) }
 }
 
 /** Fields whose byte is itself the value, and is best read in hex. */
@@ -51,40 +54,44 @@ export function syntaxWords(row: Command): Phrase {
   return phrase([spacedHex(row.prefix), ...row.parts.map(partSyntax)])
 }
 
-function byteValues(part: ByteArgument): string {
+function byteValues(part: ByteArgument): Phrase {
   const options = optionsOf(part)
   const [low] = options
   const high = options.at(-1)
   if (!part.isRange || !low || !high) {
-    const word = (value: unknown): string =>
-      value === true ? 'on' : value === false ? 'off' : valueName(part.field, value)
-    return options
-      .map(({ byte, value }) => hexByte(byte) + (byte === value ? '' : ` = ${word(value)}`))
-      .join(', ')
+    const meanings = options.map(({ byte, value }) =>
+      phrase([hexByte(byte), ...(byte === value ? [] : ['=', valueWords(part.field, value)])]),
+    )
+    return phrase(meanings, ', ')
   }
   const bytes = `${hexByte(low.byte)}–${hexByte(high.byte)}`
   const plain = high.byte === high.value && (high.byte < 10 || HEX_FIELDS.includes(part.field))
-  return plain ? bytes : `${bytes} = ${low.value}–${high.value}${part.field.endsWith('Ms') ? ' ms' : ''}`
+  return phrase(plain ? [bytes] : [bytes, ` = ${low.value}–`, valueWords(part.field, high.value)], '')
 }
+
+const quoted = (field: string): Phrase => phrase(['“', fieldTerm(field), '”'], '')
 
 function glyphNotes({ lastCodeByte, widthByte, minWidth, layout }: GlyphsArgument): ArgumentNote[] {
   const widths = unique([minWidth, GLYPH_WIDTH]).map(hexByte).join('–')
   const { unit, length, order } = PACKINGS[layout]
+  const count = widthByte ? quoted('width') : String(length)
   return [
-    ...(lastCodeByte ? [{ name: 'last', accepts: 'as “first”, and not below it' }] : []),
-    ...(widthByte ? [{ name: 'width', accepts: widths }] : []),
-    { name: unit, accepts: `${widthByte ? '“width”' : length} bytes ${order}` },
+    ...(lastCodeByte ? [note('last', term('as “first”, and not below it'))] : []),
+    ...(widthByte ? [note('width', widths)] : []),
+    note(unit, count, term('bytes'), term(order)),
   ]
 }
 
-function digitsNote({ min, max, width }: DigitsArgument): string {
-  return `${width ? 'two ' : ''}ASCII digits, ${min > 0 ? `${min}–` : 'up to '}${max}`
+function digitsNote({ field, min, max, width }: DigitsArgument): ArgumentNote {
+  const range = min > 0 ? [`${min}–${max}`] : [term('up to'), String(max)]
+  return note(field, phrase([term(width ? 'two ASCII digits' : 'ASCII digits'), phrase(range)], ', '))
 }
 
-function textNote({ max, terminator, separator }: TextArgument): string {
-  const count = terminator === undefined ? 'exactly' : 'up to'
-  const parts = separator === undefined ? '' : `, in parts split by ${hexByte(separator)}`
-  return `${count} ${max} codes from ${hexByte(SPACE)}–FF${parts}`
+function textNote({ max, terminator, separator }: TextArgument): ArgumentNote {
+  const count = term(terminator === undefined ? 'exactly' : 'up to')
+  const codes = phrase([count, String(max), term('codes from'), `${hexByte(SPACE)}–FF`])
+  const parts = separator === undefined ? [] : [phrase([term('in parts split by'), hexByte(separator)])]
+  return note('text', phrase([codes, ...parts], ', '))
 }
 
 function partNotes(part: Part, { ordered }: Command): ArgumentNote[] {
@@ -92,19 +99,15 @@ function partNotes(part: Part, { ordered }: Command): ArgumentNote[] {
     case 'literal':
       return []
     case 'text':
-      return [{ name: 'text', accepts: textNote(part) }]
+      return [textNote(part)]
     case 'digits':
-      return [{ name: part.field, accepts: digitsNote(part) }]
+      return [digitsNote(part)]
     case 'glyphs':
       return glyphNotes(part)
     case 'byte': {
       const floor = ordered?.find(([, high]) => high === part.field)?.[0]
-      return [
-        {
-          name: fieldTerm(part.field).english,
-          accepts: byteValues(part) + (floor ? `, not below “${floor}”` : ''),
-        },
-      ]
+      const limits = floor ? [phrase([term('not below'), quoted(floor)])] : []
+      return [note(part.field, phrase([byteValues(part), ...limits], ', '))]
     }
   }
 }

@@ -8,7 +8,7 @@ import { pageName } from '../display/text/code-pages'
 import type { Emulator } from '../emulator/emulator'
 import type { TraceEvent } from '../emulator/trace'
 import { reportFault, reportPauseMs, reportProtocolOf } from '../models/hid'
-import { msg, term, type Message, type Term } from '../support/messages/message'
+import { msg, phrase, term, type Message, type Phrase, type Term } from '../support/messages/message'
 import { cached, unique } from '../support/collections'
 import { compactHex, hexByte, spacedHex } from '../support/hex'
 import { codesOf, reportName, type Finding } from './entry'
@@ -45,13 +45,14 @@ function isCharacterReport(protocol: ReportProtocol, [id]: Uint8Array): boolean 
   return id === protocol.character(0)[0]
 }
 
-const acceptedArguments = new WeakMap<Command, string>()
+const acceptedArguments = new WeakMap<Command, Phrase>()
 
-function accepted(command: Command): string {
+function accepted(command: Command): Phrase {
   return cached(acceptedArguments, command, () =>
-    argumentNotes(command)
-      .map(({ name, accepts }) => `${name}: ${accepts}`)
-      .join('; '),
+    phrase(
+      argumentNotes(command).map(({ name, accepts }) => phrase([name, accepts], ': ')),
+      '; ',
+    ),
   )
 }
 

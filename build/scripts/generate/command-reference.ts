@@ -3,6 +3,7 @@ import { argumentNotes, pauseNote, syntaxOf } from '../../../shared/commands/des
 import type { Model } from '../../../shared/models/model'
 import { MODELS } from '../../../shared/models/registry'
 import { cached, lowest } from '../../../shared/support/collections'
+import { english } from '../../../shared/support/messages/english'
 import { hexByte, spacedHex } from '../../../shared/support/hex'
 import { ownRows, tablesOf } from './dialects'
 import { code, linkTo, page, table } from './markdown'
@@ -32,7 +33,7 @@ function cellsOf(row: Command): string[] {
     code(syntaxOf(row)),
     row.name + (remarks.length > 0 ? ` (${remarks.join('; ')})` : '') + (row.assumed ? ' †' : ''),
     argumentNotes(row)
-      .map(({ name, accepts }) => `${code(name)}: ${accepts}`)
+      .map(({ name, accepts }) => `${code(english(name))}: ${english(accepts)}`)
       .join('<br>'),
     pauseNote(row),
   ]

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import { argumentNotes, pauseNote, syntaxOf } from '../../../shared/commands/describe'
+import { english } from '../../../shared/support/messages/english'
 import { dialectNamed } from '../../support/emulator'
 
 it.each([
@@ -44,7 +45,7 @@ it.each([
   ],
 ] as const)('describes %s %s', (name, op, syntax, accepts, pause) => {
   const row = dialectNamed(name).row(op)
-  expect([syntaxOf(row), argumentNotes(row).map((note) => note.accepts), pauseNote(row)]).toEqual([
+  expect([syntaxOf(row), argumentNotes(row).map((note) => english(note.accepts)), pauseNote(row)]).toEqual([
     syntax,
     accepts,
     pause,

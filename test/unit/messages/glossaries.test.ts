@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { pauseWords, syntaxWords } from '../../../shared/commands/describe'
+import { argumentNotes, pauseWords, syntaxWords } from '../../../shared/commands/describe'
 import { posuaHid } from '../../../shared/commands/hid/posua'
 import { REPORT, REPORT_TABLE } from '../../../shared/commands/hid/posua-reports'
 import { commandTerm, fieldTerm } from '../../../shared/commands/terms'
@@ -24,6 +24,7 @@ function termsOf(target) {
     commandTerm(row),
     syntaxWords(row),
     pauseWords(row),
+    argumentNotes(row),
     argumentsOf(row).map(choicesOf),
   ])
   const channel =
