@@ -29,7 +29,7 @@ const choices = computed((): Choice<Declared>[] => {
 </script>
 
 <template>
-  <div class="charset">
+  <div class="stack tight">
     <SelectField
       v-model="declared"
       :label="t('charsetCheck.field')"
@@ -41,13 +41,3 @@ const choices = computed((): Choice<Declared>[] => {
     </button>
   </div>
 </template>
-
-<style scoped>
-.charset {
-  display: grid;
-  grid-auto-flow: column;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 8px;
-  align-items: end;
-}
-</style>

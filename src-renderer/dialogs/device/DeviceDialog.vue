@@ -81,25 +81,19 @@ async function use(next?: 'find' | 'charset'): Promise<void> {
 </script>
 
 <template>
-  <AppDialog :title="t('device.title')" wide @close="ui.close">
-    <form id="device-form" class="columns" @submit.prevent="use()">
+  <AppDialog :title="t('device.title')" class="device-dialog" @close="ui.close">
+    <form id="device-form" @submit.prevent="use()">
       <PortList v-model="port" />
-      <div class="stack model">
-        <ModelPicker :models :model-value="model.id" @update:model-value="chooseModel" />
+      <ModelPicker :models :model-value="model.id" @update:model-value="chooseModel" />
+      <div class="stack">
         <template v-if="!overHid">
           <SelectField v-model="commandSet" :label="t('device.commandSet')" :choices="sets" />
           <div class="fields"><LineFields v-model="line" :model :port /></div>
-          <label class="check"><input v-model="honourDsr" type="checkbox" />{{ t('device.dsr') }}</label>
           <p class="muted small">{{ t('device.presentHint', { line: lineLabel(model.factoryLine) }) }}</p>
+          <label class="check"><input v-model="honourDsr" type="checkbox" />{{ t('device.dsr') }}</label>
         </template>
+        <CharsetField v-model="charset" :model :recorded="recordedCharset" @find-out="use('charset')" />
       </div>
-      <CharsetField
-        v-model="charset"
-        class="charset-field"
-        :model
-        :recorded="recordedCharset"
-        @find-out="use('charset')"
-      />
     </form>
     <template #actions>
       <button v-if="!overHid" type="button" class="button find" :disabled="!port" @click="use('find')">
@@ -114,15 +108,17 @@ async function use(next?: 'find' | 'charset'): Promise<void> {
 </template>
 
 <style scoped>
-.columns {
-  grid-template-rows: auto 1fr;
-  gap: 16px 24px;
+.device-dialog {
+  width: 980px;
 }
-.model {
-  grid-row: span 2;
+form {
+  display: grid;
+  grid-template-columns: minmax(0, 5fr) minmax(0, 6fr) minmax(0, 5fr);
+  gap: 20px;
+  align-items: start;
 }
-.charset-field {
-  align-self: start;
+.fields {
+  grid-template-columns: 1fr 1fr;
 }
 .find {
   margin-right: auto;

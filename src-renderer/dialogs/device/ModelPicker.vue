@@ -73,7 +73,7 @@ legend {
 }
 .list {
   position: relative;
-  height: 232px;
+  height: 380px;
   overflow-y: auto;
   border: 1px solid var(--border);
   border-radius: var(--radius);

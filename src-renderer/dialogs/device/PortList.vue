@@ -52,8 +52,8 @@ function detailsOf(info: PortInfo): string {
         @change="spelling = undefined"
       />
       <span class="names">
-        <strong class="truncate">{{ portName(info) }}</strong>
-        <span class="muted small truncate">{{ detailsOf(info) }}</span>
+        <strong>{{ portName(info) }}</strong>
+        <span class="muted small">{{ detailsOf(info) }}</span>
       </span>
       <span v-if="info.usbMode" class="badge">{{ info.usbMode.toUpperCase() }}</span>
     </label>
@@ -94,6 +94,6 @@ legend {
   display: flex;
   flex: 1;
   flex-direction: column;
-  min-width: 0;
+  overflow-wrap: anywhere;
 }
 </style>
