@@ -58,3 +58,23 @@ test('at 1024×768 Animation shows its Play buttons, and Rollout no write button
   await app.goTo('Rollout')
   await expect(app.button('Write to display')).toBeHidden()
 })
+
+test('at 1024×768 a review that changes the till’s text is in view from end to end', async ({
+  app,
+  plugIn,
+}) => {
+  await app.resize(1024, 768)
+  await app.chooseDisplay({ port: plugIn().path })
+  await app.typeLines('Coffee 2€')
+  await app.button('Write to display').click()
+  await expect(app.dialog.getByRole('checkbox')).toBeInViewport({ ratio: 1 })
+  await expect(app.dialog.getByRole('heading', { level: 3 }).first()).toBeInViewport()
+})
+
+test('an unknown set is left to the review, while the text can be written', async ({ app }) => {
+  await app.typeLines('Grüße aus Köln!')
+  await expect(app.page.getByTestId('summary')).toContainText('Will store: welcome message')
+  await expect(app.button('Find out the set…')).toBeHidden()
+  await app.button('Write to display').click()
+  await expect(app.inDialog('Find out the set…')).toBeVisible()
+})

@@ -12,7 +12,7 @@ import { useProblemFinder } from '../../stores/problem-finder'
 import { useProfile } from '../../stores/profile'
 import PlanReview from './PlanReview.vue'
 
-const props = defineProps<{ plan: Plan; needsConfirming: boolean }>()
+defineProps<{ plan: Plan; needsConfirming: boolean }>()
 const confirmed = defineModel<boolean>('confirmed', { required: true })
 const device = useDevice()
 const editor = useProfile()
@@ -20,12 +20,6 @@ const finder = useProblemFinder()
 
 const names = computed(() => ({ port: device.port, model: editor.dialect.model.name }))
 const earlierModel = computed(() => MODELS.find(({ id }) => id === device.record?.confirmedModel))
-const confirmation = computed(() => [
-  msg('device.unconfirmed', names.value),
-  ...(earlierModel.value && props.needsConfirming
-    ? [msg('write.wasOtherModel', { model: earlierModel.value.name })]
-    : []),
-])
 </script>
 
 <template>
@@ -35,11 +29,16 @@ const confirmation = computed(() => [
   </template>
   <template v-else>
     <PlanReview :plan />
-    <template v-if="needsConfirming">
-      <MessageCallout :tone="earlierModel ? 'warning' : 'info'" :messages="confirmation" />
+    <div v-if="needsConfirming" class="stack tight">
+      <MessageCallout
+        v-if="earlierModel"
+        tone="warning"
+        :messages="[msg('write.wasOtherModel', { model: earlierModel.name })]"
+      />
       <label class="check"
         ><input v-model="confirmed" type="checkbox" autofocus />{{ t('write.confirmModel', names) }}</label
       >
-    </template>
+      <p class="muted small">{{ t('write.confirmWhy') }}</p>
+    </div>
   </template>
 </template>

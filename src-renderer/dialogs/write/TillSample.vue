@@ -24,7 +24,7 @@ const afterLabel = computed(() => t(props.effect.lasts === 'for-good' ? 'till.af
 <style scoped>
 .sample {
   display: grid;
-  grid-template-columns: 1fr 1fr;
+  grid-template-columns: repeat(2, minmax(0, 300px));
   gap: 4px 12px;
   align-items: end;
 }

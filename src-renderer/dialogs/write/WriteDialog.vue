@@ -56,7 +56,12 @@ function leaveFor(name: 'find' | 'device'): void {
 </script>
 
 <template>
-  <AppDialog :title :locked="phase === 'running'" @close="flow.close">
+  <AppDialog
+    :title
+    :wide="phase === 'review' && plan.till.length > 0"
+    :locked="phase === 'running'"
+    @close="flow.close"
+  >
     <template v-if="phase === 'review'">
       <MessageCallout :messages="usbNotes" />
       <ReviewStep v-model:confirmed="confirmed" :plan :needs-confirming />

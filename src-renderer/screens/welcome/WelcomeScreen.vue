@@ -2,6 +2,7 @@
 import { computed, onMounted, useTemplateRef } from 'vue'
 import { messageKeyOf } from '../../../shared/profile/edits'
 import { problemsOfKind, warningsAbout } from '../../../shared/planner/plan'
+import type { Message } from '../../../shared/support/messages/message'
 import AppCard from '../../components/AppCard.vue'
 import LackingFeature from '../../components/LackingFeature.vue'
 import PlanNotes from '../../components/PlanNotes.vue'
@@ -26,12 +27,18 @@ const section = computed(() => messageKeyOf(editor.profile))
 const place = computed(() => ({ section: section.value }))
 const hasBothTexts = computed(() => Boolean(editor.profile.welcome && editor.profile.screen))
 const textProblems = steady(() => problemsOfKind(plan.content, 'out-of-codes', 'needs-user-set'))
+
+/** The review speaks of an unknown set. Text that is refused never gets there, and knowing the set may let it pass. */
+function unknownSetNotes(): Message[] {
+  return plan.content.problems.length > 0 ? warningsAbout(plan.content, 'unknown-set').slice(0, 1) : []
+}
+
 const textNotes = steady(() => [
   ...warningsAbout(plan.content, 'text', 'charset'),
   // Mirroring has no review, so what it does to the till is said here.
   ...(mirror.enabled && mirror.drafted
     ? warningsAbout(mirror.drafted, 'unknown-set', 'till', 'glyphs')
-    : warningsAbout(plan.content, 'unknown-set').slice(0, 1)),
+    : unknownSetNotes()),
   ...plan.content.manual.filter(({ switches }) => switches?.charset).map(({ message }) => message),
 ])
 
