@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { findingsFile, findingsOf, summariseFindings } from '../../../shared/conformance/findings'
 import { htmlResults, junitResults, tally, type CheckRun } from '../../../shared/conformance/results'
 import { msg } from '../../../shared/support/messages/message'
+import IconButton from '../../components/IconButton.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import VirtualList from '../../components/VirtualList.vue'
 import { t } from '../../i18n'
@@ -83,9 +84,12 @@ async function exportAs(format: keyof typeof EXPORTS): Promise<void> {
         <button type="button" class="button compact" @click="exportAs('xml')">
           <Download aria-hidden="true" />{{ t('check.saveJunit') }}
         </button>
-        <button type="button" class="button compact" :disabled="isBusy" @click="check.startAfresh">
-          <RotateCcw aria-hidden="true" />{{ t('check.afresh') }}
-        </button>
+        <IconButton
+          :icon="RotateCcw"
+          :label="t('check.afresh')"
+          :disabled="isBusy"
+          @click="check.startAfresh"
+        />
       </template>
       <template v-else>
         <select
@@ -99,9 +103,7 @@ async function exportAs(format: keyof typeof EXPORTS): Promise<void> {
             {{ t('check.fault.choice', { fault: msg(`check.fault.${fault}`) }) }}
           </option>
         </select>
-        <button type="button" class="button" @click="addFile">
-          <FilePlus aria-hidden="true" />{{ t('cases.add') }}
-        </button>
+        <IconButton :icon="FilePlus" :label="t('cases.add')" @click="addFile" />
       </template>
     </div>
     <div v-if="storedCount > 0 && !isBusy" class="stack tight">
@@ -154,7 +156,7 @@ async function exportAs(format: keyof typeof EXPORTS): Promise<void> {
   gap: 8px;
 }
 .status {
-  flex: 1 1 120px;
+  flex: 1 1 60px;
 }
 select {
   width: auto;

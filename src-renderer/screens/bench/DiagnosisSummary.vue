@@ -65,7 +65,7 @@ function apply(mend: Mend): void {
     <AppCallout v-for="({ message, mend }, index) in diagnosis.hints" :key="index" tone="warning">
       <p>{{ t(message) }}</p>
       <template v-if="mend && mayMend" #actions>
-        <button type="button" class="button" :disabled="isInProfile(mend)" @click="apply(mend)">
+        <button type="button" class="button compact" :disabled="isInProfile(mend)" @click="apply(mend)">
           {{ t(isInProfile(mend) ? 'diagnosis.inProfile' : 'diagnosis.mend', { setting: settingOf(mend) }) }}
         </button>
       </template>
@@ -76,7 +76,7 @@ function apply(mend: Mend): void {
 <style scoped>
 .screens {
   display: grid;
-  grid-template-columns: repeat(2, minmax(0, 360px));
+  grid-template-columns: repeat(2, minmax(0, 280px));
   gap: 10px;
 }
 </style>

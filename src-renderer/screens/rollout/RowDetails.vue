@@ -21,7 +21,7 @@ const faults = computed(() => {
 <template>
   <MessageCallout tone="error" :messages="faults" />
   <div v-if="row.notes.length > 0 || positions.length > 0" class="row">
-    <MessageCallout class="notes" :messages="row.notes" />
+    <MessageCallout class="notes" tone="warning" :messages="row.notes" />
     <DipSwitchBank v-if="positions.length > 0" :positions />
   </div>
 </template>

@@ -56,7 +56,7 @@ const rollout = useRollout()
 <style scoped>
 .cells {
   display: grid;
-  grid-template-columns: 44px repeat(2, minmax(0, 4fr)) minmax(0, 3fr) 96px 96px;
+  grid-template-columns: 52px repeat(2, minmax(0, 4fr)) minmax(0, 3fr) 96px 96px;
   gap: 10px;
   align-items: center;
   padding: 0 10px;

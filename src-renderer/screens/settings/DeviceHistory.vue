@@ -29,7 +29,7 @@ function when({ at }: HistoryEntry): string {
 }
 
 function what({ profile, kind }: HistoryEntry): string {
-  return (profile?.welcome ?? profile?.screen)?.join(' / ') ?? t('history.kind', { kind })
+  return (profile?.welcome ?? profile?.screen)?.filter(Boolean).join(' / ') || t('history.kind', { kind })
 }
 
 function lines({ line, possibleLines }: HistoryEntry): string {
