@@ -4,7 +4,7 @@ import type { Model } from '../../../shared/models/model'
 import { MODELS } from '../../../shared/models/registry'
 import { cached, lowest } from '../../../shared/support/collections'
 import { english } from '../../../shared/support/messages/english'
-import { hexByte, spacedHex } from '../../../shared/support/hex'
+import { hexByte, hexId, spacedHex } from '../../../shared/support/hex'
 import { ownRows, tablesOf } from './dialects'
 import { code, linkTo, page, table } from './markdown'
 
@@ -85,8 +85,7 @@ function setNotes(model: Model, set: CommandSet): string {
 function hidSection({ name, hid }: Model): string[] {
   if (!hid) return []
   const { vendorId, productId, only, protocol } = hid
-  const id = (value: number): string => hexByte(value).padStart(4, '0')
-  const opening = `Command set \`hid\`. As vendor ${id(vendorId)}, product ${id(productId)}${only ? `, on interface ${only.interface} alone` : ''}, the display takes`
+  const opening = `Command set \`hid\`. As vendor ${hexId(vendorId)}, product ${hexId(productId)}${only ? `, on interface ${only.interface} alone` : ''}, the display takes`
   if (protocol.kind === 'stream') {
     const [example = []] = protocol.wrap(Uint8Array.of(0x48, 0x69))
     return [
