@@ -58,7 +58,7 @@ function leaveFor(name: 'find' | 'device'): void {
 <template>
   <AppDialog
     :title
-    :wide="phase === 'review' && plan.till.length > 0"
+    :wide="phase === 'review' && Boolean(plan.till?.length)"
     :locked="phase === 'running'"
     @close="flow.close"
   >
