@@ -25,5 +25,7 @@ export function rowSlice<T>(cells: readonly T[], row: Row): T[] {
 }
 
 export function padded<T>(items: readonly T[], length: number, filler: T): T[] {
-  return Array.from({ length }, (_, index) => items[index] ?? filler)
+  const filled = items.slice(0, Math.max(length, 0))
+  while (filled.length < length) filled.push(filler)
+  return filled
 }

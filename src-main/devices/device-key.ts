@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import { isHid, isVirtual } from '../../shared/devices/port'
 import { resolvedHidPort, windowsPortName } from '../support/port-name'
 
@@ -6,7 +6,8 @@ import { resolvedHidPort, windowsPortName } from '../support/port-name'
 export function deviceKey(port: string): string {
   if (isHid(port) && !isVirtual(port)) return resolvedHidPort(port)
   try {
-    return windowsPortName(port) ?? (isVirtual(port) ? port : realpathSync.native(port))
+    // Asked first, since throwing for each absent port would slow a long sheet down.
+    return windowsPortName(port) ?? (isVirtual(port) || !existsSync(port) ? port : realpathSync.native(port))
   } catch {
     return port
   }

@@ -54,9 +54,7 @@ export class TextEncoder {
   ) {
     for (const { char, code } of rules.glyphs) if (char) this.glyphCodes.set(char, code)
     for (const line of lines) this.cells.set(line, this.resolve(line))
-    const chars = unique([' ', ...[...this.cells.values()].flat()]).filter(
-      (char) => !this.glyphCodes.has(char),
-    )
+    const chars = unique([' '].concat(...this.cells.values())).filter((char) => !this.glyphCodes.has(char))
     for (const char of chars) this.takeFromFont(char)
     this.draw(chars.filter((char) => !this.romCodes.has(char) && !this.glyphCodes.has(char)))
     if (this.replaced.size > 0) {
@@ -101,10 +99,11 @@ export class TextEncoder {
   }
 
   /** Under `draw`, whatever has a shape counts as shown, and the rest is replaced by the closest that has. */
-  private resolve(line: TextLine): string[] {
+  private resolve(line: TextLine): readonly string[] {
     const { missing } = this.rules
     const draws = missing === 'draw' && this.plan.can.glyphCodes.length > 0
     const isUsable = (char: string): boolean => this.shows(char) || (draws && fontGlyph(char) !== undefined)
+    if (line.chars.every(isUsable)) return line.chars
     const cells = line.chars.map((char) => [isUsable(char) ? char : UNKNOWN])
     const refused = new Set<string>()
     for (const respelling of respell(line.chars, line.width, isUsable)) {

@@ -1,7 +1,7 @@
 import { fontGlyph } from '../../display/font/font'
 import { sameGlyph, type Glyph, type UserGlyph } from '../../display/glyph'
 import { characterAt, codesByCharacter, type Repertoire } from '../../display/text/charsets'
-import { cached } from '../../support/collections'
+import { cached, unique } from '../../support/collections'
 import type { WholeFont } from '../text/fonts'
 
 /** A built-in character, or a user character with its dots. */
@@ -28,13 +28,12 @@ function builtIn(repertoire: Repertoire): ReadonlyMap<number, Shown> {
   })
 }
 
-function shownBy(font: WholeFont): ReadonlyMap<number, Shown> {
-  const glyphs = (font.overlay ?? []).map((glyph) => [glyph.code, glyph] as const)
-  return glyphs.length > 0 ? new Map([...builtIn(font), ...glyphs]) : builtIn(font)
+function findShown(font: WholeFont, code: number): Shown | undefined {
+  return font.overlay?.find((glyph) => glyph.code === code) ?? builtIn(font).get(code)
 }
 
 export function shownAt(font: WholeFont, code: number): Shown {
-  return shownBy(font).get(code) ?? {}
+  return findShown(font, code) ?? {}
 }
 
 export function dotsOf({ char, dots }: Shown): Glyph {
@@ -46,13 +45,15 @@ function looksSame(a: Shown, b: Shown): boolean {
 }
 
 export function changesBetween(from: WholeFont, to: WholeFont): CodeChange[] {
-  const later = shownBy(to)
-  const changes: CodeChange[] = []
-  for (const [code, before] of shownBy(from)) {
-    const after = later.get(code)
-    if (!after || !looksSame(before, after)) changes.push({ code, before, after: after ?? {} })
-  }
-  return changes
+  // Over the same built-in characters, only user characters can differ.
+  const isSameRom = from.national === to.national && from.page === to.page
+  const overlaidCodes = [...(from.overlay ?? []), ...(to.overlay ?? [])].map(({ code }) => code)
+  const codes = unique([...(isSameRom ? [] : builtIn(from).keys()), ...overlaidCodes]).sort((a, b) => a - b)
+  return codes.flatMap((code) => {
+    const before = findShown(from, code)
+    const after = findShown(to, code)
+    return before && !(after && looksSame(before, after)) ? { code, before, after: after ?? {} } : []
+  })
 }
 
 export function isLineDrawing({ char = '' }: Shown): boolean {

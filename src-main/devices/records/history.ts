@@ -1,8 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { historyEntrySchema, type HistoryEntry } from '../../../shared/devices/schemas'
 import { JsonFile, type Notify } from '../../storage/json-file'
+
+/** One display's progress is saved step by step, and that of fifty costs little more. */
+const BETWEEN_IDLE_SAVES_MS = 40
 
 type EntryStart = Pick<HistoryEntry, 'port' | 'kind' | 'model' | 'profile' | 'values' | 'steps' | 'line'>
 export type EntryUpdate = Partial<Pick<HistoryEntry, 'status' | 'stepsDone' | 'done' | 'possibleLines'>>
@@ -77,7 +81,11 @@ export class History {
       },
       saveWhenIdle: (update) => {
         entry = { ...entry, ...update }
-        this.background = this.background.then(write)
+        this.background = this.background.then(async () => {
+          if (saved === entry) return
+          await write()
+          await sleep(BETWEEN_IDLE_SAVES_MS, undefined, { ref: false })
+        })
       },
     }
   }
