@@ -40,6 +40,11 @@ describe.each(EVERY_TARGET)('$model in $commandSet', (target) => {
     return displayAfter(target, plan)
   }
 
+  test('shows a full line and a short one', () => {
+    const lines = ['Fresh bread daily 8h', 'Total 4.50']
+    expect(screenAfter(show(target, lines)).frame().lines).toEqual(padLines(...lines))
+  })
+
   test.each(pages.filter((page) => page !== 'unknown'))('shows the last letters of page %s', (page) => {
     const letters = trustedCodes(page).map((code) => pageCharacter(page, code))
     const text = letters
@@ -114,9 +119,9 @@ describe('DIP switches', () => {
   })
 
   test.each([
-    ['00001010', 'damaged bytes show as ?; 8 data bits; parity: None; 9600 baud; no self-test'],
-    ['00011010', 'damaged bytes show as ?; 8 data bits; parity: None; 9600 baud; no self-test'],
-    ['00101010', 'damaged bytes show as ?; 8 data bits; parity: Odd; 9600 baud; no self-test'],
+    ['00001010', 'damaged bytes show as “?”; 8 data bits; parity: None; 9600 baud; no self-test'],
+    ['00011010', 'damaged bytes show as “?”; 8 data bits; parity: None; 9600 baud; no self-test'],
+    ['00101010', 'damaged bytes show as “?”; 8 data bits; parity: Odd; 9600 baud; no self-test'],
     [
       '11110011',
       'damaged bytes are dropped; 7 data bits, though this program sends 8; parity: Even; 19200 baud; self-test at power-on',

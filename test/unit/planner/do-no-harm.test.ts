@@ -185,7 +185,9 @@ test.each([...EVERY_TARGET, ...OVER_HID])(
     const jobs = fc.array(anyJob(target), { minLength: 2, maxLength: 4 })
     for (const [index, charset] of (charsets.length > 0 ? charsets : [undefined]).entries())
       fc.assert(
-        fc.property(sources, jobs, (source, sequence) => runJobs(target, charset, source, sequence)),
+        fc.property(sources, jobs, (source, sequence) => {
+          runJobs(target, charset, source, sequence)
+        }),
         { seed: 10 + index, numRuns: charset ? RUNS : 6 * RUNS },
       )
   },
