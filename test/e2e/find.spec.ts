@@ -8,7 +8,9 @@ test('finds a display at unknown settings, after a write showed nothing', async 
   const display = plugIn({ model: FIRICH, commandSet: 'epson', charset: 'germany', line })
   const before = structuredClone(display.eeprom())
   const pickWhatItShows = () =>
-    app.dialog.locator(`button [data-lines="${display.lines().join('|')}"]`).click()
+    expect(() =>
+      app.dialog.locator(`button [data-lines="${display.lines().join('|')}"]`).click({ timeout: 2000 }),
+    ).toPass()
 
   await app.chooseDisplay({ port: display.path })
   await app.typeLines('Hello')

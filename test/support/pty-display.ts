@@ -38,7 +38,9 @@ export function ptyDisplay({
   const strictly = line && new SerialSide(emulator)
   const stty = (setting) => execFileSync('stty', ['-F', terminal.ptsName, setting], { encoding: 'utf8' })
   const baud = () => Number(stty('speed'))
-  const hostLine = () => ({ baud: baud(), parity: / parodd/.test(stty('-a')) ? 'odd' : 'none' })
+  // The flag stays set when a program goes back to no parity, so it can only tell that odd was never chosen.
+  const isOdd = () => line.parity === 'odd' && / parodd/.test(stty('-a'))
+  const hostLine = () => ({ baud: baud(), parity: isOdd() ? 'odd' : 'none' })
   const chunks = []
   terminal.master.on('data', (bytes) => {
     chunks.push({ at: performance.now(), bytes })
