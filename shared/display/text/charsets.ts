@@ -50,17 +50,17 @@ export function characterAt({ national, page }: Repertoire, code: number): strin
   return code < 0x80 ? nationalCharacter(national, code) : pageCharacter(page, code)
 }
 
-const codeTables = new Map<string, ReadonlyMap<string, readonly number[]>>()
+type CodeTable = ReadonlyMap<string, readonly number[]>
+const codeTables = new Map<NationalSet, Map<CodePage | undefined, CodeTable>>()
 
 /**
  * Every code that shows each character, best first. A page's code comes before a national replacement,
  * since it means the same in more character sets. Without a page, only codes below 80 are offered.
  */
-export function codesByCharacter(
-  national: NationalSet,
-  page?: CodePage,
-): ReadonlyMap<string, readonly number[]> {
-  return cached(codeTables, `${national} ${page}`, () => {
+export function codesByCharacter(national: NationalSet, page?: CodePage): CodeTable {
+  // Asked for each character of each plan, so no key is put together.
+  const byPage = cached(codeTables, national, () => new Map<CodePage | undefined, CodeTable>())
+  return cached(byPage, page, () => {
     const table = new Map<string, number[]>()
     const add = (char: string | undefined, code: number): void => {
       if (char !== undefined) cached(table, char, () => []).push(code)

@@ -5,7 +5,7 @@ import { replacementsFor } from '../../display/text/replacements'
 import { capabilitiesOf } from '../../models/capabilities'
 import { dialectOf } from '../../models/dialect'
 import type { MissingRule } from '../../profile/profile'
-import { lowest, unique } from '../../support/collections'
+import { lowest } from '../../support/collections'
 import { msg, type Message } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import { fontHas, fontOfSet, restingFont, temporaryFonts, type Font, type Selectable } from './fonts'
@@ -26,8 +26,9 @@ export interface FontChoice {
 
 /** The characters that the profile has no user character for. */
 export function charsToFind({ lines, glyphs }: Pick<FontRequest, 'lines' | 'glyphs'>): string[] {
-  const chars = unique(lines.flatMap((line) => line.chars))
-  return chars.filter((char) => !glyphs.some((glyph) => glyph.char === char))
+  const chars = new Set<string>()
+  for (const line of lines) for (const char of line.chars) chars.add(char)
+  return [...chars].filter((char) => !glyphs.some((glyph) => glyph.char === char))
 }
 
 export function lackedBy(font: Font, chars: readonly string[]): string[] {

@@ -42,6 +42,8 @@ function remedyFor({ original, replacement, excess }: Respelling): Message {
 export class TextEncoder {
   /** The characters to upload besides the profile's own: taken from our font, or stored already and relied on. */
   readonly drawn: UserGlyph[] = []
+  /** The built-in characters that the text needs, by code. */
+  readonly needed = new Map<number, string>()
   private readonly glyphCodes = new Map<string, number>()
   private readonly romCodes = new Map<string, number>()
   private readonly replaced = new Map<string, string>()
@@ -79,11 +81,6 @@ export class TextEncoder {
 
   get usesGlyphs(): boolean {
     return [...this.cells.values()].some((chars) => chars.some((char) => this.glyphCodes.has(char)))
-  }
-
-  /** The built-in characters that the text needs, by code. */
-  get needed(): ReadonlyMap<number, string> {
-    return new Map([...this.romCodes].map(([char, code]) => [code, char]))
   }
 
   codesOf(line: TextLine): number[] {
@@ -148,6 +145,7 @@ export class TextEncoder {
     const clear = codes.find((code) => !glyphs.some((glyph) => glyph.code === code))
     const code = clear ?? codes[0] ?? SPACE
     this.romCodes.set(char, code)
+    this.needed.set(code, char)
     if (clear === undefined) this.plan.warn('text', msg('warn.hidden', { char, code: hexByte(code) }))
   }
 

@@ -85,12 +85,11 @@ function bestSet(plan: PlanBuilder, request: StoredRequest): Candidate {
 function needsUserSet(plan: PlanBuilder, { font }: Candidate, request: StoredRequest): boolean {
   const { atPowerOn: lines, glyphs, missing } = request
   const lacked = lackedBy(font, charsToFind({ lines, glyphs }))
-  const shown = [
-    ...lines.flatMap(({ chars }) => chars),
-    ...(missing === 'refuse' ? [] : lacked.flatMap(replacementsFor)),
-  ]
+  const standIns = missing === 'refuse' ? [] : lacked.flatMap(replacementsFor)
+  const isShown = (char: string): boolean =>
+    standIns.includes(char) || lines.some(({ chars }) => chars.includes(char))
   return (
-    glyphs.some(({ char }) => char && shown.includes(char)) ||
+    glyphs.some(({ char }) => char && isShown(char)) ||
     lacked.some((char) => willBeDrawn(plan, missing, font, char))
   )
 }
