@@ -26,6 +26,7 @@ export async function finishStarting(): Promise<void> {
   await useDevice().start()
   // The first message with a number in it loads the locale's data, which would otherwise hold up a key.
   t(duration(0))
+  if (useDevice().list?.isWatched) return
   addEventListener('focus', lookAtPorts)
   keepLookingAtPorts(LOOK_AT_PORTS_MS)
 }

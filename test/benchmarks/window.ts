@@ -111,13 +111,13 @@ async function idlePercentOf({ group }) {
 }
 
 /** Runs the product and another app in turn, so that the host's changing speed meets both alike. */
-async function inTurns(other, turns, work) {
+async function inTurns(other, turns, work, homeOf = () => '') {
   const electron = await findElectron()
   const folder = scratchFolder()
   const figures = { product: [], other: [] }
   for (let turn = 0; turn < turns; turn++) {
-    figures.product.push(await withApp(electron, PROJECT, folder.pathOf('product'), work))
-    figures.other.push(await withApp(electron, other, folder.pathOf('other'), work))
+    figures.product.push(await withApp(electron, PROJECT, folder.pathOf(`product${homeOf(turn)}`), work))
+    figures.other.push(await withApp(electron, other, folder.pathOf(`other${homeOf(turn)}`), work))
   }
   folder.remove()
   return figures
@@ -134,7 +134,8 @@ export async function measureLaunch() {
 }
 
 export async function measureKeyPress() {
-  const { product, other } = await inTurns(TEXT_BOX_WINDOW, TYPING_TURNS, keyLatencies)
+  // A new data folder each turn: typed over a restored draft, the first key might change no dot.
+  const { product, other } = await inTurns(TEXT_BOX_WINDOW, TYPING_TURNS, keyLatencies, String)
   const spread = (turns) => ({ p95: percentile(turns.flat(), 0.95), median: median(turns.flat()) })
   return { product: spread(product), textBox: spread(other) }
 }

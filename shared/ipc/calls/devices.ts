@@ -23,6 +23,8 @@ const port = z.strictObject({ port: portSchema })
 
 export interface PortList {
   readonly ports: readonly PortInfo[]
+  /** The host notices every kind of display being plugged in, so the page need not keep asking. */
+  readonly isWatched: boolean
   /** What this system can set a serial port to. */
   readonly serialParities: readonly Parity[]
   /** Why HID devices cannot be listed, if they cannot. */
