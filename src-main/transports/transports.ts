@@ -22,7 +22,7 @@ import { SerialLink } from './serial/serial-link'
 import { VirtualDisplay } from './virtual/virtual-display'
 import { openVirtual } from './virtual/virtual-link'
 
-const DEVICES_ARE_FILES = process.platform === 'linux'
+const devicesAreFiles = (): boolean => process.platform === 'linux'
 
 export interface Drivers {
   readonly virtual: VirtualDisplay
@@ -60,7 +60,7 @@ export class Transports {
     const { portInfo } = this.virtual
     return {
       ports: portInfo ? [portInfo, ...real] : real,
-      isWatched: DEVICES_ARE_FILES,
+      isWatched: devicesAreFiles(),
       serialParities: systemParities(),
       hidFault: hid.status === 'rejected' ? reasonsOf(hid.reason)[0] : undefined,
     }
@@ -71,7 +71,7 @@ export class Transports {
    * devices: Windows opens every one of them for a listing, keyboards too.
    */
   async plugStamp(): Promise<string> {
-    if (DEVICES_ARE_FILES) return String((await stat('/dev')).mtimeMs)
+    if (devicesAreFiles()) return String((await stat('/dev')).mtimeMs)
     return JSON.stringify(await this.drivers.listSerial())
   }
 
