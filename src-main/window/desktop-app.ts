@@ -1,6 +1,6 @@
 import { once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { Menu, nativeTheme, type BrowserWindow } from 'electron'
-import pTimeout from 'p-timeout'
 import { english } from '../../shared/support/messages/english'
 import { loadTranslator } from '../../shared/support/messages/load-translator'
 import type { Translator } from '../../shared/support/messages/translator'
@@ -75,7 +75,7 @@ export async function startDesktopApp(
     async collectDraft() {
       const sent = new Promise<void>((resolve) => (onDraftSent = resolve))
       emit('draft.wanted', undefined)
-      await pTimeout(sent, { milliseconds: PAGE_ANSWER_MS, message: false })
+      await Promise.race([sent, sleep(PAGE_ANSWER_MS)])
     },
     saveBounds: () => writeUserFile(placesIn(dataDirectory).bounds, JSON.stringify(boundsOf(window))),
   })
