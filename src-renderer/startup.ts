@@ -1,4 +1,3 @@
-import { duration, t } from './i18n'
 import { call } from './ipc/client'
 import { keepLookingAtPorts, lookAtPorts } from './ipc/look-at-ports'
 import { useDevice } from './stores/device'
@@ -6,6 +5,7 @@ import { useNotices } from './stores/notices'
 import { usePlan } from './stores/plan'
 import { useProfile } from './stores/profile'
 import { useSession } from './stores/session'
+import { warmUp } from './warm-up'
 
 const LOOK_AT_PORTS_MS = 10_000
 
@@ -24,8 +24,7 @@ export async function finishStarting(): Promise<void> {
   await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 200 }))
   for (const notice of await call('session.ready')) useNotices().show('warning', notice)
   await useDevice().start()
-  // The first message with a number in it loads the locale's data, which would otherwise hold up a key.
-  t(duration(0))
+  void warmUp()
   if (useDevice().list?.isWatched) return
   addEventListener('focus', lookAtPorts)
   keepLookingAtPorts(LOOK_AT_PORTS_MS)

@@ -12,7 +12,7 @@ import { draftJob } from './plan-job'
 // A preview is always the planned bytes run through the emulator, never the text drawn directly.
 
 /** An emulator that has had the plan's bytes at time 0, with its switches set as the plan asks. */
-export function rehearsePlan(plan: Plan, dialect: Dialect, context: PlanContext): Emulator {
+function rehearsePlan(plan: Plan, dialect: Dialect, context: PlanContext): Emulator {
   const switched = plan.manual.some(({ switches }) => switches?.charset)
   const emulator = new Emulator(dialect, {
     ...factoryEeprom(dialect.model, switched ? plan.charset : context.charset),

@@ -3,12 +3,12 @@ import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue
 import { LOOKS, cssColour } from '../../shared/reports/looks'
 import type { Frame } from '../../shared/emulator/frame'
 import { t } from '../i18n'
-import { DotPainter, aspectOf } from './dot-painter'
+import { DotPainter, TILES, tileAspect } from './dot-painter'
 
 const props = defineProps<{ frame: Frame; label: string }>()
-const canvas = useTemplateRef('canvas')
+const glass = useTemplateRef('glass')
 let painter: DotPainter | undefined
-let width = 0
+let tileWidth = 0
 
 const description = computed(() => {
   const [upper = '', lower = ''] = props.frame.lines.map((line) =>
@@ -19,28 +19,27 @@ const description = computed(() => {
 
 // As text, and not on the root, where Vue would make it an object and apply it again for every frame.
 const glassStyle = computed(
-  () => `background: ${cssColour(LOOKS[props.frame.look].background)}; --aspect: ${aspectOf(props.frame)}`,
+  () => `background: ${cssColour(LOOKS[props.frame.look].background)}; --aspect: ${tileAspect(props.frame)}`,
 )
 
-function paint(): void {
-  if (width > 0) painter?.paint(props.frame, width)
+function paint(frame: Frame): void {
+  painter?.paint(frame, tileWidth)
 }
 
 const sizes = new ResizeObserver(([entry]) => {
-  width = Math.round((entry?.contentRect.width ?? 0) * devicePixelRatio)
+  tileWidth = Math.round((entry?.contentRect.width ?? 0) * devicePixelRatio)
   // A whole new picture is left to the next frame, so that it does not hold up the controls around it.
-  requestAnimationFrame(paint)
+  requestAnimationFrame(() => paint(props.frame))
 })
 
 onMounted(() => {
-  // Painted in memory: a GPU canvas costs more to set up than these few dots cost to draw.
-  const pen = canvas.value?.getContext('2d', { willReadFrequently: true })
-  if (!pen) return
-  painter = new DotPainter(pen)
-  sizes.observe(pen.canvas)
+  const tiles = [...(glass.value?.querySelectorAll('canvas') ?? [])]
+  painter = new DotPainter(tiles)
+  if (tiles[0]) sizes.observe(tiles[0])
 })
 onBeforeUnmount(() => sizes.disconnect())
 watch(() => props.frame, paint)
+defineExpose({ paint })
 </script>
 
 <template>
@@ -51,9 +50,10 @@ watch(() => props.frame, paint)
     :title="frame.uncertain.length > 0 ? t('preview.uncertain') : undefined"
     :aria-label="description"
     :data-lines="frame.lines.join('|')"
-    :data-dots="frame.dots.join(' ')"
   >
-    <div class="glass" :style="glassStyle"><canvas ref="canvas" /></div>
+    <div ref="glass" class="glass" :style="glassStyle">
+      <canvas v-for="tile in TILES" v-once :key="tile" />
+    </div>
   </div>
 </template>
 
@@ -62,6 +62,8 @@ watch(() => props.frame, paint)
   min-width: 0;
 }
 .glass {
+  display: grid;
+  grid-template-columns: repeat(4, minmax(0, 1fr));
   padding: 4px 6px;
   border-radius: 6px;
 }
@@ -69,7 +71,6 @@ watch(() => props.frame, paint)
   filter: brightness(0.55);
 }
 canvas {
-  display: block;
   width: 100%;
   aspect-ratio: var(--aspect);
 }

@@ -8,10 +8,6 @@ import { useNotices } from './notices'
 import { usePlan } from './plan'
 import { useProfile } from './profile'
 
-/** The preview comes first: planning for the display can wait until the key has been painted. */
-const afterPaint = (): Promise<unknown> =>
-  new Promise((resolve) => requestIdleCallback(resolve, { timeout: 50 }))
-
 /** Shows the message on the display as it is typed. Showing never writes EEPROM. */
 export const useMirror = defineStore('mirror', () => {
   const editor = useProfile()
@@ -45,9 +41,8 @@ export const useMirror = defineStore('mirror', () => {
     sending = true
     try {
       while (outdated && enabled.value) {
-        await afterPaint()
         outdated = false
-        if (enabled.value) await sendLatest()
+        await sendLatest()
       }
     } finally {
       sending = false

@@ -1,11 +1,10 @@
 import { defineStore } from 'pinia'
 import { computed, onScopeDispose, shallowRef } from 'vue'
-import type { Emulator } from '../../shared/emulator/emulator'
 import type { Frame } from '../../shared/emulator/frame'
-import { msg, type Message } from '../../shared/support/messages/message'
-import { rehearseMessage, rehearsePlan } from '../../shared/planner/preview'
+import { msg, type Message, type MessageKey } from '../../shared/support/messages/message'
+import { rehearseMessage } from '../../shared/planner/preview'
+import type { Profile } from '../../shared/profile/profile'
 import { useDevice } from './device'
-import { usePlan } from './plan'
 import { useProfile } from './profile'
 
 export interface Preview {
@@ -15,42 +14,27 @@ export interface Preview {
 
 type PreviewSource = () => Preview | undefined
 
+function captionOf({ welcome, screen }: Profile): MessageKey {
+  if (welcome) return 'preview.powerOn'
+  return screen ? 'preview.temporary' : 'preview.noMessage'
+}
+
 /** What the large display shows: the profile's message, unless the screen in front has something else. */
 export const usePreview = defineStore('preview', () => {
   const editor = useProfile()
   const device = useDevice()
   const sources = shallowRef<readonly PreviewSource[]>([])
 
-  /** From the plan that the editor has made already, unless that would hide the message or keep it moving. */
-  function rehearsed(): Emulator {
-    const { profile, values, dialect } = editor
-    const { content } = usePlan()
-    const isStill = !content.steps.some(({ kind, newLine }) => kind === 'motion' || newLine)
-    if (!profile.welcome && !isStill) return rehearseMessage(profile, values, device.context)
-    const emulator = rehearsePlan(content, dialect, device.context)
-    if (profile.welcome) emulator.powerCycle()
-    return emulator
+  function frameOf(profile: Profile): Frame {
+    return rehearseMessage(profile, editor.values, device.context).frame()
   }
 
-  const message = computed((): Preview => {
-    const { profile, toShow, values } = editor
-    if (editor.offersSample)
-      return {
-        frame: rehearseMessage(toShow, values, device.context).frame(),
-        caption: msg('preview.sample'),
-      }
-    const caption = profile.welcome
-      ? 'preview.powerOn'
-      : profile.screen
-        ? 'preview.temporary'
-        : 'preview.noMessage'
-    return {
-      frame: rehearsed().frame(),
-      caption: msg(caption),
-    }
-  })
+  const message = computed((): Preview => ({
+    frame: frameOf(editor.toShow),
+    caption: msg(editor.offersSample ? 'preview.sample' : captionOf(editor.profile)),
+  }))
   const current = computed(() => sources.value.findLast((source) => source())?.() ?? message.value)
-  return { sources, current }
+  return { sources, current, frameOf }
 })
 
 /** Takes over the large display for as long as the component lives and `source` gives something. Back it with a computed. */

@@ -8,6 +8,7 @@ import { retarget } from '../../shared/profile/edits'
 import { newProfile, type Profile } from '../../shared/profile/profile'
 import type { PlaceholderValues } from '../../shared/display/text/placeholders'
 import { call, on } from '../ipc/client'
+import { useHeldEdit } from './held-edit'
 import { steady } from './steady'
 import { withSample, withoutSample } from './sample-text'
 import { useUndoHistory } from './undo-history'
@@ -48,15 +49,25 @@ export const useProfile = defineStore('profile', () => {
     history.commit({ ...profile.value, ...change }, group)
   }
 
+  const typing = useHeldEdit<Profile>((typed) => history.commit(typed, 'message'))
+
+  /** An edit of the message, which the preview shows a frame before the profile has it. */
+  function type(change: Partial<Profile>): void {
+    typing.release()
+    typing.hold({ ...profile.value, ...change })
+  }
+
   /** Following the display that is connected is no edit worth asking about. */
   function chooseModel(model: string, commandSet?: string): void {
     if (model === profile.value.model && commandSet === profile.value.commandSet) return
+    typing.release()
     const wasSafe = !atRisk.value
     history.commit(retarget(profile.value, model, commandSet))
     if (wasSafe) markKept(profile.value)
   }
 
   function load(next: Profile, from?: FileRef, withValues: PlaceholderValues = {}): void {
+    typing.release()
     history.reset(next)
     values.value = withValues
     markSaved(next, from)
@@ -102,7 +113,7 @@ export const useProfile = defineStore('profile', () => {
       timer = window.setTimeout(sendDraft, isOverdue ? DRAFT_MS.afterKey : DRAFT_MS.pause)
     })
     on('draft.wanted', () => {
-      if (changedAt !== undefined) sendDraft()
+      if (typing.release() || changedAt !== undefined) sendDraft()
       void call('session.draftSent')
     })
   }
@@ -121,7 +132,10 @@ export const useProfile = defineStore('profile', () => {
     toShow,
     canUndo,
     canRedo,
+    typed: typing.held,
     edit,
+    type,
+    finishTyping: typing.release,
     replace,
     chooseModel,
     undo,

@@ -40,10 +40,17 @@ const GROUPS = {
   },
   async window() {
     const { product, empty } = await measureLaunch()
+    const rest = await measureRest()
     return [
       ratio('launch, against an empty window', product.ms, empty.ms, 1.25, 'ms'),
       ratio('memory at rest, against the same', product.megabytes, empty.megabytes, 1.2, 'MB'),
-      atMost('processor with a still preview', await measureRest(), 1, '%', 'of one core'),
+      atMost(
+        'processor with a still preview',
+        rest.product,
+        1,
+        '%',
+        `of one core; a text box takes ${round(rest.textBox, 2)}%`,
+      ),
     ]
   },
   async typing() {

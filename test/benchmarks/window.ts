@@ -12,7 +12,7 @@ import { median, percentile } from './statistics'
 const LAUNCHES = 25
 const SETTLE_MS = 2000
 const IDLE_MS = 20_000
-const TYPING_TURNS = 4
+const TYPING_TURNS = 6
 const KEYS_IN_A_TURN = 114
 const EMPTY_WINDOW = join(PROJECT, 'test/benchmarks/empty-window')
 const TEXT_BOX_WINDOW = join(PROJECT, 'test/benchmarks/text-box-window')
@@ -72,14 +72,18 @@ async function launchFigures({ group, startedAt, attach }) {
 // From the key's own time stamp to the end of the frame that shows it. A preview must have its new dots in that frame.
 const KEY_TIMER = `
   window.latencies = []
-  const preview = document.querySelector('[data-testid=preview]')
-  let pressedAt, dotsBefore
+  const pens = [...document.querySelectorAll('[data-testid=preview] canvas')].map((tile) => tile.getContext('2d'))
+  let pressedAt, isPainted
+  for (const pen of pens) {
+    const put = pen.putImageData.bind(pen)
+    pen.putImageData = (picture, x, y) => { isPainted = true; put(picture, x, y) }
+  }
   addEventListener('keydown', (event) => {
     pressedAt = event.timeStamp
-    dotsBefore = preview?.dataset.dots
+    isPainted = pens.length === 0
   }, true)
   addEventListener('input', () => requestAnimationFrame(() => {
-    if (preview && preview.dataset.dots === dotsBefore) return
+    if (!isPainted) return
     const { port1, port2 } = new MessageChannel()
     port1.onmessage = () => latencies.push(performance.now() - pressedAt)
     port2.postMessage(0)
@@ -140,9 +144,8 @@ export async function measureKeyPress() {
   return { product: spread(product), textBox: spread(other) }
 }
 
+/** Most of it is the text cursor's blinking, which any text box has. */
 export async function measureRest() {
-  const folder = scratchFolder()
-  const percent = await withApp(await findElectron(), PROJECT, folder.path, idlePercentOf)
-  folder.remove()
-  return percent
+  const { product, other } = await inTurns(TEXT_BOX_WINDOW, 1, idlePercentOf)
+  return { product: product[0], textBox: other[0] }
 }

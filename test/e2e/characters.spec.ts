@@ -4,6 +4,7 @@ import { toArt } from '../../shared/display/glyph'
 import { dialectOf } from '../../shared/models/dialect'
 import { HEART, LETTER_F, POSUA, padLines, profile } from '../support/profiles'
 import { expect, expectLines, test } from './support/fixtures'
+import { paintedCells } from './support/painted-cells'
 
 const USER = '\ufffd'
 const BLANK = Array(7).fill('.....')
@@ -66,7 +67,7 @@ test('a glyph drawn with mouse and keyboard sends nothing until written, then su
   await expectGrid(app, BLANK)
   await press(app, 'ControlOrMeta+v')
   await expectGrid(app, LETTER_F)
-  await expect(app.preview).toHaveAttribute('data-dots', / 31,16,16,30,16,16,16 /)
+  await expect.poll(() => paintedCells(app.preview)).toContainEqual(LETTER_F)
   for (const part of [grid(app), app.button('Delete character'), app.page.getByLabel('Code on the display')])
     await expect(part).toBeInViewport({ ratio: 1 })
   await app.expectAccessible()

@@ -1,5 +1,6 @@
 import { span } from '../../support/collections'
 
+const PLAIN_ASCII = /^[ -~]*$/
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu
 const ANY_SPACE = /\p{Zs}/gu
 const KATAKANA = /[、。「」\u30a1-\u30fc]/gu
@@ -19,6 +20,7 @@ function toHalfWidth(kana: string): string {
 
 /** Splits text into one character for each cell. Only changes that a reader would not notice are made. */
 export function toCells(text: string): string[] {
+  if (PLAIN_ASCII.test(text)) return text.split('')
   const visible = text.replace(INVISIBLE, '').normalize('NFC')
   return Array.from(visible.replace(ANY_SPACE, ' ').replace(KATAKANA, toHalfWidth))
 }

@@ -38,6 +38,7 @@ const pieces = computed(() => {
 async function insert(char: string): Promise<void> {
   const start = input.value?.selectionStart ?? text.value.length
   text.value = text.value.slice(0, start) + char + text.value.slice(input.value?.selectionEnd ?? start)
+  editor.finishTyping()
   await nextTick()
   input.value?.focus()
   input.value?.setSelectionRange(start + char.length, start + char.length)
