@@ -11,6 +11,9 @@ import {
 } from '../shared/support/messages/message'
 import type { Translator } from '../shared/support/messages/translator'
 
+/** Some remedies name a command-line option, for which the window has a control. */
+const OPTION_HINT = / \(--(charset|allow-empty)\)/g
+
 const translator = shallowRef<Translator>(english)
 let spoken: Language = 'en'
 let withGlossary = false
@@ -29,7 +32,9 @@ export function useGlossary(): Promise<void> {
 
 /** Reactive: whatever calls it is drawn again when the language changes. */
 export function t(message: MessageKey | Words, params?: MessageParams): string {
-  return translator.value(typeof message === 'string' ? msg(message, params) : message)
+  return translator
+    .value(typeof message === 'string' ? msg(message, params) : message)
+    .replaceAll(OPTION_HINT, '')
 }
 
 export function duration(ms: number): Message {

@@ -1,3 +1,4 @@
+import type { CommandSet } from '../commands/command'
 import { msg, type Message } from '../support/messages/message'
 import { capabilitiesOf, type Capabilities } from './capabilities'
 import { dialectOf, type Dialect } from './dialect'
@@ -36,6 +37,11 @@ export function hasFeature(dialect: Dialect, feature: Feature): boolean {
   return FEATURES[feature](capabilitiesOf(dialect))
 }
 
+/** The window lists command sets by name, and the command line takes their ids. */
+export function setNames(sets: readonly CommandSet[]): string {
+  return sets.map(({ id, name }) => `${name} (${id})`).join(', ')
+}
+
 /** Says that a feature is lacking, and which of the model's other command sets have it. */
 export function whyLacking(dialect: Dialect, feature: Feature): Message {
   const { model, set } = dialect
@@ -47,11 +53,10 @@ export function whyLacking(dialect: Dialect, feature: Feature): Message {
     return msg('lacks.unknown', { model: model.name, feature: msg(`feature.${feature}`) })
   if (others.length === 0)
     return msg(`lacks.${feature}`, { model: model.name, parities: model.parities.length })
-  const sets = others.map(({ id }) => id).join(', ')
   return msg('lacks.inThisSet', {
     model: model.name,
     set: set.name,
     feature: msg(`feature.${feature}`),
-    sets,
+    sets: setNames(others),
   })
 }

@@ -71,6 +71,13 @@ test('at 1024×768 a review that changes the till’s text is in view from end t
   await expect(app.dialog.getByRole('heading', { level: 3 }).first()).toBeInViewport()
 })
 
+test('a note on the unknown set offers a button, and names no command-line option', async ({ app }) => {
+  await app.typeLines('Příliš žluťoučký kůň')
+  await app.button('Show now').click()
+  await expect(app.notices).toContainText('Declaring the set avoids this.')
+  await expect(app.notices.getByRole('button', { name: 'Find out the set…' })).toBeVisible()
+})
+
 test('an unknown set is left to the review, while the text can be written', async ({ app }) => {
   await app.typeLines('Grüße aus Köln!')
   await expect(app.page.getByTestId('summary')).toContainText('Will store: welcome message')

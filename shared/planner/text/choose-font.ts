@@ -4,6 +4,7 @@ import { CHARSETS, type Charset } from '../../display/text/charsets'
 import { replacementsFor } from '../../display/text/replacements'
 import { capabilitiesOf } from '../../models/capabilities'
 import { dialectOf } from '../../models/dialect'
+import { setNames } from '../../models/features'
 import type { MissingRule } from '../../profile/profile'
 import { lowest } from '../../support/collections'
 import { msg, type Message } from '../../support/messages/message'
@@ -83,7 +84,7 @@ function adviseCommandSet(
       temporaryFonts(model, selectable, inForce).some((font) => fontHas(font, char))
     )
   })
-  const sets = able.map(({ id, name }) => `${name} (${id})`).join(', ')
+  const sets = setNames(able)
   return sets ? msg('text.why.commandSet', { model: model.name, set: set.name, sets }) : undefined
 }
 
