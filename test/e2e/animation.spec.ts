@@ -68,7 +68,7 @@ test('scrolling text keeps to its limit, and a set without blinking says which h
   await app.chooseDisplay({ model: 'POS90 VFD', commandSet: 'Aedex' })
   await app.goTo('Animation')
   await expect(
-    app.page.getByText('Put the display in a set that has it: Epson (epson), LD220 (ld220)'),
+    app.page.getByText('Put the display in a set that has it: Epson (epson), LD220 (ld220), ADM788 (adm788)'),
   ).toBeVisible()
   await app.page.getByLabel('Text to scroll').fill('x'.repeat(46))
   await expect(app.page.getByRole('alert')).toContainText('46 characters, and 45 fit')

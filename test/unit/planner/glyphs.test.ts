@@ -89,7 +89,11 @@ describe('uploading', () => {
     [POSUA, { glyphs: [f(0xa0, 'ab')] }, /exactly one/],
     [POSUA, { glyphs: [{ code: 0xa0, rows: [...LETTER_F, '#####'] }] }, /has 7 rows/],
     [POSUA, { glyphs: [f(0xa0)], deleteGlyphs: [0xa0] }, /both defined and deleted/],
-    [FIRICH, { commandSet: 'aedex', glyphs: [f(0xa0)] }, /set that has it: CD5220 .*, Epson .*, DSP800/],
+    [
+      FIRICH,
+      { commandSet: 'aedex', glyphs: [f(0xa0)] },
+      /set that has it: CD5220 \/ Firich \(cd5220\), Epson \(epson\), DSP800 \(dsp800\)/,
+    ],
   ])('%s refuses %j', (model, rest, message) => expect(() => store(model, rest)).toThrow(message))
 })
 
