@@ -1,18 +1,20 @@
 import { Emulator } from '../emulator/emulator'
 import { factoryEeprom } from '../emulator/state'
 import { HidSide } from '../emulator/hid-side'
-import { dialectOf, type Dialect } from '../models/dialect'
+import { dialectOf } from '../models/dialect'
 import { HID_COMMAND_SET } from '../models/registry'
 import type { Profile } from '../profile/profile'
 import type { PlaceholderValues } from '../display/text/placeholders'
 import { targetOf, type Job } from './job'
-import type { Plan, PlanContext } from './plan'
+import type { PlanContext } from './plan'
 import { draftJob } from './plan-job'
 
 // A preview is always the planned bytes run through the emulator, never the text drawn directly.
 
-/** An emulator that has had the plan's bytes at time 0, with its switches set as the plan asks. */
-function rehearsePlan(plan: Plan, dialect: Dialect, context: PlanContext): Emulator {
+/** An emulator that has had the job's bytes at time 0, with its switches set as the plan asks. */
+export function rehearse(job: Job, context: PlanContext = {}): Emulator {
+  const plan = draftJob(job, context)
+  const dialect = dialectOf(targetOf(job))
   const switched = plan.manual.some(({ switches }) => switches?.charset)
   const emulator = new Emulator(dialect, {
     ...factoryEeprom(dialect.model, switched ? plan.charset : context.charset),
@@ -24,10 +26,6 @@ function rehearsePlan(plan: Plan, dialect: Dialect, context: PlanContext): Emula
     else emulator.write(bytes)
   }
   return emulator
-}
-
-export function rehearse(job: Job, context: PlanContext = {}): Emulator {
-  return rehearsePlan(draftJob(job, context), dialectOf(targetOf(job)), context)
 }
 
 /** What is known of the display's memory, without how it is connected. */
