@@ -106,3 +106,14 @@ export function rowsOf(lines: Lines): readonly Row[] {
 }
 
 export const OVERWRITE: Action = { op: 'setMode', mode: 'overwrite', lines: 'both' }
+
+/** Commands that mean nothing to a printer, a scale or a terminal. */
+export const PLACING: readonly Op[] = [
+  'clear',
+  'moveTo',
+  'moveToCell',
+  'writeString',
+  'writeLine',
+  'writeScreen',
+  'storeWelcome',
+]

@@ -1,6 +1,6 @@
 import { isSameRun } from '../emulator/trace'
 import type { Dialect } from '../models/dialect'
-import { joinedBytes, piecesOf, type Chunk } from './capture'
+import { joinedBytes, piecesOf, type Chunk } from '../captures/capture'
 import type { Entry } from './entry'
 import { TrafficReader } from './traffic-reader'
 

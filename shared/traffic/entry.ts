@@ -1,10 +1,10 @@
-import type { Action, Codes, Op } from '../commands/actions'
+import type { Action, Codes } from '../commands/actions'
 import { reportRow, type ReportProtocol } from '../commands/hid/protocol'
 import { argumentWords, traceName, type TraceEvent } from '../emulator/trace'
 import { english } from '../support/messages/english'
 import { term, type Message } from '../support/messages/message'
 import { characterAt, type Repertoire } from '../display/text/charsets'
-import type { Chunk } from './capture'
+import type { Chunk } from '../captures/capture'
 
 export type LintRule = 'pause' | 'unknown' | 'ignored' | 'range' | 'broken' | 'repeat' | 'uncertain'
 
@@ -24,17 +24,6 @@ export interface Entry extends Pick<Chunk, 'channel' | 'direction' | 'atMs'> {
   /** What gives a feature report its meaning. */
   readonly protocol?: ReportProtocol
 }
-
-/** Commands that mean nothing to a printer, a scale or a terminal. */
-export const PLACING: readonly Op[] = [
-  'clear',
-  'moveTo',
-  'moveToCell',
-  'writeString',
-  'writeLine',
-  'writeScreen',
-  'storeWelcome',
-]
 
 /** The characters that an action writes. */
 export function codesOf(action: Action | undefined): Codes {

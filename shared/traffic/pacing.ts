@@ -8,7 +8,7 @@ import type { JobOf } from '../planner/job'
 import type { Channel } from '../planner/plan'
 import { sum } from '../support/collections'
 import { Refusal } from '../support/errors'
-import type { Chunk } from './capture'
+import type { Chunk } from '../captures/capture'
 
 /** Bytes to send, and the silence after them. */
 export type Burst = JobOf<'raw'>['chunks'][number]

@@ -2,7 +2,7 @@ import { CELLS } from '../display/geometry'
 import type { Emulator } from '../emulator/emulator'
 import type { Dialect } from '../models/dialect'
 import type { Charset } from '../display/text/charsets'
-import { piecesOf, type Chunk } from './capture'
+import { piecesOf, type Chunk } from '../captures/capture'
 import { isText, type Entry } from './entry'
 import { TrafficReader, deliver } from './traffic-reader'
 

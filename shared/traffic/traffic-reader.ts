@@ -6,7 +6,7 @@ import { HidSide } from '../emulator/hid-side'
 import { findReportProtocol, reportFault } from '../models/hid'
 import type { Dialect } from '../models/dialect'
 import type { Charset } from '../display/text/charsets'
-import type { Chunk } from './capture'
+import type { Chunk } from '../captures/capture'
 import type { Entry, Finding } from './entry'
 import { Linter, isForPrinter } from './lint'
 

@@ -9,7 +9,7 @@ import {
 import { USB_MODES } from '../../shared/profile/profile'
 import { Refusal } from '../../shared/support/errors'
 import { msg } from '../../shared/support/messages/message'
-import { learnSwitch, sameSteps } from '../../shared/traffic/learn/learn-switch'
+import { learnSwitch, sameSteps } from '../../shared/learn-switch/learn-switch'
 import { inFile, isSameFile, readFileArgument, writeUserFile } from '../storage/files'
 import type { Cli } from './options'
 import { EXIT } from './terminal'

@@ -4,7 +4,7 @@ import { connectionSchema, portSchema } from '../../devices/schemas'
 import type { SwitchProgress, SwitchResult, UsbStanding } from '../../devices/usb-switch'
 import { USB_MODES } from '../../profile/profile'
 import type { Message } from '../../support/messages/message'
-import type { Lesson } from '../../traffic/learn/learn-switch'
+import type { Lesson } from '../../learn-switch/learn-switch'
 import { pickedFileSchema, takes } from '../call'
 import { taskSchema } from './devices'
 

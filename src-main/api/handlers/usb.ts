@@ -19,7 +19,7 @@ export function usbHandlers({ services, tasks, emit }: ApiContext): HandlersFor<
     'usb.parseRecipe': ({ file, model }) => checkModel(recipeFiles.parse(file.name, file.bytes), model),
     async 'usb.learn'({ file: { name, bytes }, model, devices }) {
       checkSize('capture', name, bytes.length)
-      const { learnSwitch } = await import('../../../shared/traffic/learn/learn-switch')
+      const { learnSwitch } = await import('../../../shared/learn-switch/learn-switch')
       return inFile(name, () => learnSwitch(bytes, model, new Date(), devices))
     },
     'usb.rememberRecipe': ({ recipe }) => recipes.remember(recipe).then(() => undefined),

@@ -1,4 +1,4 @@
-import type { Chunk } from '../../../shared/traffic/capture'
+import type { Chunk } from '../../../shared/captures/capture'
 import { entryName, type Entry } from '../../../shared/traffic/entry'
 import { TrafficReader } from '../../../shared/traffic/traffic-reader'
 import { english } from '../../../shared/support/messages/english'

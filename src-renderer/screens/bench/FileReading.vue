@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { CAPTURE_FORMATS } from '../../../shared/traffic/capture'
+import { CAPTURE_FORMATS } from '../../../shared/captures/capture'
 import AppCallout from '../../components/AppCallout.vue'
 import { t } from '../../i18n'
 import { useTraffic, type Reading } from './traffic-store'

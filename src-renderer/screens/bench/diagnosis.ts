@@ -1,5 +1,5 @@
 import { onScopeDispose, shallowRef, watch, type ShallowRef } from 'vue'
-import { diagnose, type Diagnosis } from '../../../shared/traffic/diagnosis/diagnose'
+import { diagnose, type Diagnosis } from '../../../shared/diagnosis/diagnose'
 import { useTraffic } from './traffic-store'
 
 /** Less than the command line reads, since the window waits for it. */

@@ -1,4 +1,4 @@
-import type { Chunk } from '../../../shared/traffic/capture'
+import type { Chunk } from '../../../shared/captures/capture'
 import { MOST_ENTRIES, TrafficLog } from '../../../shared/traffic/traffic-log'
 import type { Traffic } from '../../../shared/devices/run'
 import { dialectOf, type Target } from '../../../shared/models/dialect'

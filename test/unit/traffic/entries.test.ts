@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { dialectOf } from '../../../shared/models/dialect'
 import { entriesInParts } from '../../../shared/traffic/entries'
-import { readCapture } from '../../../shared/traffic/read-capture'
+import { readCapture } from '../../../shared/captures/read-capture'
 import { FIRICH } from '../../support/profiles'
 
 const partsOf = (...pieces) => [

@@ -1,10 +1,10 @@
-import { SPACE } from '../../display/geometry'
-import { dialectOf, type Dialect } from '../../models/dialect'
-import { findReportProtocol } from '../../models/hid'
-import { HID_COMMAND_SET, MODELS } from '../../models/registry'
-import type { Chunk } from '../capture'
-import type { Entry, LintRule } from '../entry'
-import { TrafficReader } from '../traffic-reader'
+import { SPACE } from '../display/geometry'
+import { dialectOf, type Dialect } from '../models/dialect'
+import { findReportProtocol } from '../models/hid'
+import { HID_COMMAND_SET, MODELS } from '../models/registry'
+import type { Chunk } from '../captures/capture'
+import type { Entry, LintRule } from '../traffic/entry'
+import { TrafficReader } from '../traffic/traffic-reader'
 
 /** How well one display in one command set understands some traffic. */
 export interface Fit {

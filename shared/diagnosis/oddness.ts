@@ -1,4 +1,4 @@
-import { sum, unique } from '../../support/collections'
+import { sum, unique } from '../support/collections'
 
 // How unlike a till's text some text is. Read in the wrong page, words get symbols, mixed alphabets and stray capitals.
 

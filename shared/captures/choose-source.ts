@@ -1,10 +1,10 @@
+import { PLACING } from '../commands/actions'
 import { Emulator } from '../emulator/emulator'
 import type { Dialect } from '../models/dialect'
 import { reportFault } from '../models/hid'
 import { Refusal } from '../support/errors'
 import { msg } from '../support/messages/message'
 import type { Chunk } from './capture'
-import { PLACING } from './entry'
 import type { Source, Write } from './formats/format'
 
 const SAMPLE_BYTES = 2048

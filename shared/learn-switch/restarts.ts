@@ -1,7 +1,7 @@
-import { compareSerialNumbers } from '../../devices/port'
-import { sameId } from '../../devices/recognise'
-import { isKeyboardOrMouse } from '../usb/descriptors'
-import type { UsbDevice } from '../usb/recording'
+import { compareSerialNumbers } from '../devices/port'
+import { sameId } from '../devices/recognise'
+import { isKeyboardOrMouse } from '../captures/usb/descriptors'
+import type { UsbDevice } from '../captures/usb/recording'
 import type { Witness } from './witness'
 
 /** Long enough for Windows to install a driver. */

@@ -1,5 +1,5 @@
-import { dipValues } from '../../models/dip-switches'
-import { msg, phrase, type Message } from '../../support/messages/message'
+import { dipValues } from '../models/dip-switches'
+import { msg, phrase, type Message } from '../support/messages/message'
 import { isFitting, type Fit } from './fits'
 import type { Hint } from './hint'
 

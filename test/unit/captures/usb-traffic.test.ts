@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { compactHex } from '../../../shared/support/hex'
-import { readCapture } from '../../../shared/traffic/read-capture'
+import { readCapture } from '../../../shared/captures/read-capture'
 import { POSUA, ascii } from '../../support/profiles'
 import {
   bulkOut,

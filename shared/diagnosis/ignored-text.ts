@@ -1,8 +1,9 @@
-import type { Action } from '../../commands/actions'
+import type { Action } from '../commands/actions'
 
-import { compactHex } from '../../support/hex'
-import { msg } from '../../support/messages/message'
-import { PLACING, codesOf } from '../entry'
+import { compactHex } from '../support/hex'
+import { msg } from '../support/messages/message'
+import { PLACING } from '../commands/actions'
+import { codesOf } from '../traffic/entry'
 import type { Check, Hint } from './hint'
 import { SHORTEST_MESSAGE, hexOf, inPlaceOf, writes, type Script, type Step } from './script'
 

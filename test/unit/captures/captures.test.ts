@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest'
-import { captureLines } from '../../../shared/traffic/capture-file'
-import { readCapture } from '../../../shared/traffic/read-capture'
+import { captureLines } from '../../../shared/captures/capture-file'
+import { readCapture } from '../../../shared/captures/read-capture'
 import { replayBursts } from '../../../shared/traffic/pacing'
 import { dialectOf } from '../../../shared/models/dialect'
 import { compactHex } from '../../../shared/support/hex'
 import { POSUA } from '../../support/profiles'
-import { chunk } from './traffic'
+import { chunk } from '../traffic/traffic'
 
 const HEADER = `{"format":"poledisplay-capture","version":1,"model":"${POSUA}"}`
 const read = (content) => [...readCapture(Buffer.from(content)).chunks]

@@ -1,6 +1,6 @@
-import type { DisplayMode } from '../../commands/actions'
-import type { Charset } from '../../display/text/charsets'
-import type { Words } from '../../support/messages/message'
+import type { DisplayMode } from '../commands/actions'
+import type { Charset } from '../display/text/charsets'
+import type { Words } from '../support/messages/message'
 import type { Script } from './script'
 
 export type HintId =

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { Refusal } from '../../../shared/support/errors'
 import { english } from '../../../shared/support/messages/english'
-import { learnSwitch } from '../../../shared/traffic/learn/learn-switch'
+import { learnSwitch } from '../../../shared/learn-switch/learn-switch'
 import { POSUA } from '../../support/profiles'
 import {
   AS_CDC,

@@ -1,6 +1,6 @@
-import { unique } from '../../support/collections'
-import { msg, phrase, type Words } from '../../support/messages/message'
-import { HID_COMMAND_SET } from '../../models/registry'
+import { unique } from '../support/collections'
+import { msg, phrase, type Words } from '../support/messages/message'
+import { HID_COMMAND_SET } from '../models/registry'
 import type { Diagnosis } from './diagnose'
 
 const MOST_NAMED = 3

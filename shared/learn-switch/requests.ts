@@ -1,9 +1,9 @@
-import { LONGEST_WAIT_MS, MOST_RECIPE_STEPS, MOST_STEP_BYTES, type RecipeStep } from '../../devices/recipe'
-import { DEFAULT_LINE, sameLine, type LineSettings } from '../../display/line-settings'
-import type { UsbMode } from '../../profile/profile'
-import { spacedHex } from '../../support/hex'
-import { payloadOf, type Payload } from '../usb/payload'
-import { wholeLength, type UsbTransfer } from '../usb/transfer'
+import { LONGEST_WAIT_MS, MOST_RECIPE_STEPS, MOST_STEP_BYTES, type RecipeStep } from '../devices/recipe'
+import { DEFAULT_LINE, sameLine, type LineSettings } from '../display/line-settings'
+import type { UsbMode } from '../profile/profile'
+import { spacedHex } from '../support/hex'
+import { payloadOf, type Payload } from '../captures/usb/payload'
+import { wholeLength, type UsbTransfer } from '../captures/usb/transfer'
 
 /** What programs asked of one device, leaving out the system's own housekeeping. */
 export interface Requests {

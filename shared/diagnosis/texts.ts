@@ -1,7 +1,7 @@
-import type { Codes } from '../../commands/actions'
-import { characterAt, type Repertoire } from '../../display/text/charsets'
-import { literalCode } from '../../emulator/cells'
-import { codesOf } from '../entry'
+import type { Codes } from '../commands/actions'
+import { characterAt, type Repertoire } from '../display/text/charsets'
+import { literalCode } from '../emulator/cells'
+import { codesOf } from '../traffic/entry'
 import { writes, type Script, type Step } from './script'
 
 /** How the page came to be the one in force. */

@@ -1,10 +1,10 @@
-import { OVERWRITE, type Action, type DisplayMode } from '../../commands/actions'
-import { CELLS, COLUMNS, columnOf, rowOf } from '../../display/geometry'
-import type { Emulator } from '../../emulator/emulator'
-import { literalCell } from '../../emulator/cells'
-import { sum, unique } from '../../support/collections'
-import { msg, phrase } from '../../support/messages/message'
-import { codesOf } from '../entry'
+import { OVERWRITE, type Action, type DisplayMode } from '../commands/actions'
+import { CELLS, COLUMNS, columnOf, rowOf } from '../display/geometry'
+import type { Emulator } from '../emulator/emulator'
+import { literalCell } from '../emulator/cells'
+import { sum, unique } from '../support/collections'
+import { msg, phrase } from '../support/messages/message'
+import { codesOf } from '../traffic/entry'
 import type { Check, Hint } from './hint'
 import {
   SHORTEST_MESSAGE,

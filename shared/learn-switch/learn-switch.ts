@@ -1,4 +1,4 @@
-import { compareSerialNumbers } from '../../devices/port'
+import { compareSerialNumbers } from '../devices/port'
 import {
   RECIPE_FORMAT,
   idLabel,
@@ -7,13 +7,13 @@ import {
   switchingModel,
   type Recipe,
   type RecipeLeg,
-} from '../../devices/recipe'
-import { USB_MODES, type UsbMode } from '../../profile/profile'
-import { unique } from '../../support/collections'
-import { Refusal } from '../../support/errors'
-import { msg, type Message } from '../../support/messages/message'
-import { validate } from '../../support/validate'
-import { readUsbRecording, type UsbDevice } from '../usb/recording'
+} from '../devices/recipe'
+import { USB_MODES, type UsbMode } from '../profile/profile'
+import { unique } from '../support/collections'
+import { Refusal } from '../support/errors'
+import { msg, type Message } from '../support/messages/message'
+import { validate } from '../support/validate'
+import { readUsbRecording, type UsbDevice } from '../captures/usb/recording'
 import { restartsIn, type Restart } from './restarts'
 import { Witness } from './witness'
 

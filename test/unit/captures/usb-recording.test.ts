@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { compactHex } from '../../../shared/support/hex'
-import { payloadOf } from '../../../shared/traffic/usb/payload'
-import { readUsbRecording } from '../../../shared/traffic/usb/recording'
+import { payloadOf } from '../../../shared/captures/usb/payload'
+import { readUsbRecording } from '../../../shared/captures/usb/recording'
 import {
   bulkOut,
   getFeature,

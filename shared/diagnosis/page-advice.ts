@@ -1,11 +1,11 @@
-import type { Codes } from '../../commands/actions'
-import { characterAt, codesByCharacter, type Charset, type Repertoire } from '../../display/text/charsets'
-import { pageName } from '../../display/text/code-pages'
-import { capabilitiesOf } from '../../models/capabilities'
-import type { Dialect } from '../../models/dialect'
-import { lowest, span } from '../../support/collections'
+import type { Codes } from '../commands/actions'
+import { characterAt, codesByCharacter, type Charset, type Repertoire } from '../display/text/charsets'
+import { pageName } from '../display/text/code-pages'
+import { capabilitiesOf } from '../models/capabilities'
+import type { Dialect } from '../models/dialect'
+import { lowest, span } from '../support/collections'
 
-import { msg, type Message } from '../../support/messages/message'
+import { msg, type Message } from '../support/messages/message'
 import type { Mend } from './hint'
 import { hexOf } from './script'
 

@@ -4,11 +4,11 @@ import { describe, expect, test } from 'vitest'
 import { MODELS } from '../../../shared/models/registry'
 import { english } from '../../../shared/support/messages/english'
 import { hexByte } from '../../../shared/support/hex'
-import { diagnose } from '../../../shared/traffic/diagnosis/diagnose'
-import { fitSummary } from '../../../shared/traffic/diagnosis/summary'
+import { diagnose } from '../../../shared/diagnosis/diagnose'
+import { fitSummary } from '../../../shared/diagnosis/summary'
 import clients from '../../fixtures/clients.json'
 import { FIRICH, POS90, POSUA, ascii, padLines } from '../../support/profiles'
-import { chunk } from './traffic'
+import { chunk } from '../traffic/traffic'
 
 const inPage = (page, text) => iconv.encode(text, page).toString('hex')
 const utf8 = (text) => inPage('utf8', text)
