@@ -1,3 +1,4 @@
+import pLimit from 'p-limit'
 import { isHid, isVirtual } from '../../shared/devices/port'
 import type { Traffic } from '../../shared/devices/run'
 import type { LineSettings } from '../../shared/display/line-settings'
@@ -13,7 +14,7 @@ export class Listener {
   readonly traffic = new Signal<Traffic>()
   readonly lost = new Signal<DeviceFault>()
   private listening: Listening | undefined
-  private turn: Promise<unknown> = Promise.resolve()
+  private readonly inTurn = pLimit(1)
 
   /** `link` gives a pseudo-terminal a path that stays the same, so that a POS program is set up only once. */
   constructor(
@@ -55,11 +56,5 @@ export class Listener {
     const { listening } = this
     this.listening = undefined
     await listening?.close()
-  }
-
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.turn.then(work)
-    this.turn = result.catch(() => undefined)
-    return result
   }
 }

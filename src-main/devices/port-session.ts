@@ -1,3 +1,4 @@
+import pLimit from 'p-limit'
 import type { Connection } from '../../shared/devices/port'
 import type { Traffic } from '../../shared/devices/run'
 import { sameLine, type LineSettings } from '../../shared/display/line-settings'
@@ -14,7 +15,7 @@ const MIRROR_IDLE_MS = 30_000
 export class PortSession {
   /** The text last mirrored, for as long as no other program can have changed the screen. */
   shown: Plan | undefined
-  private queue: Promise<unknown> = Promise.resolve()
+  private readonly queue = pLimit(1)
   private waiting = 0
   private open: { link: Link; connection: Connection } | undefined
   private idleTimer: NodeJS.Timeout | undefined
@@ -73,15 +74,13 @@ export class PortSession {
   private inTurn<T>(task: () => Promise<T>): Promise<T> {
     this.waiting++
     clearTimeout(this.idleTimer)
-    const turn = this.queue.then(task).finally(() => {
+    return this.queue(task).finally(() => {
       if (--this.waiting > 0 || !this.open) return
       this.idleTimer = setTimeout(
         () => void this.inTurn(() => this.closeLink()),
         this.shown ? MIRROR_IDLE_MS : IDLE_MS,
       ).unref()
     })
-    this.queue = turn.catch(() => undefined)
-    return turn
   }
 
   private watched(open: { link: Link; connection: Connection }): Link {

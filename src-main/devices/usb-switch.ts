@@ -1,3 +1,4 @@
+import pLimit from 'p-limit'
 import { isHid, isVirtual, usbModeOf, type Connection, type PortInfo } from '../../shared/devices/port'
 import { legOf, switchingModel, type Recipe, type RecipeLeg } from '../../shared/devices/recipe'
 import {
@@ -61,7 +62,7 @@ export function listingOf(port: string, ports: readonly PortInfo[]): PortInfo | 
 /** Takes a display from HID to CDC or back, and finds it again. */
 export class UsbSwitcher {
   /** One at a time, since displays without serial numbers are told apart only by when they return. */
-  private queue: Promise<unknown> = Promise.resolve()
+  private readonly inTurn = pLimit(1)
 
   constructor(
     private readonly transports: Pick<Transports, 'list'>,
@@ -99,9 +100,7 @@ export class UsbSwitcher {
   }
 
   switchMode(request: SwitchRequest): Promise<SwitchResult> {
-    const turn = this.queue.then(() => this.switchNow(request))
-    this.queue = turn.catch(() => undefined)
-    return turn
+    return this.inTurn(() => this.switchNow(request))
   }
 
   private async switchNow(request: SwitchRequest): Promise<SwitchResult> {

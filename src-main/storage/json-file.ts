@@ -1,5 +1,6 @@
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
+import pLimit from 'p-limit'
 import writeFileAtomic from 'write-file-atomic'
 import type * as z from 'zod'
 import { msg, type Message } from '../../shared/support/messages/message'
@@ -42,7 +43,7 @@ async function replaceQuickly(path: string, content: string): Promise<void> {
 
 /** One of the product's own files. Trouble with it is reported, and never stops the product. */
 export class JsonFile<T> {
-  private writing: Promise<void> = Promise.resolve()
+  private readonly inTurn = pLimit(1)
   private failing = false
   /** The write that waits for its turn. */
   private waiting: { value: T } | undefined
@@ -95,7 +96,7 @@ export class JsonFile<T> {
   write(value: T): Promise<void> {
     if (this.waiting) {
       this.waiting.value = value
-      return this.writing
+      return this.settled()
     }
     const next = (this.waiting = { value })
     return this.change(async () => {
@@ -117,7 +118,7 @@ export class JsonFile<T> {
 
   /** Resolves when every write asked for so far is done. */
   settled(): Promise<void> {
-    return this.writing
+    return this.inTurn(() => undefined)
   }
 
   /** Says once that the file cannot be saved, until it has been. */
@@ -155,11 +156,14 @@ export class JsonFile<T> {
   }
 
   private change(operation: () => Promise<void>): Promise<void> {
-    this.writing = this.writing.then(operation).then(
-      () => void (this.failing = false),
-      (error: unknown) => this.reportFailure(error),
-    )
-    return this.writing
+    return this.inTurn(async () => {
+      try {
+        await operation()
+        this.failing = false
+      } catch (error) {
+        this.reportFailure(error)
+      }
+    })
   }
 
   private async setAside(): Promise<void> {

@@ -2,6 +2,7 @@ import { watch } from 'node:fs'
 import { mkdir } from 'node:fs/promises'
 import { basename, dirname } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import pLimit from 'p-limit'
 import { pollFor, now } from '../support/time'
 import { JsonFile, type FileFormat, type Notify } from './json-file'
 import { codeOf, mayBeHeld } from './retry'
@@ -24,7 +25,7 @@ export class SharedFile<T> {
   private known: T | undefined
   /** These stay, and count in this program, for as long as the file cannot be written. */
   private readonly unsaved: Change<T>[] = []
-  private running: Promise<unknown> = Promise.resolve()
+  private readonly inTurn = pLimit(1)
   private next: Promise<T> | undefined
 
   constructor(
@@ -39,14 +40,11 @@ export class SharedFile<T> {
 
   /** As it is on disk now, with every change asked for so far. */
   read(): Promise<T> {
-    if (!this.next) {
-      this.next = this.running.then(async () => {
-        await nextTurn()
-        this.next = undefined
-        return this.exchange()
-      })
-      this.running = this.next.catch(() => undefined)
-    }
+    this.next ??= this.inTurn(async () => {
+      await nextTurn()
+      this.next = undefined
+      return this.exchange()
+    })
     return this.next
   }
 
@@ -55,8 +53,8 @@ export class SharedFile<T> {
     return this.read()
   }
 
-  async settled(): Promise<void> {
-    await this.running
+  settled(): Promise<void> {
+    return this.inTurn(() => undefined)
   }
 
   /** Tells of each change, whoever made it. Gives the function that stops this. */

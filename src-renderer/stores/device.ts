@@ -1,3 +1,4 @@
+import pLimit from 'p-limit'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { withNote, type DisplayRecord } from '../../shared/devices/facts'
@@ -33,7 +34,7 @@ export const useDevice = defineStore('device', () => {
   const historyLength = ref(HISTORY_PAGE)
   /** Ports that were in the list at some time. A typed path never is, and so never counts as unplugged. */
   const everListed = new Set<string>()
-  let refreshing = Promise.resolve()
+  const inTurn = pLimit(1)
   /** Counts the notes sent, so that an answer from before one of them is not shown. */
   let notes = 0
 
@@ -99,7 +100,7 @@ export const useDevice = defineStore('device', () => {
 
   /** One at a time, so that an older answer never replaces a newer one. */
   function refresh(): Promise<void> {
-    return (refreshing = refreshing.then(load, load))
+    return inTurn(load)
   }
 
   const hasEarlierHistory = computed(() => history.value.length === historyLength.value)
