@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue'
-import { english } from '../shared/support/messages/english'
 import type { Language } from '../shared/support/messages/languages'
 import { loadTranslator } from '../shared/support/messages/load-translator'
+import { catalog } from '../shared/support/messages/locales/en'
 import {
   msg,
   type Message,
@@ -9,32 +9,18 @@ import {
   type MessageParams,
   type Words,
 } from '../shared/support/messages/message'
-import type { Translator } from '../shared/support/messages/translator'
+import { createTranslator } from '../shared/support/messages/translator'
 
-/** Some remedies name a command-line option, for which the window has a control. */
-const OPTION_HINT = / \(--(charset|allow-empty)\)/g
-
-const translator = shallowRef<Translator>(english)
-let spoken: Language = 'en'
-let withGlossary = false
+const translator = shallowRef(createTranslator('en', { catalog }, 'window'))
 
 export async function useLanguage(language: Language): Promise<void> {
-  spoken = language
-  translator.value = await loadTranslator(language, { withGlossary })
+  translator.value = await loadTranslator(language, 'window')
   document.documentElement.lang = language
-}
-
-/** For the screen that names commands. From then on the glossary comes with every language. */
-export function useGlossary(): Promise<void> {
-  withGlossary = true
-  return useLanguage(spoken)
 }
 
 /** Reactive: whatever calls it is drawn again when the language changes. */
 export function t(message: MessageKey | Words, params?: MessageParams): string {
-  return translator
-    .value(typeof message === 'string' ? msg(message, params) : message)
-    .replaceAll(OPTION_HINT, '')
+  return translator.value(typeof message === 'string' ? msg(message, params) : message)
 }
 
 export function duration(ms: number): Message {

@@ -3,7 +3,7 @@ import { comPortOf } from '../../shared/devices/com-port'
 import { isHid, isVirtual } from '../../shared/devices/port'
 import { BAUD_RATES, PARITIES, type LineSettings } from '../../shared/display/line-settings'
 import { CHARSETS, type Charset } from '../../shared/display/text/charsets'
-import { msg, type Message } from '../../shared/support/messages/message'
+import { msg, optionHint, type Message } from '../../shared/support/messages/message'
 import { textOf, type SheetRow } from '../../shared/rollout/table'
 import {
   fillPlaceholders,
@@ -118,7 +118,7 @@ export function rowReader(
     const values = placeholders.map(({ name, key, given }) => {
       const text = cellIn(key)
       if (text === '' && given === undefined && !rules.allowEmpty) {
-        problems.push(msg('sheet.emptyCell', { name }))
+        problems.push(msg('sheet.emptyCell', { name, option: optionHint('--allow-empty') }))
         hasEmptyCells = true
       }
       if (text?.includes('\n')) problems.push(msg('sheet.lineBreak', { name }))

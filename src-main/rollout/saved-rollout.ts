@@ -2,15 +2,20 @@ import { join } from 'node:path'
 import * as z from 'zod'
 import { RUN_STATUSES } from '../../shared/devices/run'
 import { lineSchema, portSchema } from '../../shared/devices/schemas'
-import { catalog } from '../../shared/support/messages/locales/en'
+import { english } from '../../shared/support/messages/english'
 import type { Message } from '../../shared/support/messages/message'
 import type { PickedFile } from '../../shared/ipc/call'
 import { rolloutChoicesSchema, type RolloutChoices } from '../../shared/ipc/calls/rollout'
 import type { Outcome } from '../../shared/rollout/rollout'
 import { JsonFile, type Notify } from '../storage/json-file'
 
+/** Whether this version still has the message, and needs no other parameters for it. */
 function isMessage(value: unknown): value is Message {
-  return Object.hasOwn(catalog, (value as Message | null)?.key ?? '')
+  try {
+    return typeof english(value as Message) === 'string'
+  } catch {
+    return false
+  }
 }
 
 /** Another version may have had other words, which is no reason to lose the progress. */

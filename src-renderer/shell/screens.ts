@@ -1,6 +1,5 @@
 import { Clapperboard, FlaskConical, Grid3x3, MessageSquareText, SlidersHorizontal, Store } from '@lucide/vue'
 import { defineAsyncComponent, type Component } from 'vue'
-import { useGlossary } from '../i18n'
 import WelcomeScreen from '../screens/welcome/WelcomeScreen.vue'
 import type { ScreenId } from '../stores/ui'
 
@@ -22,6 +21,6 @@ export const SCREENS: Record<ScreenId, { icon: Component; view: Component }> = {
   rollout: { icon: Store, view: defineAsyncComponent(() => import('../screens/rollout/RolloutScreen.vue')) },
   bench: {
     icon: FlaskConical,
-    view: defineAsyncComponent(() => useGlossary().then(() => import('../screens/bench/BenchScreen.vue'))),
+    view: defineAsyncComponent(() => import('../screens/bench/BenchScreen.vue')),
   },
 }

@@ -7,7 +7,7 @@ import { dialectOf } from '../../models/dialect'
 import { setNames } from '../../models/features'
 import type { MissingRule } from '../../profile/profile'
 import { lowest } from '../../support/collections'
-import { msg, type Message } from '../../support/messages/message'
+import { msg, optionHint, type Message } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import { fontHas, fontOfSet, restingFont, temporaryFonts, type Font, type Selectable } from './fonts'
 import type { TextLine } from './lines'
@@ -63,7 +63,10 @@ export function explainMissing(plan: PlanBuilder, candidates: readonly Font[], c
   if (candidates.some((font) => fontHas(font, char))) return msg('text.why.otherSet')
   const charset = setThatHas(plan, char)
   if (charset)
-    return msg(plan.can.charset.by === 'nothing' ? 'text.why.fixedSet' : 'text.why.storedSet', { charset })
+    return msg(plan.can.charset.by === 'nothing' ? 'text.why.fixedSet' : 'text.why.storedSet', {
+      charset,
+      option: optionHint('--charset'),
+    })
   return msg(closestShape(char) ? 'text.why.notBuiltIn' : 'text.why.script', plan.target)
 }
 
@@ -92,7 +95,11 @@ function adviseCommandSet(
 function hintAtStoredSet(plan: PlanBuilder, candidates: readonly Font[], lacked: readonly string[]): void {
   const char = lacked.find((one) => setThatHas(plan, one) && !candidates.some((font) => fontHas(font, one)))
   const charset = char && setThatHas(plan, char)
-  if (charset) plan.warn('unknown-set', msg('warn.setMayHave', { char, charset: msg(`charset.${charset}`) }))
+  if (charset)
+    plan.warn(
+      'unknown-set',
+      msg('warn.setMayHave', { char, charset: msg(`charset.${charset}`), option: optionHint('--charset') }),
+    )
 }
 
 export interface TemporaryRequest extends FontRequest {

@@ -3,7 +3,7 @@ import type { Charset } from '../../display/text/charsets'
 import { pageName } from '../../display/text/code-pages'
 import { cached } from '../../support/collections'
 import { hexByte } from '../../support/hex'
-import { msg, type Message } from '../../support/messages/message'
+import { msg, optionHint, type Message } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { TillEffect } from '../plan'
 import { charsetName, isSureOf, variesWithSet } from '../stored-charset'
@@ -113,7 +113,8 @@ function temporaryEffect(plan: PlanBuilder, aftermath: Aftermath): TillEffect[] 
     plan.warn('till', msg('warn.ownPageLeft', { page: pageName(page) }))
   if (resting) return effects
 
-  if (selected.national ?? selected.page) plan.warn('unknown-set', msg('warn.notPutBack'))
+  if (selected.national ?? selected.page)
+    plan.warn('unknown-set', msg('warn.notPutBack', { option: optionHint('--charset') }))
   else if (selected.glyphsOn !== undefined && model.charsets.user)
     plan.warn('glyphs', msg('warn.switchNotPutBack'))
   return effects
@@ -123,7 +124,7 @@ function temporaryEffect(plan: PlanBuilder, aftermath: Aftermath): TillEffect[] 
 function noteRememberedSet(plan: PlanBuilder, { charset, needed }: Aftermath): void {
   const present = plan.context.charset
   if (!present || isSureOf(plan, present) || charset === present) return
-  const note = msg('warn.setRemembered', { charset: charsetName(present) })
+  const note = msg('warn.setRemembered', { charset: charsetName(present), option: optionHint('--charset') })
   if (charset) plan.warn('unknown-set', note)
   else if ([...(needed?.keys() ?? [])].some(variesWithSet)) plan.warn('remembered', note)
 }

@@ -1,4 +1,4 @@
 import { catalog } from './locales/en'
 import { createTranslator, type Translator } from './translator'
 
-export const english: Translator = createTranslator('en', catalog)
+export const english: Translator = createTranslator('en', { catalog }, 'command-line')

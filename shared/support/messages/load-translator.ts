@@ -1,21 +1,19 @@
-import { english } from './english'
 import type { Language } from './languages'
-import { createTranslator, type Catalog, type Glossary, type Translator } from './translator'
+import { catalog } from './locales/en'
+import { createTranslator, type Catalog, type Glossary, type Surface, type Translator } from './translator'
 
-interface Sources {
-  catalog(): Promise<{ catalog: Catalog }>
-  glossary(): Promise<{ default: Glossary }>
+type Sources = Promise<[{ catalog: Catalog }, { default: Glossary }?]>
+
+const SOURCES: Record<Language, () => Sources> = {
+  en: () => Promise.resolve([{ catalog }]),
+  cs: () => Promise.all([import('./locales/cs'), import('./glossaries/cs.json')]),
+  ru: () => Promise.all([import('./locales/ru'), import('./glossaries/ru.json')]),
 }
 
-const SOURCES: Record<Exclude<Language, 'en'>, Sources> = {
-  cs: { catalog: () => import('./locales/cs'), glossary: () => import('./glossaries/cs.json') },
-  ru: { catalog: () => import('./locales/ru'), glossary: () => import('./glossaries/ru.json') },
-}
-
-/** What names no commands, such as the window's first screen, can do without the glossary. */
-export async function loadTranslator(language: Language, { withGlossary = true } = {}): Promise<Translator> {
-  if (language === 'en') return english
-  const sources = SOURCES[language]
-  const { catalog } = await sources.catalog()
-  return createTranslator(language, catalog, withGlossary ? (await sources.glossary()).default : undefined)
+export async function loadTranslator(
+  language: Language,
+  surface: Surface = 'command-line',
+): Promise<Translator> {
+  const [{ catalog }, glossary] = await SOURCES[language]()
+  return createTranslator(language, { catalog, glossary: glossary?.default }, surface)
 }

@@ -21,7 +21,16 @@ export interface Phrase {
   readonly pieces: readonly (string | Words)[]
 }
 
-export type Words = Message | Term | Phrase
+/** The command-line option for a remedy. It reads ` (--charset)` in a terminal, and is left out in the window. */
+export interface OptionHint {
+  readonly option: `--${string}`
+}
+
+export type Words = Message | Term | Phrase | OptionHint
+
+export function optionHint(option: OptionHint['option']): OptionHint {
+  return { option }
+}
 
 export function term(english: string, meanings: readonly string[] = [english]): Term {
   return { english, meanings }

@@ -7,20 +7,22 @@ export type Catalog = Readonly<Record<MessageKey, string>>
 export type Glossary = Readonly<Record<string, string>>
 export type Translator = (words: Words) => string
 
-type Format = (values: Record<string, string | number>) => unknown
-
-const PLAIN_ARGUMENT = /\{(\w+)\}/g
-
-/** Most messages only have blanks to fill. Loading the locale data for them would delay the first screen. */
-function compile(text: string, language: string): Format {
-  const isPlain = !/[{']/.test(text.replace(PLAIN_ARGUMENT, ''))
-  if (isPlain) return (values) => text.replace(PLAIN_ARGUMENT, (_, name: string) => String(values[name]))
-  return new IntlMessageFormat(text, language, {}, { ignoreTag: true }).format
+export interface Vocabulary {
+  readonly catalog: Catalog
+  /** Without one, terms stay English. */
+  readonly glossary?: Glossary
 }
 
-/** Catalogs are in ICU message format. A parameter may itself be a message, or a list of them. Without a glossary, terms stay English. */
-export function createTranslator(language: string, catalog: Catalog, glossary?: Glossary): Translator {
-  const formats = new Map<MessageKey, Format>()
+/** The window has a control where the command line has an option, so only `command-line` names options. */
+export type Surface = 'command-line' | 'window'
+
+/** Catalogs are in ICU message format. A parameter may itself be a message, or a list of them. */
+export function createTranslator(
+  language: string,
+  { catalog, glossary }: Vocabulary,
+  surface: Surface,
+): Translator {
+  const formats = new Map<MessageKey, IntlMessageFormat>()
 
   function resolve(param: MessageParam): string | number {
     return typeof param === 'object' ? [param].flat().map(translate).join(', ') : param
@@ -34,11 +36,14 @@ export function createTranslator(language: string, catalog: Catalog, glossary?: 
   function fill({ key, params }: Message): string {
     if (!params) return catalog[key]
     const values = Object.entries(params).map(([name, param]) => [name, resolve(param)] as const)
-    return String(cached(formats, key, () => compile(catalog[key], language))(Object.fromEntries(values)))
+    const compile = (): IntlMessageFormat =>
+      new IntlMessageFormat(catalog[key], language, {}, { ignoreTag: true })
+    return String(cached(formats, key, compile).format(Object.fromEntries(values)))
   }
 
   function translate(words: Words): string {
     if ('key' in words) return fill(words)
+    if ('option' in words) return surface === 'command-line' ? ` (${words.option})` : ''
     return 'pieces' in words ? words.pieces.map(resolve).join('') : lookUp(words)
   }
 

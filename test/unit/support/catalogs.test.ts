@@ -3,7 +3,7 @@ import { TYPE, parse } from '@formatjs/icu-messageformat-parser'
 import { describe, expect, test } from 'vitest'
 import { LANGUAGES, pickLanguage } from '../../../shared/support/messages/languages'
 import { loadTranslator } from '../../../shared/support/messages/load-translator'
-import { msg } from '../../../shared/support/messages/message'
+import { msg, optionHint } from '../../../shared/support/messages/message'
 import { atPowerOn, store } from '../../support/plans'
 import { POSUA, padLines } from '../../support/profiles'
 
@@ -73,4 +73,12 @@ test.each([
   [['csb'], 'en'],
 ])('the system’s %j is %s', (locales, language) => {
   expect(pickLanguage(locales)).toBe(language)
+})
+
+test('only the command line names an option, and a user’s text that looks like one stays', async () => {
+  const message = msg('sheet.emptyCell', { name: 'a (--charset)', option: optionHint('--allow-empty') })
+  const inWindow = (await loadTranslator('en', 'window'))(message)
+  expect(inWindow).toContain('“a (--charset)”')
+  expect(inWindow).not.toContain('--allow-empty')
+  expect((await loadTranslator('en'))(message)).toContain(' (--allow-empty)')
 })
