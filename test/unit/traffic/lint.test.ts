@@ -46,11 +46,15 @@ describe('pauses', () => {
 })
 
 test.each([
-  [POSUA, '1B 2A 02', /^unknown: .*no command 1B 2A\. It is “Set brightness” on Firich FV-2029 \(CD5220/],
+  [
+    POSUA,
+    '1B 2A 02',
+    /^unknown: 1B 2A is not a known command .*\. It is “Set brightness” on Firich FV-2029 \(CD5220/,
+  ],
   [FIRICH, '1F 24 01 01', /It is “Move cursor to position” on Firich FV-2029 \(Epson\)/],
-  [FIRICH, welcome('Hi'), /no command 02 05 4C\. It is “Store welcome line” on POSUA/],
-  [LCD, '1B 99', /^unknown: 1B 99 is no command on Virtuos LCD/],
-  [FIRICH, '1B 51 41 48 0D 1B 6C 01 01', /^ignored: String mode/],
+  [FIRICH, welcome('Hi'), /02 05 4C is not a known command .*\. It is “Store welcome line” on POSUA/],
+  [LCD, '1B 99', /^unknown: 1B 99 is not a known command of Virtuos LCD/],
+  [FIRICH, '1B 51 41 48 0D 1B 6C 01 01', /^ignored: .*in string mode/],
   [FIRICH, '1B 63 52 80 F0 F0 B0', /^uncertain: .*page 866 may not have F0 Ё, B0 ░:/],
   [`${POS90} cd5220`, '0C 01 14 01', /^unknown/],
   [`${FIRICH} aedex`, '0A', /^unknown/],
