@@ -36,6 +36,7 @@ function csvOf(rows: readonly (readonly (string | number)[])[]): string {
   return `\ufeff${Papa.unparse(cells, { quotes: (cell: unknown) => /[;\t]/.test(String(cell)) })}\r\n`
 }
 
+/** Other programs read these headings, so their words stay as released. */
 const REPORT_COLUMNS = [
   'row',
   'port',

@@ -133,12 +133,12 @@ test('draws by touch, from the library and from the font, and warns of a hidden 
   const warning = app.page.getByText('The text needs “W”, but the user character at code 87 (57h) hides it.')
   await expect(warning).toBeVisible()
   await app.expectAccessible()
-  await app.button('Move it to a free code').click()
+  await app.button('Move the user character to a free code').click()
   await expect(warning).toBeHidden()
 
   await app.chooseDisplay({ model: 'Virtuos LCD' })
-  await expect(app.page.getByText('loses these characters at power-off')).toBeVisible()
-  await app.button('Move and trim them').click()
+  await expect(app.page.getByText('loses these characters when it is switched off')).toBeVisible()
+  await app.button('Change them to fit').click()
   await expect(app.page.getByRole('alert')).toHaveCount(0)
   await app.chooseDisplay({ model: 'Firich FV-2029', commandSet: 'Aedex' })
   await expect(app.page.getByText(/Not available on Firich.*user characters/)).toBeVisible()
@@ -215,7 +215,7 @@ test('the orientation check corrects a display that has the other bit on top', a
   await app.write()
   expect(firstCell()).toEqual(LETTER_F)
 
-  await app.button('Go back to the manual’s').click()
+  await app.button('Follow the manual again').click()
   await expect(app.page.getByText('They are now sent as the manual says.')).toBeVisible()
 })
 

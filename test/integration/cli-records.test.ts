@@ -151,7 +151,7 @@ describe.runIf(hasPseudoTerminals)('the command line and the record', { concurre
     const till = await SerialLink.open(at(display.path))
     expect((await run(...apply)).json.errors[0]).toMatch(/in use/)
     await till.close()
-    expect((await run(...apply)).json.warnings[0]).toMatch(/one of these settings: 9600 8N1 \/ 19200 8N1/)
+    expect((await run(...apply)).json.warnings[0]).toMatch(/one of these: 9600 8N1 \/ 19200 8N1/)
 
     const refused = await run(...apply, '--last-line')
     expect(refused.code).toBe(2)

@@ -56,7 +56,7 @@ describe.runIf(hasPseudoTerminals)('the window’s rollout', { timeout: 30_000 }
     const old = await check()
     await expect(write(old, [2])).rejects.toThrow(/Confirm that the display/)
     await call('rollout.choose', { confirmedModel: POSUA })
-    await expect(write(old, [2, 3])).rejects.toThrow(/one display at a time/)
+    await expect(write(old, [2, 3])).rejects.toThrow(/one display can be written at a time/)
     await open('store\nBrno\nA name of over twenty letters')
     await expect(write(old, [2])).rejects.toThrow(/has changed/)
     await expect(write(await check(), [2])).rejects.toThrow(/Row 3: .*too long/)

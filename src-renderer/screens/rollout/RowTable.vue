@@ -6,7 +6,7 @@ import { t } from '../../i18n'
 import type { Tone } from '../../stores/notices'
 import { useRollout } from './rollout-store'
 
-const COLUMNS = ['row', 'upper', 'lower', 'port', 'line', 'status'] as const
+const COLUMNS = ['row', 'upper', 'lower', 'port', 'connection', 'status'] as const
 const ROW_HEIGHT = 36
 const TONES: Partial<Record<RowStatus, Tone>> = {
   sent: 'success',
