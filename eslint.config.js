@@ -46,7 +46,7 @@ const TREES = {
       ['attempt.ts', 'clipboard.ts', 'i18n.ts', 'reduced-motion.ts', 'styles'],
       ['ipc'],
       ['stores'],
-      ['components', 'warm-up.ts'],
+      ['components'],
       ['dialogs', 'startup.ts'],
       ['screens'],
       ['shell'],

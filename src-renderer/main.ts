@@ -1,9 +1,8 @@
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
-import { connect } from './ipc/client'
 import AppShell from './shell/AppShell.vue'
 import { useNotices } from './stores/notices'
-import { finishStarting, start } from './startup'
+import { restoreSession, showWaitingNotices, watchPorts } from './startup'
 import './styles/theme.css'
 import './styles/base.css'
 import './styles/controls.css'
@@ -18,10 +17,12 @@ window.addEventListener('unhandledrejection', (event) => {
 
 // No top-level await: the browser's bridge is loaded later and imports from this chunk, so it would wait for ever.
 async function launch(): Promise<void> {
-  await connect()
-  // A damaged draft stops the start. The next call wakes the services, which set it aside and reload the page.
-  await start().then(() => app.mount('#app'), console.error)
-  await finishStarting()
+  await restoreSession()
+  app.mount('#app')
+  // Listing the ports can take seconds on Windows, so the editor does not wait for it.
+  await Promise.all([showWaitingNotices(), watchPorts()]).finally(() =>
+    document.body.removeAttribute('aria-busy'),
+  )
 }
 
 void launch()

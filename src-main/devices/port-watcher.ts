@@ -1,3 +1,4 @@
+import pLimit from 'p-limit'
 import { compareSerialNumbers, type PortInfo } from '../../shared/devices/port'
 import { sameId } from '../../shared/devices/recognise'
 import type { PortList } from '../../shared/ipc/calls/devices'
@@ -19,6 +20,7 @@ export class PortWatcher {
   readonly moved = new Signal<{ readonly from: string; readonly to: string }>()
   /** By port: the device that was last unplugged from it. */
   private readonly gone = new Map<string, PortInfo>()
+  private readonly inTurn = pLimit(1)
   private last: PortList | undefined
   private stamp: string | undefined
   private timer: NodeJS.Timeout | undefined
@@ -36,7 +38,12 @@ export class PortWatcher {
     this.timer = undefined
   }
 
-  async refresh(): Promise<PortList> {
+  /** One listing at a time, so that an older list never replaces a newer one. */
+  refresh(): Promise<PortList> {
+    return this.inTurn(() => this.listAndCompare())
+  }
+
+  private async listAndCompare(): Promise<PortList> {
     const list = await this.transports.list()
     const before = this.last
     this.last = list

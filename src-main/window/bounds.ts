@@ -9,7 +9,7 @@ function isRectangle(bounds: SavedBounds): bounds is Rectangle & SavedBounds {
   return [bounds.x, bounds.y, bounds.width, bounds.height].every(Number.isInteger)
 }
 
-/** Read before anything else is loaded, so that the window opens at once. A screen that is gone loses only the position. */
+/** If the screen that the window was on is gone, only the size is kept. */
 export function readBounds(path: string): SavedBounds {
   try {
     const saved = JSON.parse(readFileSync(path, 'utf8')) as SavedBounds

@@ -1,10 +1,9 @@
-import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Menu, nativeTheme, type BrowserWindow } from 'electron'
+import { Menu, app, nativeTheme, type BrowserWindow } from 'electron'
 import { english } from '../../shared/support/messages/english'
+import { pickLanguage } from '../../shared/support/messages/languages'
 import { loadTranslator } from '../../shared/support/messages/load-translator'
 import type { Translator } from '../../shared/support/messages/translator'
-import type { Session } from '../../shared/ipc/calls/session'
 import { EVENT_CHANNEL } from '../../shared/ipc/channels'
 import { createApi, type Api } from '../api/api'
 import { writeUserFile } from '../storage/files'
@@ -13,7 +12,6 @@ import { boundsOf } from './bounds'
 import { guardClosing } from './closing'
 import { onDevicesChanged } from './device-changes'
 import { Dialogs } from './dialogs'
-import { systemLanguage, wasSound } from './early-session'
 import { buildMenu } from './menu'
 
 /** A page that hangs must not keep the window open. */
@@ -21,18 +19,13 @@ const PAGE_ANSWER_MS = 3000
 
 export interface DesktopApp {
   readonly api: Api
-  /** False where the page first started from a damaged file, and was started again. */
-  readonly isPageSound: boolean
   /** Comes to the front, and hands the file, if any, to the page. That asks before replacing unsaved work. */
   offerFile(path: string | undefined): Promise<void>
 }
 
-/** Joins the window to the services, and gives it the desktop's habits. */
-export async function startDesktopApp(
-  window: BrowserWindow,
-  dataDirectory: string,
-  early: Session,
-): Promise<DesktopApp> {
+/** Joins the window to the services, and adds the menu, the native dialogs and the questions before closing. */
+export async function startDesktopApp(window: BrowserWindow, dataDirectory: string): Promise<DesktopApp> {
+  const systemLanguage = pickLanguage([app.getLocale(), ...app.getPreferredSystemLanguages()])
   let translate: Translator = english
   const dialogs = new Dialogs(
     window,
@@ -46,22 +39,20 @@ export async function startDesktopApp(
   const api: Api = await createApi({
     dataDirectory,
     desktop: {
-      language: systemLanguage(),
+      language: systemLanguage,
       chooseProfile: () => dialogs.chooseProfile(),
       chooseSavePath: (name) => dialogs.chooseSavePath(name),
       onReady: () => onReady(),
       onDraftSent: () => onDraftSent?.(),
     },
   })
-  const { settings, services, emit } = api.context
-  const devices = await services.records.byPort()
-  const isPageSound = wasSound(early, { ...settings.current, devices, draft: api.drafts.current })
+  const { settings, emit } = api.context
   api.events.subscribe((event) => {
     if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event)
   })
 
   async function followSettings(): Promise<void> {
-    const { language = systemLanguage(), theme = 'system' } = settings.current.preferences
+    const { language = systemLanguage, theme = 'system' } = settings.current.preferences
     if (nativeTheme.themeSource !== theme) nativeTheme.themeSource = theme
     translate = await loadTranslator(language)
     Menu.setApplicationMenu(buildMenu(translate, api.recent.all, emit))
@@ -85,14 +76,8 @@ export async function startDesktopApp(
     if (reason === 'crashed' || reason === 'oom') window.reload()
   })
 
-  if (!isPageSound) {
-    window.reload()
-    await once(window.webContents, 'did-navigate')
-  }
-
   return {
     api,
-    isPageSound,
     async offerFile(path) {
       if (window.isDestroyed()) return
       if (window.isMinimized()) window.restore()

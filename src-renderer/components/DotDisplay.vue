@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watchPostEffect } from 'vue'
 import { LOOKS, cssColour } from '../../shared/reports/looks'
 import type { Frame } from '../../shared/emulator/frame'
 import { t } from '../i18n'
-import { DotPainter, TILES, tileAspect } from './dot-painter'
+import { DotPainter, aspectOf } from './dot-painter'
 
 const props = defineProps<{ frame: Frame; label: string }>()
-const glass = useTemplateRef('glass')
-let painter: DotPainter | undefined
-let tileWidth = 0
+const canvas = useTemplateRef('canvas')
+const painter = computed(() => canvas.value && new DotPainter(canvas.value))
+const pixelWidth = ref(0)
 
 const description = computed(() => {
   const [upper = '', lower = ''] = props.frame.lines.map((line) =>
@@ -17,29 +17,12 @@ const description = computed(() => {
   return t(upper || lower ? 'preview.reads' : 'preview.blank', { label: props.label, upper, lower })
 })
 
-// As text, and not on the root, where Vue would make it an object and apply it again for every frame.
-const glassStyle = computed(
-  () => `background: ${cssColour(LOOKS[props.frame.look].background)}; --aspect: ${tileAspect(props.frame)}`,
-)
-
-function paint(frame: Frame): void {
-  painter?.paint(frame, tileWidth)
-}
-
 const sizes = new ResizeObserver(([entry]) => {
-  tileWidth = Math.round((entry?.contentRect.width ?? 0) * devicePixelRatio)
-  // A whole new picture is left to the next frame, so that it does not hold up the controls around it.
-  requestAnimationFrame(() => paint(props.frame))
+  pixelWidth.value = Math.round((entry?.contentRect.width ?? 0) * devicePixelRatio)
 })
-
-onMounted(() => {
-  const tiles = [...(glass.value?.querySelectorAll('canvas') ?? [])]
-  painter = new DotPainter(tiles)
-  if (tiles[0]) sizes.observe(tiles[0])
-})
+onMounted(() => canvas.value && sizes.observe(canvas.value))
 onBeforeUnmount(() => sizes.disconnect())
-watch(() => props.frame, paint)
-defineExpose({ paint })
+watchPostEffect(() => pixelWidth.value > 0 && painter.value?.paint(props.frame, pixelWidth.value))
 </script>
 
 <template>
@@ -51,8 +34,8 @@ defineExpose({ paint })
     :aria-label="description"
     :data-lines="frame.lines.join('|')"
   >
-    <div ref="glass" class="glass" :style="glassStyle">
-      <canvas v-for="tile in TILES" v-once :key="tile" />
+    <div class="glass" :style="{ background: cssColour(LOOKS[frame.look].background) }">
+      <canvas ref="canvas" :style="{ aspectRatio: aspectOf(frame) }" />
     </div>
   </div>
 </template>
@@ -62,8 +45,6 @@ defineExpose({ paint })
   min-width: 0;
 }
 .glass {
-  display: grid;
-  grid-template-columns: repeat(4, minmax(0, 1fr));
   padding: 4px 6px;
   border-radius: 6px;
 }
@@ -71,7 +52,9 @@ defineExpose({ paint })
   filter: brightness(0.55);
 }
 canvas {
+  display: block;
   width: 100%;
-  aspect-ratio: var(--aspect);
+  /* The number of pixels follows the size on the screen, and must not change that size. */
+  contain: size;
 }
 </style>

@@ -1,73 +1,106 @@
-import { CELLS } from '../../shared/display/geometry'
-import { GLYPH_WIDTH } from '../../shared/display/glyph'
+import { CELLS, COLUMNS, columnOf, rowOf } from '../../shared/display/geometry'
+import { GLYPH_WIDTH, isLit } from '../../shared/display/glyph'
 import type { Frame } from '../../shared/emulator/frame'
-import { CELL_WIDTH, cellHeight, outerDots } from '../../shared/reports/dot-layout'
-import { cached } from '../../shared/support/collections'
-import { cellPicture, penOf } from './cell-picture'
+import {
+  CELL_WIDTH,
+  DOT,
+  MARGIN_X,
+  MARGIN_Y,
+  cellHeight,
+  litOpacity,
+  outerDots,
+} from '../../shared/reports/dot-layout'
+import { LOOKS, cssColour } from '../../shared/reports/looks'
 
-/** A canvas is copied whole whenever it changes, which takes a millisecond for a full display. So it is cut into tiles. */
-const CELLS_IN_TILE = 5
-export const TILES = CELLS / CELLS_IN_TILE
+type Pen = CanvasRenderingContext2D
 
-/** Enough for an alphabet in both cases, at each of the sizes that rounding gives a cell. */
-const MOST_PICTURES = 256
-
-export function tileAspect(frame: Frame): number {
-  return (CELLS_IN_TILE * CELL_WIDTH) / cellHeight(frame)
+/** Width divided by height. */
+export function aspectOf(frame: Frame): number {
+  return (COLUMNS * CELL_WIDTH) / (2 * cellHeight(frame))
 }
 
-/** What tells a cell's picture from another's. Nearly every cell is plain, and its rows fit one number. */
-function keyOf(frame: Frame, cell: number, isPlain: boolean): number | string {
-  const rows = (frame.dots[cell] ?? []).reduce((number, row) => number * 2 ** GLYPH_WIDTH + row, 0)
-  return isPlain ? rows : `${rows} ${outerDots(frame, cell).join()} ${frame.uncertain.includes(cell)}`
+/** Draws one cell at the pen's origin. `pitch` is the distance from one dot to the next, in pixels. */
+function drawCell(pen: Pen, frame: Frame, cell: number, pitch: number): void {
+  const look = LOOKS[frame.look]
+  const glyph = frame.dots[cell] ?? []
+  // Below three pixels a gap between dots only blurs them.
+  const size = pitch < 3 ? pitch : DOT * pitch
+  const corner = (x: number, y: number): [number, number] => [(MARGIN_X + x) * pitch, (MARGIN_Y + y) * pitch]
+  const lit = outerDots(frame, cell)
+
+  pen.fillStyle = cssColour(look.unlit)
+  glyph.forEach((_, y) => {
+    for (let x = 0; x < GLYPH_WIDTH; x++) {
+      if (isLit(glyph, x, y)) lit.push([x, y])
+      pen.fillRect(...corner(x, y), size, size)
+    }
+  })
+
+  if (frame.uncertain.includes(cell)) {
+    pen.strokeStyle = cssColour(look.doubt)
+    pen.lineWidth = Math.max(1, pitch / 3)
+    pen.setLineDash([pitch, pitch / 2])
+    pen.strokeRect(...corner(-0.6, -0.8), (GLYPH_WIDTH + 1) * pitch, (glyph.length + 1.4) * pitch)
+  }
+
+  pen.globalAlpha = litOpacity(frame)
+  pen.fillStyle = cssColour(look.lit)
+  if (look.glows) {
+    pen.shadowColor = cssColour(look.lit, 0.6)
+    pen.shadowBlur = pitch
+  }
+  pen.beginPath()
+  for (const [x, y] of lit) pen.rect(...corner(x, y), size, size)
+  pen.fill()
 }
 
-/** Paints frames on tiles. Only the cells that changed are painted again, and a cell seen before is only copied. */
+/** Paints frames on a canvas. Only the cells that changed are painted again. */
 export class DotPainter {
-  private style = ''
-  private painted: (number | string)[] = []
-  private readonly pictures = new Map<string, ImageData>()
-  private readonly pens: readonly CanvasRenderingContext2D[]
+  private readonly pen: Pen
+  /** What each cell shows now, as text that is easy to compare. */
+  private painted: string[] = []
 
-  constructor(tiles: Iterable<HTMLCanvasElement>) {
-    this.pens = Array.from(tiles, penOf)
+  constructor(private readonly canvas: HTMLCanvasElement) {
+    const pen = canvas.getContext('2d')
+    if (!pen) throw new Error('This browser cannot draw on a canvas')
+    this.pen = pen
   }
 
-  /** `width` is one tile's, in pixels. */
+  /** `width` is in pixels. */
   paint(frame: Frame, width: number): void {
-    if (width < CELLS_IN_TILE) return
-    const height = Math.round(width / tileAspect(frame))
-    const style = `${frame.look} ${frame.brightness} ${width} ${height}`
-    if (style !== this.style) {
-      for (const { canvas } of this.pens) Object.assign(canvas, { width, height })
-      this.style = style
+    const height = Math.round(width / aspectOf(frame))
+    if (width !== this.canvas.width || height !== this.canvas.height) {
+      Object.assign(this.canvas, { width, height })
       this.painted = []
-      this.pictures.clear()
     }
-    const isPlain = frame.marks.length + frame.annunciators.length + frame.uncertain.length === 0
     for (let cell = 0; cell < CELLS; cell++) {
-      const key = keyOf(frame, cell, isPlain)
-      if (key === this.painted[cell]) continue
-      this.painted[cell] = key
-      this.placeCell(frame, cell, key, width, height)
+      const { look, brightness, dots, uncertain } = frame
+      const content = JSON.stringify([
+        look,
+        brightness,
+        dots[cell],
+        outerDots(frame, cell),
+        uncertain.includes(cell),
+      ])
+      if (content !== this.painted[cell]) this.paintCell(frame, cell)
+      this.painted[cell] = content
     }
   }
 
-  private placeCell(
-    frame: Frame,
-    cell: number,
-    key: number | string,
-    tileWidth: number,
-    height: number,
-  ): void {
-    const step = tileWidth / CELLS_IN_TILE
-    const column = cell % CELLS_IN_TILE
-    const left = Math.round(column * step)
-    const width = Math.round((column + 1) * step) - left
-    if (this.pictures.size === MOST_PICTURES) this.pictures.clear()
-    const picture = cached(this.pictures, `${key} ${width}`, () =>
-      cellPicture(frame, cell, { width, height, pitch: step / CELL_WIDTH }),
-    )
-    this.pens[Math.floor(cell / CELLS_IN_TILE)]?.putImageData(picture, left, 0)
+  private paintCell(frame: Frame, cell: number): void {
+    const { pen, canvas } = this
+    // Cells meet at whole pixels, so that clearing one leaves its neighbours alone.
+    const rightOf = (column: number): number => Math.round((column * canvas.width) / COLUMNS)
+    const bottomOf = (row: number): number => Math.round((row * canvas.height) / 2)
+    const [left, top] = [rightOf(columnOf(cell) - 1), bottomOf(rowOf(cell) - 1)]
+    const [width, height] = [rightOf(columnOf(cell)) - left, bottomOf(rowOf(cell)) - top]
+    pen.save()
+    pen.translate(left, top)
+    pen.beginPath()
+    pen.rect(0, 0, width, height)
+    pen.clip()
+    pen.clearRect(0, 0, width, height)
+    drawCell(pen, frame, cell, canvas.width / (COLUMNS * CELL_WIDTH))
+    pen.restore()
   }
 }

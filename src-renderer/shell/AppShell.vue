@@ -72,11 +72,6 @@ if (!isDesktop)
   height: 100%;
 }
 .top,
-nav {
-  /* What typing does not touch is painted from its last recording. */
-  contain: paint;
-}
-.top,
 .bottom {
   grid-column: 1 / -1;
 }

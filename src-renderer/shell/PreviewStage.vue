@@ -1,33 +1,17 @@
 <script setup lang="ts">
-import { useTemplateRef, watch } from 'vue'
 import DotDisplay from '../components/DotDisplay.vue'
 import { t } from '../i18n'
 import { usePreview } from '../stores/preview'
-import { useProfile } from '../stores/profile'
 import { useUi } from '../stores/ui'
 
 const preview = usePreview()
-const editor = useProfile()
 const ui = useUi()
-const display = useTemplateRef('display')
-
-// Straight to the dots: rendering anything first would take as long as the plan does.
-watch(
-  () => editor.typed,
-  (typed) => typed && display.value?.paint(preview.frameOf(typed)),
-  { flush: 'sync' },
-)
 </script>
 
 <template>
   <figure :class="{ large: ui.screen === 'welcome' }">
     <div class="housing">
-      <DotDisplay
-        ref="display"
-        :frame="preview.current.frame"
-        :label="t('preview.title')"
-        data-testid="preview"
-      />
+      <DotDisplay :frame="preview.current.frame" :label="t('preview.title')" data-testid="preview" />
     </div>
     <figcaption class="muted small truncate">{{ t(preview.current.caption) }}</figcaption>
   </figure>

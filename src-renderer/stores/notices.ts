@@ -1,8 +1,9 @@
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { shallowRef, watch } from 'vue'
 import type { Message } from '../../shared/support/messages/message'
 import { ExplainedError, reasonsOf } from '../../shared/support/errors'
 import { useEvent } from '../ipc/task'
+import { useUi } from './ui'
 
 export type Tone = 'info' | 'success' | 'warning' | 'error'
 
@@ -19,7 +20,7 @@ const SUCCESS_MS = 6000
 const OFFER_MS = 20_000
 const MOST_SHOWN = 3
 
-/** Good news goes by itself; a warning or an error stays until it is dismissed. */
+/** Good news goes by itself. A warning or an error stays until the user closes it or goes to another screen. */
 export const useNotices = defineStore('notices', () => {
   const all = shallowRef<readonly Notice[]>([])
   let lastId = 0
@@ -49,6 +50,13 @@ export const useNotices = defineStore('notices', () => {
     show('error', ...reasonsOf(error))
   }
 
+  const ui = useUi()
+  // Synchronous, so that code can open a screen and then post a notice on it.
+  watch(
+    () => ui.screen,
+    () => (all.value = []),
+    { flush: 'sync' },
+  )
   useEvent('notice', (notice) => show('warning', notice))
   return { all, post, show, fail, dismiss, dismissGoodNews }
 })

@@ -25,16 +25,12 @@ export const usePreview = defineStore('preview', () => {
   const device = useDevice()
   const sources = shallowRef<readonly PreviewSource[]>([])
 
-  function frameOf(profile: Profile): Frame {
-    return rehearseMessage(profile, editor.values, device.context).frame()
-  }
-
   const message = computed((): Preview => ({
-    frame: frameOf(editor.toShow),
+    frame: rehearseMessage(editor.toShow, editor.values, device.context).frame(),
     caption: msg(editor.offersSample ? 'preview.sample' : captionOf(editor.profile)),
   }))
   const current = computed(() => sources.value.findLast((source) => source())?.() ?? message.value)
-  return { sources, current, frameOf }
+  return { sources, current }
 })
 
 /** Takes over the large display for as long as the component lives and `source` gives something. Back it with a computed. */

@@ -8,13 +8,12 @@ import { retarget } from '../../shared/profile/edits'
 import { newProfile, type Profile } from '../../shared/profile/profile'
 import type { PlaceholderValues } from '../../shared/display/text/placeholders'
 import { call, on } from '../ipc/client'
-import { useHeldEdit } from './held-edit'
 import { steady } from './steady'
 import { withSample, withoutSample } from './sample-text'
 import { useUndoHistory } from './undo-history'
 
-/** The draft is saved in a pause, where it cannot hold up a key; if none comes, just after a key has been painted. */
-const DRAFT_MS = { pause: 400, longestWait: 2000, afterKey: 30 }
+/** Edits within this time are saved to the draft together. */
+const DRAFT_DELAY_MS = 500
 
 function blankProfile({ model, commandSet }: Target): Profile {
   return { ...newProfile(model, commandSet), align: 'centre' }
@@ -49,25 +48,15 @@ export const useProfile = defineStore('profile', () => {
     history.commit({ ...profile.value, ...change }, group)
   }
 
-  const typing = useHeldEdit<Profile>((typed) => history.commit(typed, 'message'))
-
-  /** An edit of the message, which the preview shows a frame before the profile has it. */
-  function type(change: Partial<Profile>): void {
-    typing.release()
-    typing.hold({ ...profile.value, ...change })
-  }
-
   /** Following the display that is connected is no edit worth asking about. */
   function chooseModel(model: string, commandSet?: string): void {
     if (model === profile.value.model && commandSet === profile.value.commandSet) return
-    typing.release()
     const wasSafe = !atRisk.value
     history.commit(retarget(profile.value, model, commandSet))
     if (wasSafe) markKept(profile.value)
   }
 
   function load(next: Profile, from?: FileRef, withValues: PlaceholderValues = {}): void {
-    typing.release()
     history.reset(next)
     values.value = withValues
     markSaved(next, from)
@@ -101,19 +90,14 @@ export const useProfile = defineStore('profile', () => {
       atRisk: atRisk.value,
     }))
     let timer: number | undefined
-    let changedAt: number | undefined
     function sendDraft(): void {
       window.clearTimeout(timer)
-      changedAt = undefined
+      timer = undefined
       void call('session.saveDraft', current.value)
     }
-    watch(current, () => {
-      const isOverdue = Date.now() - (changedAt ??= Date.now()) > DRAFT_MS.longestWait
-      window.clearTimeout(timer)
-      timer = window.setTimeout(sendDraft, isOverdue ? DRAFT_MS.afterKey : DRAFT_MS.pause)
-    })
+    watch(current, () => (timer ??= window.setTimeout(sendDraft, DRAFT_DELAY_MS)))
     on('draft.wanted', () => {
-      if (typing.release() || changedAt !== undefined) sendDraft()
+      if (timer !== undefined) sendDraft()
       void call('session.draftSent')
     })
   }
@@ -132,10 +116,7 @@ export const useProfile = defineStore('profile', () => {
     toShow,
     canUndo,
     canRedo,
-    typed: typing.held,
     edit,
-    type,
-    finishTyping: typing.release,
     replace,
     chooseModel,
     undo,

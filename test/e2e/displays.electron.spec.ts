@@ -40,12 +40,9 @@ test('a display with ids of its own is offered when plugged in, and one with a s
   const adapter = { port: plugIn().path, possibleModels: ['bixolon-bcd1100'] }
   const display = { port: plugIn().path, model: 'hp-ld220' }
   const offer = app.page.getByRole('status').filter({ hasText: 'is plugged in' })
-  // The window's own first listing may come later, and take the offer away.
-  await expect(async () => {
-    await listPorts(app, [adapter, display])
-    await expect(offer).toContainText(`HP LD220 is plugged in at ${display.port}`, { timeout: 1000 })
-    await app.button('Use it').click({ timeout: 2000 })
-  }).toPass()
+  await listPorts(app, [adapter, display])
+  await expect(offer).toContainText(`HP LD220 is plugged in at ${display.port}`)
+  await app.button('Use it').click()
 
   await expect(offer).toBeHidden()
   await expect(app.page.getByRole('button', { name: 'Choose display…' })).toContainText(

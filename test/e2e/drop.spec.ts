@@ -24,6 +24,13 @@ test('a dropped profile opens once edits are answered for, and another file is r
   await expect(app.page).toHaveTitle(/^shop\.poledisplay/)
 })
 
+test('a notice does not follow the user to another screen', async ({ app, scratch }) => {
+  await drop(app, scratch.write('notes.txt', 'Buy milk'))
+  await expect(app.notices).toContainText('notes.txt')
+  await app.goTo('Settings')
+  await expect(app.notices).toBeEmpty()
+})
+
 test('a dropped sheet and a dropped JPEG each open on their own screen', async ({ app, scratch }) => {
   await app.page.getByRole('radio', { name: 'Align left' }).check()
   await app.typeLines('Hello {store}')

@@ -4,24 +4,20 @@ import { paintedCells } from './support/painted-cells'
 
 const upperLine = (app) => app.page.getByLabel('Upper line', { exact: true })
 
-/** From now on a typed edit reaches the profile only by the user's next action, as on a very busy computer. */
-const neverIdle = (app) => app.page.evaluate(() => void (window.requestIdleCallback = () => 0))
-
-test('a key is painted before the profile has it', async ({ app }) => {
+test('a key reaches the dots of the preview and the count', async ({ app }) => {
   await app.page.getByRole('radio', { name: 'Align left' }).check()
   await app.typeLines('Caf')
   await expectLines(app.preview, 'Caf')
+  await expect(app.page.getByText('3 of 20')).toBeVisible()
   await upperLine(app).press('End')
-  await neverIdle(app)
   await app.page.keyboard.type('F')
 
   expect((await paintedCells(app.preview))[3]).toEqual(LETTER_F)
-  await expect(app.page.getByText('3 of 20')).toBeVisible()
+  await expect(app.page.getByText('4 of 20')).toBeVisible()
 })
 
 test('the next key, shortcut or click finds all that was typed', async ({ app, scratch }) => {
   await app.page.getByRole('radio', { name: 'Align left' }).check()
-  await neverIdle(app)
   await app.typeLines('Tea', 'Cae')
   await app.page.keyboard.press('ArrowLeft')
   await app.page.keyboard.type('k')

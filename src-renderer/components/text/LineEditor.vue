@@ -38,7 +38,6 @@ const pieces = computed(() => {
 async function insert(char: string): Promise<void> {
   const start = input.value?.selectionStart ?? text.value.length
   text.value = text.value.slice(0, start) + char + text.value.slice(input.value?.selectionEnd ?? start)
-  editor.finishTyping()
   await nextTick()
   input.value?.focus()
   input.value?.setSelectionRange(start + char.length, start + char.length)
@@ -90,7 +89,6 @@ defineExpose({ insert, select, focus: () => input.value?.focus() })
 </template>
 
 <style scoped>
-/* Typing lays out only the box and the count. That needs a fixed size for each, and no flex box around them. */
 .line {
   position: relative;
 }
@@ -99,7 +97,6 @@ defineExpose({ insert, select, focus: () => input.value?.focus() })
   margin-bottom: 4px;
 }
 .box {
-  contain: size layout;
   position: relative;
   width: 100%;
   height: 48px;
@@ -136,10 +133,6 @@ mark {
   position: absolute;
   top: 0;
   right: 0;
-  contain: strict;
-  width: 100px;
-  height: 19px;
-  text-align: right;
   color: var(--muted);
   font-size: 13px;
   font-variant-numeric: tabular-nums;

@@ -59,7 +59,7 @@ onMounted(() => void (document.activeElement === document.body && lines.value?.s
         :lines="editor.profile[section]"
         :place
         :placeholders="editor.offersSample ? sampleLines() : undefined"
-        @change="editor.type({ [section]: $event })"
+        @change="editor.edit({ [section]: $event }, 'message')"
       />
       <ProblemList :problems="textProblems" />
       <PlanNotes :messages="textNotes" />

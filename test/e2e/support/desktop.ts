@@ -1,17 +1,5 @@
-import { expect } from '@playwright/test'
-
 /** What a user does around the page: the menu bar, the window's frame and native questions. */
 export function desktop({ electron }) {
-  /** The editor is drawn first, under an empty menu bar. */
-  async function inMenu(action, argument) {
-    await expect
-      .poll(() =>
-        electron.evaluate(({ Menu }) => Boolean(Menu.getApplicationMenu().getMenuItemById('recent'))),
-      )
-      .toBe(true)
-    return electron.evaluate(action, argument)
-  }
-
   const answerWith = (buttons) =>
     electron.evaluate(({ dialog }, answers) => {
       globalThis.questions = []
@@ -24,13 +12,13 @@ export function desktop({ electron }) {
   return {
     /** Clicks down a path of labels. */
     menu: (...labels) =>
-      inMenu(({ Menu }, path) => {
+      electron.evaluate(({ Menu }, path) => {
         const top = { submenu: Menu.getApplicationMenu() }
         path.reduce(({ submenu }, label) => submenu.items.find((item) => item.label === label), top).click()
       }, labels),
 
     recent: () =>
-      inMenu(({ Menu }) =>
+      electron.evaluate(({ Menu }) =>
         Menu.getApplicationMenu()
           .getMenuItemById('recent')
           .submenu.items.map(({ label }) => label),

@@ -27,6 +27,7 @@ export const test = base.extend({
       hosts.push(host)
       host.page.on('pageerror', (error) => pageErrors.push(error.stack))
       await expect(host.page.getByTestId('preview')).toBeVisible()
+      await expect(host.page.locator('body')).not.toHaveAttribute('aria-busy')
       return studio(host)
     })
     for (const host of hosts) await host.kill()
