@@ -15,6 +15,12 @@ export interface Command {
   readonly stored?: boolean
   /** That EEPROM is an option, which a display may lack. */
   readonly needsOptionalMemory?: boolean
+  /** It works only while the pass-through printer is selected too. */
+  readonly needsPrinterSelected?: boolean
+  /** No source says that the display has it again after power-off. */
+  readonly unsureAtPowerOn?: boolean
+  /** It also initialises the display. */
+  readonly initialises?: boolean
   /** What it wipes besides doing its own work. `baud` returns to the factory's rate. */
   readonly resets?: readonly ('glyphs' | 'baud')[]
   /** What it leaves as it was, though the same command of other makes does not. */

@@ -211,9 +211,10 @@ export const SCENARIOS: Readonly<Record<Exclude<Op, Unsent>, Scenario>> = {
   storeBaud: changeLine('baud'),
   storeParity: changeLine('parity'),
   storeCommandSet(script, row) {
-    if (row.fixed.to !== script.dialect.set.id)
-      script.obstacle = msg('check.noWayBackToSet', { set: script.dialect.set.name })
-    return script.sendRow(row).text('Command set stored')
+    const { id, name } = script.dialect.set
+    const to = row.fixed.to ?? id
+    if (to !== id) script.obstacle = msg('check.noWayBackToSet', { set: name })
+    return script.ruler().sendRow(row, { to }).text('Command set stored')
   },
   storeCharset: (script, row) =>
     script

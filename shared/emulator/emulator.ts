@@ -32,17 +32,14 @@ export class Emulator {
   private readonly machine: Machine
   private readonly parser: Parser
   private grammars: GrammarTracker
-  /** The set that it wakes in, which a command may have changed. */
-  private dialectAtPowerOn: Dialect
 
   constructor(
-    readonly dialect: Dialect,
+    dialect: Dialect,
     readonly eeprom: Eeprom = factoryEeprom(dialect.model),
     now = 0,
   ) {
     this.machine = { dialect, eeprom, ram: initialRam(dialect, eeprom, now), now }
     this.grammars = new GrammarTracker(dialect)
-    this.dialectAtPowerOn = dialect
     this.parser = new Parser(this.grammars.grammar, {
       text: (data, start, end) => this.receiveText(data, start, end),
       command: (data, start, end, command, action, fault) =>
@@ -51,6 +48,11 @@ export class Emulator {
         this.onTrace?.(this.stretch(data, start, end, { fault, command })),
     })
     playWelcome(this.machine)
+  }
+
+  /** The command set that it wakes in, which a command may have changed. */
+  get dialect(): Dialect {
+    return this.machine.dialect
   }
 
   get ram(): Readonly<Ram> {
@@ -85,7 +87,6 @@ export class Emulator {
     const fork = new Emulator(this.dialect, memory, now)
     fork.machine.ram = copyRam(ram)
     fork.grammars = this.grammars.copy()
-    fork.dialectAtPowerOn = this.dialectAtPowerOn
     fork.parser.grammar = fork.grammars.grammar
     fork.parser.resumeFrom(this.parser)
     return fork
@@ -94,7 +95,7 @@ export class Emulator {
   powerCycle(now = this.machine.now): void {
     this.parser.end()
     takeNextLine(this.eeprom)
-    this.grammars = new GrammarTracker(this.dialectAtPowerOn)
+    this.grammars = new GrammarTracker(this.dialect)
     this.parser.grammar = this.grammars.grammar
     this.machine.now = now
     this.machine.ram = initialRam(this.dialect, this.eeprom, now)
@@ -138,9 +139,9 @@ export class Emulator {
     if (machine.ram.scene?.kind === 'macro') playMacro(machine)
     const { op } = action
     if (op === 'attention' || op === 'switchSet' || op === 'storeCommandSet') {
-      this.grammars.follow(action)
+      if (op === 'storeCommandSet') this.grammars = new GrammarTracker(machine.dialect)
+      else this.grammars.follow(action)
       this.parser.grammar = this.grammars.grammar
-      if (op === 'storeCommandSet') this.dialectAtPowerOn = this.grammars.dialect
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Action } from '../commands/actions'
 import { AttentionGrammar, buildGrammar, type Grammar } from '../commands/grammar'
-import { Dialect } from '../models/dialect'
+import { dialectOf, Dialect } from '../models/dialect'
 import { cached, span } from '../support/collections'
 
 const grammars = new WeakMap<Dialect, Grammar>()
@@ -12,16 +12,22 @@ function grammarOf(dialect: Dialect): Grammar {
   })
 }
 
+/** The same display in another of its sets. Its model may be an altered one, which the registry does not have. */
+export function inCommandSet(dialect: Dialect, id: string): Dialect {
+  const { model, quirks } = dialect
+  const set = model.commandSets.find((other) => other.id === id) ?? dialect.set
+  const registered = dialectOf({ model: model.id, commandSet: set.id, quirks })
+  return registered.model === model ? registered : new Dialect(model, set, quirks)
+}
+
 /** Follows the commands that change how later bytes are read: a new attention code, or another set. */
 export class GrammarTracker {
-  private readonly dialects: Map<string, Dialect>
   private readonly recoded = new Map<Dialect, AttentionGrammar>()
   private attention: Action<'attention'> | undefined
   dialect: Dialect
   grammar: Grammar
 
   constructor(initial: Dialect) {
-    this.dialects = new Map([[initial.set.id, initial]])
     this.dialect = initial
     this.grammar = grammarOf(initial)
   }
@@ -32,7 +38,7 @@ export class GrammarTracker {
     return copy
   }
 
-  follow(action: Action<'attention' | 'switchSet' | 'storeCommandSet'>): void {
+  follow(action: Action<'attention' | 'switchSet'>): void {
     if (action.op === 'attention') {
       const grammar = cached(this.recoded, this.dialect, () => new AttentionGrammar(this.dialect.commands))
       grammar.useCode(action.first, action.second)
@@ -40,11 +46,8 @@ export class GrammarTracker {
       this.attention = action
       return
     }
-    const { model, quirks } = this.dialect
-    const set = model.commandSets.find(({ id }) => id === action.to)
-    if (!set || set === this.dialect.set) return
-    this.dialect = this.dialects.get(set.id) ?? new Dialect(model, set, quirks)
-    this.dialects.set(set.id, this.dialect)
+    if (action.to === this.dialect.set.id) return
+    this.dialect = inCommandSet(this.dialect, action.to)
     this.grammar = grammarOf(this.dialect)
     this.attention = undefined
   }

@@ -98,7 +98,8 @@ export interface Ram {
 }
 
 export interface Machine {
-  readonly dialect: Dialect
+  /** The set that it wakes in, which a command may change. */
+  dialect: Dialect
   readonly eeprom: Eeprom
   ram: Ram
   now: number

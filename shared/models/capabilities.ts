@@ -42,6 +42,8 @@ export interface Capabilities {
   readonly baud: StoredSetting<number>
   readonly parity: StoredSetting<Parity>
   readonly charset: StoredSetting<Charset>
+  /** By id. */
+  readonly commandSet: StoredSetting<string>
 }
 
 function storedSetting<Value>(byCommand: Value[], bySwitches: Value[]): StoredSetting<Value> {
@@ -115,6 +117,7 @@ function read(dialect: Dialect): Capabilities {
       dialect.choices<Charset>('storeCharset', 'charset'),
       switched('charset') as Charset[],
     ),
+    commandSet: storedSetting(dialect.choices<string>('storeCommandSet', 'to'), switched('commandSet')),
   }
 }
 

@@ -9,6 +9,7 @@ const STORED: readonly (readonly [Feature, (can: Capabilities) => boolean])[] = 
   ['layers', (can) => can.layers > 0],
   ['glyphs', (can) => can.glyphsKept !== 'until-power-off'],
   ['charset', (can) => can.charset.by === 'command'],
+  ['commandSet', (can) => can.commandSet.by === 'command'],
   ['baud', (can) => can.baud.by === 'command'],
   ['parity', (can) => can.parity.by === 'command'],
 ]

@@ -1,6 +1,6 @@
-import type { CommandSet } from '../commands/command'
 import { msg, type Message } from '../support/messages/message'
 import { capabilitiesOf, type Capabilities } from './capabilities'
+import { adviseCommandSet } from './command-set-change'
 import { dialectOf, type Dialect } from './dialect'
 
 /** Named after the profile keys that need them. */
@@ -18,6 +18,7 @@ const FEATURES = {
   baud: (can) => can.baud.by !== 'nothing',
   parity: (can) => can.parity.by !== 'nothing',
   charset: (can) => can.charset.by !== 'nothing',
+  commandSet: (can) => can.commandSet.by !== 'nothing',
   usbMode: (can) => can.switchesUsbMode,
 } satisfies Record<string, (can: Capabilities) => boolean>
 
@@ -37,26 +38,32 @@ export function hasFeature(dialect: Dialect, feature: Feature): boolean {
   return FEATURES[feature](capabilitiesOf(dialect))
 }
 
-/** The window lists command sets by name, and the command line takes their ids. */
-export function setNames(sets: readonly CommandSet[]): string {
-  return sets.map(({ id, name }) => `${name} (${id})`).join(', ')
+function plainReason({ model }: Dialect, feature: Feature): Message {
+  if (feature === 'commandSet' && model.allSetsLive)
+    return msg('lacks.commandSet.allLive', { model: model.name })
+  if (feature === 'commandSet' && model.commandSets.length === 1)
+    return msg('lacks.commandSet.onlyOne', { model: model.name })
+  return model.leftOut !== undefined && MAYBE_UNPUBLISHED.includes(feature)
+    ? msg('lacks.unknown', { model: model.name, feature: msg(`feature.${feature}`) })
+    : msg(`lacks.${feature}`, { model: model.name, parities: model.parities.length })
 }
 
-/** Says that a feature is lacking, and which of the model's other command sets have it. */
+/** Says that a feature is lacking, and how to get it: in another command set, or with the maker's utility. */
 export function whyLacking(dialect: Dialect, feature: Feature): Message {
   const { model, set } = dialect
   const others = model.commandSets.filter(({ id }) =>
     hasFeature(dialectOf({ model: model.id, commandSet: id }), feature),
   )
-  const isOnlyUnknown = model.leftOut !== undefined && MAYBE_UNPUBLISHED.includes(feature)
-  if (others.length === 0 && isOnlyUnknown)
-    return msg('lacks.unknown', { model: model.name, feature: msg(`feature.${feature}`) })
-  if (others.length === 0)
-    return msg(`lacks.${feature}`, { model: model.name, parities: model.parities.length })
-  return msg('lacks.inThisSet', {
-    model: model.name,
-    set: set.name,
-    feature: msg(`feature.${feature}`),
-    sets: setNames(others),
-  })
+  if (others.length > 0)
+    return msg('lacks.inThisSet', {
+      model: model.name,
+      set: set.name,
+      feature: msg(`feature.${feature}`),
+      advice: adviseCommandSet(dialect, others) ?? msg('commandSet.noWay'),
+    })
+  const reason = plainReason(dialect, feature)
+  const utility = model.setupUtility
+  return utility?.stores.some((stored) => stored === feature)
+    ? msg('lacks.useUtility', { reason, utility: utility.name })
+    : reason
 }

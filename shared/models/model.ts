@@ -38,6 +38,12 @@ export interface UsbSwitch {
   readonly cdcWords: readonly [string, ...string[]]
 }
 
+/** The maker's program, which stores what no published command does. */
+export interface SetupUtility {
+  readonly name: string
+  readonly stores: readonly ('welcome' | 'baud' | 'parity' | 'charset' | 'commandSet')[]
+}
+
 /** A way to destroy the display or the computer with a cable. Its words are the message `wiring.<name>`. */
 export type WiringWarning = 'power-on-pin-9' | 'one-power-source' | 'power-on-pin-1' | 'unplug-before-opening'
 
@@ -55,6 +61,8 @@ interface ModelFacts {
   readonly commandSets: readonly [CommandSet, ...CommandSet[]]
   /** Whether the display understands all its sets at the same time. */
   readonly allSetsLive?: boolean
+  /** Its manual says that it recognises the set from the commands that it gets. */
+  readonly detectsCommandSet?: boolean
   /** Commands that work in every set. */
   readonly systemCommands?: CommandSet
   readonly factoryLine: LineSettings
@@ -83,6 +91,7 @@ interface ModelFacts {
   /** The ids under which it appears as a serial port. */
   readonly usbSerialIds?: readonly UsbSerialId[]
   readonly usbSwitch?: UsbSwitch
+  readonly setupUtility?: SetupUtility
 }
 
 /** Everything that tells one display from another. No other code asks which model it has. */

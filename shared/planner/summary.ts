@@ -3,7 +3,7 @@ import type { Feature } from '../models/features'
 import { unique } from '../support/collections'
 import type { Plan, Warning } from './plan'
 
-const STORED_FEATURES = ['welcome', 'layers', 'charset', 'glyphs', 'baud', 'parity'] as const
+const STORED_FEATURES = ['welcome', 'layers', 'charset', 'glyphs', 'commandSet', 'baud', 'parity'] as const
 
 /** What a plan changes in the display's EEPROM. */
 export function changedFeatures({ steps }: Plan): Feature[] {

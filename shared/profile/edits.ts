@@ -1,4 +1,5 @@
 import { capabilitiesOf } from '../models/capabilities'
+import { dialectToWrite } from '../models/command-set-change'
 import { dialectOf } from '../models/dialect'
 import type { Feature } from '../models/features'
 import { omit } from '../support/collections'
@@ -11,6 +12,7 @@ const SETTING_FEATURES = [
   'baud',
   'parity',
   'charset',
+  'commandSet',
   'brightness',
   'cursor',
   'displayMode',
@@ -36,7 +38,7 @@ export function withoutFeature(profile: Profile, feature: Feature): Profile {
 /** Where the profile's message lives: it is stored where the display can do that, and otherwise shown until power-off. */
 export function messageKeyOf(profile: Profile): 'welcome' | 'screen' {
   if (profile.welcome) return 'welcome'
-  return profile.screen || capabilitiesOf(dialectOf(profile)).welcome === 'none' ? 'screen' : 'welcome'
+  return profile.screen || capabilitiesOf(dialectToWrite(profile)).welcome === 'none' ? 'screen' : 'welcome'
 }
 
 /** Carries a profile over to another display. Nothing is dropped: what the display lacks shows up as a problem. */

@@ -52,6 +52,7 @@ export const profileSchema = z.strictObject({
       baud: z.int().optional(),
       parity: z.enum(PARITIES).optional(),
       charset: z.enum(CHARSETS).optional(),
+      commandSet: z.string().max(100).optional(),
       brightness: z.int().min(1).max(4).optional(),
       cursor: z.enum(CURSOR_SHAPES).optional(),
       displayMode: z.enum(DISPLAY_MODES).optional(),

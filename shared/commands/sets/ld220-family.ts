@@ -49,12 +49,12 @@ export const ld220Epson = {
 export const ld220OtherSets: readonly CommandSet[] = [
   ld220,
   utcStandard,
-  utcEnhanced,
+  utcEnhanced({ line: COLUMNS, marquee: 45 }),
   {
     ...aedexSet,
     commands: { ...aedexSet.commands, showClock: command('21 23 35 0D', 'Show clock', 'showClock') },
   },
-  adm788,
+  adm788(0x01),
   {
     ...dsp800,
     commands: {

@@ -1,7 +1,7 @@
-import { CELLS, COLUMNS } from '../../display/geometry'
+import { CELLS } from '../../display/geometry'
 import { range } from '../arguments'
 import { command, type CommandSet } from '../command'
-import { lineCommands } from './aedex'
+import { lineCommands, type TextLimits } from './aedex'
 import * as common from './common'
 
 /** The rows that UTC standard and Logic Controls have in common. */
@@ -32,30 +32,32 @@ export const utcStandard = {
   },
 } satisfies CommandSet
 
-export const utcEnhanced = {
-  id: 'utc-enhanced',
-  name: 'UTC enhanced',
-  framedTextOnly: true,
-  commands: {
-    ...lineCommands(
-      {
-        upper: '1B 75 41',
-        lower: '1B 75 42',
-        marquee: '1B 75 44',
-        setClock: '1B 75 45',
-        marqueeOnce: '1B 75 46',
-        attention: '1B 75 48',
-        both: '1B 75 49',
+export function utcEnhanced(limits: TextLimits): CommandSet {
+  return {
+    id: 'utc-enhanced',
+    name: 'UTC enhanced',
+    framedTextOnly: true,
+    commands: {
+      ...lineCommands(
+        {
+          upper: '1B 75 41',
+          lower: '1B 75 42',
+          marquee: '1B 75 44',
+          setClock: '1B 75 45',
+          marqueeOnce: '1B 75 46',
+          attention: '1B 75 48',
+          both: '1B 75 49',
+        },
+        limits,
+      ),
+      toStandard,
+      toStandardAsNamed: {
+        ...toStandard,
+        prefix: [0x1b, 0x1e, 0x0d],
+        receiveOnly: true,
+        assumed: 'The manual calls the command ESC RS CR but prints 1B 0F 0D; both are understood.',
       },
-      { line: COLUMNS, marquee: 45 },
-    ),
-    toStandard,
-    toStandardAsNamed: {
-      ...toStandard,
-      prefix: [0x1b, 0x1e, 0x0d],
-      receiveOnly: true,
-      assumed: 'The manual calls the command ESC RS CR but prints 1B 0F 0D; both are understood.',
+      toEnhanced: { ...toEnhanced, ...ALREADY_THERE },
     },
-    toEnhanced: { ...toEnhanced, ...ALREADY_THERE },
-  },
-} satisfies CommandSet
+  }
+}

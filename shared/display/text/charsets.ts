@@ -27,6 +27,12 @@ export const FIRICH_CHARSETS: CharsetTable = {
   user: { national: 'usa', page: '437' },
 }
 
+/** The same on a display that has no page 858. */
+export const CD7220_CHARSETS: CharsetTable = {
+  ...pairCharsets({ usa: '437', japan: 'katakana', slavonic: '852', russia: '866' }, '850'),
+  user: { national: 'usa', page: '437' },
+}
+
 /** The table in the manuals of the LD220 and POS90. */
 export const LD220_CHARSETS = pairCharsets(
   { usa: '437', japan: 'katakana-kanji', norway: '865', slavonic: '437', russia: '866' },

@@ -1,4 +1,5 @@
 import type { Command } from '../../commands/command'
+import { inCommandSet } from '../grammars'
 import { initialRam, useRepertoire, type Machine } from '../state'
 import type { Handlers } from './handler'
 
@@ -35,9 +36,12 @@ export const controlHandlers = {
       ram.scene = { kind: 'macro', characterMs, holdMs, startedAt: now }
     ram.recording = undefined
   },
+  storeCommandSet(machine, { to }, command) {
+    machine.dialect = inCommandSet(machine.dialect, to)
+    if (command?.initialises) initialise(machine)
+  },
   attention: leaveScreenAlone,
   switchSet: leaveScreenAlone,
-  storeCommandSet: leaveScreenAlone,
   storeDataBits: leaveScreenAlone,
   selectSide: leaveScreenAlone,
   undocumented: leaveScreenAlone,

@@ -1,6 +1,6 @@
 import { rowsOf, type Codes } from '../../commands/actions'
 import type { Command } from '../../commands/command'
-import { CELLS, COLUMNS, SPACE } from '../../display/geometry'
+import { BOTH_ROWS, CELLS, COLUMNS, SPACE, padded, type Row } from '../../display/geometry'
 import type { LineSettings } from '../../display/line-settings'
 import { cellsFor } from '../characters'
 import { placeCursor } from '../cursor'
@@ -35,9 +35,8 @@ export function playWelcome(machine: Machine): void {
   if (dialect.model.welcomeIsLayerOneIn === dialect.set.id && eeprom.layers[1]) {
     play(machine, [eeprom.layers[1]], { effect: 1 }, true)
   } else if (eeprom.welcome[1] ?? eeprom.welcome[2]) {
-    const upper = [...(eeprom.welcome[1] ?? [])]
-    while (upper.length < COLUMNS) upper.push(SPACE)
-    playStill(machine, upper.concat(eeprom.welcome[2] ?? []))
+    const lineOf = (row: Row): Codes => padded((eeprom.welcome[row] ?? []).slice(0, COLUMNS), COLUMNS, SPACE)
+    playStill(machine, BOTH_ROWS.flatMap(lineOf))
   }
 }
 

@@ -83,6 +83,7 @@ export const model: Model = {
   glyphHeight: 7,
   glyphTopBit: 0,
   usbSerialIds: Object.values(PRODUCT_IDS).map((productId) => ({ vendorId: HP, productId })),
+  setupUtility: { name: 'VFD_Setup.exe', stores: ['welcome', 'baud', 'commandSet', 'charset'] },
   leftOut:
     'Storing settings, since no manual gives the commands; the LD220 shows its line settings, command set and character set at power-on. Also the “Ultimate” and LD540 sets of the TD620 and LM940.',
   assumptions: {

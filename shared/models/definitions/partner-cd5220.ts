@@ -1,56 +1,51 @@
-import { glyphs, range } from '../../commands/arguments'
-import { command, type CommandSet } from '../../commands/command'
-import { adm788 } from '../../commands/sets/adm788'
-import { aedex } from '../../commands/sets/aedex'
-import { cd5220, cd5220Marquee, cd5220Page } from '../../commands/sets/cd5220'
+import { listed } from '../../commands/arguments'
+import type { CommandSet } from '../../commands/command'
+import { cd5220Marquee, cd5220Page } from '../../commands/sets/cd5220'
 import * as common from '../../commands/sets/common'
-import { dsp800, dsp800Basics } from '../../commands/sets/dsp800'
-import { epson, epsonBasics, epsonPage } from '../../commands/sets/epson'
-import { utcEnhanced, utcStandard } from '../../commands/sets/utc'
+import { epsonPage } from '../../commands/sets/epson'
+import * as partner from '../../commands/sets/partner'
+import { utcStandard } from '../../commands/sets/utc'
 import { DEFAULT_LINE } from '../../display/line-settings'
 import { FIRICH_CHARSETS } from '../../display/text/charsets'
-import { omit } from '../../support/collections'
 import type { Model } from '../model'
 
-const MISPRINTED = {
+const selectByDigit = {
+  ...common.select,
+  parts: [listed('device', 0x31, ['printer', 'display', 'both'])],
   receiveOnly: true,
-  assumed: 'The manual names it with ESC but prints 1F, so neither form is sent in this set.',
-}
-const { storeGlyphs, restoreGlyphs } = common.userCharacterMemory
-
-const userCharacters = {
-  defineGlyphs: command('1B 26 01', 'Define user characters', 'defineGlyphs', {
-    parts: [range('first', 0x21, 0xff), glyphs({ lastCodeByte: true, widthByte: true, minWidth: 1 })],
-  }),
-  deleteGlyph: { ...common.deleteGlyph(), parts: [range('code', 0x21, 0xff)] },
 }
 
 const ownSet: CommandSet = {
-  ...cd5220,
+  ...partner.partnerOwn,
   commands: {
-    ...omit(cd5220.commands, 'storeLayer', 'playLayers'),
-    ...userCharacters,
+    ...partner.partnerOwn.commands,
+    selectByDigit,
     marquee: cd5220Marquee(39),
     page: {
       ...cd5220Page({ P: '858', W: '1252' }),
-      assumed: 'The last two rows of the manual’s table are misaligned; P is read as 858 and W as 1252.',
+      assumed:
+        'The last two entries of the manual’s table are misaligned. We assume that P is 858 and W is 1252.',
     },
-    storeGlyphs: { ...storeGlyphs, needsOptionalMemory: true },
   },
 }
 
 const epsonSet: CommandSet = {
-  ...epson,
-  initialiseBeforeText: true,
+  ...partner.partnerEpson,
   commands: {
-    ...omit(epsonBasics, 'reservedNational'),
-    ...userCharacters,
-    brightness: epson.commands.brightness,
-    page: epsonPage(['437', 'katakana', '850', '860', '863', '865', '852', '866']),
-    storeGlyphs: { ...storeGlyphs, ...MISPRINTED },
-    restoreGlyphs: { ...restoreGlyphs, ...MISPRINTED },
-    storeGlyphsAsPrinted: { ...storeGlyphs, prefix: [0x1f, 0x73, 0x01], ...MISPRINTED },
-    restoreGlyphsAsPrinted: { ...restoreGlyphs, prefix: [0x1f, 0x64, 0x01], ...MISPRINTED },
+    ...partner.partnerEpson.commands,
+    selectByDigit,
+    page: epsonPage({ ...partner.PARTNER_PAGES, 0x10: '1252', 0x13: '858' }),
+  },
+}
+
+const dsp800Set: CommandSet = {
+  ...partner.partnerDsp800,
+  commands: {
+    ...partner.partnerDsp800.commands,
+    national: {
+      ...partner.partnerDsp800.commands.national,
+      assumed: 'The manual has no table for this command. We assume the numbers of the CD-7220.',
+    },
   },
 }
 
@@ -58,17 +53,17 @@ export const model: Model = {
   id: 'partner-cd5220',
   name: 'Partner Tech CD5220',
   make: 'Partner Tech',
-  otherNames: ['CD6220', 'CD-7220'],
+  otherNames: ['CD6220'],
   source: 'manual',
   look: 'vfd',
   commandSets: [
     ownSet,
     epsonSet,
-    aedex({ line: 40, marquee: 40 }),
-    { ...dsp800, commands: dsp800Basics },
+    partner.partnerAedex,
+    dsp800Set,
     utcStandard,
-    utcEnhanced,
-    adm788,
+    partner.partnerUtcEnhanced,
+    partner.partnerAdm788,
   ],
   factoryLine: DEFAULT_LINE,
   bauds: [300, 600, 1200, 2400, 4800, 9600, 19200],
@@ -119,8 +114,6 @@ export const model: Model = {
   leftOut:
     'The ADM787 set, and storing a baud rate in the optional EEPROM, whose bytes are not given. A rate stored there overrides SW1.',
   assumptions: {
-    commandSets:
-      'Where its own table was not read, a set has the commands that the Firich and POS90 manuals agree on. Nothing particular to the CD-7220 is known.',
     charsets: 'The user set is the stored user characters over USA and page 437, as on Firich.',
     glyphTopBit: 'The manual does not say. Bit 6 is the top dot, as on Firich: run the orientation check.',
   },

@@ -11,6 +11,7 @@ export const model: Model = {
   source: 'manual',
   look: 'vfd',
   commandSets: [ld220Epson, ...ld220OtherSets],
+  detectsCommandSet: true,
   factoryLine: DEFAULT_LINE,
   bauds: [9600, 19200],
   parities: ['none'],

@@ -20,6 +20,13 @@ export function storeMessages(plan: PlanBuilder, { welcome, layers }: Content): 
   if (layers.has(1) && !welcome && plan.dialect.model.welcomeIsLayerOneIn)
     plan.warn('motion', msg('warn.layerIsWelcome', plan.target))
 
+  if (layers.size > 0 && plan.dialect.row('storeLayer')?.unsureAtPowerOn)
+    plan.warn('motion', msg('model.layersMayNotLast', plan.target))
+  if (welcome && plan.dialect.row('storeWelcome')?.unsureAtPowerOn) {
+    plan.warn('motion', msg('model.welcomeAssumed', plan.target))
+    plan.ask(msg('model.checkWelcome'))
+  }
+
   if (welcomeIsLayer) {
     storeLayer(plan, 'welcome', 1, welcome)
   } else if (welcome) {

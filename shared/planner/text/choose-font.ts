@@ -3,8 +3,8 @@ import type { UserGlyph } from '../../display/glyph'
 import { CHARSETS, type Charset } from '../../display/text/charsets'
 import { replacementsFor } from '../../display/text/replacements'
 import { capabilitiesOf } from '../../models/capabilities'
+import { adviseCommandSet } from '../../models/command-set-change'
 import { dialectOf } from '../../models/dialect'
-import { setNames } from '../../models/features'
 import type { MissingRule } from '../../profile/profile'
 import { lowest } from '../../support/collections'
 import { msg, optionHint, type Message } from '../../support/messages/message'
@@ -71,12 +71,13 @@ export function explainMissing(plan: PlanBuilder, candidates: readonly Font[], c
 }
 
 /** Where the stored set cannot be changed, another command set may still select the character. */
-function adviseCommandSet(
-  { can, dialect: { model, set } }: PlanBuilder,
+function whyNotInThisSet(
+  { can, dialect }: PlanBuilder,
   { lines, inForce }: TemporaryRequest,
   char: string,
 ): Message | undefined {
   if (can.charset.by !== 'nothing') return undefined
+  const { model, set } = dialect
   const able = model.commandSets.filter(({ id }) => {
     const selectable = capabilitiesOf(dialectOf({ model: model.id, commandSet: id }))
     const holds = ({ place }: TextLine): boolean =>
@@ -87,8 +88,8 @@ function adviseCommandSet(
       temporaryFonts(model, selectable, inForce).some((font) => fontHas(font, char))
     )
   })
-  const sets = setNames(able)
-  return sets ? msg('text.why.commandSet', { model: model.name, set: set.name, sets }) : undefined
+  const advice = adviseCommandSet(dialect, able)
+  return advice && msg('commandSet.lacksCharacter', { model: model.name, set: set.name, advice })
 }
 
 /** A page that no command selects is still there for whoever knows that the display has it stored. */
@@ -132,7 +133,7 @@ export function chooseTemporaryFont(plan: PlanBuilder, request: TemporaryRequest
     font:
       isAlwaysOn || needsGlyphs ? best(candidates.map((font) => ({ ...font, overlay: loaded }))) : builtIn,
     whyMissing: (char) =>
-      (candidates.some((font) => fontHas(font, char)) ? undefined : adviseCommandSet(plan, request, char)) ??
+      (candidates.some((font) => fontHas(font, char)) ? undefined : whyNotInThisSet(plan, request, char)) ??
       explainMissing(plan, candidates, char),
   }
 }

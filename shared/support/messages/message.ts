@@ -21,14 +21,14 @@ export interface Phrase {
   readonly pieces: readonly (string | Words)[]
 }
 
-/** The command-line option for a remedy. It reads ` (--charset)` in a terminal, and is left out in the window. */
+/** The option, profile key or id for a remedy. It reads ` (--charset)` in a terminal, and is left out in the window. */
 export interface OptionHint {
-  readonly option: `--${string}`
+  readonly option: string
 }
 
 export type Words = Message | Term | Phrase | OptionHint
 
-export function optionHint(option: OptionHint['option']): OptionHint {
+export function optionHint(option: string): OptionHint {
   return { option }
 }
 
