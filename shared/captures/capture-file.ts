@@ -21,8 +21,8 @@ const chunkSchema = z.strictObject({
   hex: z.string().min(2),
   direction: z.enum(['sent', 'received', 'read']).default('sent'),
   channel: z.enum(['serial', 'hid']).default('serial'),
-  baud: z.int().positive().default(DEFAULT_LINE.baud),
-  parity: z.enum(PARITIES).default(DEFAULT_LINE.parity),
+  baud: z.int().positive().optional(),
+  parity: z.enum(PARITIES).optional(),
 })
 
 function parseChunk(text: string, previous: Chunk | undefined): Chunk {
@@ -30,7 +30,11 @@ function parseChunk(text: string, previous: Chunk | undefined): Chunk {
   if (previous && (atMs === undefined) !== (previous.atMs === undefined))
     throw new Refusal(msg('capture.mixedTimes'))
   if ((atMs ?? 0) < (previous?.atMs ?? 0)) throw new Refusal(msg('capture.backwards'))
-  return { atMs, direction, channel, line: { baud, parity }, bytes: parseHex(hex) }
+  const line = { baud: baud ?? DEFAULT_LINE.baud, parity: parity ?? DEFAULT_LINE.parity }
+  // A file that never gives the settings may have been written by hand, without knowing them.
+  const isGiven = channel === 'serial' && (baud ?? parity ?? previous?.settings) !== undefined
+  const settings = isGiven ? { ...line, dataBits: 8, stopBits: 1 } : undefined
+  return { atMs, direction, channel, line, settings, bytes: parseHex(hex) }
 }
 
 function* recordsOf(text: Text): Generator<Line> {

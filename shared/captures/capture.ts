@@ -2,6 +2,7 @@ import type { Traffic } from '../devices/run'
 import { wireTimeMs } from '../display/line-settings'
 import type { Target } from '../models/dialect'
 import type { Message } from '../support/messages/message'
+import type { PortSettings } from './port-settings'
 
 export const CAPTURE_FORMATS = [
   'raw',
@@ -24,12 +25,29 @@ export type CaptureFormat = (typeof CAPTURE_FORMATS)[number]
 export interface Chunk extends Pick<Traffic, 'channel' | 'direction' | 'line' | 'bytes'> {
   /** From the start of the capture. Raw bytes have no times. */
   readonly atMs?: number
+  /** The settings that the capture shows for these bytes. Where it shows none, `line` is only an assumption. */
+  readonly settings?: PortSettings
+}
+
+/** One of the devices, ports or descriptors whose traffic a file holds. */
+export interface Source {
+  /** What `--source` takes. */
+  readonly id: string
+  /** `--source` takes this too. Several sources may share it, as the ports of one adapter do. */
+  readonly otherId?: string
+  readonly label: Message
+  /** The file itself says that this is the display, or a serial port. */
+  readonly isIdentified?: boolean
+  /** The file says that this is a printer or another kind of device. A display may still be connected through it. */
+  readonly isOtherKind?: boolean
 }
 
 export interface Capture {
   readonly format: CaptureFormat
   /** The display that it was made with, if the file says. */
   readonly target?: Target
+  /** The other sources that the user could choose. */
+  readonly otherSources?: readonly Source[]
   /** How the file was understood, where that is not obvious. */
   readonly notes: readonly Message[]
   /** Read afresh each time and on demand, so a wrong line is refused only when its turn comes. */

@@ -4,8 +4,8 @@ import type { Dialect } from '../models/dialect'
 import { reportFault } from '../models/hid'
 import { Refusal } from '../support/errors'
 import { msg } from '../support/messages/message'
-import type { Chunk } from './capture'
-import type { Source, Write } from './formats/format'
+import type { Chunk, Source } from './capture'
+import type { Write } from './formats/format'
 
 const SAMPLE_BYTES = 2048
 const MOST_SOURCES = 1000
@@ -16,7 +16,7 @@ const COMMANDS_PER_FAULT = 4
 export class UnclearSource extends Refusal {
   constructor(
     readonly sources: readonly Source[],
-    heading = msg('source.unclear'),
+    readonly heading = msg('source.unclear'),
   ) {
     super([heading, ...sources.map(({ id, label }) => msg('source.choice', { id, label }))])
   }
@@ -28,12 +28,17 @@ interface Candidate {
   bytes: number
 }
 
-function candidatesIn(writes: Iterable<Write>): Candidate[] {
+function hasId({ id, otherId }: Source, asked: string | undefined): boolean {
+  return asked !== undefined && (id === asked || otherId === asked)
+}
+
+function candidatesIn(writes: Iterable<Write>, asked: string | undefined): Candidate[] {
   const candidates = new Map<string, Candidate>()
   for (const { source, chunk, fault } of writes) {
-    if (!source || (chunk.bytes.length === 0 && !source.isNamed && !fault)) continue
+    if (!source || (chunk.bytes.length === 0 && !source.isIdentified && !fault)) continue
     const candidate = candidates.get(source.id) ?? { source, sample: [], bytes: 0 }
-    if (candidates.size < MOST_SOURCES || source.isNamed) candidates.set(source.id, candidate)
+    if (candidates.size < MOST_SOURCES || source.isIdentified || hasId(source, asked))
+      candidates.set(source.id, candidate)
     if (candidate.bytes >= SAMPLE_BYTES || chunk.bytes.length === 0) continue
     candidate.sample.push({ ...chunk, bytes: chunk.bytes.subarray(0, SAMPLE_BYTES) })
     candidate.bytes += chunk.bytes.length
@@ -60,27 +65,49 @@ function readsAsDisplay({ sample }: Candidate, dialect: Dialect): boolean {
   return placings > 0 && faults * COMMANDS_PER_FAULT <= commands
 }
 
+function listed(candidates: readonly Candidate[]): Source[] {
+  const sources = candidates.map(({ source }) => source)
+  return sources.sort((a, b) => Number(a.isOtherKind ?? 0) - Number(b.isOtherKind ?? 0)).slice(0, MOST_LISTED)
+}
+
+function onlyDisplay(candidates: readonly Candidate[], dialect: Dialect | undefined): Candidate | undefined {
+  const displays = candidates.filter((candidate) => dialect && readsAsDisplay(candidate, dialect))
+  return displays.length === 1 ? displays[0] : undefined
+}
+
+function askedFor(all: readonly Candidate[], dialect: Dialect | undefined, id: string): Candidate {
+  const matches = all.filter(({ source }) => hasId(source, id))
+  if (matches.length === 0) throw new UnclearSource(listed(all), msg('source.unknown', { id }))
+  const chosen = matches.length === 1 ? matches[0] : onlyDisplay(matches, dialect)
+  if (!chosen) throw new UnclearSource(listed(matches))
+  return chosen
+}
+
+function likeliest(all: readonly Candidate[], dialect: Dialect | undefined): Candidate {
+  const identified = all.filter(({ source }) => source.isIdentified)
+  const possible = all.filter(({ source }) => !source.isOtherKind)
+  const [first, second] = identified.length > 0 ? identified : possible
+  // A display that was sent nothing may have been one of the other devices before it changed its USB mode.
+  if (first && !second && (first.bytes > 0 || possible.length === 1)) return first
+  const chosen =
+    identified.length > 0
+      ? onlyDisplay(identified, dialect)
+      : (onlyDisplay(possible, dialect) ?? onlyDisplay(all, dialect))
+  if (!chosen) throw new UnclearSource(listed(all), msg(first ? 'source.unclear' : 'source.otherKinds'))
+  return chosen
+}
+
 /**
- * The display among a file's sources: the one asked for, the one that the file names as such, or the only one whose
- * traffic reads as a display's. Nothing if there is no traffic at all.
+ * Finds the display among a file's sources: the one asked for, the one that the file identifies, the only one, or the
+ * only one whose traffic reads as a display's. Nothing if there is no traffic at all.
  */
-export function chooseSource(writes: Iterable<Write>, dialect?: Dialect, asked?: string): Source | undefined {
-  const all = candidatesIn(writes)
+export function chooseSource(
+  writes: Iterable<Write>,
+  dialect?: Dialect,
+  asked?: string,
+): { source: Source; others: Source[] } | undefined {
+  const all = candidatesIn(writes, asked)
   if (all.length === 0) return undefined
-  const listed = all.slice(0, MOST_LISTED).map(({ source }) => source)
-  if (asked !== undefined) {
-    const found = all.find(({ source }) => source.id === asked)
-    if (!found) throw new UnclearSource(listed, msg('source.unknown', { id: asked }))
-    return found.source
-  }
-  const named = all.filter(({ source }) => source.isNamed)
-  const candidates = named.length > 0 ? named : all
-  // A display that was sent nothing may have been one of the others before it changed its USB mode.
-  const isSilent = all.length > 1 && candidates.every(({ bytes }) => bytes === 0)
-  const isOnlyOne = candidates.length === 1 && !candidates[0]?.source.isDoubtful && !isSilent
-  const [chosen, rival] = isOnlyOne
-    ? candidates
-    : candidates.filter((each) => dialect && readsAsDisplay(each, dialect))
-  if (!chosen || rival) throw new UnclearSource(listed)
-  return chosen.source
+  const chosen = asked === undefined ? likeliest(all, dialect) : askedFor(all, dialect, asked)
+  return { source: chosen.source, others: listed(all.filter((other) => other !== chosen && other.bytes > 0)) }
 }

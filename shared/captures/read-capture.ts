@@ -1,20 +1,19 @@
 import { dialectOf, type Target } from '../models/dialect'
 import { Refusal } from '../support/errors'
 import { compactHex } from '../support/hex'
-import { markedEncoding } from '../support/marked-encoding'
 import { msg, type Message } from '../support/messages/message'
-import type { Capture, CaptureFormat, Chunk } from './capture'
+import type { Capture, CaptureFormat, Chunk, Source } from './capture'
 import { isCaptureFile, readCaptureFile } from './capture-file'
 import { chooseSource } from './choose-source'
 import { cArray } from './formats/c-array'
 import { escapes } from './formats/escapes'
-import { CHUNK_BYTES, untimed, type Source, type TextFormat, type Write } from './formats/format'
+import { CHUNK_BYTES, untimed, type TextFormat, type Write } from './formats/format'
 import { hex, mayBeHex } from './formats/hex'
 import { offsetDump } from './formats/offset-dump'
 import { portmon } from './formats/portmon'
 import { socat } from './formats/socat'
 import { strace } from './formats/strace'
-import { headAlone, textOf, type Text } from './formats/text'
+import { headAlone, textEncoding, textOf, type Text } from './formats/text'
 import { usbWrites } from './formats/usb'
 import { usbmonText } from './formats/usbmon-text'
 import { pcapKind } from './usb/pcap'
@@ -61,8 +60,8 @@ const GUESSING_ORDER: readonly TextFormatName[] = [
 
 /** A display's traffic has control codes, and a dump of it has none but these. */
 const CONTROL_CODE = /[^\t\n\r -~\x80-\xff]/
-/** gzip, zip and 7-Zip. */
-const ARCHIVE = /^(?:1f8b08|504b0304|377abcaf)/
+/** gzip, zip, 7-Zip, and Wireshark's LZ4 and Zstandard. */
+const ARCHIVE = /^(?:1f8b08|504b0304|377abcaf|04224d18|28b52ffd)/
 const LONGEST_BLANK = 1024
 const HOUR_MS = 3_600_000
 
@@ -88,7 +87,7 @@ function doubtsAbout(file: Uint8Array, beginning: Text): Message[] {
   if (/^\s*\{.*"hex"/.test(head)) return [msg('capture.noHeader')]
   if (/(?:\b[0-9a-f]{2} ){3}(?:1b|0c)\b|\b(?:1b|0c)(?: [0-9a-f]{2}\b){3}/i.test(head))
     return [msg('capture.otherDump')]
-  return markedEncoding(file) ? [msg('capture.unicodeText')] : []
+  return textEncoding(file) ? [msg('capture.unicodeText')] : []
 }
 
 /** One source's traffic, with times from its first write that never fall. */
@@ -120,10 +119,12 @@ function readAs(format: CaptureFormat, file: Uint8Array, options: ReadOptions): 
   const recording = reader ? undefined : readUsbRecording(file)
   const writes = (): Iterable<Write> =>
     recording ? usbWrites(recording, dialect?.model) : (reader?.writes(textOf(file), dialect?.model) ?? [])
-  const source = reader?.isOneStream ? undefined : chooseSource(writes(), dialect, options.source)
+  const choice = reader?.isOneStream ? undefined : chooseSource(writes(), dialect, options.source)
+  const source = choice?.source
   const name = msg(`format.${format}`)
   return {
     format,
+    otherSources: choice?.others,
     notes: [
       source ? msg('capture.readAsFrom', { name, source: source.label }) : msg('capture.readAs', { name }),
     ],

@@ -2,6 +2,8 @@ import { LONGEST_WAIT_MS, MOST_RECIPE_STEPS, MOST_STEP_BYTES, type RecipeStep } 
 import { DEFAULT_LINE, sameLine, type LineSettings } from '../display/line-settings'
 import type { UsbMode } from '../profile/profile'
 import { spacedHex } from '../support/hex'
+import { settingsRequestOf } from '../captures/usb/adapter-requests'
+import type { UsbIdentity } from '../captures/usb/descriptors'
 import { payloadOf, type Payload } from '../captures/usb/payload'
 import { wholeLength, type UsbTransfer } from '../captures/usb/transfer'
 
@@ -28,7 +30,7 @@ const SHORTEST_WAIT_MS = 5
 
 function isWrite({ setup, direction }: UsbTransfer, payload: Payload | undefined): boolean {
   const isVendors = ((setup?.requestType ?? 0) & REQUEST_KIND) === VENDOR_REQUEST
-  return direction === 'out' && (payload ? payload.kind !== 'line' : isVendors)
+  return direction === 'out' && (payload !== undefined || isVendors)
 }
 
 /** Nothing where a recipe has no such step. What a read gave is the first display's own, and is not kept. */
@@ -50,7 +52,7 @@ function effective<Item extends { transfer: UsbTransfer }>(items: readonly Item[
   return kept.slice(0, kept.map(({ transfer }) => transfer.direction).lastIndexOf('out') + 1)
 }
 
-export function requestsIn(transfers: Iterable<UsbTransfer>): Requests {
+export function requestsIn(device: UsbIdentity, transfers: Iterable<UsbTransfer>): Requests {
   const found: { transfer: UsbTransfer; step: RecipeStep; line: LineSettings }[] = []
   let line = DEFAULT_LINE
   let mode: UsbMode | undefined
@@ -59,7 +61,8 @@ export function requestsIn(transfers: Iterable<UsbTransfer>): Requests {
   let flaw: Requests['flaw']
   for (const transfer of transfers) {
     const payload = payloadOf(transfer)
-    if (payload?.kind === 'line') line = payload.line
+    const settings = settingsRequestOf(transfer, device)?.settings
+    if (settings) line = { baud: settings.baud ?? line.baud, parity: settings.parity ?? line.parity }
     const step = stepOf(transfer, payload)
     if (isWrite(transfer, payload)) {
       bytesSent += wholeLength(transfer)

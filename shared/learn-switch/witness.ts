@@ -35,7 +35,7 @@ export class Witness {
   }
 
   requestsTo(device: UsbDevice): Requests {
-    return cached(this.requests, device, () => requestsIn(this.transfersOf(device)))
+    return cached(this.requests, device, () => requestsIn(device, this.transfersOf(device)))
   }
 
   /** Its ids or its name are the model's. */

@@ -23,7 +23,13 @@ export function* entriesInParts(dialect: Dialect, chunks: Iterable<Chunk>): Gene
   const reader = new TrafficReader(dialect, undefined, (entry) => {
     const { channel, event } = entry
     const isSerial = channel === 'serial' && run?.first.channel === 'serial'
-    if (!run || !isSerial || run.length >= LONGEST_RUN || !isSameRun(run.first.event, event)) {
+    if (
+      !run ||
+      !isSerial ||
+      entry.newSettings ||
+      run.length >= LONGEST_RUN ||
+      !isSameRun(run.first.event, event)
+    ) {
       closeRun()
       run = { first: entry, pieces: [], length: 0 }
     }

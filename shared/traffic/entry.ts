@@ -5,8 +5,10 @@ import { english } from '../support/messages/english'
 import { term, type Message } from '../support/messages/message'
 import { characterAt, type Repertoire } from '../display/text/charsets'
 import type { Chunk } from '../captures/capture'
+import type { PortSettings } from '../captures/port-settings'
 
-export type LintRule = 'pause' | 'unknown' | 'ignored' | 'range' | 'broken' | 'repeat' | 'uncertain'
+export type LintRule =
+  'pause' | 'unknown' | 'ignored' | 'range' | 'broken' | 'repeat' | 'uncertain' | 'settings'
 
 export interface Finding {
   readonly rule: LintRule
@@ -19,6 +21,8 @@ export interface Entry extends Pick<Chunk, 'channel' | 'direction' | 'atMs'> {
   /** The characters in force when it arrived. */
   readonly repertoire: Repertoire
   readonly findings: readonly Finding[]
+  /** The connection settings, on the first entry that was sent with them. */
+  readonly newSettings?: PortSettings
   /** It went through the display to a printer behind it. */
   readonly isForPrinter: boolean
   /** What gives a feature report its meaning. */

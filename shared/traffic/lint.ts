@@ -1,3 +1,4 @@
+import type { PortSettings } from '../captures/port-settings'
 import type { Action, Codes } from '../commands/actions'
 import { CR } from '../commands/arguments'
 import { pauseAfter, type Command } from '../commands/command'
@@ -13,6 +14,7 @@ import { cached, unique } from '../support/collections'
 import { compactHex, hexByte, spacedHex } from '../support/hex'
 import { codesOf, reportName, type Finding } from './entry'
 import { findElsewhere } from './other-commands'
+import { settingsProblem } from './settings-check'
 
 /** More writes than this to one place look like a program that stores what it should only show. */
 const USUAL_WRITES = 10
@@ -101,6 +103,20 @@ export class Linter {
     const action = protocol.storedAction(report)
     const pauseMs = reportPauseMs(dialect, report)
     return action ? [...findings, ...this.noteWrite(name, action, report, pauseMs, arrival)] : findings
+  }
+
+  /** Settings that the model lacks are one finding, where they begin. */
+  checkSettings(settings: PortSettings, areNew: boolean, { bytes }: TraceEvent): Finding[] {
+    const problem = settingsProblem(this.emulator.dialect.model, settings)
+    if (problem) return areNew ? [{ rule: 'settings', message: problem }] : []
+    const cut = settings.dataBits === 7 ? bytes.find((byte) => byte > 0x7f) : undefined
+    if (cut === undefined) return []
+    return [
+      {
+        rule: 'settings',
+        message: msg('port.topBitLost', { sent: hexByte(cut), arrives: hexByte(cut & 0x7f) }),
+      },
+    ]
   }
 
   private checkCodes(codes: Uint8Array | Codes): Finding[] {

@@ -22,6 +22,7 @@ function continuesRun(run: Entry, next: Entry): boolean {
   return (
     isText(run) &&
     isText(next) &&
+    !next.newSettings &&
     next.direction === run.direction &&
     next.event.ignored === run.event.ignored &&
     next.findings.length <= run.findings.length &&

@@ -7,6 +7,7 @@ import { findReportProtocol, reportFault } from '../models/hid'
 import type { Dialect } from '../models/dialect'
 import type { Charset } from '../display/text/charsets'
 import type { Chunk } from '../captures/capture'
+import { sameSettings, type PortSettings } from '../captures/port-settings'
 import type { Entry, Finding } from './entry'
 import { Linter, isForPrinter } from './lint'
 
@@ -36,6 +37,7 @@ export class TrafficReader {
   /** When the first byte of an unfinished command arrived. */
   private held: Beginning = { first: 0 }
   private lastSerial: Chunk | undefined
+  private settings: PortSettings | undefined
 
   constructor(
     dialect: Dialect,
@@ -69,7 +71,10 @@ export class TrafficReader {
   private readSerial(chunk: Chunk): void {
     const { atMs, bytes, line, direction } = chunk
     // Received bytes are stamped as they are handed over, so the whole gap since the last ones was silence.
-    const start = direction === 'received' ? this.last.wireEnd + (atMs ?? 0) - this.last.atMs : (atMs ?? 0)
+    // Sent bytes wait in the port until the wire has carried those before them.
+    const { wireEnd } = this.last
+    const start =
+      direction === 'received' ? wireEnd + (atMs ?? 0) - this.last.atMs : Math.max(atMs ?? 0, wireEnd)
     const arrivalOf = (index: number): number => start + wireTimeMs(index + 1, line)
     const beginningAt = (index: number): Beginning => ({
       atMs: atMs !== undefined && direction === 'sent' ? atMs + wireTimeMs(index, line) : atMs,
@@ -94,6 +99,11 @@ export class TrafficReader {
   }
 
   private report(chunk: Chunk, event: TraceEvent, findings: readonly Finding[], atMs = chunk.atMs): void {
+    const newSettings = sameSettings(chunk.settings, this.settings) ? undefined : chunk.settings
+    this.settings = chunk.settings ?? this.settings
+    const all = chunk.settings
+      ? [...this.linter.checkSettings(chunk.settings, !!newSettings, event), ...findings]
+      : findings
     this.onEntry({
       channel: chunk.channel,
       direction: chunk.direction,
@@ -102,7 +112,8 @@ export class TrafficReader {
       protocol: findReportProtocol(this.emulator.dialect.model),
       repertoire: this.emulator.ram.repertoire,
       isForPrinter: isForPrinter(this.emulator, event),
-      findings: findings.length > 0 ? findings : NO_FINDINGS,
+      newSettings,
+      findings: all.length > 0 ? all : NO_FINDINGS,
     })
   }
 }

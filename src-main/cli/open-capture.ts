@@ -3,6 +3,8 @@ import { dialectOf, type Target } from '../../shared/models/dialect'
 import { Refusal } from '../../shared/support/errors'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { CAPTURE_FORMATS, type CaptureFormat, type Chunk } from '../../shared/captures/capture'
+import { addSettings, type PortSettings } from '../../shared/captures/port-settings'
+import { settingsNotes } from '../../shared/traffic/settings-check'
 import { readCapture } from '../../shared/captures/read-capture'
 import { inFile, readFileArgument } from '../storage/files'
 import { targetFrom, withTarget, type TargetOptions } from './options'
@@ -19,6 +21,8 @@ export interface OpenedCapture {
   /** From the options, or else from the file. */
   readonly target: Target | undefined
   readonly chunks: Iterable<Chunk>
+  /** Prints a note on the connection settings of the chunks that have been read, and returns those for JSON. */
+  readonly reportSettings: () => PortSettings[] | undefined
 }
 
 export function withCapture(command: Command): Command {
@@ -58,6 +62,7 @@ export async function openCapture(
     format,
     notes,
     chunks,
+    otherSources = [],
     target: header,
   } = inFile(file, () => readCapture(bytes, { ...options, target: asked }))
   const target = targetOf(options, header)
@@ -65,8 +70,32 @@ export async function openCapture(
     target && header && contradicts(target, header)
       ? [msg('capture.overruled', { made: described(header), asked: described(target) })]
       : []
-  terminal.say(...[...notes, ...overruled].map((message) => msg('cli.warning', { message })))
-  return { format, target, chunks }
+  const others =
+    options.source === undefined
+      ? otherSources.map(({ id, label }) => msg('source.other', { id, label }))
+      : []
+  const say = (messages: readonly Message[]): void =>
+    terminal.say(...messages.map((message) => msg('cli.warning', { message })))
+  say([...notes, ...others, ...overruled])
+
+  // The settings are collected on the way, since a second pass through a long file takes seconds.
+  const used: PortSettings[] = []
+  return {
+    format,
+    target,
+    chunks: {
+      *[Symbol.iterator]() {
+        for (const chunk of chunks) {
+          addSettings(used, chunk.settings)
+          yield chunk
+        }
+      },
+    },
+    reportSettings() {
+      say(settingsNotes(used, target && dialectOf(target).model))
+      return used.length > 0 ? used : undefined
+    },
+  }
 }
 
 export function neededTarget({ target }: OpenedCapture): Target {

@@ -2,6 +2,7 @@ import { afterAll, describe, expect, test } from 'vitest'
 import { runCli } from '../support/cli'
 import { FIRICH, POSUA, padLines } from '../support/profiles'
 import { scratchFolder } from '../support/scratch'
+import { bulkOut, usbCapture } from '../support/usb-capture'
 
 const folder = scratchFolder()
 afterAll(folder.remove)
@@ -42,6 +43,21 @@ test.each([
   expect(await run(input, ...args)).toMatchObject({
     code: 2,
     json: { errors: [expect.stringMatching(reason)] },
+  })
+})
+
+test('a BA63’s output reports are drawn with --command-set hid too', async () => {
+  const capture = usbCapture([{ ...bulkOut(5, '020003546561'.padEnd(64, '0')), type: 'interrupt' }])
+  const { json } = await run(capture, 'render', '--model', 'wincor-ba63', '--command-set', 'hid')
+  expect(json.lines).toEqual(padLines('Tea'))
+})
+
+test('an adapter’s connection settings are shown, and checked against the model', async () => {
+  const setUp = { address: 5, setup: '21 20 0000 0000 0700', data: '00c20100 00 00 08' }
+  expect(await run(usbCapture([setUp, bulkOut(5, '0c41')]), 'lint', '--model', FIRICH)).toMatchObject({
+    code: 1,
+    json: { settings: [{ baud: 115200, dataBits: 8, parity: 'none' }], findings: [{ rule: 'settings' }] },
+    stderr: expect.stringContaining('115200 8N1'),
   })
 })
 

@@ -27,13 +27,14 @@ function halvesOf(transfer, index) {
   ]
 }
 
-function usbmon({ id, isEnd, type, endpoint, address, setup, data, gone }, bigEndian, padding) {
+function usbmon({ id, atMs, isEnd, type, endpoint, address, setup, data, gone }, bigEndian, padding) {
   const status = isEnd ? (gone ? -71 : 0) : -115
   const flags = Buffer.from([isEnd ? 0x43 : 0x53, type, endpoint, address])
   const sizes = pack(bigEndian, [4, status], [4, data.length], [4, data.length])
   const present = Buffer.from([setup.length > 0 ? 0 : 0x2d, 0])
+  const time = pack(bigEndian, [8, Math.floor(atMs / 1000)], [4, (atMs % 1000) * 1000])
   const request = Buffer.concat([setup], 8 + padding)
-  return pack(bigEndian, [8, id], flags, [2, 1], present, Buffer.alloc(12), sizes, request, data)
+  return pack(bigEndian, [8, id], flags, [2, 1], present, time, sizes, request, data)
 }
 
 function usbpcap({ id, isEnd, type, endpoint, address, setup, data, gone }) {
@@ -51,16 +52,24 @@ function block(bigEndian, type, ...fields) {
 
 export function usbCapture(transfers, options = {}) {
   const { container = 'pcap', linkType = 220, bigEndian = false, nanoseconds = false } = options
+  const { simpleBlocks = false, modified = false } = options
   const perSecond = nanoseconds ? 1_000_000_000n : 1_000_000n
   const records = transfers.flatMap(halvesOf).map((half) => {
     const bytes = linkType === 249 ? usbpcap(half) : usbmon(half, bigEndian, linkType === 220 ? 16 : 0)
     const ticks = 1_700_000_000n * perSecond + (BigInt(half.atMs) * perSecond) / 1000n
-    const packet = pack(bigEndian, [4, bytes.length], [4, bytes.length], bytes)
+    if (simpleBlocks) return block(bigEndian, 3, [4, bytes.length], bytes)
+    const packet = pack(
+      bigEndian,
+      [4, bytes.length],
+      [4, bytes.length],
+      Buffer.alloc(modified ? 8 : 0),
+      bytes,
+    )
     return container === 'pcap'
       ? pack(bigEndian, [4, ticks / perSecond], [4, ticks % perSecond], packet)
       : block(bigEndian, 6, [4, 0], [4, ticks >> 32n], [4, ticks], packet)
   })
-  const magic = nanoseconds ? 0xa1b23c4d : 0xa1b2c3d4
+  const magic = modified ? 0xa1b2cd34 : nanoseconds ? 0xa1b23c4d : 0xa1b2c3d4
   const resolution = pack(bigEndian, [2, 9], [2, 1], Buffer.from([nanoseconds ? 9 : 6, 0, 0, 0]), [4, 0])
   const headers =
     container === 'pcap'

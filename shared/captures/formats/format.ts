@@ -1,19 +1,9 @@
 import { DEFAULT_LINE } from '../../display/line-settings'
 import type { Model } from '../../models/model'
 import type { Message } from '../../support/messages/message'
-import type { Chunk } from '../capture'
+import type { Chunk, Source } from '../capture'
+import type { PortSettings } from '../port-settings'
 import type { Text } from './text'
-
-/** One of the devices, ports or descriptors whose traffic a file holds. */
-export interface Source {
-  /** What `--source` takes. */
-  readonly id: string
-  readonly label: Message
-  /** The file itself names it as a display, or as a serial port. */
-  readonly isNamed?: boolean
-  /** Being the only one does not make it the display. */
-  readonly isDoubtful?: boolean
-}
 
 export interface Write {
   /** Nothing in a format that holds one stream. */
@@ -37,6 +27,13 @@ export const CHUNK_BYTES = 1024
 /** What another program wrote, stamped as it was handed over. */
 export function received(bytes: Uint8Array, atMs?: number): Chunk {
   return { channel: 'serial', direction: 'received', line: DEFAULT_LINE, bytes, atMs }
+}
+
+/** With a known baud rate a write counts as sent: its time is when its first byte starts along the wire. */
+export function withSettings(chunk: Chunk, settings: PortSettings | undefined): Chunk {
+  if (!settings) return chunk
+  const { baud = chunk.line.baud, parity = chunk.line.parity } = settings
+  return { ...chunk, settings, line: { baud, parity }, direction: settings.baud ? 'sent' : chunk.direction }
 }
 
 export function untimed(bytes: Uint8Array): Chunk {

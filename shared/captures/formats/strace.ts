@@ -1,6 +1,7 @@
 import { msg } from '../../support/messages/message'
+import type { Source } from '../capture'
 import { closingQuote, unescaped } from './escapes'
-import { received, type Source, type TextFormat, type Write } from './format'
+import { received, type TextFormat, type Write } from './format'
 import { inLine, leadingHexPairs, linesOf, timeOfDayMs, unreadable, type Line, type Text } from './text'
 
 /** With `-Y` a process has its name after it. */
@@ -69,7 +70,7 @@ function writeOf({ line, source, atMs, strings, dumped, count, isCut }: Call): W
 function sourceOf(descriptor: string, path: string | undefined): Source {
   const name = path?.replace(/[^ -~]/g, '?')
   return name
-    ? { id: name, label: msg('source.file', { name }), isNamed: SERIAL_PORT.test(name) }
+    ? { id: name, label: msg('source.file', { name }), isIdentified: SERIAL_PORT.test(name) }
     : { id: descriptor, label: msg('source.descriptor', { descriptor }) }
 }
 

@@ -1,5 +1,5 @@
 import { Refusal } from '../../support/errors'
-import { markedEncoding } from '../../support/marked-encoding'
+import { markedEncoding, type UnicodeEncoding } from '../../support/marked-encoding'
 import { msg, type Message } from '../../support/messages/message'
 
 // A dump is read as one character for each byte of its UTF-8, so that text written in it keeps its bytes.
@@ -11,6 +11,8 @@ const LINE_END = /\r{0,2}\n|\r/
 const LONGEST_QUOTE = 24
 /** Comes with a dump that was copied from a chat or a ticket. */
 const CODE_FENCE = /^```\w*$/
+/** Latin, Greek, Cyrillic and Hebrew. Two bytes of a display's traffic rarely make one of these. */
+const USUAL_CHARACTER = /[\t\n\r -\u05ff]/g
 const UTF8_MARKS = /^(?:\xef\xbb\xbf)+/
 
 /** Never held whole: a long string makes the heap grow to several times its size. */
@@ -36,8 +38,17 @@ export function asUtf8(text: string): string {
   return text.replace(/\P{ASCII}/gu, utf8Of)
 }
 
-function* blocksOf(file: Uint8Array): Generator<string> {
+/** Commands hold zero bytes too, so a file is UTF-16 only if it also reads as text in that encoding. */
+export function textEncoding(file: Uint8Array): UnicodeEncoding | undefined {
   const encoding = markedEncoding(file)
+  if (encoding === undefined || encoding === 'utf-8') return encoding
+  const head = wideText(file.subarray(0, BLOCK), encoding === 'utf-16le')
+  const usual = head.match(USUAL_CHARACTER)?.length ?? 0
+  return usual >= head.length * (head.startsWith('\ufeff') ? 1 / 4 : 3 / 4) ? encoding : undefined
+}
+
+function* blocksOf(file: Uint8Array): Generator<string> {
+  const encoding = textEncoding(file)
   const isWide = encoding === 'utf-16le' || encoding === 'utf-16be'
   for (let start = 0; start < file.length; start += BLOCK) {
     const block = file.subarray(start, start + BLOCK)

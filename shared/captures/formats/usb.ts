@@ -1,97 +1,93 @@
-import { recogniseSerial, sameId } from '../../devices/recognise'
-import { DEFAULT_LINE, type LineSettings } from '../../display/line-settings'
+import { DEFAULT_LINE } from '../../display/line-settings'
 import type { Model } from '../../models/model'
 import { MODELS } from '../../models/registry'
-import { hexId } from '../../support/hex'
+import { cached } from '../../support/collections'
 import { msg } from '../../support/messages/message'
-import type { Chunk } from '../capture'
-import { USB_CLASS, isKeyboardOrMouse } from '../usb/descriptors'
+import type { Chunk, Source } from '../capture'
+import { AdapterPorts } from '../usb/adapter-ports'
+import { isKeyboardOrMouse } from '../usb/descriptors'
 import { payloadOf, type Payload } from '../usb/payload'
 import type { UsbDevice, UsbRecording } from '../usb/recording'
-import type { TransferStatus } from '../usb/transfer'
-import { received, type Source, type Write } from './format'
+import type { TransferStatus, UsbTransfer } from '../usb/transfer'
+import { received, withSettings, type Write } from './format'
+import { deviceSources, endpointSource, modelOf } from './usb-sources'
 
-const DISPLAY_CLASSES: readonly number[] = [USB_CLASS.hid, USB_CLASS.cdc, USB_CLASS.cdcData, USB_CLASS.vendor]
 /** A display that restarts on a command may not acknowledge it. */
 const DELIVERED: readonly TransferStatus[] = ['ok', 'unfinished', 'gone']
 
-/** The model that a device says it is. */
-function modelOf({ vendorId, productId, manufacturer, product }: UsbDevice): Model | undefined {
-  if (vendorId === undefined || productId === undefined) return undefined
-  const ids = { vendorId, productId }
-  const serial = recogniseSerial({ ...ids, name: `${manufacturer} ${product}` }).model
-  return MODELS.find(({ id, hid }) => id === serial || (hid && sameId(hid, ids)))
+/** The serial bytes inside an output report. Without a model, any model's protocol may be the one. */
+function bytesInReport(report: Uint8Array, model: Model | undefined): Uint8Array | undefined {
+  return (model ? [model] : MODELS)
+    .flatMap(({ hid }) => (hid?.protocol.kind === 'stream' ? [hid.protocol.unwrap(report)] : []))
+    .find((bytes) => bytes.length > 0)
 }
 
-/** Not a hub, nor by its own account a keyboard, a mouse, a printer or a disk. */
-function mayBeDisplay(device: UsbDevice): boolean {
-  const { isHub, interfaces } = device
-  if (isHub || isKeyboardOrMouse(device)) return false
-  return interfaces.length === 0 || interfaces.some(({ classCode }) => DISPLAY_CLASSES.includes(classCode))
-}
+/** Turns one device's transfers into writes. */
+class DeviceWrites {
+  private readonly ports: AdapterPorts
+  private readonly sources = new Map<number, Source>()
+  private readonly ownModel: Model | undefined
 
-function nameOf({ vendorId, productId, product }: UsbDevice): string {
-  const ids = [vendorId, productId].flatMap((id) => (id === undefined ? [] : hexId(id).toUpperCase()))
-  return [ids.join(':'), product].filter(Boolean).join(' ')
-}
-
-/** A display that was plugged in again, or changed its USB mode, stays one source. */
-function sourcesOf(devices: readonly UsbDevice[], model: Model | undefined): Map<UsbDevice, Source> {
-  const sources = new Map<UsbDevice, Source>()
-  const uses = new Map<string, number>()
-  let display: UsbDevice | undefined
-  for (const device of devices) {
-    const own = modelOf(device)
-    const isNamed = own !== undefined && own === (model ?? own)
-    if (!own && !mayBeDisplay(device)) continue
-    const hasReturned =
-      isNamed &&
-      device.hasArrived &&
-      display &&
-      display.lastMs <= device.firstMs &&
-      display.serialNumber === device.serialNumber
-    const earlier = hasReturned && display ? sources.get(display) : undefined
-    const address = `${device.bus}.${device.address}`
-    const use = (uses.get(address) ?? 0) + 1
-    uses.set(address, use)
-    const id = use === 1 ? address : `${address}-${use}`
-    const name = nameOf(device)
-    const label = msg(name ? 'source.usbNamed' : 'source.usb', { address, name })
-    sources.set(device, earlier ?? { id, label, isNamed, isDoubtful: !own })
-    if (isNamed) display = device
+  constructor(
+    private readonly device: UsbDevice,
+    private readonly source: Source,
+    private readonly chosenModel: Model | undefined,
+  ) {
+    this.ports = new AdapterPorts(device)
+    this.ownModel = modelOf(device)
   }
-  return sources
-}
 
-function chunkOf(payload: Exclude<Payload, { kind: 'line' }>, model: Model | undefined): Chunk | undefined {
-  const { kind, bytes } = payload
-  if (kind === 'serial-out') return received(bytes)
-  if ('isFeature' in payload && payload.isFeature)
-    return { ...received(bytes), channel: 'hid', direction: kind === 'get-report' ? 'read' : 'received' }
-  const protocol = model?.hid?.protocol
-  if (protocol?.kind !== 'stream' || kind === 'serial-in' || kind === 'get-report') return undefined
-  // These reports have no id, so the zero that stands for one is not theirs.
-  return received(protocol.unwrap(kind === 'set-report' ? bytes.subarray(1) : bytes))
-}
+  sourceAt(endpoint: number): Source {
+    return cached(this.sources, endpoint, () => endpointSource(this.source, this.device, endpoint))
+  }
 
-/** What was sent to each device that could be a display. Keys, scans and whatever else came from one are left out. */
-export function* usbWrites(recording: UsbRecording, model: Model | undefined): Generator<Write> {
-  const sources = sourcesOf(recording.devices, model)
-  const models = new Map(recording.devices.map((device) => [device, modelOf(device) ?? model]))
-  const lines = new Map<UsbDevice, LineSettings>()
-  // A display that was sent nothing is still the display, and another device must not stand in for it.
-  for (const source of sources.values())
-    if (source.isNamed) yield { source, chunk: received(new Uint8Array(0)) }
-  for (const [device, transfer] of recording.transfers()) {
-    const source = sources.get(device)
-    const payload = source && DELIVERED.includes(transfer.status) ? payloadOf(transfer) : undefined
-    if (payload?.kind === 'line') lines.set(device, payload.line)
-    const chunk = payload && payload.kind !== 'line' ? chunkOf(payload, models.get(device)) : undefined
-    if (!chunk) continue
-    yield {
-      source,
-      chunk: { ...chunk, atMs: transfer.atMs, line: lines.get(device) ?? model?.factoryLine ?? DEFAULT_LINE },
-      fault: transfer.missingBytes > 0 ? msg('dump.usbCut', { seconds: transfer.atMs / 1000 }) : undefined,
+  writeOf(transfer: UsbTransfer): Write | undefined {
+    const { endpoint, atMs, isTimed, missingBytes } = transfer
+    this.ports.follow(transfer)
+    const payload = payloadOf(transfer)
+    const chunk = payload && this.chunkOf(payload, transfer)
+    if (!chunk) return undefined
+    return {
+      source: this.sourceAt(endpoint),
+      chunk: { ...chunk, atMs: isTimed ? atMs : undefined },
+      fault: missingBytes > 0 ? msg('dump.usbCut', { seconds: atMs / 1000 }) : undefined,
     }
+  }
+
+  private chunkOf(payload: Payload, { endpoint, missingBytes }: UsbTransfer): Chunk | undefined {
+    const { kind, bytes } = payload
+    const model = this.ownModel ?? this.chosenModel
+    const chunk = { ...received(bytes), line: this.chosenModel?.factoryLine ?? DEFAULT_LINE }
+    if (kind === 'serial-out') {
+      const configured = withSettings(chunk, this.ports.settingsAt(endpoint))
+      // A display in its own CDC mode has no serial cable, so its baud rate delays nothing.
+      return this.ownModel?.usbSwitch ? { ...configured, direction: 'received' } : configured
+    }
+    if ('isFeature' in payload && payload.isFeature) {
+      // A security key is a keyboard whose feature reports hold secrets.
+      if (this.source.isOtherKind && isKeyboardOrMouse(this.device)) return undefined
+      return { ...chunk, channel: 'hid', direction: kind === 'get-report' ? 'read' : 'received' }
+    }
+    if (kind === 'serial-in' || kind === 'get-report') return undefined
+    // These reports have no id, so the zero that stands for one is not theirs.
+    const carried = bytesInReport(kind === 'set-report' ? bytes.subarray(1) : bytes, model)
+    const mayBeCutAway = missingBytes > 0 && model?.hid?.protocol.kind === 'stream'
+    return carried || mayBeCutAway ? { ...chunk, bytes: carried ?? new Uint8Array(0) } : undefined
+  }
+}
+
+/** What was sent to each device. Keys, scans and whatever else came from a device are left out. */
+export function* usbWrites(recording: UsbRecording, model: Model | undefined): Generator<Write> {
+  const readers = new Map<UsbDevice, DeviceWrites>()
+  for (const [device, source] of deviceSources(recording.devices, model)) {
+    const reader = new DeviceWrites(device, source, model)
+    readers.set(device, reader)
+    // A display that was sent nothing is still the display, and no other device may be read in its place.
+    if (source.isIdentified)
+      yield { source: reader.sourceAt(device.outEndpoints[0] ?? 0), chunk: received(new Uint8Array(0)) }
+  }
+  for (const [device, transfer] of recording.transfers()) {
+    const write = DELIVERED.includes(transfer.status) ? readers.get(device)?.writeOf(transfer) : undefined
+    if (write) yield write
   }
 }

@@ -53,6 +53,7 @@ function* eventsOf(text: Text): Generator<UsbEvent> {
       missingBytes: carriesData ? Math.max(0, Number(length) - data.length) : 0,
       status: statusOfErrno(Number(status)),
       isInjected: false,
+      isTimed: true,
     }
   }
 }

@@ -16,6 +16,9 @@ export interface UsbInterface {
 export interface UsbIdentity {
   readonly vendorId?: number
   readonly productId?: number
+  /** `bcdUSB` and `bcdDevice`, which tell a maker's chips apart. */
+  readonly usbVersion?: number
+  readonly release?: number
   readonly classCode?: number
   readonly manufacturer?: string
   readonly product?: string
@@ -71,6 +74,8 @@ export function identityOf(descriptors: ReadonlyMap<number, Uint8Array>): UsbIde
   return {
     vendorId: view.getUint16(8, true),
     productId: view.getUint16(10, true),
+    usbVersion: view.getUint16(2, true),
+    release: view.getUint16(12, true),
     classCode: view.getUint8(4),
     manufacturer: textNamedAt(14),
     product: textNamedAt(15),

@@ -55,7 +55,9 @@ function usbmonEvent({ bytes, atMs, littleEndian, offset }: Packet, headerBytes:
   return {
     id: idOf(view, 0),
     phase: kind === 'S' ? 'submit' : 'complete',
-    atMs,
+    // usbmon's own header has the time too.
+    atMs: atMs ?? Number(view.getBigInt64(16, littleEndian)) * 1000 + view.getInt32(24, littleEndian) / 1000,
+    isTimed: true,
     bus: view.getUint16(12, littleEndian),
     address: view.getUint8(11),
     endpoint: view.getUint8(10) & 0x0f,
@@ -89,7 +91,8 @@ function usbpcapEvent({ bytes, atMs, offset }: Packet): UsbEvent | undefined {
   return {
     id,
     phase,
-    atMs,
+    atMs: atMs ?? 0,
+    isTimed: atMs !== undefined,
     bus: view.getUint16(17, true),
     address: view.getUint16(19, true),
     endpoint: view.getUint8(21) & 0x0f,
@@ -109,13 +112,23 @@ const READERS = new Map<number, (packet: Packet) => UsbEvent | undefined>([
   [249, usbpcapEvent],
 ])
 
+/** USB as other recorders write it, which is refused by name. */
+const OTHER_USB_RECORDERS = new Map([
+  [186, 'FreeBSD usbdump'],
+  [266, 'macOS'],
+  [278, 'OpenVizsla'],
+  ...[288, 293, 294, 295].map((linkType) => [linkType, 'USB 2.0 link layer'] as const),
+])
+
 /** The USB records of a pcap or pcapng file. Those of a network card recorded beside them are passed over. */
 export function* pcapEvents(file: Uint8Array): Generator<UsbEvent> {
   let hasUsb = false
+  let recorder: string | undefined
   for (const packet of packetsOf(file)) {
     const event = READERS.get(packet.linkType)?.(packet)
     hasUsb ||= READERS.has(packet.linkType)
+    recorder ??= OTHER_USB_RECORDERS.get(packet.linkType)
     if (event) yield event
   }
-  if (!hasUsb) throw new Refusal(msg('pcap.noUsb'))
+  if (!hasUsb) throw new Refusal(recorder ? msg('pcap.otherRecorder', { recorder }) : msg('pcap.noUsb'))
 }

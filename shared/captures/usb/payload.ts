@@ -1,38 +1,28 @@
-import type { LineSettings } from '../../display/line-settings'
 import { joinedBytes } from '../capture'
-import { viewOf } from './pcap'
 import { wholeLength, type UsbTransfer } from './transfer'
 
 /** What a transfer means to a HID or CDC device. A report has its id first, which is 0 where the device uses none. */
 export type Payload =
   | { readonly kind: 'set-report' | 'get-report'; readonly isFeature: boolean; readonly bytes: Uint8Array }
   | { readonly kind: 'interrupt-out' | 'serial-out' | 'serial-in'; readonly bytes: Uint8Array }
-  | { readonly kind: 'line'; readonly line: LineSettings }
 
 const CLASS_REQUEST = { in: 0xa1, out: 0x21 } as const
 const GET_REPORT = 0x01
 const SET_REPORT = 0x09
-const SET_LINE_CODING = 0x20
 const FEATURE_REPORT = 3
-const LINE_CODING_BYTES = 7
-const CDC_PARITIES = ['none', 'odd', 'even', 'mark', 'space'] as const
 
 function controlPayload({ setup, data: all, direction }: UsbTransfer): Payload | undefined {
   if (setup?.requestType !== CLASS_REQUEST[direction]) return undefined
   const data = all.subarray(0, setup.length)
-  if (setup.request === (direction === 'in' ? GET_REPORT : SET_REPORT))
-    return {
-      kind: direction === 'in' ? 'get-report' : 'set-report',
-      isFeature: setup.value >> 8 === FEATURE_REPORT,
-      bytes: (setup.value & 0xff) === 0 ? joinedBytes([Uint8Array.of(0), data]) : data,
-    }
-  if (setup.request !== SET_LINE_CODING || data.length < LINE_CODING_BYTES) return undefined
-  const baud = viewOf(data).getUint32(0, true)
-  const parity = CDC_PARITIES[data[5] ?? 0]
-  return baud > 0 && parity ? { kind: 'line', line: { baud, parity } } : undefined
+  if (setup.request !== (direction === 'in' ? GET_REPORT : SET_REPORT)) return undefined
+  return {
+    kind: direction === 'in' ? 'get-report' : 'set-report',
+    isFeature: setup.value >> 8 === FEATURE_REPORT,
+    bytes: (setup.value & 0xff) === 0 ? joinedBytes([Uint8Array.of(0), data]) : data,
+  }
 }
 
-/** Nothing for the housekeeping of USB, nor for interrupt `in`, which is how a keyboard sends its keys. */
+/** Nothing for requests that only set a device up, nor for interrupt `in`, which is how a keyboard sends its keys. */
 export function payloadOf(transfer: UsbTransfer): Payload | undefined {
   const { type, direction, data } = transfer
   if (wholeLength(transfer) === 0) return undefined

@@ -5,8 +5,8 @@ import { msg } from '../../support/messages/message'
 
 export interface Packet {
   readonly linkType: number
-  /** Since 1970. */
-  readonly atMs: number
+  /** Since 1970. A simple packet block has no time. */
+  readonly atMs?: number
   readonly littleEndian: boolean
   readonly bytes: Uint8Array
   /** Where its record begins in the file. */
@@ -16,20 +16,25 @@ export interface Packet {
 interface Interface {
   readonly linkType: number
   readonly msPerTick: number
+  /** The most bytes that were kept of a packet. */
+  readonly snapLength: number
 }
 
-const MS_PER_TICK_BY_MAGIC = new Map([
-  [0xa1b2c3d4, 1e-3],
-  [0xa1b23c4d, 1e-6],
+const USUAL_LAYOUT = { msPerTick: 1e-3, recordHeaderBytes: 16 }
+const LAYOUT_BY_MAGIC = new Map([
+  [0xa1b2c3d4, USUAL_LAYOUT],
+  [0xa1b23c4d, { ...USUAL_LAYOUT, msPerTick: 1e-6 }],
+  // Wireshark calls this one "modified tcpdump".
+  [0xa1b2cd34, { ...USUAL_LAYOUT, recordHeaderBytes: 24 }],
 ])
 const FILE_HEADER_BYTES = 24
-const RECORD_HEADER_BYTES = 16
 
-const BLOCK = { section: 0x0a0d0d0a, interface: 1, oldPacket: 2, packet: 6 } as const
+const BLOCK = { section: 0x0a0d0d0a, interface: 1, oldPacket: 2, simplePacket: 3, packet: 6 } as const
 const BYTE_ORDER_MAGIC = 0x1a2b3c4d
 const BLOCK_FRAME_BYTES = 12
 const INTERFACE_OPTIONS_AT = 16
 const PACKET_DATA_AT = 28
+const SIMPLE_PACKET_DATA_AT = 12
 const RESOLUTION_OPTION = 9
 
 export function viewOf(bytes: Uint8Array): DataView {
@@ -47,12 +52,12 @@ function cutAt(offset: number): Refusal {
 function* classicPackets(file: Uint8Array): Generator<Packet> {
   if (file.length < FILE_HEADER_BYTES) throw cutAt(0)
   const view = viewOf(file)
-  const littleEndian = MS_PER_TICK_BY_MAGIC.has(view.getUint32(0, true))
+  const littleEndian = LAYOUT_BY_MAGIC.has(view.getUint32(0, true))
   const word = (at: number): number => view.getUint32(at, littleEndian)
-  const msPerTick = MS_PER_TICK_BY_MAGIC.get(word(0)) ?? 0
+  const { msPerTick, recordHeaderBytes } = LAYOUT_BY_MAGIC.get(word(0)) ?? USUAL_LAYOUT
   const linkType = word(20) & 0xffff
   for (let offset = FILE_HEADER_BYTES; offset < file.length;) {
-    const start = offset + RECORD_HEADER_BYTES
+    const start = offset + recordHeaderBytes
     if (start > file.length) throw cutAt(offset)
     const end = start + word(offset + 8)
     if (end > file.length) throw cutAt(offset)
@@ -64,14 +69,15 @@ function* classicPackets(file: Uint8Array): Generator<Packet> {
 
 function readInterface(block: DataView, littleEndian: boolean): Interface {
   const linkType = block.getUint16(8, littleEndian)
+  const snapLength = block.getUint32(12, littleEndian) || Infinity
   for (let at = INTERFACE_OPTIONS_AT; at + 8 <= block.byteLength;) {
     if (block.getUint16(at, littleEndian) === RESOLUTION_OPTION) {
       const resolution = block.getUint8(at + 4)
-      return { linkType, msPerTick: 1000 / (resolution & 0x80 ? 2 : 10) ** (resolution & 0x7f) }
+      return { linkType, snapLength, msPerTick: 1000 / (resolution & 0x80 ? 2 : 10) ** (resolution & 0x7f) }
     }
     at += 4 + Math.ceil(block.getUint16(at + 2, littleEndian) / 4) * 4
   }
-  return { linkType, msPerTick: 1e-3 }
+  return { linkType, snapLength, msPerTick: 1e-3 }
 }
 
 function* blockPackets(file: Uint8Array): Generator<Packet> {
@@ -92,8 +98,17 @@ function* blockPackets(file: Uint8Array): Generator<Packet> {
     if (end > file.length) throw cutAt(offset)
     if (word(end - 4) !== length) throw damagedAt(offset)
 
-    if (type === BLOCK.interface)
+    if (type === BLOCK.interface) {
+      if (length < INTERFACE_OPTIONS_AT) throw damagedAt(offset)
       interfaces.push(readInterface(viewOf(file.subarray(offset, end)), littleEndian))
+    }
+    if (type === BLOCK.simplePacket) {
+      const start = offset + SIMPLE_PACKET_DATA_AT
+      const [source] = interfaces
+      const dataEnd = start + Math.min(word(offset + 8), source?.snapLength ?? 0)
+      if (!source || dataEnd > end - 4) throw damagedAt(offset)
+      yield { linkType: source.linkType, littleEndian, bytes: file.subarray(start, dataEnd), offset }
+    }
     if (type === BLOCK.packet || type === BLOCK.oldPacket) {
       const start = offset + PACKET_DATA_AT
       const source =
@@ -112,7 +127,7 @@ export function pcapKind(file: Uint8Array): 'pcap' | 'pcapng' | undefined {
   const view = viewOf(file)
   const isAt = (at: number, isMagic: (word: number) => boolean): boolean =>
     file.length >= at + 4 && (isMagic(view.getUint32(at, true)) || isMagic(view.getUint32(at, false)))
-  if (isAt(0, (word) => MS_PER_TICK_BY_MAGIC.has(word))) return 'pcap'
+  if (isAt(0, (word) => LAYOUT_BY_MAGIC.has(word))) return 'pcap'
   const isSection = isAt(0, (word) => word === BLOCK.section) && isAt(8, (word) => word === BYTE_ORDER_MAGIC)
   return isSection ? 'pcapng' : undefined
 }

@@ -2,13 +2,15 @@ import { Refusal } from '../../support/errors'
 import { msg } from '../../support/messages/message'
 import { DEVICE_DESCRIPTOR, USB_CLASS, descriptorRead, identityOf, type UsbIdentity } from './descriptors'
 import { pcapEvents } from './link-types'
-import { transfersOf, type UsbEvent, type UsbTransfer } from './transfer'
+import { transfersOf, wholeLength, type UsbEvent, type UsbTransfer } from './transfer'
 
 /** One stay of a device on the bus. A device that restarts is a new one, even at the same address. */
 export interface UsbDevice extends UsbIdentity {
   readonly bus: number
   readonly address: number
   readonly isHub: boolean
+  /** The endpoints that data was sent to, apart from the control endpoint. */
+  readonly outEndpoints: readonly number[]
   readonly firstMs: number
   readonly lastMs: number
   /** The capture has the host setting it up, so it was plugged in or restarted at `firstMs`. */
@@ -31,6 +33,7 @@ interface Stay {
   /** Transfers are numbered through the whole capture. */
   readonly firstNumber: number
   readonly descriptors: Map<number, Uint8Array>
+  readonly outEndpoints: Set<number>
   lastMs: number
   leftMs?: number
   isUsed: boolean
@@ -56,6 +59,8 @@ function note(stay: Stay, transfer: UsbTransfer): void {
   const descriptor = descriptorRead(transfer)
   const configures = setup?.requestType === 0 && setup.request === SET_CONFIGURATION
   if (descriptor !== undefined) keep(stay.descriptors, descriptor, transfer.data)
+  if (transfer.type !== 'control' && transfer.direction === 'out' && wholeLength(transfer) > 0)
+    stay.outEndpoints.add(transfer.endpoint)
   stay.lastMs = transfer.endMs
   stay.isUsed ||= descriptor === undefined && (configures || !setup || (setup.requestType & 0x60) !== 0)
   stay.isHub ||= ((setup?.requestType ?? 0) & 0x7f) === HUB_PORT_REQUEST
@@ -87,6 +92,7 @@ function staysIn(transfers: Iterable<UsbTransfer>): Stay[] {
       return current
     }
     for (const [which, bytes] of current.descriptors) keep(earlier.descriptors, which, bytes)
+    for (const endpoint of current.outEndpoints) earlier.outEndpoints.add(endpoint)
     const { lastMs, leftMs } = current
     stays.delete(current)
     return Object.assign(earlier, { lastMs, leftMs, isHub: earlier.isHub || current.isHub })
@@ -104,6 +110,7 @@ function staysIn(transfers: Iterable<UsbTransfer>): Stay[] {
         first: transfer,
         firstNumber: number,
         descriptors: new Map(),
+        outEndpoints: new Set(),
         lastMs: transfer.endMs,
         isUsed: false,
         isHub: false,
@@ -120,13 +127,14 @@ function staysIn(transfers: Iterable<UsbTransfer>): Stay[] {
   return [...stays]
 }
 
-function deviceOf({ first, descriptors, lastMs, leftMs, isHub, hasArrived }: Stay): UsbDevice {
+function deviceOf({ first, descriptors, outEndpoints, lastMs, leftMs, isHub, hasArrived }: Stay): UsbDevice {
   const identity = identityOf(descriptors)
   return {
     ...identity,
     bus: first.bus,
     address: first.address,
     isHub: isHub || identity.classCode === USB_CLASS.hub,
+    outEndpoints: [...outEndpoints],
     firstMs: first.atMs,
     lastMs,
     hasArrived,

@@ -28,6 +28,8 @@ export interface UsbTransfer {
   readonly status: TransferStatus
   /** USBPcap makes up the descriptor reads of devices that were there before it started. */
   readonly isInjected: boolean
+  /** False where the file has no time for it. Its times are then those of the transfer before. */
+  readonly isTimed: boolean
 }
 
 /** Half of a transfer, as the recorders write them. Old USBPcap gives a control transfer's data a record of its own. */
@@ -58,7 +60,7 @@ export function wholeLength({ data, missingBytes }: Pick<UsbTransfer, 'data' | '
 type Draft = { -readonly [Key in keyof UsbTransfer]: UsbTransfer[Key] }
 
 function draftOf(event: UsbEvent, atMs: number, status: TransferStatus): Draft {
-  const { bus, address, endpoint, type, setup, data, missingBytes, isInjected } = event
+  const { bus, address, endpoint, type, setup, data, missingBytes, isInjected, isTimed } = event
   const direction = setup ? (setup.requestType & 0x80 ? 'in' : 'out') : event.direction
   const endMs = atMs
   return {
@@ -74,6 +76,7 @@ function draftOf(event: UsbEvent, atMs: number, status: TransferStatus): Draft {
     missingBytes,
     status,
     isInjected,
+    isTimed,
   }
 }
 
@@ -84,9 +87,9 @@ export function* transfersOf(events: Iterable<UsbEvent>): Generator<UsbTransfer>
   let startMs: number | undefined
   let nowMs = 0
   for (const event of events) {
-    startMs ??= event.atMs
+    if (event.isTimed) startMs ??= event.atMs
     // Records from several processors or buses can be a little out of order.
-    nowMs = Math.max(nowMs, Math.round((event.atMs - startMs) * 1000) / 1000)
+    if (event.isTimed) nowMs = Math.max(nowMs, Math.round((event.atMs - (startMs ?? 0)) * 1000) / 1000)
     const key = `${event.bus}.${event.id}`
     const begun = open.get(key)
     if (event.type !== 'control' && event.direction === 'in') {

@@ -10,12 +10,19 @@ import { Refusal } from '../../../shared/support/errors'
 import { compactHex, spacedHex } from '../../../shared/support/hex'
 import { msg, phrase, type Message } from '../../../shared/support/messages/message'
 import type { Chunk } from '../../../shared/captures/capture'
+import { settingsLabel } from '../../../shared/captures/port-settings'
 import { entriesInParts } from '../../../shared/traffic/entries'
 import { entryDetails, entryName, type Entry } from '../../../shared/traffic/entry'
 import { deliver } from '../../../shared/traffic/traffic-reader'
 import { HID_COMMAND_SET } from '../../../shared/models/registry'
 import { inFile, writeUserFile } from '../../storage/files'
-import { neededTarget, openCapture, withCapture, type CaptureOptions } from '../open-capture'
+import {
+  neededTarget,
+  openCapture,
+  withCapture,
+  type CaptureOptions,
+  type OpenedCapture,
+} from '../open-capture'
 import { charsetOption, checkCharset, type Cli } from '../options'
 import { boxedText } from '../pictures'
 import { pngOf } from '../png'
@@ -27,12 +34,10 @@ interface RenderOptions extends CaptureOptions {
   readonly png?: string
 }
 
-interface Opened {
-  readonly format: string
+interface Opened extends OpenedCapture {
   readonly dialect: Dialect
   /** Goes through all the traffic, and refuses what this display could never have been sent. */
   read(take: (chunk: Chunk) => void): void
-  readonly chunks: Iterable<Chunk>
 }
 
 async function open(terminal: Terminal, file: string, options: CaptureOptions): Promise<Opened> {
@@ -44,7 +49,8 @@ async function open(terminal: Terminal, file: string, options: CaptureOptions): 
     for (const chunk of capture.chunks) {
       const fault = chunk.channel === 'hid' && !takesReports && reportFault(dialect.model, chunk.bytes)
       if (fault) throw new Refusal(fault)
-      if (chunk.channel === 'serial' && options.commandSet === HID_COMMAND_SET)
+      // The other kind of HID display gets its serial bytes inside the reports.
+      if (chunk.channel === 'serial' && takesReports && options.commandSet === HID_COMMAND_SET)
         throw new Refusal(msg('cli.serialSetOnly'))
       take(chunk)
     }
@@ -64,24 +70,25 @@ export function addRender({ program, terminal }: Cli): void {
     .option('--power-cycle', 'switch off and on afterwards, to see what was stored')
     .option('--png <file>', 'also save the screen as a picture')
     .action(async (file: string, options: RenderOptions) => {
-      const { format, dialect, read } = await open(terminal, file, options)
+      const { format, dialect, read, reportSettings } = await open(terminal, file, options)
       checkCharset(dialect.model, options.charset)
       const emulator = new Emulator(dialect, factoryEeprom(dialect.model, options.charset))
       read((chunk) => deliver(emulator, { ...chunk, atMs: undefined }))
+      const settings = reportSettings()
       if (options.powerCycle) emulator.powerCycle()
       const frame = emulator.frame()
       if (options.png) await writeUserFile(options.png, await pngOf(frame))
       const { lines, brightness, marks, annunciators, uncertain } = frame
       if (uncertain.length > 0) terminal.say(msg('cli.warning', { message: uncertainPlaces(uncertain) }))
       terminal.result(
-        { lines, dots: dotArt(frame), brightness, marks, annunciators, uncertain, format },
+        { lines, dots: dotArt(frame), brightness, marks, annunciators, uncertain, format, settings },
         () => boxedText(frame),
       )
     })
 }
 
 function decodedLine(entry: Entry, asJson: boolean): string {
-  const { channel, direction, atMs, event } = entry
+  const { channel, direction, atMs, event, newSettings } = entry
   const { offset, bytes, fault } = event
   const isReport = channel === 'hid'
   const name = entryName(entry)
@@ -96,19 +103,22 @@ function decodedLine(entry: Entry, asJson: boolean): string {
       atMs,
       channel: isReport ? channel : undefined,
       direction: isReport ? direction : undefined,
+      settings: newSettings,
     })
   const place = isReport ? (direction === 'read' ? 'get' : 'set') : String(offset)
   const time = atMs === undefined ? '' : `  (${(atMs / 1000).toFixed(3)} s)`
-  return `${place.padStart(6)}  ${spacedHex(bytes).padEnd(17)}  ${details ? `${name}: ${details}` : name}${time}`
+  const settings = newSettings ? `  [${settingsLabel(newSettings)}]` : ''
+  return `${place.padStart(6)}  ${spacedHex(bytes).padEnd(17)}  ${details ? `${name}: ${details}` : name}${time}${settings}`
 }
 
 export function addDecode({ program, terminal }: Cli): void {
   withCapture(program.command('decode'))
     .description('name each command in some traffic')
     .action(async (file: string, options: CaptureOptions) => {
-      const { dialect, chunks, read } = await open(terminal, file, options)
+      const { dialect, chunks, read, reportSettings } = await open(terminal, file, options)
       // A bad line is refused before any of the list is printed.
       read(() => undefined)
+      reportSettings()
       await terminal.list(entriesInParts(dialect, chunks), (entry) => decodedLine(entry, terminal.json))
     })
 }

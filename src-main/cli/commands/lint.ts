@@ -52,6 +52,7 @@ export function addLint(cli: Cli): void {
       const { flagged, entries, total, timed, printerBytes } = inFile(file, () =>
         lint(dialect, options.charset, capture.chunks),
       )
+      const settings = capture.reportSettings()
       const listed = flagged.flatMap(({ entry, number }) =>
         entry.findings.map((finding) => ({ entry, number, ...finding })),
       )
@@ -65,16 +66,19 @@ export function addLint(cli: Cli): void {
         rule,
         message: english(message),
       }))
-      terminal.result({ format: capture.format, entries, timed, total, findings, printerBytes }, () => [
-        ...listed.map(({ entry, number, rule, message }) =>
-          terminal.text(
-            entry.channel === 'serial'
-              ? msg('lint.atByte', { offset: String(entry.event.offset), rule, message })
-              : msg('lint.atEntry', { number: String(number), rule, message }),
+      terminal.result(
+        { format: capture.format, entries, timed, total, findings, printerBytes, settings },
+        () => [
+          ...listed.map(({ entry, number, rule, message }) =>
+            terminal.text(
+              entry.channel === 'serial'
+                ? msg('lint.atByte', { offset: String(entry.event.offset), rule, message })
+                : msg('lint.atEntry', { number: String(number), rule, message }),
+            ),
           ),
-        ),
-        terminal.text(msg('lint.summary', { total, entries })),
-      ])
+          terminal.text(msg('lint.summary', { total, entries })),
+        ],
+      )
       if (total > listed.length) terminal.say(msg('lint.firstOnly', { count: listed.length }))
       if (printerBytes > 0)
         terminal.say(msg('cli.warning', { message: msg('lint.forPrinter', { bytes: printerBytes }) }))

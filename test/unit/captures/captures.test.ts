@@ -11,9 +11,10 @@ const HEADER = `{"format":"poledisplay-capture","version":1,"model":"${POSUA}"}`
 const read = (content) => [...readCapture(Buffer.from(content)).chunks]
 
 describe('files', () => {
+  const line = { baud: 19200, parity: 'even' }
   const chunks = [
     chunk('1B 40', 0),
-    chunk('41', 120.5, { direction: 'received', line: { baud: 19200, parity: 'even' } }),
+    chunk('41', 120.5, { direction: 'received', line, settings: { ...line, dataBits: 8, stopBits: 1 } }),
     chunk('04 01 00 00', 130, { channel: 'hid', direction: 'read' }),
   ]
   const text = [...captureLines({ model: POSUA }, chunks)].join('')
@@ -24,12 +25,26 @@ describe('files', () => {
 
   test.each([
     ['as saved', text],
-    ['pasted with a fence and a remark', `\`\`\`json\n// Till 2\n${text}\`\`\``],
+    ['pasted with a fence and a remark', `\`\`\`json\n// Desk 2\n${text}\`\`\``],
     ['with a byte-order mark and CRLF', `\ufeff${text.replaceAll('\n', '\r\n\r\n')}`],
     ['in UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['in big-endian UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
   ])('open %s', (_, content) => {
     expect(read(content)).toEqual(chunks)
+  })
+
+  test.each(['1b401b7400 546561', '1f4300 0c 41', '1b7400 1b5200', '00 41 42 43', 'fffe 80f8 00e0 78f8'])(
+    'the zero bytes in %s are no sign of Unicode text',
+    (hex) => {
+      expect(readCapture(Buffer.from(hex.replaceAll(' ', ''), 'hex'))).toMatchObject({
+        format: 'raw',
+        notes: [],
+      })
+    },
+  )
+
+  test.each(['Tea 2.50', '\ufeffЧай'])('%s in UTF-16 gets a note', (content) => {
+    expect(readCapture(Buffer.from(content, 'utf16le')).notes).toEqual([{ key: 'capture.unicodeText' }])
   })
 
   test('without the header are raw bytes', () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { compactHex } from '../../../shared/support/hex'
+import { settingsRequestOf } from '../../../shared/captures/usb/adapter-requests'
 import { payloadOf } from '../../../shared/captures/usb/payload'
 import { readUsbRecording } from '../../../shared/captures/usb/recording'
 import {
@@ -29,7 +30,7 @@ const SWITCH = [
 function payloadsOf(recording, device) {
   return [...recording.transfersOf(device)].flatMap((transfer) => {
     const payload = payloadOf(transfer)
-    return payload ? [[transfer.atMs, payload.kind, payload.line ?? compactHex(payload.bytes)]] : []
+    return payload ? [[transfer.atMs, payload.kind, compactHex(payload.bytes)]] : []
   })
 }
 
@@ -54,10 +55,10 @@ test.each(FORMS)('a display leaves and returns in %j', (form) => {
     [60, 'set-report', '02aa55cd'],
   ])
   expect(payloadsOf(recording, keyboard)).toEqual([])
-  expect(payloadsOf(recording, after)).toEqual([
-    [110, 'line', { baud: 19200, parity: 'even' }],
-    [120, 'serial-out', '0c41'],
-  ])
+  expect(payloadsOf(recording, after)).toEqual([[120, 'serial-out', '0c41']])
+  expect(
+    [...recording.transfersOf(after)].flatMap((each) => settingsRequestOf(each, after) ?? []),
+  ).toMatchObject([{ settings: { baud: 19200, parity: 'even' } }])
 })
 
 describe('one address', () => {
@@ -80,6 +81,10 @@ describe('one address', () => {
 
 test.each(['pcap', 'pcapng'])('a cut %s file is refused', (container) => {
   expect(() => readUsbRecording(usbCapture(SWITCH, { container }).subarray(0, -5))).toThrow(/cut short/)
+})
+
+test('a USB capture from another recorder is refused by name', () => {
+  expect(() => readUsbRecording(usbCapture(SWITCH, { linkType: 266 }))).toThrow(/macOS/)
 })
 
 test('a capture of a network card is refused', () => {
