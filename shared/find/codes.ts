@@ -3,7 +3,6 @@ import { span, sum } from '../support/collections'
 /** More ports could need a fifth digit. */
 export const MOST_PORTS = 10
 
-const FIRST_NUMBER = 10
 const LAST_NUMBER = 999
 
 /** The last digit keeps a misread digit from giving another code. */
@@ -15,11 +14,22 @@ function withCheckDigit(number: number): string {
 
 /** The codes of one search, shortest first. They are digits, which every keyboard and every character set has. */
 export class Codes {
-  private left = span(FIRST_NUMBER, LAST_NUMBER).map(withCheckDigit)
+  private left: string[]
+
+  /** `from` is the first code without its last digit. */
+  constructor({ from = 10 } = {}) {
+    this.left = span(from, LAST_NUMBER).map(withCheckDigit)
+  }
 
   unused(index: number): string {
     const code = this.left[index]
     if (code === undefined) throw new Error('The codes have run out')
+    return code
+  }
+
+  take(): string {
+    const code = this.unused(0)
+    this.spend([code])
     return code
   }
 

@@ -2,6 +2,7 @@ import { BAUD_RATES, PARITIES, type LineSettings } from '../display/line-setting
 import { levelsOf, sample, type Receiver } from '../display/uart'
 import { groupsOf, unique } from '../support/collections'
 import { candidatesFor } from './candidates'
+import type { Chunk } from './search'
 
 // Even plain text can arrive as a stored command: `CODE` at 38400 baud can be 1B 3F at 57600.
 
@@ -61,5 +62,32 @@ export function harmlessAt({ baud, parity }: LineSettings): (bytes: Uint8Array) 
     const misled = receivers.findIndex((receiver) => isMisled(receiver, levels, baud))
     if (misled >= 0) receivers.unshift(...receivers.splice(misled, 1))
     return misled < 0
+  }
+}
+
+/** The slowest receiver finishes a byte in this time, and then starts afresh with the next one. */
+const GAP_MS = 40
+/** A serial link sends this much without a gap. A gap would change what a receiver at other settings gets. */
+export const LONGEST_PIECE = 64
+
+/**
+ * For bytes that cannot be reworded: gives a function that cuts them into pieces which are each harmless, with a gap
+ * between them. It gives nothing if there is no such cut.
+ */
+export function inHarmlessPieces(line: LineSettings): (bytes: Uint8Array) => Chunk[] | undefined {
+  const isHarmless = harmlessAt(line)
+  return (bytes) => {
+    const deadEnds = new Set<number>()
+    const cutFrom = (start: number): Chunk[] | undefined => {
+      if (start === bytes.length) return []
+      for (let end = Math.min(bytes.length, start + LONGEST_PIECE); end > start; end--) {
+        const piece = bytes.subarray(start, end)
+        const rest = !deadEnds.has(end) && isHarmless(piece) && cutFrom(end)
+        if (rest) return [{ bytes: piece, waitMs: GAP_MS }, ...rest]
+      }
+      deadEnds.add(start)
+      return undefined
+    }
+    return cutFrom(0)
   }
 }

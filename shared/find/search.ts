@@ -10,10 +10,23 @@ export interface Fit {
   readonly charset?: Charset
 }
 
+/** Bytes, and the silence after them. */
+export interface Chunk {
+  readonly bytes: Uint8Array
+  readonly waitMs: number
+}
+
+/** One screen of a sweep: what is sent, how long it stays, and what each code on it stands for. */
+export interface Showing<Caption extends { readonly code: string }> {
+  readonly chunks: readonly Chunk[]
+  readonly holdMs: number
+  readonly captions: readonly Caption[]
+}
+
 /** A screen to send, and what it can look like. The user says which, and so rules the others out. */
 export interface PictureTest {
   readonly topic: 'commandSet' | 'charset'
-  readonly chunks: readonly { readonly bytes: Uint8Array; readonly waitMs: number }[]
+  readonly chunks: readonly Chunk[]
   readonly looks: readonly { readonly frame: Frame; readonly fits: readonly Fit[] }[]
 }
 

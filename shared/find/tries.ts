@@ -7,7 +7,7 @@ import { listensAt } from '../models/present-line'
 import { commonest, groupsOf, span } from '../support/collections'
 import { bytesFor } from './candidates'
 import type { Codes } from './codes'
-import { harmlessAt } from './harmless'
+import { LONGEST_PIECE, harmlessAt } from './harmless'
 
 /** A code, and the candidates that would show it. */
 export interface Caption {
@@ -41,8 +41,6 @@ const FILLERS = [' ', ' .', '.', '-', '*']
 const CODE_CHOICES = [...span(0, 19), 50, 100, 150, 200]
 
 const ESC = 0x1b
-/** A serial link sends this much without a gap. A gap would change what a receiver at other settings gets. */
-const LONGEST_TRY = 64
 const CODE_CELLS = COLUMNS / 2
 /** Below this rate a second line of codes would slow the sweep. */
 const FILLS_SCREEN_FROM_BAUD = 2400
@@ -80,7 +78,7 @@ function bytesOf(
     ...ascii(spacer),
   ]
   const wanted = frames.length > 0 || line.baud >= FILLS_SCREEN_FROM_BAUD ? CELLS : COLUMNS
-  const cells = plain ? Math.min(wanted, LONGEST_TRY - opening.length) : 0
+  const cells = plain ? Math.min(wanted, LONGEST_PIECE - opening.length) : 0
   const caption = `CODE ${plain?.code}`
   const copy = caption.padEnd(CODE_CELLS, filler)
   // A display without a carriage return keeps the end of the frames wherever the text does not reach.

@@ -9,6 +9,7 @@ import { cached, unique } from '../support/collections'
 import { Refusal } from '../support/errors'
 import type { Model } from './model'
 import { HID_COMMAND_SET, commandSetIds, findModel } from './registry'
+import { startingWith, withUnitPages, type UnitPages } from './unit-pages'
 
 /** Where a real display turned out to differ from its manual. */
 export interface Quirks {
@@ -16,10 +17,14 @@ export interface Quirks {
   readonly glyphWidthByte?: boolean
 }
 
+export interface UnitQuirks extends Quirks {
+  readonly pages?: UnitPages
+}
+
 export interface Target {
   readonly model: string
   readonly commandSet?: string
-  readonly quirks?: Quirks
+  readonly quirks?: UnitQuirks
 }
 
 export interface Encoded {
@@ -37,6 +42,11 @@ function withGlyphFormat(part: Part, topBit: TopBit | undefined, quirks: Quirks)
   }
 }
 
+function liveCommands(model: Model, set: CommandSet): Command[] {
+  const others = model.allSetsLive ? model.commandSets : []
+  return unique([set, ...others, model.systemCommands].flatMap((live) => Object.values(live?.commands ?? {})))
+}
+
 /** Every command that one model understands while it is in one command set, the set's own first. */
 export class Dialect {
   readonly commands: readonly Command[]
@@ -46,11 +56,9 @@ export class Dialect {
   constructor(
     readonly model: Model,
     readonly set: CommandSet,
-    readonly quirks: Quirks = {},
+    readonly quirks: UnitQuirks = {},
   ) {
-    const others = model.allSetsLive ? model.commandSets : []
-    const tables = [set, ...others, model.systemCommands].map((live) => live?.commands ?? {})
-    this.commands = unique(tables.flatMap((table) => Object.values(table))).map((row) => ({
+    this.commands = withUnitPages(liveCommands(model, set), quirks.pages).map((row) => ({
       ...row,
       parts: row.parts.map((part) => withGlyphFormat(part, model.glyphTopBit, quirks)),
     }))
@@ -113,11 +121,11 @@ const dialects = new Map<string, Dialect>()
 
 /** Over HID the display is the same one, so `hid` gives the model's default dialect. */
 export function dialectOf({ model: modelId, commandSet, quirks }: Target): Dialect {
-  return cached(dialects, `${modelId} ${commandSet} ${quirks?.glyphTopBit} ${quirks?.glyphWidthByte}`, () => {
+  return cached(dialects, `${modelId} ${commandSet} ${JSON.stringify(quirks)}`, () => {
     const model = findModel(modelId)
     const usesDefault = commandSet === undefined || (commandSet === HID_COMMAND_SET && model.hid)
     const set = usesDefault ? model.commandSets[0] : model.commandSets.find(({ id }) => id === commandSet)
-    if (set) return new Dialect(model, set, quirks)
+    if (set) return new Dialect(startingWith(model, liveCommands(model, set), quirks?.pages), set, quirks)
     throw new Refusal(
       msg('model.unknownSet', {
         model: model.name,

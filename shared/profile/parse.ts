@@ -1,3 +1,4 @@
+import { checkUnitPages } from '../models/check-pages'
 import { dialectOf } from '../models/dialect'
 import { parseEditedJson } from '../support/edited-json'
 import { checkFormat } from '../support/file-format'
@@ -11,6 +12,6 @@ export function parseProfile(text: string): Profile {
       newer: 'profile.newer',
     }),
   )
-  dialectOf(profile)
+  checkUnitPages(dialectOf(profile))
   return profile
 }

@@ -21,9 +21,12 @@ export const glyphSchema = z.strictObject({
     .max(8),
 })
 
+export const pagesSchema = z.record(z.string(), z.string('pages.notText'))
+
 export const quirksSchema = z.strictObject({
   glyphTopBit: z.literal([0, 6]).optional(),
   glyphWidthByte: z.boolean().optional(),
+  pages: pagesSchema.optional(),
 })
 
 export const profileSchema = z.strictObject({

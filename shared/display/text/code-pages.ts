@@ -1,7 +1,8 @@
-import { span } from '../../support/collections'
+import { cached, keysOf, span } from '../../support/collections'
 import { UPPER_HALVES } from './upper-halves.generated'
 
-const EMPTY = ' '.repeat(0x80)
+export const PAGE_LENGTH = 0x80
+const EMPTY = ' '.repeat(PAGE_LENGTH)
 const HALF_WIDTH_KATAKANA = String.fromCharCode(...span(0xff61, 0xff9f))
 
 /** Codes 80–FF, from runs of characters by their first code. */
@@ -28,16 +29,40 @@ const PAGES = {
   unknown: EMPTY,
 }
 
-export type CodePage = keyof typeof PAGES
+export type NamedPage = keyof typeof PAGES
+
+const OWN = 'own-'
+/** A table that one display's owner gave. It carries its characters, so it needs no list to be looked up in. */
+type OwnPage = `${typeof OWN}${string}`
+
+export type CodePage = NamedPage | OwnPage
+
+export const NAMED_PAGES = keysOf(PAGES).filter((page) => page !== 'unknown')
+
+export function isNamedPage(text: string): text is NamedPage {
+  return Object.hasOwn(PAGES, text)
+}
+
+/** A POS program may offer it as an encoding. */
+export function isStandardPage(page: CodePage): boolean {
+  return page.replace('-whole', '') in UPPER_HALVES || page === 'katakana'
+}
+
+export function ownPage(table: string): CodePage {
+  return `${OWN}${table}`
+}
 
 /** As the manuals call it. */
 export function pageName(page: string): string {
   return page.replace(/-.*/, '')
 }
 
+const tables = new Map<CodePage, readonly string[]>()
+
 /** What a code from 80 to FF shows, or nothing where the page is empty. */
 export function pageCharacter(page: CodePage, code: number): string | undefined {
-  const char = PAGES[page][code - 0x80]
+  const table = cached(tables, page, () => [...(isNamedPage(page) ? PAGES[page] : page.slice(OWN.length))])
+  const char = table[code - 0x80]
   return char === ' ' ? undefined : char
 }
 

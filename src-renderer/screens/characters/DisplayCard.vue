@@ -15,16 +15,25 @@ const dialog = ref<'read' | 'orientation' | 'export'>()
 
 const model = computed(() => editor.dialect.model.name)
 const answers = computed(() => orientationAnswers(editor.target))
+const isChecked = computed(() => {
+  const { glyphTopBit, glyphWidthByte } = editor.profile.quirks ?? {}
+  return glyphTopBit !== undefined || glyphWidthByte !== undefined
+})
 const orientation = computed(() => {
   const [manual] = answers.value
   if (!manual) return t('orientation.needless', { model: model.value })
-  if (!editor.profile.quirks) return t('orientation.unchecked')
+  if (!isChecked.value) return t('orientation.unchecked')
   const { glyphTopBit, glyphWidthByte } = { ...manual.quirks, ...editor.profile.quirks }
   return t('orientation.set', {
     flipped: String(glyphTopBit !== manual.quirks.glyphTopBit),
     widthByte: String(glyphWidthByte),
   })
 })
+
+function forgetOrientation(): void {
+  const pages = editor.profile.quirks?.pages
+  editor.edit({ quirks: pages && { pages } })
+}
 </script>
 
 <template>
@@ -41,12 +50,7 @@ const orientation = computed(() => {
           {{ t('orientation.title') }}
         </button>
         <p class="muted small">{{ orientation }}</p>
-        <button
-          v-if="editor.profile.quirks"
-          type="button"
-          class="button compact"
-          @click="editor.edit({ quirks: undefined })"
-        >
+        <button v-if="isChecked" type="button" class="button compact" @click="forgetOrientation">
           {{ t('orientation.reset') }}
         </button>
       </div>

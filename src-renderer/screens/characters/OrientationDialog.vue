@@ -20,7 +20,7 @@ const notices = useNotices()
 const isShown = ref(false)
 
 function answer(chosen: OrientationAnswer): void {
-  editor.edit({ quirks: chosen.quirks })
+  editor.edit({ quirks: { ...editor.profile.quirks, ...chosen.quirks } })
   notices.show('success', msg(chosen === props.answers[0] ? 'orientation.asManual' : 'orientation.differs'))
   emit('close')
 }

@@ -10,6 +10,7 @@ import devices from './devices.json' with { type: 'json' }
 import diagnose from './diagnose.json' with { type: 'json' }
 import files from './files.json' with { type: 'json' }
 import find from './find.json' with { type: 'json' }
+import letters from './letters.json' with { type: 'json' }
 import lint from './lint.json' with { type: 'json' }
 import models from './models.json' with { type: 'json' }
 import plan from './plan.json' with { type: 'json' }
@@ -33,6 +34,7 @@ export const catalog: Catalog = {
   ...diagnose,
   ...files,
   ...find,
+  ...letters,
   ...lint,
   ...models,
   ...plan,
