@@ -17,7 +17,7 @@ export function charsetPicture(asked: Dialect, fits: readonly Fit[], known: Plan
   }
   const others = fits.map(({ dialect }) => ({ dialect, answers: charsetAnswers(dialect.model, known) }))
   const looks = charsetAnswers(asked.model, known).map(({ charset, text }) => ({
-    frame: rehearse(job, { ...known, charset }).frame(),
+    frame: rehearse(job, { ...known, charset: { value: charset, source: 'declared' } }).frame(),
     fits: others.map(({ dialect, answers }) => ({
       dialect,
       charset: answers.find((answer) => answer.text === text)?.charset,

@@ -1,9 +1,11 @@
 import type { Action } from '../commands/actions'
+import type { Charset } from '../display/text/charsets'
 import { msg, type Message } from '../support/messages/message'
 import { capabilitiesOf, type Capabilities } from '../models/capabilities'
 import type { Dialect } from '../models/dialect'
 import type { DipValues } from '../models/dip-switches'
 import { whyLacking, type Feature } from '../models/features'
+import { withWrites, type MemoryChange, type MemoryWrites } from './memory'
 import type {
   ManualStep,
   Plan,
@@ -15,10 +17,14 @@ import type {
   Warning,
   WarningTopic,
 } from './plan'
+import { restingFont, type WholeFont } from './text/fonts'
 
 /** Collects a plan. It goes on after a problem, so that all problems are named and a preview can still be drawn. */
 export class PlanBuilder {
   readonly can: Capabilities
+  /** The stored character set, unless it is only remembered. */
+  readonly sureCharset?: Charset
+  memory: MemoryChange
   private readonly steps: Step[] = []
   private readonly manual: ManualStep[] = []
   private readonly warnings: Warning[] = []
@@ -28,7 +34,29 @@ export class PlanBuilder {
     readonly dialect: Dialect,
     readonly context: PlanContext,
   ) {
+    const { charset, storedGlyphs = [], storedLines = [] } = context
+    const before = { charset: charset?.value, glyphs: storedGlyphs, lines: storedLines }
     this.can = capabilitiesOf(dialect)
+    this.sureCharset = charset?.source === 'remembered' ? undefined : charset?.value
+    this.memory = { before, writes: {}, after: before }
+  }
+
+  /** Notes what the plan writes to the display's memory. */
+  willStore(more: MemoryWrites): void {
+    const { before } = this.memory
+    const writes = { ...this.memory.writes, ...more }
+    this.memory = { before, writes, after: withWrites(before, writes) }
+  }
+
+  /** What the display will show after its next power-on, if that is known. */
+  get resting(): WholeFont | undefined {
+    return restingFont(this.dialect.model, this.memory.after.charset, this.memory.after.glyphs)
+  }
+
+  /** Whether `resting` holds for whichever display is connected. */
+  get isRestingSure(): boolean {
+    const hasFixedRom = Object.keys(this.dialect.model.charsets).length === 0
+    return hasFixedRom || (this.memory.writes.charset ?? this.sureCharset) !== undefined
   }
 
   /** Names the display in a message. */
@@ -41,7 +69,7 @@ export class PlanBuilder {
     kind: StepKind,
     label: Message,
     actions: readonly Action[],
-    extras: Pick<Step, 'newLine' | 'possibleLine'> = {},
+    extras: Pick<Step, 'newLine' | 'possibleLine' | 'newCommandSet'> = {},
   ): void {
     let bytes: number[] = []
     actions.forEach((action, index) => {
@@ -88,15 +116,18 @@ export class PlanBuilder {
     this.refuse('lacking', msg('lacks.refusal', { reason: summary, feature }), { summary, feature })
   }
 
-  finish(outcome: Partial<Pick<Plan, 'charset' | 'glyphs' | 'screen' | 'needed' | 'till'>> = {}): Plan {
-    const { steps, manual, warnings, problems } = this
+  finish(outcome: Partial<Pick<Plan, 'glyphs' | 'screen' | 'needed' | 'posText'>> = {}): Plan {
+    const { steps, manual, warnings, problems, memory } = this
     return {
       channel: this.context.channel ?? 'serial',
       steps,
       manual,
       warnings,
       problems,
+      charset: memory.writes.charset,
       glyphs: [],
+      memory,
+      posText: [],
       ...outcome,
     }
   }

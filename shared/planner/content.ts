@@ -1,4 +1,4 @@
-import { COLUMNS, SPACE, padded } from '../display/geometry'
+import { BOTH_ROWS, COLUMNS, SPACE, padded, rowSlice } from '../display/geometry'
 import type { UserGlyph } from '../display/glyph'
 import { msg } from '../support/messages/message'
 import type { Alignment, Profile } from '../profile/profile'
@@ -7,29 +7,32 @@ import type { PlaceholderValues } from '../display/text/placeholders'
 import type { PlanBuilder } from './builder'
 import { readDeletions, readGlyphs } from './glyph-checks'
 import type { Intent } from './job'
+import type { StoredLine } from './memory'
 import type { Plan } from './plan'
-import { memoryAfter, type Memory } from './stored-glyphs'
+import { glyphsInRam } from './stored-glyphs'
 import { encodeStoredText, encodeTemporaryText, type EncodedText } from './text/encode-texts'
 import { overlaid, type Selectable } from './text/fonts'
 import { readLine, readScreen, type TextLine } from './text/lines'
-import { nameTillEffects, type Aftermath } from './till/effects'
-import type { Selection } from './till/selector'
+import { nameLastingEffects } from './pos-text/for-good'
+import { nameTemporaryEffects, type LeftSelected } from './pos-text/until-power-off'
+import type { Selection } from './pos-text/selector'
 
 /** The 40 codes of a full screen. */
 export type ScreenCodes = readonly number[]
 
 /** A profile's text and characters, checked and encoded: what is to be sent, but not yet how. */
-export interface Content extends Memory {
-  /** The set to store or switch to, and the one that it is taken to replace. */
+export interface Content {
+  /** The set to store or switch to. */
   readonly charset?: Charset
-  readonly likelyFormer?: Charset
   /** What must be selected while each kind of text is drawn. */
   readonly selections: Readonly<Record<'welcome' | 'layers' | 'temporary', Selection>>
-  /** The profile's own user characters are written for the till to use, so they stay on. */
+  /** The profile's own user characters are written for the POS program to use, so they stay on. */
   readonly keepsGlyphsOn: boolean
   /** The built-in characters that the text needs, by code. */
   readonly needed: ReadonlyMap<number, string>
   readonly glyphs: readonly UserGlyph[]
+  /** Those in working memory once `glyphs` are defined. */
+  readonly loadedGlyphs: readonly UserGlyph[]
   readonly deletions: readonly number[]
   readonly welcome?: ScreenCodes
   readonly screen?: ScreenCodes
@@ -62,6 +65,11 @@ function readLayers(
     else if (lines) read.set(layer, readScreen(plan, lines, values, { section: 'layer', layer }))
   })
   return read
+}
+
+function linesOf({ dialect }: PlanBuilder, screen: ScreenCodes, layer?: number): StoredLine[] {
+  const isWelcome = layer === undefined || (layer === 1 && dialect.model.welcomeIsLayerOneIn !== undefined)
+  return BOTH_ROWS.map((row) => ({ ...(!isWelcome && { layer }), row, codes: rowSlice(screen, row) }))
 }
 
 export function readContent(
@@ -111,37 +119,38 @@ export function readContent(
 
   const glyphs = overlaid([...ownGlyphs, ...stored.glyphs], temporary.glyphs).sort((a, b) => a.code - b.code)
   const storing = intent === 'store'
-  const memory = memoryAfter(plan, { storing, charset: stored.charset, glyphs, deletions })
-  if (storing && glyphs.length > 0 && can.glyphsKept !== 'until-power-off' && !memory.resting?.overlay)
+  const welcomeCodes = welcome && encode(stored, welcome)
+  const layerCodes = new Map([...layers].map(([layer, block]) => [layer, encode(layerText, block)]))
+  const storesGlyphs = storing && can.glyphsKept !== 'until-power-off'
+  if (storing) {
+    const screens = new Map<number | undefined, ScreenCodes>(layerCodes)
+    if (welcomeCodes) screens.set(can.welcome === 'layer-1' ? 1 : undefined, welcomeCodes)
+    const lines = [...screens].flatMap(([layer, codes]) => linesOf(plan, codes, layer))
+    plan.willStore({ charset: stored.charset, lines, ...(storesGlyphs && { glyphs, deletions }) })
+  }
+  if (storesGlyphs && glyphs.length > 0 && !(plan.isRestingSure && plan.resting?.overlay))
     plan.warn('glyphs', msg('warn.glyphsOffAtPowerOn'))
   return {
     charset: stored.charset,
-    likelyFormer: stored.former,
     selections: { welcome: stored.selection, layers: layerText.selection, temporary: temporary.selection },
-    ...memory,
     keepsGlyphsOn: storing && ownGlyphs.length > 0,
     needed: new Map([...temporary.encoder.needed, ...stored.encoder.needed]),
     glyphs,
+    loadedGlyphs: glyphsInRam(plan, glyphs),
     deletions,
-    welcome: welcome && encode(stored, welcome),
+    welcome: welcomeCodes,
     screen: screen && encode(temporary, screen),
-    layers: new Map([...layers].map(([layer, block]) => [layer, encode(layerText, block)])),
+    layers: layerCodes,
     marquee: marquee && temporary.encoder.codesOf(marquee),
   }
 }
 
-/** Ends the plan for a profile, and names what it does to the till's text. */
+/** Ends a plan that defines or selects characters, and names what it does to the POS program's text. */
 export function finishPlan(
   plan: PlanBuilder,
-  content: Content,
-  { screen, ...left }: Pick<Plan, 'screen'> & Pick<Aftermath, 'selected' | 'loadedGlyphs'>,
+  { glyphs, needed, screen }: Pick<Plan, 'glyphs' | 'needed' | 'screen'>,
+  left: LeftSelected,
 ): Plan {
-  const { charset, glyphs, needed } = content
-  return plan.finish({
-    charset,
-    glyphs,
-    screen,
-    needed,
-    till: nameTillEffects(plan, { ...content, ...left }),
-  })
+  const posText = [...nameLastingEffects(plan), ...nameTemporaryEffects(plan, left)]
+  return plan.finish({ glyphs, needed, screen, posText })
 }

@@ -50,7 +50,7 @@ export function draftJob(job: Job, given: PlanContext = {}): Plan {
   const target = targetOf(job)
   const dialect = dialectOf(target)
   const wantsHid = target.commandSet === HID_COMMAND_SET && findReportProtocol(dialect.model) !== undefined
-  const charset = given.charset && given.charset in dialect.model.charsets ? given.charset : undefined
+  const charset = given.charset && given.charset.value in dialect.model.charsets ? given.charset : undefined
   const context: PlanContext = { ...given, charset, channel: given.channel ?? (wantsHid ? 'hid' : 'serial') }
   const plan = new PlanBuilder(dialect, context)
   const overHid = context.channel === 'hid'

@@ -6,8 +6,9 @@ import type { Message } from '../support/messages/message'
 import type { DipValues } from '../models/dip-switches'
 import type { Feature } from '../models/features'
 import type { Charset } from '../display/text/charsets'
-import type { WholeFont } from './text/fonts'
-import type { CodeChange } from './till/changes'
+import type { Fact } from '../support/fact'
+import type { Memory, MemoryChange, StoredLine } from './memory'
+import type { PosTextEffect } from './pos-text/effect'
 
 /** What a plan's bytes are: serial commands, even where HID reports carry them, or feature reports. */
 export type Channel = 'serial' | 'hid'
@@ -28,6 +29,7 @@ export type StepKind =
   | 'glyphs'
   | 'baud'
   | 'parity'
+  | 'commandSet'
   | 'erase'
   | 'demo'
   | 'raw'
@@ -45,6 +47,8 @@ export interface Step {
   readonly newLine?: Partial<LineSettings>
   /** It may listen at these once the step is done, or only after a restart. The host stays where it was. */
   readonly possibleLine?: Partial<LineSettings>
+  /** The display is in this command set once the step is done. */
+  readonly newCommandSet?: string
   readonly readBack?: ReadBack
 }
 
@@ -64,12 +68,20 @@ export interface Place {
   readonly row: Row
 }
 
-/**
- * `till` names changes to the till's own text; `unknown-set` is whatever knowing the stored set would settle;
- * `remembered` is what holds only if the display is the one of the record.
- */
 export type WarningTopic =
-  'text' | 'charset' | 'till' | 'unknown-set' | 'remembered' | 'glyphs' | 'motion' | 'appearance' | 'line'
+  /** The POS program's text changes for good, or may. */
+  | 'pos-text'
+  | 'pos-text-until-off'
+  /** A welcome message or layer that was stored earlier will look different. */
+  | 'stored-text'
+  /** Knowing the stored character set for sure would settle it. */
+  | 'unknown-set'
+  | 'text'
+  | 'charset'
+  | 'glyphs'
+  | 'motion'
+  | 'appearance'
+  | 'line'
 
 export interface Warning extends Message {
   readonly topic: WarningTopic
@@ -110,15 +122,6 @@ export interface Problem {
   readonly needsCdc?: boolean
 }
 
-/** How a plan changes the look of the text that the till sends. */
-export interface TillEffect {
-  readonly lasts: 'for-good' | 'until-power-off'
-  readonly before: WholeFont
-  readonly after: WholeFont
-  /** Those that a till is likeliest to send come first. */
-  readonly changes: readonly CodeChange[]
-}
-
 export interface Plan {
   readonly channel: Channel
   readonly steps: readonly Step[]
@@ -128,9 +131,10 @@ export interface Plan {
   readonly problems: readonly Problem[]
   /** The stored character set that the plan writes or asks for. */
   readonly charset?: Charset
-  /** The user characters that it defines, drawn ones and those kept for the till included. */
+  /** The user characters that it defines, drawn ones and those kept for the POS program included. */
   readonly glyphs: readonly UserGlyph[]
-  readonly till?: readonly TillEffect[]
+  readonly memory: MemoryChange
+  readonly posText: readonly PosTextEffect[]
   /** The 40 codes that it leaves on the screen, if it draws one. */
   readonly screen?: readonly number[]
   /** The built-in characters that its text needs, by code. */
@@ -141,23 +145,34 @@ export function warningsAbout({ warnings }: Plan, ...topics: WarningTopic[]): Wa
   return warnings.filter(({ topic }) => topics.includes(topic))
 }
 
+/** Whether the plan changes the POS program's text for good, or may. */
+export function changesPosText(plan: Plan): boolean {
+  return warningsAbout(plan, 'pos-text').length > 0
+}
+
 export function problemsOfKind({ problems }: Plan, ...kinds: ProblemKind[]): Problem[] {
   return problems.filter(({ kind }) => kinds.includes(kind))
 }
 
 /**
- * How a fact about a display is known: read back from it, declared by the user for this display, or only remembered.
- * A remembered fact may choose among plans, but never excuses a step: the display on that cable may be another one.
+ * What is known of the display that a plan is for. The next display on a cable may be another, so what is only
+ * remembered may choose a plan or add a warning, but never removes a step or a warning.
  */
-export type FactSource = 'read' | 'declared' | 'remembered'
-
-/** What is known of the display that a plan is for. */
 export interface PlanContext {
   readonly channel?: Channel
   readonly line?: LineSettings
   /** The character set that it has stored. */
-  readonly charset?: Charset
-  /** Remembered, unless this says more. */
-  readonly charsetSource?: FactSource
+  readonly charset?: Fact<Charset>
+  /** These two are always only remembered. */
   readonly storedGlyphs?: readonly UserGlyph[]
+  readonly storedLines?: readonly StoredLine[]
+}
+
+/** For planning with nothing but a memory of the display. */
+export function contextOf({ charset, glyphs, lines }: Memory): PlanContext {
+  return {
+    charset: charset && { value: charset, source: 'remembered' },
+    storedGlyphs: glyphs,
+    storedLines: lines,
+  }
 }

@@ -17,7 +17,7 @@ export function rehearse(job: Job, context: PlanContext = {}): Emulator {
   const dialect = dialectOf(targetOf(job))
   const switched = plan.manual.some(({ switches }) => switches?.charset)
   const emulator = new Emulator(dialect, {
-    ...factoryEeprom(dialect.model, switched ? plan.charset : context.charset),
+    ...factoryEeprom(dialect.model, switched ? plan.charset : context.charset?.value),
     glyphs: new Map(context.storedGlyphs?.map(({ code, dots }) => [code, dots])),
   })
   const hid = new HidSide(emulator)
@@ -29,8 +29,8 @@ export function rehearse(job: Job, context: PlanContext = {}): Emulator {
 }
 
 /** What is known of the display's memory, without how it is connected. */
-export function storedFacts({ charset, charsetSource, storedGlyphs }: PlanContext): PlanContext {
-  return { charset, charsetSource, storedGlyphs }
+export function storedFacts({ charset, storedGlyphs, storedLines }: PlanContext): PlanContext {
+  return { charset, storedGlyphs, storedLines }
 }
 
 /** The profile as serial bytes, at the line settings that the display has now. */

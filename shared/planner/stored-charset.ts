@@ -11,15 +11,10 @@ export function charsetName(charset: Charset): Message {
   return msg(`charset.${charset}`)
 }
 
-/** A set that is only remembered never excuses a step. */
-export function isSureOf({ context }: PlanBuilder, charset: Charset): boolean {
-  return context.charset === charset && (context.charsetSource ?? 'remembered') !== 'remembered'
-}
-
 /** The set that the profile asks for, if the display can be given it. It may always be asked for the one that it has. */
 export function askedCharset(plan: PlanBuilder, asked: Charset | undefined): Charset | undefined {
   const { by, values } = plan.can.charset
-  if (!asked || values.includes(asked) || isSureOf(plan, asked)) return asked
+  if (!asked || values.includes(asked) || asked === plan.sureCharset) return asked
   if (by === 'nothing') plan.lacks('charset')
   else {
     const params = { ...plan.target, setting: 'charset', value: asked, values: values.join(', ') }
@@ -38,7 +33,7 @@ function uncommonChars({ dialect }: PlanBuilder, { needed }: TextEncoder): [code
 export function restsOnSet(plan: PlanBuilder, { charset }: StoredFont, text: TextEncoder): boolean {
   if (!charset) return false
   return (
-    charset !== plan.context.charset ||
+    charset !== plan.memory.before.charset ||
     uncommonChars(plan, text).length > 0 ||
     (charset === 'user' && text.usesGlyphs)
   )
@@ -67,22 +62,18 @@ function noteSetsThatDiffer(plan: PlanBuilder, { needed }: TextEncoder): void {
 function noteAssumedPage(plan: PlanBuilder, { font }: StoredFont, text: TextEncoder): void {
   const chars = uncommonChars(plan, text).flatMap(([code, char]) => (code >= FIRST_PAGE_CODE ? [char] : []))
   if (chars.length > 0 && font.page && plan.dialect.model.assumedPages?.includes(font.page))
-    plan.warn('till', msg('warn.pageAssumed', { ...plan.target, chars: chars.join(' '), page: font.page }))
+    plan.warn('text', msg('warn.pageAssumed', { ...plan.target, chars: chars.join(' '), page: font.page }))
 }
 
 function noteChange(plan: PlanBuilder, charset: Charset, { former }: StoredFont, isAsked: boolean): void {
-  const present = plan.context.charset
-  if (charset === present) {
-    if (!isAsked) plan.warn('unknown-set', msg('warn.setAgain', { charset: charsetName(charset) }))
-  } else if (charset === 'user') {
+  if (charset === 'user' && plan.sureCharset !== 'user')
     plan.warn(
       'charset',
       former ? msg('warn.userSetKeeps', { charset: charsetName(former) }) : msg('warn.userSet'),
     )
-  } else {
-    if (!isAsked) plan.warn('charset', msg('warn.charsetChosen', { charset: charsetName(charset) }))
-    if (present === 'user') plan.warn('charset', msg('warn.leavesUserSet'))
-  }
+  if (charset === 'user') return
+  if (!isAsked) plan.warn('charset', msg('warn.charsetChosen', { charset: charsetName(charset) }))
+  if (plan.memory.before.charset === 'user') plan.warn('charset', msg('warn.leavesUserSet'))
 }
 
 /** The set to store or switch to, if any: the one asked for, or the one that the stored text needs. */
@@ -94,12 +85,14 @@ export function charsetToStore(
 ): Charset | undefined {
   const { charset } = choice
   const { by } = plan.can.charset
-  if (!charset) return void noteSetsThatDiffer(plan, text)
-  noteAssumedPage(plan, choice, text)
+  if (charset) noteAssumedPage(plan, choice, text)
 
   const isWanted = isAsked || restsOnSet(plan, choice, text)
-  const isExcused = isSureOf(plan, charset) && !(isAsked && by === 'command')
-  if (!isWanted || isExcused || by === 'nothing') return undefined
-  noteChange(plan, charset, choice, isAsked)
-  return charset
+  const isExcused = charset === plan.sureCharset && !(isAsked && by === 'command')
+  if (charset && isWanted && !isExcused && by !== 'nothing') {
+    noteChange(plan, charset, choice, isAsked)
+    return charset
+  }
+  if (!plan.sureCharset) noteSetsThatDiffer(plan, text)
+  return undefined
 }

@@ -26,7 +26,7 @@ import { runPlan, type RunOptions } from './run-plan'
 export interface JobOptions
   extends Pick<RunOptions, 'signal' | 'onProgress'>, Pick<Attempt, 'isLineDeclared' | 'isVisitor'> {
   /** What the user declares for this job. It goes before the display's record. */
-  readonly known?: Known
+  readonly known?: { readonly charset?: Attempt['declaredCharset'] }
   /** Send only the cells that differ from the last text shown. */
   readonly mirror?: boolean
   /** Sees the plan before a byte is sent, and may throw to stop it. */

@@ -58,7 +58,7 @@ export const useDevice = defineStore('device', () => {
 
   /** The set that the display has stored, in which other programs' traffic is read. */
   const storedCharset = computed(() =>
-    isVirtual(port.value) ? virtual.value?.charset : context.value.charset,
+    isVirtual(port.value) ? virtual.value?.charset : context.value.charset?.value,
   )
 
   /** After a write that stopped during a line change, both settings stay on offer until the user settles it. */

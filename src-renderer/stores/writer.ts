@@ -40,7 +40,7 @@ export const useWriter = defineStore('writer', () => {
   }
 
   /**
-   * Lists a stored write, or whatever changes the till's text, and waits for the go-ahead; sends anything else
+   * Lists a stored write, or whatever changes the POS program's text, and waits for the go-ahead; sends anything else
    * at once. Gives nothing if the user backs out.
    */
   async function request(job: Job): Promise<RunResult | undefined> {
@@ -48,7 +48,12 @@ export const useWriter = defineStore('writer', () => {
     // The last write's "Sent" must not be taken for this one's.
     useNotices().dismissGoodNews()
     const plan = usePlan().draft(job)
-    if (job.kind === 'store' || plan.problems.length > 0 || anyStored(plan.steps) || plan.till?.length) {
+    if (
+      job.kind === 'store' ||
+      plan.problems.length > 0 ||
+      anyStored(plan.steps) ||
+      plan.posText.length > 0
+    ) {
       const result = await new Promise<RunResult | undefined>((finish) => (review.value = { job, finish }))
       review.value = undefined
       return result

@@ -10,6 +10,13 @@ export const EVERY_TARGET = MODELS.flatMap((model) =>
   model.commandSets.map((set) => ({ model: model.id, commandSet: set.id })),
 )
 
+export const declared = (value, rest = {}) => ({ charset: { value, source: 'declared' }, ...rest })
+export const remembered = (value, rest = {}) => ({
+  charset: value && { value, source: 'remembered' },
+  ...rest,
+})
+export const topicsOf = (plan) => [...new Set(plan.warnings.map(({ topic }) => topic))].sort()
+
 export const store = (model, rest, context = {}, values = {}) =>
   planJob({ kind: 'store', profile: profile(model, rest), values }, context)
 export const show = ({ model, commandSet }, screen, rest = {}, context = {}) =>

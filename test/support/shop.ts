@@ -7,12 +7,12 @@ import { withHeight } from '../../shared/display/glyph'
 import { trustedCodes } from '../../shared/display/text/code-pages'
 import { dialectOf } from '../../shared/models/dialect'
 
-/** An emulated display that a till relies on, in a stored set. */
+/** An emulated display that a POS program relies on, in a stored set. */
 export function shopDisplay(target, charset = undefined) {
   const dialect = dialectOf(target)
   const emulator = new Emulator(dialect, factoryEeprom(dialect.model, charset))
 
-  /** What the till's codes would look like if it sent them now. */
+  /** What the POS program's codes would look like if it sent them now. */
   function showing(codes) {
     const fork = emulator.fork()
     fork.perform({ op: 'cursor', shape: 'off' })
@@ -23,7 +23,7 @@ export function shopDisplay(target, charset = undefined) {
   return {
     emulator,
     lines: () => emulator.frame().lines.map((line) => line.trim()),
-    tillText: (hex) => showing(Buffer.from(hex, 'hex')).lines[0].trim(),
+    posText: (hex) => showing(Buffer.from(hex, 'hex')).lines[0].trim(),
 
     /** Sends the plan, and sets the switches that it asks for. Says whether that took a power cycle. */
     take(plan) {
@@ -41,7 +41,7 @@ export function shopDisplay(target, charset = undefined) {
     },
 
     /** Every code whose look is known. */
-    tillCodes() {
+    posCodes() {
       const { repertoire, userSet, glyphs } = emulator.eeprom
       return [
         ...new Set([

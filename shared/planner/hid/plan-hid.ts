@@ -11,8 +11,8 @@ import type { Plan } from '../plan'
 import { isOffered } from '../serial/setting-steps'
 import { charsetName } from '../stored-charset'
 import { glyphsToSend } from '../stored-glyphs'
-import { fontOfSet, type Selectable, type WholeFont } from '../text/fonts'
-import { Selector, type SendSelection } from '../till/selector'
+import { fontOfSet, type Selectable } from '../text/fonts'
+import { Selector, type SendSelection } from '../pos-text/selector'
 import { drawReports, loadGlyph, sendReport } from './report-steps'
 
 function refuseSerialOnly(
@@ -49,7 +49,8 @@ function storeCharset(plan: PlanBuilder, charset: Charset): void {
 }
 
 /** One report selects the set and the page together, so the part that is not asked for is sent as it was. */
-function hidSelector(plan: PlanBuilder, selectable: Selectable, resting: WholeFont | undefined): Selector {
+function hidSelector(plan: PlanBuilder, selectable: Selectable): Selector {
+  const { resting } = plan
   const { model } = plan.dialect
   const hid = reportProtocolOf(model)
   const { national, page } = resting ?? model.factoryRepertoire
@@ -100,12 +101,12 @@ export function planHid(
     loadGlyph(plan, glyph, content.glyphs.length)
 
   const { screen } = content
-  const selector = hidSelector(plan, selectable, content.resting)
+  const selector = hidSelector(plan, selectable)
   if (screen) {
     selector.select(content.selections.temporary)
     drawReports(plan, screen)
   }
   selector.putBack(content.keepsGlyphsOn)
   setAppearance(plan, profile.settings ?? {})
-  return finishPlan(plan, content, { screen, selected: selector.selected })
+  return finishPlan(plan, content, { selected: selector.selected, loadedGlyphs: content.loadedGlyphs })
 }

@@ -1,10 +1,12 @@
 import type { Action } from '../../commands/actions'
 import type { UserGlyph } from '../../display/glyph'
-import { msg } from '../../support/messages/message'
+import { msg, optionHint } from '../../support/messages/message'
 import type { Dialect } from '../../models/dialect'
 import type { PlanBuilder } from '../builder'
 import type { Content } from '../content'
-import { Selector, type Selection, type SendSelection } from '../till/selector'
+import { charsetName } from '../stored-charset'
+import { factoryCharset } from '../text/fonts'
+import { Selector, type Selection, type SendSelection } from '../pos-text/selector'
 
 function actionsOf({ national, page, glyphsOn }: Selection): Action[] {
   const actions: Action[] = []
@@ -39,8 +41,8 @@ export function fontNeedsInitialising(
   )
 }
 
-export function serialSelector(plan: PlanBuilder, resting: Content['resting']): Selector {
-  const { can, dialect } = plan
+export function serialSelector(plan: PlanBuilder): Selector {
+  const { can, dialect, resting } = plan
   const send: SendSelection = (kind, { national, page, glyphsOn }) => {
     plan.send(
       kind,
@@ -49,8 +51,13 @@ export function serialSelector(plan: PlanBuilder, resting: Content['resting']): 
     )
     const hasNational = national && can.nationals.includes(national)
     const hasPage = page && can.pages.includes(page)
-    if (!resting && ((national && !hasNational) || (page && !hasPage)))
-      plan.warn('unknown-set', msg('warn.fontAssumed', plan.target))
+    if (!plan.isRestingSure && kind === 'font' && ((national && !hasNational) || (page && !hasPage))) {
+      const charset = charsetName(plan.memory.after.charset ?? factoryCharset(dialect.model) ?? 'usa')
+      plan.warn(
+        'unknown-set',
+        msg('warn.fontAssumed', { ...plan.target, charset, option: optionHint('--charset') }),
+      )
+    }
     return {
       ...(hasNational && { national }),
       ...(hasPage && { page }),

@@ -7,7 +7,7 @@ import { msg } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { Content } from '../content'
 import { fontOfSet } from '../text/fonts'
-import type { Selection } from '../till/selector'
+import type { Selection } from '../pos-text/selector'
 
 function neighbourRuns(glyphs: readonly UserGlyph[], shareCommand: boolean): UserGlyph[][] {
   const runs: UserGlyph[][] = []
@@ -21,12 +21,12 @@ function neighbourRuns(glyphs: readonly UserGlyph[], shareCommand: boolean): Use
 
 /** Where each definition discards the last, one command must span all the codes. Those between keep their look. */
 function gapFillers(
-  { dialect, context }: PlanBuilder,
+  { dialect, memory }: PlanBuilder,
   glyphs: readonly UserGlyph[],
   needed?: Content['needed'],
 ): UserGlyph[] {
   const codes = glyphs.map(({ code }) => code)
-  const font = fontOfSet(dialect.model, context.charset)
+  const font = fontOfSet(dialect.model, memory.before.charset)
   return span(Math.min(...codes), Math.max(...codes))
     .filter((code) => !codes.includes(code))
     .map((code) => ({ code, dots: fontGlyph(needed?.get(code) ?? characterAt(font, code) ?? ' ') ?? [] }))
@@ -79,17 +79,13 @@ export function uploadGlyphs(
 /** Where user characters stay on, takes those that only the text needed out of RAM. Gives the ones that remain. */
 export function unloadGlyphs(
   plan: PlanBuilder,
-  {
-    glyphs,
-    loadedGlyphs,
-    resting,
-    keepsGlyphsOn,
-  }: Pick<Content, 'glyphs' | 'loadedGlyphs' | 'resting' | 'keepsGlyphsOn'>,
+  { glyphs, loadedGlyphs, keepsGlyphsOn }: Pick<Content, 'glyphs' | 'loadedGlyphs' | 'keepsGlyphsOn'>,
   { glyphsOn }: Selection,
 ): readonly UserGlyph[] {
   if (!glyphsOn || glyphs.length === 0 || keepsGlyphsOn || plan.can.glyphsKept === 'at-once')
     return loadedGlyphs
   const label = msg('step.putBack')
+  const { resting } = plan
   if (resting?.overlay && plan.dialect.has('restoreGlyphs')) {
     plan.send('unload', label, [{ op: 'restoreGlyphs' }])
     return resting.overlay

@@ -7,7 +7,7 @@ import { finishPlan, readContent, type Content } from '../content'
 import type { Intent } from '../job'
 import type { Plan } from '../plan'
 import { glyphsToSend } from '../stored-glyphs'
-import type { Selector } from '../till/selector'
+import type { Selector } from '../pos-text/selector'
 import { cutAfterGlyphs, drawScreen } from './drawing'
 import { fontNeedsInitialising, serialSelector, uncover } from './font-steps'
 import { unloadGlyphs, uploadGlyphs } from './glyph-steps'
@@ -21,7 +21,7 @@ function uncoverText({ dialect }: PlanBuilder, { selections, glyphs, needed }: C
   return selections.temporary.glyphsOn ? uncover(dialect, glyphs, needed.keys()) : []
 }
 
-/** User characters go first, so that a failure never leaves the user set without the till's letters. */
+/** User characters go first, so that a failure never leaves the user set without the POS program's letters. */
 function writeCharacters(plan: PlanBuilder, content: Content, intent: Intent, selector: Selector): void {
   const storing = intent === 'store'
   const glyphs = glyphsToSend(plan, content.glyphs, intent)
@@ -45,7 +45,7 @@ export function planSerial(
   const settings = profile.settings ?? {}
   const content = readContent(plan, profile, values, intent)
   const { selections } = content
-  const selector = serialSelector(plan, content.resting)
+  const selector = serialSelector(plan)
   let loadedGlyphs = content.loadedGlyphs
   const putBack = (): void => {
     selector.putBack(content.keepsGlyphsOn)
@@ -81,7 +81,7 @@ export function planSerial(
   if (movingText && !endsOnNextCommand(plan, profile)) putBack()
   if (lineGoesLast) changeLine(plan, settings)
 
-  // With nothing to send, the till's text is not cleared for nothing.
+  // With nothing to send, the POS program's text is not cleared for nothing.
   if (plan.stepCount === preparingSteps) plan.dropSteps()
-  return finishPlan(plan, content, { screen, selected: selector.selected, loadedGlyphs })
+  return finishPlan(plan, { ...content, screen }, { selected: selector.selected, loadedGlyphs })
 }

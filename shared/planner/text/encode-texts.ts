@@ -5,11 +5,11 @@ import { hexByte } from '../../support/hex'
 import { msg } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { Intent } from '../job'
-import { askedCharset, charsetToStore, restsOnSet } from '../stored-charset'
+import { askedCharset, charsetToStore, restsOnSet, variesWithSet } from '../stored-charset'
 import { loadedFromStore } from '../stored-glyphs'
-import { carriedAmong } from '../till/carry-over'
-import { isFromFont } from '../till/changes'
-import type { Selection } from '../till/selector'
+import { carriedAmong } from '../pos-text/carry-over'
+import { isFromFont } from '../pos-text/changes'
+import type { Selection } from '../pos-text/selector'
 import { chooseTemporaryFont } from './choose-font'
 import { TextEncoder } from './encoder'
 import { overlaid, type Selectable } from './fonts'
@@ -35,9 +35,8 @@ export interface EncodedText {
 }
 
 export interface StoredText extends EncodedText {
-  /** The set to store or switch to, and the one that it is taken to replace. */
+  /** The set to store or switch to. */
   readonly charset?: Charset
-  readonly former?: Charset
 }
 
 function claimedCodes({ glyphs, deletions }: TextRequest): number[] {
@@ -45,10 +44,10 @@ function claimedCodes({ glyphs, deletions }: TextRequest): number[] {
 }
 
 /** The stored user characters that the profile leaves in place. Text may use them as letters, but not by an old name. */
-function keptGlyphs({ context }: PlanBuilder, request: TextRequest): UserGlyph[] {
+function keptGlyphs({ memory }: PlanBuilder, request: TextRequest): UserGlyph[] {
   const { profile } = request
   const claimed = claimedCodes(request)
-  return (context.storedGlyphs ?? [])
+  return memory.before.glyphs
     .filter(({ code }) => !claimed.includes(code))
     .map((glyph) => (profile.missing === 'draw' || isFromFont(glyph) ? glyph : { ...glyph, char: undefined }))
 }
@@ -82,9 +81,9 @@ export function encodeStoredText(
   const encoder = new TextEncoder(plan, { ...choice, glyphs, missing, stored: kept }, lines)
   const charset = storing ? charsetToStore(plan, choice, encoder, asked !== undefined) : undefined
 
-  // A display that is only remembered to be in the user set may be another, whose till needs the letters too.
-  const isAgain = charset === 'user' && plan.context.charset === 'user'
-  const forTill = isAgain ? carriedAmong(plan.dialect.model, kept) : storing ? choice.carried : []
+  // A display that is only remembered to be in the user set may be another, whose POS program needs the letters too.
+  const isAgain = charset === 'user' && plan.memory.before.charset === 'user'
+  const forPosProgram = isAgain ? carriedAmong(plan.dialect.model, kept) : storing ? choice.carried : []
   const needsSet = lines.length > 0 && restsOnSet(plan, choice, encoder)
   const inUserSet = choice.charset === 'user'
   const needsGlyphs = encoder.usesGlyphs || (inUserSet && needsSet)
@@ -97,9 +96,8 @@ export function encodeStoredText(
       ...(needsSet && encoder.selection),
       glyphsOn: switchFor(plan, encoder, needsGlyphs, loaded),
     },
-    glyphs: overlaid(forTill, encoder.drawn),
+    glyphs: overlaid(forPosProgram, encoder.drawn),
     charset,
-    former: choice.former,
   }
 }
 
@@ -111,7 +109,7 @@ export function encodeTemporaryText(
 ): EncodedText {
   const { profile, intent, glyphs, selectable } = request
   const { missing = 'refuse' } = profile
-  const inForce = stored.charset ?? plan.context.charset ?? profile.settings?.charset
+  const inForce = stored.charset ?? plan.memory.before.charset ?? profile.settings?.charset
   const inUserSet = inForce === 'user'
   const kept = keptGlyphs(plan, request)
   const loaded = overlaid(
@@ -132,8 +130,10 @@ export function encodeTemporaryText(
   const reserved = [...stored.encoder.needed.keys(), ...stored.glyphs.map(({ code }) => code)]
   const encoder = new TextEncoder(plan, { ...choice, glyphs, missing, stored: kept, reserved }, lines)
 
-  // A blank screen looks the same whatever is switched on.
-  const isBlank = lines.every(({ chars }) => chars.every((char) => char === ' '))
-  const glyphsOn = glyphs.length > 0 || encoder.usesGlyphs || (isBlank ? undefined : false)
+  // Plain text leaves the switch as the POS program has it. User characters seldom lie over plain letters.
+  const mayBeHidden = (code: number): boolean =>
+    variesWithSet(code) || loaded.some((glyph) => glyph.code === code)
+  const needsGlyphsOff = [...encoder.needed.keys()].some(mayBeHidden)
+  const glyphsOn = glyphs.length > 0 || encoder.usesGlyphs || (needsGlyphsOff ? false : undefined)
   return { encoder, selection: { ...encoder.selection, glyphsOn }, glyphs: encoder.drawn }
 }

@@ -4,8 +4,8 @@ import { replacementsFor } from '../../display/text/replacements'
 import { lowest, unique } from '../../support/collections'
 import { msg } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
-import { lettersToCarry } from '../till/carry-over'
-import { changesBetween } from '../till/changes'
+import { lettersToCarry } from '../pos-text/carry-over'
+import { changesBetween } from '../pos-text/changes'
 import {
   charsToFind,
   explainMissing,
@@ -17,7 +17,7 @@ import {
 import { builtInCodes, commonFont, fontOfSet, overlaid, type WholeFont } from './fonts'
 import type { TextLine } from './lines'
 
-// Stored text is shown in the stored set, and so is the till's own. This picks the set that harms the till least.
+// Stored text is shown in the stored set, and so is the POS program's. This picks the set that changes that text least.
 
 /** These change the least of ASCII. */
 const LEAST_DISTURBING: readonly Charset[] = ['usa', 'slavonic', 'russia', 'uk', 'japan']
@@ -40,7 +40,7 @@ interface Candidate {
 
 export interface StoredFont extends FontChoice {
   readonly charset?: Charset
-  /** On entering the user set: the set that it replaces, and the characters to load for the till's sake. */
+  /** On entering the user set: the set that it replaces, and the characters to load for the POS program. */
   readonly former?: Charset
   readonly carried: readonly UserGlyph[]
 }
@@ -63,9 +63,9 @@ function otherSets(plan: PlanBuilder, request: StoredRequest): Candidate[] {
 /** The present set while the text can be made to fit it; otherwise one that lacks the least, and changes the least. */
 function bestSet(plan: PlanBuilder, request: StoredRequest): Candidate {
   const chars = charsToFind(request)
-  const present = candidateFor(plan, plan.context.charset, request)
+  const present = candidateFor(plan, plan.memory.before.charset, request)
   const lacking = ({ font }: Candidate): number => lackedBy(font, chars).length
-  // Drawing spares the till only where it is known what the till has. A hidden character is always drawn again.
+  // Drawing spares the POS program's text only where the set is known. A hidden character is always drawn again.
   const unmet = lackedBy(present.font, chars).filter(
     (char) =>
       !present.charset ||
@@ -118,6 +118,6 @@ export function chooseStoredFont(plan: PlanBuilder, request: StoredRequest): Sto
   if (asked !== 'user' && !needsUserSet(plan, best, request)) return { ...best, carried: [], whyMissing }
 
   if (isFixed) plan.refuse('needs-user-set', msg('text.needsUserSet', { charset: asked }))
-  // Where the till's set is not known, the one that suits the text is the likeliest.
-  return { ...enterUserSet(plan, plan.context.charset ?? best.charset, request), whyMissing }
+  // Where the display's set is not known, the one that suits the text is the likeliest.
+  return { ...enterUserSet(plan, plan.memory.before.charset ?? best.charset, request), whyMissing }
 }

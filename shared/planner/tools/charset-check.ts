@@ -10,7 +10,7 @@ import type { Plan, PlanContext } from '../plan'
 import { drawScreen } from '../serial/drawing'
 import { clearEffects, takeControl } from '../serial/recovery'
 import { fontOfSet } from '../text/fonts'
-import { dotsOf, shownAt } from '../till/changes'
+import { dotsOf, shownAt } from '../pos-text/changes'
 
 // A serial display cannot say which character set it has stored, but a person can see it.
 
@@ -66,7 +66,7 @@ export function charsetAnswers(
   }
   return [...byPicture.values()].flatMap((same) => {
     const charsets = same.map(({ charset }) => charset)
-    const taken = same.find(({ charset }) => charset === remembered) ?? same[0]
+    const taken = same.find(({ charset }) => charset === remembered?.value) ?? same[0]
     return taken ? [{ ...taken, alike: charsets.filter((charset) => charset !== taken.charset) }] : []
   })
 }

@@ -6,13 +6,13 @@ import { msg } from '../../support/messages/message'
 import { dialectOf, type Quirks, type Target } from '../../models/dialect'
 import { hexByte } from '../../support/hex'
 import { PlanBuilder } from '../builder'
+import { finishPlan } from '../content'
 import type { Plan, PlanContext } from '../plan'
 import { cutAfterGlyphs, drawScreen } from '../serial/drawing'
 import { serialSelector } from '../serial/font-steps'
 import { unloadGlyphs, uploadGlyphs } from '../serial/glyph-steps'
 import { clearEffects, takeControl } from '../serial/recovery'
-import { memoryAfter } from '../stored-glyphs'
-import { nameTillEffects } from '../till/effects'
+import { glyphsInRam } from '../stored-glyphs'
 
 /**
  * A flag on a pole: unlike itself upside down. Its last column is the letter A in either bit order, so a display
@@ -33,16 +33,20 @@ export function planOrientation({ model, commandSet }: Target, context: PlanCont
   const glyphs = [{ code, dots: FLAG }]
   const screen = padded([code, SPACE, code, SPACE, code], CELLS, SPACE)
   const isStored = plan.can.glyphsKept === 'at-once'
-  const memory = memoryAfter(plan, { glyphs, deletions: [], storing: isStored })
-  const selector = serialSelector(plan, memory.resting)
+  if (isStored) plan.willStore({ glyphs })
+  const selector = serialSelector(plan)
   uploadGlyphs(plan, glyphs, [], false)
   selector.select({ glyphsOn: true })
   plan.send('draw', msg('step.draw'), cutAfterGlyphs(drawScreen(plan.dialect, screen), glyphs))
   selector.putBack()
   const { selected } = selector
-  const loadedGlyphs = unloadGlyphs(plan, { ...memory, glyphs, keepsGlyphsOn: false }, selected)
+  const loadedGlyphs = unloadGlyphs(
+    plan,
+    { glyphs, loadedGlyphs: glyphsInRam(plan, glyphs), keepsGlyphsOn: false },
+    selected,
+  )
   if (isStored) plan.warn('glyphs', msg('warn.orientationStores', { code: hexByte(code) }))
-  return plan.finish({ glyphs, till: nameTillEffects(plan, { ...memory, selected, loadedGlyphs }) })
+  return finishPlan(plan, { glyphs }, { selected, loadedGlyphs })
 }
 
 export interface OrientationAnswer {

@@ -6,7 +6,7 @@ import { findReportProtocol, reportFault } from '../../models/hid'
 import { msg } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { JobOf } from '../job'
-import type { Plan } from '../plan'
+import { anyStored, type Plan } from '../plan'
 
 type Chunks = JobOf<'raw'>['chunks']
 
@@ -59,5 +59,6 @@ function addBytes(plan: PlanBuilder, chunks: Chunks): void {
 export function planRaw(plan: PlanBuilder, chunks: Chunks): Plan {
   if (plan.context.channel === 'hid') addReports(plan, chunks)
   else addBytes(plan, chunks)
+  if (anyStored(plan.finish().steps)) plan.willStore({ isUnknown: true })
   return plan.finish()
 }

@@ -1,9 +1,9 @@
-import type { Lines } from '../../commands/actions'
+import { rowsOf, type Lines } from '../../commands/actions'
 import { msg } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import type { Plan } from '../plan'
 import { takeControl } from '../serial/recovery'
-import { nameTillEffects } from '../till/effects'
+import { nameLastingEffects } from '../pos-text/for-good'
 
 export function planErase(plan: PlanBuilder, lines: Lines): Plan {
   const row = plan.dialect.row('erase')
@@ -13,12 +13,15 @@ export function planErase(plan: PlanBuilder, lines: Lines): Plan {
     plan.send('erase', msg('step.erase', { lines }), [{ op: 'erase', lines }], {
       newLine: row.resets?.includes('baud') ? { baud } : undefined,
     })
+    plan.willStore({
+      lines: rowsOf(lines).map((erased) => ({ row: erased, codes: [] })),
+      deletions: row.resets?.includes('glyphs') ? plan.can.glyphCodes : [],
+    })
     if (row.resets) plan.warn('line', msg('warn.erase'))
   } else {
     plan.refuse('lacking', msg('lacks.erase', plan.target))
   }
-  const losesGlyphs = row?.resets?.includes('glyphs')
-  return plan.finish({ till: losesGlyphs ? nameTillEffects(plan, { storedGlyphs: [] }) : [] })
+  return plan.finish({ posText: nameLastingEffects(plan) })
 }
 
 export function planDemo(plan: PlanBuilder): Plan {

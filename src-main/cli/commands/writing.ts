@@ -50,7 +50,7 @@ function addPlan({ program, terminal }: Cli): void {
       const line = lineFrom(options, profile)
       const plan = planJob(
         { kind: 'store', profile, values: options.set },
-        { line, charset: options.charset, charsetSource: 'declared' },
+        { line, charset: options.charset && { value: options.charset, source: 'declared' } },
       )
       const estimatedMs = estimateMs(plan, line)
       const json = {

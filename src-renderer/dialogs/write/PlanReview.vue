@@ -8,7 +8,7 @@ import PlanNotes from '../../components/PlanNotes.vue'
 import { duration, t } from '../../i18n'
 import { useDevice } from '../../stores/device'
 import ManualSteps from './ManualSteps.vue'
-import TillSample from './TillSample.vue'
+import PosTextSample from './PosTextSample.vue'
 
 const props = defineProps<{ plan: Plan }>()
 const device = useDevice()
@@ -21,6 +21,9 @@ const changes = computed(() =>
     (step) => step.label,
   ),
 )
+
+/** One picture for what lasts and one for what does not. The likeliest display comes first. */
+const pictured = computed(() => withoutRepeats(props.plan.posText, ({ lasts }) => lasts))
 
 /** User characters go to RAM first where a later command stores them. */
 function isKept({ stored, kind }: Step): boolean {
@@ -56,7 +59,7 @@ function isKept({ stored, kind }: Step): boolean {
   </section>
   <p v-else>{{ t('write.nothing') }}</p>
   <ManualSteps :steps="plan.manual" />
-  <TillSample v-for="effect in plan.till" :key="effect.lasts" :effect />
+  <PosTextSample v-for="effect in pictured" :key="effect.lasts" :effect />
   <PlanNotes :messages="plan.warnings" />
 </template>
 

@@ -58,7 +58,7 @@ function leaveFor(name: 'find' | 'device'): void {
 <template>
   <AppDialog
     :title
-    :wide="phase === 'review' && Boolean(plan.till?.length)"
+    :wide="phase === 'review' && plan.posText.length > 0"
     :locked="phase === 'running'"
     @close="flow.close"
   >

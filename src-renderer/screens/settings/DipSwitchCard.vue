@@ -35,7 +35,7 @@ const wanted = computed((): DipValues => {
   const { baud = line.baud, parity = line.parity } = editor.profile.settings ?? {}
   return {
     commandSet: editor.dialect.set.id,
-    charset: plan.content.charset ?? device.context.charset ?? 'usa',
+    charset: plan.content.charset ?? device.context.charset?.value ?? 'usa',
     ...dipValuesForLine(model.value, { baud, parity }),
   }
 })
@@ -76,7 +76,7 @@ function flip(index: number): void {
     <p role="status" data-testid="dip-meaning">
       {{ t(describeDipPositions(model, positions)) }}
     </p>
-    <p v-if="isCharsetGuessed" class="muted small">{{ t('till.keepSwitches') }}</p>
+    <p v-if="isCharsetGuessed" class="muted small">{{ t('posText.keepSwitches') }}</p>
     <WiringWarnings />
     <SelectField
       v-if="sets.length > 1"

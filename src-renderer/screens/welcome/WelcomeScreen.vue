@@ -35,9 +35,9 @@ function unknownSetNotes(): Message[] {
 
 const textNotes = steady(() => [
   ...warningsAbout(plan.content, 'text', 'charset'),
-  // Mirroring has no review, so what it does to the till is said here.
+  // Mirroring has no review, so what it does to the POS program’s text is said here.
   ...(mirror.enabled && mirror.drafted
-    ? warningsAbout(mirror.drafted, 'unknown-set', 'till', 'glyphs')
+    ? warningsAbout(mirror.drafted, 'unknown-set', 'pos-text-until-off', 'glyphs')
     : unknownSetNotes()),
   ...plan.content.manual.filter(({ switches }) => switches?.charset).map(({ message }) => message),
 ])

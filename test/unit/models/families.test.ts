@@ -19,6 +19,7 @@ import {
   store,
   storedSteps,
   warningsOf,
+  remembered,
 } from '../../support/plans'
 import { padLines } from '../../support/profiles'
 import { F } from '../commands/cases/case'
@@ -189,7 +190,7 @@ describe('P07303', () => {
   })
 
   test('is not advised another command set, where none can leave the stored national set', () => {
-    expect(() => show({ model: 'p07303' }, ['@'], {}, { charset: 'france' })).toThrow(
+    expect(() => show({ model: 'p07303' }, ['@'], {}, remembered('france'))).toThrow(
       /came with the character set “usa”/,
     )
   })

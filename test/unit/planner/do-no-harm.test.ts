@@ -1,13 +1,15 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { rowSlice } from '../../../shared/display/geometry'
 import { fromArt, sameGlyph } from '../../../shared/display/glyph'
 import { capabilitiesOf } from '../../../shared/models/capabilities'
 import { dialectOf } from '../../../shared/models/dialect'
 import { findReportProtocol } from '../../../shared/models/hid'
 import { MODELS } from '../../../shared/models/registry'
+import { withWrites } from '../../../shared/planner/memory'
+import { changesPosText, contextOf, warningsAbout } from '../../../shared/planner/plan'
 import { draftJob } from '../../../shared/planner/plan-job'
-import { english } from '../../../shared/support/messages/english'
-import { EVERY_TARGET, warningsOf } from '../../support/plans'
+import { EVERY_TARGET, hexOf, remembered, topicsOf, warningsOf } from '../../support/plans'
 import { HEART, profile } from '../../support/profiles'
 import { shopDisplay } from '../../support/shop'
 
@@ -100,54 +102,62 @@ function anyJob(target) {
   )
 }
 
-/** The change is named code by code where the set is known, and at least admitted where it is not. */
-function expectNamed(plan, changed, effects, isKnown) {
-  if (isKnown) {
-    const named = effects.flatMap(({ changes }) => changes)
-    expect(changed.filter((code) => !named.some((change) => change.code === code))).toEqual([])
-    const letters = named
-      .map(({ before }) => before.char ?? '')
-      .filter((char) => /[\p{L}\p{S}\p{P}]/u.test(char))
-    expect(letters.filter((char) => !warningsOf(plan).includes(char))).toEqual([])
-  } else if (changed.length > 0) {
-    expect(warningsOf(plan)).toMatch(/till|user characters|test shape/)
-  }
+/** Changes are named code by code where the display is the known one, and at least admitted where it is not. */
+function expectNamed(plan, changed, effects, isKnown, topics) {
+  if (changed.length > 0) expect(warningsAbout(plan, ...topics)).not.toEqual([])
+  if (!isKnown) return
+  const named = effects.flatMap(({ changes }) => changes)
+  expect(changed.filter((code) => !named.some((change) => change.code === code))).toEqual([])
+  const letters = named
+    .map(({ before }) => before.char ?? '')
+    .filter((char) => /[\p{L}\p{S}\p{P}]/u.test(char))
+  const words = warningsOf(plan)
+  expect(letters.filter((char) => !words.includes(char))).toEqual([])
 }
 
-function expectReadable(display, { kind, profile: asked }, plan, charset) {
-  const isExcused = /Replaced|hides it|assumes its factory|stored last time/.test(warningsOf(plan))
-  const doubted = plan.warnings
-    .filter(({ params }) => params?.sets)
-    .flatMap(({ params }) => params.sets.map(english))
+/** The plan's own text is readable, unless the plan has replaced some of it or says which sets it does not suit. */
+function expectReadable(display, text, plan, charset) {
+  const hasDoubt = ({ key, params }) =>
+    params?.sets?.some((set) => set.key === `charset.${charset}`) ??
+    ['warn.replaced', 'warn.hidden', 'warn.fontAssumed', 'warn.glyphsRemembered'].includes(key)
+  if (plan.warnings.some(hasDoubt)) return
   // A heart that was stored earlier may stand in for the font's.
   const isOwnHeart = plan.glyphs.some(({ dots }) => sameGlyph(dots, fromArt(HEART)))
-  const shapes = isOwnHeart ? { '♥': fromArt(HEART) } : {}
-  return {
-    now() {
-      if (kind !== 'show' || isExcused) return
-      expect(display.reads((asked.screen ?? asked.welcome ?? [''])[0], shapes)).toBe(true)
-    },
-    atPowerOn() {
-      if (kind !== 'store' || !asked.welcome || isExcused) return
-      if (!doubted.includes(english({ key: `charset.${charset}` })))
-        expect(display.reads(asked.welcome[0], shapes)).toBe(true)
-    },
+  expect(display.reads(text, isOwnHeart ? { '♥': fromArt(HEART) } : {})).toBe(true)
+}
+
+function expectHeld({ emulator: { eeprom, dialect } }, { charset, glyphs, lines }) {
+  if (charset)
+    expect([eeprom.repertoire.page, eeprom.userSet]).toEqual([
+      dialect.model.charsets[charset].page,
+      charset === 'user',
+    ])
+  for (const { code, dots } of glyphs) expect(sameGlyph(eeprom.glyphs.get(code) ?? [], dots)).toBe(true)
+  for (const { layer, row, codes } of lines) {
+    const held = (!layer && eeprom.welcome[row]) || rowSlice(eeprom.layers[layer ?? 1], row)
+    expect([...held].slice(0, codes.length)).toEqual(codes)
   }
 }
 
-function runJobs(target, firstCharset, source, jobs, ofLastDisplay = []) {
+const NOTHING_KNOWN = { glyphs: [], lines: [] }
+
+/**
+ * Gives the jobs to a new display. `source` says how its set is known; with `stale`, the first plan starts from
+ * another display's memory. Counts in `done` the jobs that were really written.
+ */
+function runJobs(target, firstCharset, source, jobs, done, stale = undefined) {
   const display = shopDisplay(target, firstCharset)
-  const { emulator } = display
   let charset = firstCharset
-  let storedGlyphs = ofLastDisplay
+  let memory = { ...NOTHING_KNOWN, charset, ...stale }
   for (const job of jobs) {
-    const plan = draftJob(job, source && { charset, charsetSource: source, storedGlyphs })
-    if (plan.problems.length > 0) continue
-    const isKnown = source !== undefined || charset === undefined
+    const context = { ...contextOf(memory), charset: memory.charset && { value: memory.charset, source } }
+    const plan = draftJob(job, source && context)
+    if (plan.problems.length > 0 || plan.steps.length + plan.manual.length === 0) continue
+    const isKnown = charset === undefined || (source !== undefined && memory.charset === charset)
     // Nothing can allow for user characters that nobody knows to be stored.
-    const readable =
-      isKnown || storedGlyphs.length === 0 ? expectReadable(display, job, plan, charset) : undefined
-    const codes = display.tillCodes()
+    const mustRead = isKnown || (!stale && memory.glyphs.length === 0)
+    const { screen, welcome, layers, settings } = job.profile ?? {}
+    const codes = display.posCodes()
     const before = display.dotsOf(codes)
     const changed = () => {
       const after = display.dotsOf(codes)
@@ -155,61 +165,101 @@ function runJobs(target, firstCharset, source, jobs, ofLastDisplay = []) {
     }
 
     const wasSwitched = display.take(plan)
-    if (!wasSwitched) readable?.now()
-    expectNamed(plan, changed(), plan.till ?? [], isKnown)
+    if (mustRead && !wasSwitched && job.kind === 'show')
+      expectReadable(display, (screen ?? welcome ?? [''])[0], plan, charset)
+    expectNamed(plan, changed(), plan.posText, isKnown && !stale, [
+      'pos-text',
+      'pos-text-until-off',
+      'unknown-set',
+    ])
 
-    emulator.powerCycle()
-    readable?.atPowerOn()
-    const lasting = (plan.till ?? []).filter(({ lasts }) => lasts === 'for-good')
-    expectNamed(plan, changed(), lasting, isKnown)
-    if (isKnown && lasting.length > 0) expect(changed()).not.toEqual([])
+    display.emulator.powerCycle()
+    if (mustRead && job.kind === 'store' && welcome) expectReadable(display, welcome[0], plan, charset)
+    const lasting = plan.posText.filter(({ lasts }) => lasts === 'for-good')
+    const lost = changed()
+    expectNamed(plan, lost, lasting, isKnown, ['pos-text'])
+    const isStatedAsFact = lasting.some(({ supposed }) => !supposed)
+    if (isStatedAsFact && !stale && job.kind !== 'erase') expect(lost).not.toEqual([])
+    if (job.kind !== 'store' || !(welcome || layers || settings)) expect(plan.charset).toBeUndefined()
 
-    const { welcome, layers, settings } = job.kind === 'store' ? job.profile : {}
-    if (!welcome && !layers && !settings) expect(plan.charset).toBeUndefined()
     charset = plan.charset ?? charset
-    const defined = [...(job.kind === 'store' ? plan.glyphs : []), ...storedGlyphs]
-    storedGlyphs = [...emulator.eeprom.glyphs].map(([code, dots]) => ({
-      code,
-      dots,
-      char: defined.find((glyph) => glyph.code === code && String(glyph.dots) === String(dots))?.char,
-    }))
+    memory = withWrites(memory, plan.memory.writes)
+    if (!stale) expectHeld(display, memory)
+    done.written++
+    if (lost.length > 0) done.harmful++
   }
-  return storedGlyphs
+  return memory
 }
 
 test.each([...EVERY_TARGET, ...OVER_HID])(
-  'on $model in $commandSet the till’s text keeps its dots, or the plan names the change',
+  'on $model in $commandSet the POS program’s text keeps its dots, or the plan names the change',
   (target) => {
-    const charsets = Object.keys(dialectOf(target).model.charsets)
+    const dialect = dialectOf(target)
+    const charsets = Object.keys(dialect.model.charsets)
     const sources = fc.constantFrom(undefined, 'remembered', 'declared')
     const jobs = fc.array(anyJob(target), { minLength: 2, maxLength: 4 })
+    const done = { given: 0, written: 0, harmful: 0 }
     for (const [index, charset] of (charsets.length > 0 ? charsets : [undefined]).entries())
       fc.assert(
         fc.property(sources, jobs, (source, sequence) => {
-          runJobs(target, charset, source, sequence)
+          done.given += sequence.length
+          runJobs(target, charset, source, sequence, done)
         }),
         { seed: 10 + index, numRuns: charset ? RUNS : 6 * RUNS },
       )
+    expect(done.written).toBeGreaterThan(done.given / 4)
+    if (capabilitiesOf(dialect).charset.by !== 'nothing') expect(done.harmful).toBeGreaterThan(0)
   },
   600_000,
 )
 
-test.each(MODELS.filter(({ charsets }) => charsets.user))(
-  'on $id what the last display on the cable was given excuses no step',
-  ({ id, charsets }) => {
-    const target = { model: id }
-    const drawing = fc
-      .constantFrom(...TEXTS)
-      .map((line) => ({ kind: 'store', profile: profile(id, { welcome: [line], missing: 'draw' }) }))
-    for (const [index, charset] of Object.keys(charsets).entries()) {
-      if (charset === 'user') continue
-      fc.assert(
-        fc.property(drawing, fc.oneof(drawing, anyJob(target)), (first, next) => {
-          runJobs(target, charset, 'declared', [next], runJobs(target, charset, 'declared', [first]))
-        }),
-        { seed: 10 + index, numRuns: 2 * RUNS },
-      )
-    }
-  },
-  600_000,
-)
+describe.each(MODELS.filter(({ charsets }) => charsets.user))('one $id after another on a cable', (model) => {
+  const target = { model: model.id }
+  const charsets = Object.keys(model.charsets)
+  const drawing = fc
+    .constantFrom(...TEXTS)
+    .map((line) => ({ kind: 'store', profile: profile(model.id, { welcome: [line], missing: 'draw' }) }))
+  const job = fc.oneof(drawing, anyJob(target))
+  const charset = fc.constantFrom(...charsets)
+  const options = { seed: 10, numRuns: 25 * RUNS }
+
+  test('what the last display was given excuses no step, and every lasting change is announced', () => {
+    const done = { written: 0, harmful: 0 }
+    fc.assert(
+      fc.property(
+        charset,
+        charset,
+        drawing,
+        job,
+        fc.boolean(),
+        (lastSet, nextSet, first, next, isDeclared) => {
+          const stale = runJobs(target, lastSet, 'declared', [first], { written: 0, harmful: 0 })
+          if (isDeclared) runJobs(target, lastSet, 'declared', [next], done, { ...stale, charset: lastSet })
+          else runJobs(target, nextSet, 'remembered', [next], done, stale)
+        },
+      ),
+      options,
+    )
+    expect(done.written).toBeGreaterThan(options.numRuns / 3)
+    if (capabilitiesOf(dialectOf(target)).welcome !== 'none')
+      expect(done.harmful).toBeGreaterThan(options.numRuns / 10)
+  }, 600_000)
+
+  test('a remembered set removes no warning about the same bytes', () => {
+    let compared = 0
+    fc.assert(
+      fc.property(charset, job, (value, one) => {
+        const [unknown, known] = [{}, remembered(value)].map((context) => draftJob(one, context))
+        const isSame = hexOf(known) === hexOf(unknown) && known.charset === unknown.charset
+        if (!isSame || known.problems.length + unknown.problems.length > 0) return
+        compared++
+        expect(changesPosText(known)).toBe(changesPosText(unknown))
+        // A change until power-off may turn out to be one for good.
+        const covered = [...topicsOf(known), ...(changesPosText(known) ? ['pos-text-until-off'] : [])]
+        expect(covered).toEqual(expect.arrayContaining(topicsOf(unknown)))
+      }),
+      { ...options, numRuns: 50 * RUNS },
+    )
+    expect(compared).toBeGreaterThan(10 * RUNS)
+  }, 600_000)
+})

@@ -4,7 +4,16 @@ import { optionsOf } from '../../../shared/commands/arguments'
 import { decode } from '../../../shared/emulator/decode'
 import { dialectOf } from '../../../shared/models/dialect'
 import { changesSince } from '../../../shared/planner/repeat'
-import { EVERY_TARGET, displayAfter, hexOf, show, store, storedSteps, warningsOf } from '../../support/plans'
+import {
+  EVERY_TARGET,
+  displayAfter,
+  hexOf,
+  show,
+  store,
+  storedSteps,
+  warningsOf,
+  remembered,
+} from '../../support/plans'
 import { FIRICH, HEART, POS90, POSUA, padLines } from '../../support/profiles'
 
 const FULL = ['Coffee #1     $ 2.40', '!#1 Total @     2.40']
@@ -79,8 +88,8 @@ describe.each(['epson', 'cd5220', 'pos7300'])('a P07303 in %s', (commandSet) => 
   test('keeps a national set that a till stored, and the plan says which one it assumes', () => {
     const plan = show(target, ['a@b'])
     expect(displayAfter(target, plan, { before: '02 05 54 01 03' }).frame().lines).toEqual(padLines('aàb'))
-    expect(warningsOf(plan)).toMatch(/assumes its factory character set \(USA.*name the stored set/)
-    expect(() => show(target, ['a@b'], {}, { charset: 'france' })).toThrow(/“@”/)
+    expect(warningsOf(plan)).toMatch(/we assume the character set USA/)
+    expect(() => show(target, ['a@b'], {}, remembered('france'))).toThrow(/“@”/)
   })
 
   test('takes the default set’s plan once a till has stored ESC/POS', () => {
@@ -91,7 +100,7 @@ describe.each(['epson', 'cd5220', 'pos7300'])('a P07303 in %s', (commandSet) => 
 
 test('LD220 returns to overwrite mode after initialising, since only there does its cursor move', () => {
   const target = { model: POS90, commandSet: 'ld220' }
-  const plan = show(target, ['Kasse #1', 'Åben'], {}, { charset: 'denmark-1' })
+  const plan = show(target, ['Kasse #1', 'Åben'], {}, remembered('denmark-1'))
   expect(hexOf(plan)).toContain('1b401b455834')
   expect(displayAfter(target, plan, { charset: 'denmark-1' }).frame().lines).toEqual(
     padLines('Kasse #1', 'Åben'),

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { draftJob } from '../../../shared/planner/plan-job'
 import { FIRICH_CHARSETS, codesByCharacter } from '../../../shared/display/text/charsets'
 import { escapePlaceholders } from '../../../shared/display/text/placeholders'
-import { atPowerOn, displayAfter, hexOf, show, store, warningsOf } from '../../support/plans'
+import { atPowerOn, displayAfter, hexOf, show, store, warningsOf, remembered } from '../../support/plans'
 import { FIRICH, LCD, POS90, POSUA, padLines, profile } from '../../support/profiles'
 
 const FIRICH_EPSON = { model: FIRICH, commandSet: 'epson' }
@@ -91,8 +91,8 @@ describe('choosing the set and page', () => {
     expect(hexOf(show({ model: POS90 }, ['ガム']))).toMatch(/1b7402.*b6ded1/))
 
   test('the page in force is preferred', () => {
-    expect(hexOf(show(FIRICH_EPSON, ['Grüße'], {}, { charset: 'germany' }))).toMatch(/1b7402.*477281e165/)
-    expect(hexOf(show(FIRICH_EPSON, ['Grüße'], {}, { charset: 'slavonic' }))).toContain('1b7407')
+    expect(hexOf(show(FIRICH_EPSON, ['Grüße'], {}, remembered('germany')))).toMatch(/1b7402.*477281e165/)
+    expect(hexOf(show(FIRICH_EPSON, ['Grüße'], {}, remembered('slavonic')))).toContain('1b7407')
   })
 
   test('the page is chosen after 1B 40, which would undo it', () => {
@@ -100,7 +100,7 @@ describe('choosing the set and page', () => {
   })
 
   test('a stored page that no command selects is reached by initialising', () => {
-    const plan = show({ model: FIRICH }, ['5 €'], {}, { charset: 'germany' })
+    const plan = show({ model: FIRICH }, ['5 €'], {}, remembered('germany'))
     expect(
       displayAfter({ model: FIRICH }, plan, { before: '1b 63 52', charset: 'germany' }).frame().lines,
     ).toEqual(padLines('5 €'))
@@ -111,7 +111,7 @@ describe('choosing the set and page', () => {
     const target = { model: POS90, commandSet: 'dsp800' }
     expect(hexOf(show(target, ['Grüße']))).toMatch(/0401493217.*47727d7e65/)
     expect(warningsOf(show({ model: POS90, commandSet: 'aedex' }, ['Grüße']))).toMatch(
-      /assumes its factory character set/,
+      /we assume the character set USA/,
     )
   })
 })

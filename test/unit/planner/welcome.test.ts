@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { CHARSETS } from '../../../shared/display/text/charsets'
-import { atPowerOn, hexOf, manualOf, store, storedSteps, warningsOf } from '../../support/plans'
+import { atPowerOn, hexOf, manualOf, store, storedSteps, warningsOf, remembered } from '../../support/plans'
 import { FIRICH, LCD, POS90, POSUA, ascii, padLines } from '../../support/profiles'
 
 const LANGUAGES = [
@@ -55,10 +55,10 @@ describe('POSUA', () => {
   )
 
   test('keeps the set in force where it has the text', () => {
-    const plan = store(POSUA, { welcome: ['Grüße 5 €'] }, { charset: 'germany' })
+    const plan = store(POSUA, { welcome: ['Grüße 5 €'] }, remembered('germany'))
     expect(hexOf(plan)).toContain('0205533203')
     expect(hexOf(plan)).toContain('477281e165')
-    expect(plan.till).toEqual([])
+    expect(plan.posText.map(({ supposed }) => supposed)).toEqual(['usa'])
   })
 })
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { fontGlyph } from '../../../shared/display/font/font'
 import { fromArt } from '../../../shared/display/glyph'
 import { rehearse } from '../../../shared/planner/preview'
-import { atPowerOn, displayAfter, hexOf, show, store, warningsOf } from '../../support/plans'
+import { atPowerOn, displayAfter, hexOf, show, store, warningsOf, declared } from '../../support/plans'
 import { FIRICH, LETTER_F, POS90, POSUA, padLines, profile } from '../../support/profiles'
 
 const welcome = (text, rest) => store(POSUA, { welcome: [text], ...rest })
@@ -95,7 +95,7 @@ describe('POS90', () => {
   test('is never told to store a set, which it cannot', () => {
     const rest = { commandSet: 'dsp800', layers: [['Чай']] }
     expect(() => store(POS90, rest)).toThrow(/came with the character set “russia”/)
-    expect(hexOf(store(POS90, rest, { charset: 'russia', charsetSource: 'declared' }))).toContain('97a0a9')
+    expect(hexOf(store(POS90, rest, declared('russia')))).toContain('97a0a9')
   })
 })
 

@@ -4,16 +4,25 @@ import { dialectOf } from '../../../shared/models/dialect'
 import { MODELS, findModel } from '../../../shared/models/registry'
 import { planJob } from '../../../shared/planner/plan-job'
 import { changesSince } from '../../../shared/planner/repeat'
-import { tillSample } from '../../../shared/planner/till/sample'
+import { posTextSample } from '../../../shared/planner/pos-text/sample'
 import { charsetAnswers } from '../../../shared/planner/tools/charset-check'
-import { EVERY_TARGET, hexOf, show, stepHex, store, storedSteps, warningsOf } from '../../support/plans'
+import {
+  EVERY_TARGET,
+  hexOf,
+  show,
+  stepHex,
+  store,
+  storedSteps,
+  warningsOf,
+  declared,
+  remembered,
+} from '../../support/plans'
 import { FIRICH, HEART, POS90, POSUA, ascii } from '../../support/profiles'
 import { shopDisplay } from '../../support/shop'
 
 /** `Итого 120 руб` in page 866. */
 const TOTAL = '88e2aea3ae2031323020e0e3a1'
 const STORE_SET = '020553'
-const declared = (charset, rest = {}) => ({ charset, charsetSource: 'declared', ...rest })
 const heart = [{ code: 0xa0, char: '♥', rows: HEART }]
 
 function afterWriting(model, charset, rest, context = {}) {
@@ -38,7 +47,7 @@ describe('the stored set', () => {
     const { display, plan } = afterWriting(POSUA, 'russia', rest)
     expect(hexOf(plan)).not.toContain(STORE_SET)
     expect(warningsOf(plan)).not.toMatch(/needs the stored/)
-    expect(display.tillText(TOTAL)).toBe('Итого 120 руб')
+    expect(display.posText(TOTAL)).toBe('Итого 120 руб')
   })
 
   test('a note says which sets would show the text otherwise, and none for plain letters', () => {
@@ -50,12 +59,12 @@ describe('the stored set', () => {
   })
 
   test.each([{}, declared('usa')])(
-    'a euro stores UK, and names what becomes of the till’s # (%j)',
+    'a euro stores UK, and names what becomes of the POS program’s # (%j)',
     (context) => {
       const { display, plan } = afterWriting(POSUA, 'usa', { welcome: ['Coffee 2€'] }, context)
-      expect(display.tillText(ascii('Order #12'))).toBe('Order £12')
+      expect(display.posText(ascii('Order #12'))).toBe('Order £12')
       expect(warningsOf(plan)).toContain('# → £')
-      const { before, after } = tillSample(dialectOf({ model: POSUA }), plan.till[0])
+      const { before, after } = posTextSample(dialectOf({ model: POSUA }), plan.posText[0])
       expect([before, after].map(({ lines }) => lines[0].trim())).toEqual(['Order #12', 'Order £12'])
     },
   )
@@ -78,14 +87,17 @@ describe('the stored set', () => {
         manual: [],
         warnings: [],
       })
-      expect(store(model, { welcome }, { charset: 'russia' })).toMatchObject({ charset: 'russia', till: [] })
+      expect(store(model, { welcome }, remembered('russia'))).toMatchObject({
+        charset: 'russia',
+        posText: [{ supposed: 'usa' }],
+      })
     },
   )
 
-  test('a German till that must change keeps its page, and so its euro', () => {
+  test('a German POS program that must change keeps its page, and so its euro', () => {
     const { display, plan } = afterWriting(POSUA, 'germany', { welcome: ['a@b.de'] }, declared('germany'))
     expect(display.lines()[0]).toBe('a@b.de')
-    expect(display.tillText('d5')).toBe('€')
+    expect(display.posText('d5')).toBe('€')
     expect(warningsOf(plan)).toContain('§ → @')
   })
 
@@ -104,15 +116,18 @@ describe.each([POSUA, FIRICH])('drawing on %s', (model) => {
     ['Всё для дома', declared('russia')],
     ['Всё для дома', {}],
     ['Открыто 8–20', {}],
-    ['Coffee 2€', { charset: 'russia' }],
-  ])('%s keeps the till’s Cyrillic (%j)', (line, context) => {
+    ['Coffee 2€', remembered('russia')],
+  ])('%s keeps the POS program’s Cyrillic (%j)', (line, context) => {
     const { display, plan } = afterWriting(model, 'russia', draw(line), context)
-    expect(plan).toMatchObject({ charset: 'user', till: [] })
+    expect(plan.charset).toBe('user')
+    expect(plan.posText.map(({ supposed }) => supposed)).toEqual(
+      context.charset?.source === 'declared' ? [] : ['usa'],
+    )
     expect(display.reads(line)).toBe(true)
     expect(totalOn(display)).toEqual(RUSSIAN_TOTAL)
   })
 
-  test('keeps a German till’s umlauts and euro', () => {
+  test('keeps a German POS program’s umlauts and euro', () => {
     const codes = [0x40, 0x5b, 0x7b, 0x7e, 0xd5]
     const { display } = afterWriting(model, 'germany', draw('5 ₴'), declared('germany'))
     expect(display.dotsOf(codes)).toEqual(shopDisplay({ model }, 'germany').dotsOf(codes))
@@ -120,11 +135,11 @@ describe.each([POSUA, FIRICH])('drawing on %s', (model) => {
 
   test('loads the letters again where the user set is only remembered, for the next display on the cable', () => {
     const { glyphs: storedGlyphs } = store(model, draw('Всё'), declared('russia'))
-    const { display } = afterWriting(model, 'russia', draw('Всё'), { charset: 'user', storedGlyphs })
+    const { display } = afterWriting(model, 'russia', draw('Всё'), remembered('user', { storedGlyphs }))
     expect(totalOn(display)).toEqual(RUSSIAN_TOTAL)
   })
 
-  test.each([declared('russia'), { charset: 'russia' }])(
+  test.each([declared('russia'), remembered('russia')])(
     'letters that the last display on the cable was given do not excuse loading them (%j)',
     (context) => {
       const { glyphs: storedGlyphs } = store(model, draw('Всё'), declared('russia'))
@@ -135,7 +150,7 @@ describe.each([POSUA, FIRICH])('drawing on %s', (model) => {
 
   test('a stored ♥ does not take the place of á', () => {
     const { display, plan } = afterWriting(model, 'usa', { welcome: ['♥'], glyphs: heart })
-    display.take(store(model, { welcome: ['Málaga'] }, { charset: 'user', storedGlyphs: plan.glyphs }))
+    display.take(store(model, { welcome: ['Málaga'] }, remembered('user', { storedGlyphs: plan.glyphs })))
     display.emulator.powerCycle()
     expect(display.reads('Málaga')).toBe(true)
     expect(display.dotsOf([0xa0])).toEqual([String(fromArt(HEART))])
@@ -143,7 +158,7 @@ describe.each([POSUA, FIRICH])('drawing on %s', (model) => {
 
   test('leaving the user set says that its characters go', () => {
     const storedGlyphs = [{ code: 0xa0, char: '♥', dots: fromArt(HEART) }]
-    expect(warningsOf(store(model, { welcome: ['Привет'] }, { charset: 'user', storedGlyphs }))).toMatch(
+    expect(warningsOf(store(model, { welcome: ['Привет'] }, remembered('user', { storedGlyphs })))).toMatch(
       /its user characters go[^]*♥/,
     )
   })
@@ -160,13 +175,13 @@ describe('showing puts back what the display had', () => {
     [{ model: POS90 }, undefined, 'Привет', { missing: 'draw' }],
   ])('%j in %s after %s, and after each mirrored key', (target, charset, line, rest) => {
     const display = shopDisplay(target, charset)
-    const codes = display.tillCodes()
+    const codes = display.posCodes()
     const before = display.dotsOf(codes)
     let previous
     for (const text of [line, `${line}!`, `${line}!${line}`]) {
-      const plan = show(target, [text], rest, { charset })
+      const plan = show(target, [text], rest, remembered(charset))
       display.take(changesSince(previous, plan, dialectOf(target)))
-      expect([display.reads(text), plan.till]).toEqual([true, []])
+      expect([display.reads(text), plan.posText]).toEqual([true, []])
       expect(display.dotsOf(codes)).toEqual(before)
       previous = plan
     }
@@ -176,17 +191,15 @@ describe('showing puts back what the display had', () => {
     expect(warningsOf(show({ model: POSUA }, ['Café']))).toMatch(/cannot be put back because it is not known/)
     // No command of CD5220 selects page 858, and any command would stop the scrolling.
     expect(warningsOf(show({ model: FIRICH }, ['Привет'], {}, declared('germany')))).toMatch(
-      /cannot be put back.*Ç → А/,
+      /switched off and on.*Ç → А/,
     )
     const scrolling = store(POSUA, { marquee: { text: 'a@b.de' } }, declared('germany'))
-    expect(warningsOf(scrolling)).toMatch(/cannot be put back.*§ → @/)
+    expect(warningsOf(scrolling)).toMatch(/switched off and on.*§ → @/)
     expect(stepHex(scrolling.steps.at(-1))).toMatch(/^1b5144/)
   })
 })
 
 describe('a plan that rests on the record says so', () => {
-  const REMEMBERED = /taken to be Russia, as it was last time/
-
   test.each([
     ['entering the user set', (known) => store(POSUA, { welcome: ['Café'], missing: 'draw' }, known)],
     ['storing another set', (known) => store(POSUA, { welcome: ['Café'] }, known)],
@@ -194,18 +207,19 @@ describe('a plan that rests on the record says so', () => {
     ['putting a page back', (known) => show({ model: POSUA }, ['Café'], {}, known)],
     ['a page that no command selects', (known) => show({ model: POS90 }, ['Привет'], {}, known)],
   ])('%s', (_, planWith) => {
-    expect(warningsOf(planWith({ charset: 'russia' }))).toMatch(REMEMBERED)
-    expect(warningsOf(planWith(declared('russia')))).not.toMatch(REMEMBERED)
+    const DOUBT = /not known|we assume|may look different/i
+    expect(warningsOf(planWith(remembered('russia')))).toMatch(DOUBT)
+    expect(warningsOf(planWith(declared('russia')))).not.toMatch(DOUBT)
   })
 
   test('showing characters that it cannot send', () => {
     const { glyphs: storedGlyphs } = store(POSUA, { welcome: ['5 ₴'], missing: 'draw' })
-    const plan = show({ model: POSUA }, ['5 ₴'], { missing: 'draw' }, { charset: 'user', storedGlyphs })
+    const plan = show({ model: POSUA }, ['5 ₴'], { missing: 'draw' }, remembered('user', { storedGlyphs }))
     expect(warningsOf(plan)).toMatch(/₴: shown with the user characters that were stored last time/)
   })
 
   test('plain letters rest on nothing', () => {
-    expect(store(POSUA, { welcome: ['Open 8-20'] }, { charset: 'russia' }).warnings).toEqual([])
+    expect(store(POSUA, { welcome: ['Open 8-20'] }, remembered('russia')).warnings).toEqual([])
   })
 })
 
@@ -221,7 +235,7 @@ describe('finding out the stored set', () => {
   test.each(MODELS)('every set of $id that looks different has a picture of its own', (model) => {
     for (const { charset, alike } of charsetAnswers(model)) {
       const own = shopDisplay({ model: model.id }, charset)
-      const codes = own.tillCodes()
+      const codes = own.posCodes()
       for (const other of alike)
         expect(shopDisplay({ model: model.id }, other).dotsOf(codes)).toEqual(own.dotsOf(codes))
     }

@@ -22,8 +22,8 @@ test('the review pictures the till’s text, and finding out the set spares it',
   await app.page.getByRole('radio', { name: 'Align left' }).check()
   await app.typeLines('Coffee 2€')
   await app.button('Write to display').click()
-  await expect(app.page.getByTestId('till-before')).toHaveAttribute('data-lines', /^Order #12/)
-  await expect(app.page.getByTestId('till-after')).toHaveAttribute('data-lines', /^Order £12/)
+  await expect(app.page.getByTestId('pos-text-before')).toHaveAttribute('data-lines', /^Order #12/)
+  await expect(app.page.getByTestId('pos-text-after')).toHaveAttribute('data-lines', /^Order £12/)
   await app.expectAccessible()
 
   await app.inDialog(FIND_OUT).click()
@@ -33,7 +33,7 @@ test('the review pictures the till’s text, and finding out the set spares it',
   await app.expectAccessible()
   await picture.click()
 
-  await expect(app.page.getByTestId('till-after')).toBeHidden()
+  await expect(app.page.getByTestId('pos-text-after')).toBeHidden()
   await app.dialog.getByRole('checkbox').check()
   await app.inDialog('Write').click()
   await expect(app.dialog).toBeHidden()

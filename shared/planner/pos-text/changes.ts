@@ -10,7 +10,7 @@ export interface Shown {
   readonly dots?: Glyph
 }
 
-/** A code that a till may send, and that would look different. */
+/** A code that a POS program may send, and that would look different. */
 export interface CodeChange {
   readonly code: number
   readonly before: Shown

@@ -3,11 +3,11 @@ import { Emulator } from '../../emulator/emulator'
 import type { Frame } from '../../emulator/frame'
 import { factoryEeprom } from '../../emulator/state'
 import type { Dialect } from '../../models/dialect'
-import type { TillEffect } from '../plan'
 import { visibleCodes, type WholeFont } from '../text/fonts'
+import type { PosTextEffect } from './effect'
 
-/** What tills print, in the languages of the stored sets. */
-const TILL_LINES = [
+/** What POS programs print, in the languages of the stored sets. */
+const POS_LINES = [
   'Итого 120 руб',
   'Děkujeme, 120 Kč',
   'Größe: 2 Stück',
@@ -41,13 +41,13 @@ function frameIn(dialect: Dialect, { national, page, overlay }: WholeFont, codes
   return emulator.frame()
 }
 
-/** The same bytes from a till, before and after: a line that it might print, and the characters that change. */
-export function tillSample(
+/** The same bytes from a POS program, before and after: a line that it might print, and the characters that change. */
+export function posTextSample(
   dialect: Dialect,
-  { before, after, changes }: TillEffect,
+  { before, after, changes }: PosTextEffect,
 ): { before: Frame; after: Frame } {
   const changed = changes.map(({ code }) => code)
-  const printable = TILL_LINES.map((text) => codesFor(before, text)).filter(
+  const printable = POS_LINES.map((text) => codesFor(before, text)).filter(
     (codes) => !codes.includes(undefined),
   )
   const line =
