@@ -4,6 +4,7 @@ import { msg } from '../support/messages/message'
 import { Dialect, dialectOf } from '../models/dialect'
 import type { Model } from '../models/model'
 import { Refusal } from '../support/errors'
+import type { Repertoire } from '../display/text/charsets'
 import { pageName, type CodePage } from '../display/text/code-pages'
 import type { Subject } from './case'
 
@@ -34,6 +35,8 @@ function misread(set: CommandSet, field: string, change: (value: Scalar) => Scal
 
 const wrongPage = (page: Scalar): CodePage => (pageName(String(page)) === '852' ? '866' : '852')
 
+const withWrongPage = ({ national, page }: Repertoire): Repertoire => ({ national, page: wrongPage(page) })
+
 const ALTERATIONS: Record<Fault, { fits(dialect: Dialect): boolean; alter(model: Model): Model }> = {
   'glyph-bits': {
     fits: (dialect) => dialect.has('defineGlyphs') && dialect.model.glyphTopBit !== undefined,
@@ -54,7 +57,10 @@ const ALTERATIONS: Record<Fault, { fits(dialect: Dialect): boolean; alter(model:
     fits: () => true,
     alter: (model) => ({
       ...mapSets(model, (set) => misread(set, 'page', wrongPage)),
-      factoryRepertoire: { ...model.factoryRepertoire, page: wrongPage(model.factoryRepertoire.page) },
+      factoryRepertoire: withWrongPage(model.factoryRepertoire),
+      charsets: Object.fromEntries(
+        Object.entries(model.charsets).map(([name, repertoire]) => [name, withWrongPage(repertoire)]),
+      ),
     }),
   },
 }

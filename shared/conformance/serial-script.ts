@@ -1,7 +1,7 @@
 import type { Action, Codes, DisplayMode } from '../commands/actions'
 import { pauseAfter, type Command } from '../commands/command'
 import { encodeCommand } from '../commands/encoder'
-import { BOTH_ROWS } from '../display/geometry'
+import { BOTH_ROWS, rowOf, type Row } from '../display/geometry'
 import type { UserGlyph } from '../display/glyph'
 import { capabilitiesOf } from '../models/capabilities'
 import { PlanBuilder } from '../planner/builder'
@@ -14,6 +14,8 @@ export class SerialScript extends Script {
   readonly offers = capabilitiesOf(this.dialect)
   readonly hasCursor = !this.dialect.set.framedTextOnly
   private readonly defined: UserGlyph[] = []
+  /** Where `write` goes in a set that has no cursor. */
+  private row: Row = 1
 
   reset(): this {
     const plan = new PlanBuilder(this.dialect, {})
@@ -33,10 +35,11 @@ export class SerialScript extends Script {
   }
 
   write(codes: Codes): this {
-    return this.send({ op: 'text', codes })
+    return this.send(this.hasCursor ? { op: 'text', codes } : { op: 'writeLine', row: this.row, codes })
   }
 
   place(cell: number): this {
+    this.row = rowOf(cell)
     return this.send(...goToCell(this.dialect, cell))
   }
 

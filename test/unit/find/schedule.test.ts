@@ -93,7 +93,11 @@ describe('the codes', () => {
 
 describe.each(EVERY_DIALECT.map((dialect) => [nameOf(dialect), dialect]))('%s', (_, dialect) => {
   const blind = roundOf()
-  const lines = blind.map(({ line }) => line).filter((line) => listensAt(dialect.model, line))
+  const lines = blind
+    .map(({ line }) => line)
+    .filter((line) => listensAt(dialect.model, line))
+    // Find does not look for framed text with parity: no such try is harmless at every rate.
+    .filter(({ parity }) => parity === 'none' || !dialect.set.framedTextOnly)
 
   /** Whether the try at the display's own settings showed the code that is meant for it, in two rounds. */
   function readings(round, line, onFault) {
