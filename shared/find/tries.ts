@@ -98,7 +98,10 @@ function* wordingsAt({ parity }: LineSettings): Generator<Wording & { readonly s
 
 /** The first wording that is harmless to a display at any other settings. Nothing is sent where there is none. */
 export function tryAt(line: LineSettings, candidates: readonly Dialect[], codes: Codes): Try | undefined {
-  const listening = candidates.filter(({ model }) => listensAt(model, line))
+  // With parity, some rates have no harmless wording that holds frames.
+  const listening = candidates.filter(
+    ({ model, set }) => listensAt(model, line) && (line.parity === 'none' || !set.framedTextOnly),
+  )
   const groups = groupsOf(listening, ({ set }) => (set.framedTextOnly ? set.id : ''))
   const plain = listening.filter(({ set }) => !set.framedTextOnly)
   const commands = [
