@@ -45,6 +45,8 @@ export interface Command {
   readonly optionalTail?: Command
   /** Understood by the emulator, but never chosen for sending. */
   readonly receiveOnly?: boolean
+  /** Values of its argument byte that are understood but never sent. A unit without the command would obey them. */
+  readonly withheld?: readonly number[]
   /** What was chosen where no manual settles it. */
   readonly assumed?: string
 }
