@@ -34,7 +34,7 @@ const TREES = {
       ['storage', 'transports'],
       ['devices'],
       ['services.ts'],
-      ['bench', 'find', 'rollout'],
+      ['bench', 'find', 'rollout', 'startup'],
       ['api'],
       ['browser-host'],
       ['cli', 'window'],

@@ -6,6 +6,7 @@ import { deviceCalls, type DeviceEvents } from './calls/devices'
 import { findCalls, type FindEvents } from './calls/find'
 import { rolloutCalls, type RolloutEvents } from './calls/rollout'
 import { sessionCalls, type SessionEvents } from './calls/session'
+import { startupCalls } from './calls/startup'
 import { usbCalls, type UsbEvents } from './calls/usb'
 
 /** Everything that the renderer can ask of the main process. The client, the handlers and validation derive from it. */
@@ -16,6 +17,7 @@ export const calls = {
   ...rolloutCalls,
   ...findCalls,
   ...benchCalls,
+  ...startupCalls,
 }
 
 /** Everything that the main process can tell the renderer. */

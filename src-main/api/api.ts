@@ -14,6 +14,7 @@ import { deviceHandlers } from './handlers/devices'
 import { findHandlers } from './handlers/find'
 import { rolloutHandlers } from './handlers/rollout'
 import { sessionHandlers } from './handlers/session'
+import { startupHandlers } from './handlers/startup'
 import { usbHandlers } from './handlers/usb'
 import { RecentFiles } from './recent-files'
 import { Tasks } from './tasks'
@@ -74,6 +75,7 @@ export async function createApi({ dataDirectory, desktop, drivers }: ApiOptions)
     ...rolloutHandlers(context),
     ...findHandlers(context),
     ...benchHandlers(context),
+    ...startupHandlers(context),
   }
 
   return {

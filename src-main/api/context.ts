@@ -9,6 +9,7 @@ export interface Desktop {
   readonly language: Language
   chooseProfile(): Promise<string | undefined>
   chooseSavePath(suggestedName: string): Promise<string | undefined>
+  chooseFolder(): Promise<string | undefined>
   onReady(): void
   onDraftSent(): void
 }

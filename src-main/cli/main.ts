@@ -16,6 +16,7 @@ import { addFind } from './commands/find'
 import { addLint } from './commands/lint'
 import { addListing } from './commands/listing'
 import { addServe } from './commands/serve'
+import { addStartup } from './commands/startup'
 import { addUsbMode } from './commands/usb-mode'
 import { addWriting } from './commands/writing'
 import type { Cli } from './options'
@@ -25,6 +26,7 @@ const COMMANDS = [
   addListing,
   addWriting,
   addBatch,
+  addStartup,
   addFind,
   addRender,
   addDecode,

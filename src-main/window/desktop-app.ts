@@ -42,6 +42,7 @@ export async function startDesktopApp(window: BrowserWindow, dataDirectory: stri
       language: systemLanguage,
       chooseProfile: () => dialogs.chooseProfile(),
       chooseSavePath: (name) => dialogs.chooseSavePath(name),
+      chooseFolder: () => dialogs.chooseFolder(),
       onReady: () => onReady(),
       onDraftSent: () => onDraftSent?.(),
     },

@@ -42,6 +42,15 @@ export class Dialogs {
     return this.noteChoice(filePath || undefined)
   }
 
+  async chooseFolder(): Promise<string | undefined> {
+    const { filePaths } = await dialog.showOpenDialog(this.window, {
+      title: this.text('startup.chooseFolder'),
+      defaultPath: this.folder,
+      properties: ['openDirectory', 'createDirectory'],
+    })
+    return filePaths[0]
+  }
+
   /** The last answer is the safe one: Escape gives it. */
   async ask<Answer extends MessageKey>(
     question: MessageKey,

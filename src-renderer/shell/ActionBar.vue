@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { Eye, HardDriveDownload } from '@lucide/vue'
+import { Eye, Sunrise, HardDriveDownload } from '@lucide/vue'
 import { computed } from 'vue'
 import { isVirtual } from '../../shared/devices/port'
+import { isOnlyShown } from '../../shared/planner/showing'
 import { t } from '../i18n'
 import { useDevice } from '../stores/device'
+import { useProfile } from '../stores/profile'
 import { useUi } from '../stores/ui'
 import { useWriter } from '../stores/writer'
 import VirtualPanel from './VirtualPanel.vue'
@@ -11,10 +13,16 @@ import WriteSummary from './WriteSummary.vue'
 import { runCommand } from '../stores/commands'
 
 const device = useDevice()
+const editor = useProfile()
 const writer = useWriter()
 const ui = useUi()
 /** Rollout writes rows, with buttons of its own. */
 const writesProfile = computed(() => ui.screen !== 'rollout')
+const offersWrite = computed(() => !isOnlyShown(editor.profile))
+/** A display that stores no greeting gets it from the computer. */
+const offersStartup = computed(
+  () => !offersWrite.value || (ui.screen === 'welcome' && editor.can.welcome === 'none'),
+)
 </script>
 
 <template>
@@ -31,8 +39,17 @@ const writesProfile = computed(() => ui.screen !== 'rollout')
       >
         <Eye aria-hidden="true" />{{ t('command.show') }}
       </button>
-      <button type="button" class="button primary" @click="runCommand('write')">
+      <button
+        v-if="offersWrite"
+        type="button"
+        class="button"
+        :class="{ primary: !offersStartup }"
+        @click="runCommand('write')"
+      >
         <HardDriveDownload aria-hidden="true" />{{ t('command.write') }}
+      </button>
+      <button v-if="offersStartup" type="button" class="button primary" @click="ui.open({ name: 'startup' })">
+        <Sunrise aria-hidden="true" />{{ t('startup.title') }}
       </button>
     </template>
   </footer>

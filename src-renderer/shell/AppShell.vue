@@ -24,6 +24,7 @@ const DIALOGS = {
   charset: defineAsyncComponent(() => import('../dialogs/charset/CharsetDialog.vue')),
   find: defineAsyncComponent(() => import('../dialogs/find/FindDialog.vue')),
   usb: defineAsyncComponent(() => import('../dialogs/usb/UsbSwitchDialog.vue')),
+  startup: defineAsyncComponent(() => import('../dialogs/StartupDialog.vue')),
   unsaved: defineAsyncComponent(() => import('../dialogs/UnsavedDialog.vue')),
 }
 const WriteDialog = defineAsyncComponent(() => import('../dialogs/write/WriteDialog.vue'))

@@ -5,7 +5,7 @@ export const SCREEN_IDS = ['welcome', 'characters', 'animation', 'settings', 'ro
 export type ScreenId = (typeof SCREEN_IDS)[number]
 
 export type OpenDialog =
-  | { readonly name: 'device' | 'problems' | 'about' | 'charset' | 'find' | 'usb' }
+  | { readonly name: 'device' | 'problems' | 'about' | 'charset' | 'find' | 'usb' | 'startup' }
   | { readonly name: 'unsaved'; readonly onAnswer: (mayProceed: boolean) => void }
 
 /** Which screen and which dialog are up. */

@@ -5,10 +5,12 @@ import SelectField from '../../components/SelectField.vue'
 import { t } from '../../i18n'
 import { useMirror } from '../../stores/mirror'
 import { useProfile } from '../../stores/profile'
+import { useUi } from '../../stores/ui'
 
 const props = defineProps<{ section: 'welcome' | 'screen' }>()
 const editor = useProfile()
 const mirror = useMirror()
+const ui = useUi()
 
 const rules = computed(() => MISSING_RULES.map((value) => ({ value, label: t(`missing.${value}`) })))
 const missing = computed({
@@ -38,6 +40,15 @@ const leftAlone = computed({
         ><input v-model="leftAlone" type="checkbox" />{{ t('welcome.leave') }}</label
       >
     </div>
+    <!-- On other displays this is the main button of the action bar. -->
+    <button
+      v-if="editor.can.welcome !== 'none'"
+      type="button"
+      class="button compact"
+      @click="ui.open({ name: 'startup' })"
+    >
+      {{ t('startup.title') }}
+    </button>
   </div>
 </template>
 
@@ -45,6 +56,7 @@ const leftAlone = computed({
 .options {
   display: grid;
   grid-template-columns: 1fr 1fr;
+  grid-auto-flow: column;
   gap: 24px;
   align-items: end;
   padding-top: 10px;

@@ -17,6 +17,7 @@ import plan from './plan.json' with { type: 'json' }
 import records from './records.json' with { type: 'json' }
 import rollout from './rollout.json' with { type: 'json' }
 import settings from './settings.json' with { type: 'json' }
+import startup from './startup.json' with { type: 'json' }
 import traffic from './traffic.json' with { type: 'json' }
 import usb from './usb.json' with { type: 'json' }
 import window from './window.json' with { type: 'json' }
@@ -41,6 +42,7 @@ export const catalog: Catalog = {
   ...records,
   ...rollout,
   ...settings,
+  ...startup,
   ...traffic,
   ...usb,
   ...window,
