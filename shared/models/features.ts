@@ -67,3 +67,14 @@ export function whyLacking(dialect: Dialect, feature: Feature): Message {
     ? msg('lacks.useUtility', { reason, utility: utility.name })
     : reason
 }
+
+/** For a welcome message with user characters, in a command set that cannot store those. */
+export function whyGlyphsAreLost(dialect: Dialect): Message {
+  const { model, set } = dialect
+  const keeping = model.commandSets.filter(
+    ({ id }) =>
+      capabilitiesOf(dialectOf({ model: model.id, commandSet: id })).glyphsKept !== 'until-power-off',
+  )
+  const advice = adviseCommandSet(dialect, keeping) ?? ''
+  return msg('commandSet.losesGlyphs', { model: model.name, set: set.name, advice })
+}

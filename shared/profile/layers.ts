@@ -1,5 +1,5 @@
 import { capabilitiesOf } from '../models/capabilities'
-import { dialectOf } from '../models/dialect'
+import { dialectToWrite } from '../models/command-set-change'
 import { span } from '../support/collections'
 import type { Profile } from './profile'
 
@@ -16,7 +16,7 @@ type SlotContent = Pick<LayerSlot, 'lines' | 'plays'>
 
 /** The model's layers, and any further ones that the profile brought from another model. */
 export function layerSlots(profile: Profile): LayerSlot[] {
-  const can = capabilitiesOf(dialectOf(profile))
+  const can = capabilitiesOf(dialectToWrite(profile))
   const count = Math.max(can.layers, profile.layers?.length ?? 0)
   return span(1, count).map((layer) => {
     const isWelcome = layer === 1 && can.welcome === 'layer-1'
@@ -51,7 +51,7 @@ function rearranged(profile: Profile, change: (slots: SlotContent[]) => void): P
 
 /** A display that shows one layer at a time has only one that plays. */
 export function changeLayer(profile: Profile, layer: number, change: Partial<SlotContent>): Profile {
-  const isExclusive = change.plays && capabilitiesOf(dialectOf(profile)).animation === 'still'
+  const isExclusive = change.plays && capabilitiesOf(dialectToWrite(profile)).animation === 'still'
   return rearranged(profile, (slots) =>
     slots.forEach((slot, index) => {
       if (index === layer - 1) slots[index] = { ...slot, ...change }

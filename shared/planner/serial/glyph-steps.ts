@@ -32,6 +32,15 @@ function gapFillers(
     .map((code) => ({ code, dots: fontGlyph(needed?.get(code) ?? characterAt(font, code) ?? ' ') ?? [] }))
 }
 
+function storeGlyphs(plan: PlanBuilder): void {
+  const { needsPrinterSelected, needsOptionalMemory } = plan.dialect.row('storeGlyphs') ?? {}
+  const label = msg('step.storeGlyphs')
+  if (needsPrinterSelected) plan.send('prepare', label, [{ op: 'select', device: 'both' }])
+  plan.send('glyphs', label, [{ op: 'storeGlyphs' }])
+  if (needsPrinterSelected) plan.send('prepare', label, [{ op: 'select', device: 'display' }])
+  if (needsOptionalMemory) plan.warn('glyphs', msg('model.optionalMemory', plan.target))
+}
+
 /** With `keep`, the characters are made to survive power-off where the display can do that. */
 export function uploadGlyphs(
   plan: PlanBuilder,
@@ -69,9 +78,7 @@ export function uploadGlyphs(
     plan.supported(fillers.map(({ code }) => ({ op: 'deleteGlyph', code }))),
   )
   if (forgets) plan.warn('glyphs', msg('warn.glyphsDiscarded', plan.target))
-  if (byCommand) plan.send('glyphs', msg('step.storeGlyphs'), [{ op: 'storeGlyphs' }])
-  if (byCommand && dialect.row('storeGlyphs')?.needsOptionalMemory)
-    plan.warn('glyphs', msg('model.optionalMemory', plan.target))
+  if (byCommand) storeGlyphs(plan)
   if (keep && glyphs.length > 0 && can.glyphsKept === 'until-power-off')
     plan.warn('glyphs', msg('warn.glyphsLost', plan.target))
 }

@@ -1,5 +1,6 @@
 import type { UserGlyph } from '../../display/glyph'
 import type { Charset } from '../../display/text/charsets'
+import { whyGlyphsAreLost } from '../../models/features'
 import type { Profile } from '../../profile/profile'
 import { hexByte } from '../../support/hex'
 import { msg } from '../../support/messages/message'
@@ -10,7 +11,7 @@ import { loadedFromStore } from '../stored-glyphs'
 import { carriedAmong } from '../pos-text/carry-over'
 import { isFromFont } from '../pos-text/changes'
 import type { Selection } from '../pos-text/selector'
-import { chooseTemporaryFont } from './choose-font'
+import { charsToFind, chooseTemporaryFont } from './choose-font'
 import { TextEncoder } from './encoder'
 import { overlaid, type Selectable } from './fonts'
 import type { TextLine } from './lines'
@@ -72,13 +73,20 @@ export function encodeStoredText(
   atPowerOn: readonly TextLine[],
 ): StoredText {
   const { profile, intent, glyphs } = request
-  const { missing = 'refuse' } = profile
+  // A character that is drawn for the welcome message must still be there at power-on.
+  const losesGlyphs = atPowerOn.length > 0 && plan.can.glyphsKept === 'until-power-off'
+  const missing = losesGlyphs && profile.missing === 'draw' ? 'replace' : (profile.missing ?? 'refuse')
   const storing = intent === 'store'
   const asked = askedCharset(plan, profile.settings?.charset)
   const kept = keptGlyphs(plan, request)
   const claimed = claimedCodes(request)
   const choice = chooseStoredFont(plan, { lines, atPowerOn, glyphs, missing, asked, kept, claimed })
   const encoder = new TextEncoder(plan, { ...choice, glyphs, missing, stored: kept }, lines)
+  if (
+    losesGlyphs &&
+    charsToFind({ lines: atPowerOn, glyphs: [] }).some((char) => glyphs.some((glyph) => glyph.char === char))
+  )
+    plan.refuse('needs-user-set', whyGlyphsAreLost(plan.dialect))
   const charset = storing ? charsetToStore(plan, choice, encoder, asked !== undefined) : undefined
 
   // A display that is only remembered to be in the user set may be another, whose POS program needs the letters too.

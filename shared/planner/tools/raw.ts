@@ -37,15 +37,20 @@ function lineChangeOf(
   return resets?.includes('baud') ? { baud: dialect.model.factoryLine.baud } : undefined
 }
 
-/** The bytes are read as they go, only so that a line change among them is recorded and followed. */
+/** The bytes are read as they go, only so that a change of line or command set among them is recorded and followed. */
 function addBytes(plan: PlanBuilder, chunks: Chunks): void {
   const reader = new Emulator(plan.dialect)
   for (const { bytes, waitMs } of chunks) {
     let stored = false
-    const moves: { newLine?: Partial<LineSettings>; possibleLine?: Partial<LineSettings> } = {}
+    const moves: {
+      newLine?: Partial<LineSettings>
+      possibleLine?: Partial<LineSettings>
+      newCommandSet?: string
+    } = {}
     reader.onTrace = ({ command, action, ignored }) => {
       if (!command?.stored || !action || ignored) return
       stored = true
+      if (action.op === 'storeCommandSet') moves.newCommandSet = action.to
       const change = lineChangeOf(plan, command, action)
       const certainty = command.mayAwaitRestart ? 'possibleLine' : 'newLine'
       if (change) moves[certainty] = { ...moves[certainty], ...change }

@@ -92,7 +92,7 @@ describe('uploading', () => {
     [
       FIRICH,
       { commandSet: 'aedex', glyphs: [f(0xa0)] },
-      /set that has it: CD5220 \/ Firich \(cd5220\), Epson \(epson\), DSP800 \(dsp800\)/,
+      /DIP switches to one of these command sets: CD5220 \/ Firich \(cd5220\), Epson \(epson\), DSP800 \(dsp800\)/,
     ],
   ])('%s refuses %j', (model, rest, message) => expect(() => store(model, rest)).toThrow(message))
 })

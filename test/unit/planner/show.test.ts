@@ -28,7 +28,10 @@ function anyCommand(dialect) {
   }
   // An unknown Aedex attention code cannot be undone, nor the two stored states that the P07303's tests below have.
   const isForGood = ({ op, stored }) =>
-    (op === 'attention' && dialect.set.id === 'aedex') || (op === 'national' && stored)
+    (op === 'attention' && dialect.set.id === 'aedex') ||
+    (op === 'national' && stored) ||
+    // Nor a stored character set, where no command selects another.
+    (op === 'storeCharset' && !dialect.has('national'))
   const leavesSet = ({ op, fixed }) => op === 'storeCommandSet' && fixed.to !== dialect.set.id
   const rows = dialect.commands.filter(
     (row) => row.op !== 'defineGlyphs' && !isForGood(row) && !leavesSet(row),

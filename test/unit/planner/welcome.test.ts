@@ -81,7 +81,7 @@ describe('Firich', () => {
 
   test('refuses a welcome message outside CD5220, where it would not play', () => {
     expect(() => store(FIRICH, { commandSet: 'dsp800', welcome: ['Hi'] })).toThrow(
-      /set that has it: CD5220 \/ Firich \(cd5220\)/,
+      /DIP switches to this command set: CD5220 \/ Firich \(cd5220\)/,
     )
   })
 })
