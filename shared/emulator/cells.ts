@@ -2,6 +2,7 @@ import type { Punctuation } from '../commands/actions'
 import { CELLS, SPACE, padded } from '../display/geometry'
 import { fontGlyph } from '../display/font/font'
 import type { Glyph } from '../display/glyph'
+import type { Dialect } from '../models/dialect'
 import { cached, span } from '../support/collections'
 import { trustedCodes } from '../display/text/code-pages'
 import { characterAt, type Repertoire } from '../display/text/charsets'
@@ -16,6 +17,8 @@ export interface Cell {
   readonly mark?: Punctuation
   /** The display's page may have something else at this code, or nothing. */
   readonly isUncertain?: boolean
+  /** The code is right for the page, but displays of this model do not all have that character there. */
+  readonly isDisputed?: boolean
 }
 
 export const USER_CHARACTER = '\ufffd'
@@ -28,8 +31,11 @@ export function blankScreen(): Cell[] {
 }
 
 /** Field by field, which is several times faster than spreading cells of mixed shapes. */
-export function withMark({ code, char, glyph, reverse, isUncertain }: Cell, mark: Punctuation): Cell {
-  return { code, char, glyph, reverse, mark, isUncertain }
+export function withMark(
+  { code, char, glyph, reverse, isUncertain, isDisputed }: Cell,
+  mark: Punctuation,
+): Cell {
+  return { code, char, glyph, reverse, mark, isUncertain, isDisputed }
 }
 
 const FIRST_LITERAL = 0x100
@@ -47,17 +53,21 @@ export function dotsOf(cell: Cell): Glyph {
   return cell.glyph ?? fontGlyph(cell.char) ?? []
 }
 
-const tables = new Map<string, Map<string, readonly Cell[]>>()
+type TablesBySet = Map<string, Map<string, readonly Cell[]>>
+const tables = new WeakMap<readonly number[], TablesBySet>()
 
 /** The built-in character for each of the 256 codes. */
-export function romCells(repertoire: Repertoire): readonly Cell[] {
-  const byPage = cached(tables, repertoire.national, () => new Map<string, readonly Cell[]>())
+export function romCells(dialect: Dialect, repertoire: Repertoire): readonly Cell[] {
+  const disputed = dialect.disputedCodes(repertoire.page)
+  const bySet = cached(tables, disputed, (): TablesBySet => new Map())
+  const byPage = cached(bySet, repertoire.national, () => new Map<string, readonly Cell[]>())
   return cached(byPage, repertoire.page, () => {
     const trusted = new Set(trustedCodes(repertoire.page))
     return span(0, 0xff).map((code) => ({
       code,
       char: characterAt(repertoire, code) ?? ' ',
       isUncertain: code >= 0x80 && !trusted.has(code),
+      isDisputed: disputed.includes(code),
     }))
   })
 }

@@ -12,7 +12,9 @@ export function cellFor({ ram, dialect }: Machine, code: number): Cell {
   }
   const glyph = ram.glyphsOn ? ram.glyphs.get(code) : undefined
   const cell = glyph ? { code, char: USER_CHARACTER, glyph } : (ram.rom[code] ?? literalCell(code))
-  return ram.reverse ? { code, char: cell.char, glyph, reverse: true, isUncertain: cell.isUncertain } : cell
+  if (!ram.reverse) return cell
+  const { char, isUncertain, isDisputed } = cell
+  return { code, char, glyph, reverse: true, isUncertain, isDisputed }
 }
 
 export function cellsFor(machine: Machine, codes: Codes, length = codes.length): Cell[] {

@@ -70,7 +70,9 @@ export function composeFrame(machine: Machine, now: number | 'rest'): Frame {
       return !ram.scene && index === ram.cursor ? withCursor(dots, ram, since(0)) : dots
     }),
     marks: cells.flatMap(({ mark }, cell) => (mark ? [{ cell, mark }] : [])),
-    uncertain: cells.flatMap(({ isUncertain }, cell) => (isUncertain ? [cell] : [])),
+    uncertain: cells.flatMap(({ isUncertain, isDisputed }, cell) =>
+      isUncertain || isDisputed ? [cell] : [],
+    ),
     annunciators: span(1, COLUMNS).filter((column) => ram.annunciators & (1 << (column - 1))),
     brightness: ram.brightness,
   }

@@ -1,6 +1,6 @@
 import type { Action } from '../commands/actions'
 import { AttentionGrammar, buildGrammar, type Grammar } from '../commands/grammar'
-import { dialectOf, Dialect } from '../models/dialect'
+import { dialectOf, Dialect, quirksIn } from '../models/dialect'
 import { cached, span } from '../support/collections'
 
 const grammars = new WeakMap<Dialect, Grammar>()
@@ -14,8 +14,9 @@ function grammarOf(dialect: Dialect): Grammar {
 
 /** The same display in another of its sets. Its model may be an altered one, which the registry does not have. */
 export function inCommandSet(dialect: Dialect, id: string): Dialect {
-  const { model, quirks } = dialect
+  const { model } = dialect
   const set = model.commandSets.find((other) => other.id === id) ?? dialect.set
+  const quirks = quirksIn(dialect, set)
   const registered = dialectOf({ model: model.id, commandSet: set.id, quirks })
   return registered.model === model ? registered : new Dialect(model, set, quirks)
 }

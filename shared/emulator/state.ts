@@ -138,7 +138,7 @@ export function initialRam(dialect: Dialect, eeprom: Eeprom, now: number): Ram {
     windows: [],
     scrollWindow: undefined,
     repertoire: eeprom.repertoire,
-    rom: romCells(eeprom.repertoire),
+    rom: romCells(dialect, eeprom.repertoire),
     // Where a command loads them, they come by themselves only in the user set.
     glyphs: eeprom.userSet || dialect.row('defineGlyphs')?.stored ? eeprom.glyphs : NO_GLYPHS,
     ownGlyphs: undefined,
@@ -181,7 +181,7 @@ export function editableGlyphs(ram: Ram): Map<number, Glyph> {
   return (ram.glyphs = ram.ownGlyphs ??= new Map(ram.glyphs))
 }
 
-export function useRepertoire(ram: Ram, repertoire: Repertoire): void {
+export function useRepertoire({ ram, dialect }: Machine, repertoire: Repertoire): void {
   ram.repertoire = repertoire
-  ram.rom = romCells(repertoire)
+  ram.rom = romCells(dialect, repertoire)
 }

@@ -1,7 +1,7 @@
 import type { CommandSet } from '../commands/command'
 import { msg, optionHint, phrase, type Message } from '../support/messages/message'
 import { capabilitiesOf } from './capabilities'
-import { dialectOf, type Dialect, type Target } from './dialect'
+import { dialectOf, inOtherSet, type Dialect, type Target } from './dialect'
 
 /** Easiest first. With `automatic` nothing is changed on the display: it follows the commands that it gets. */
 const WAYS = ['automatic', 'command', 'switches', 'utility'] as const
@@ -38,5 +38,5 @@ export function dialectToWrite(profile: Target & { settings?: { commandSet?: str
   const present = dialectOf(profile)
   const commandSet = profile.settings?.commandSet
   const isStoredFirst = commandSet !== undefined && wayToCommandSet(present, commandSet) === 'command'
-  return isStoredFirst ? dialectOf({ ...profile, commandSet }) : present
+  return isStoredFirst ? dialectOf(inOtherSet(profile, commandSet)) : present
 }

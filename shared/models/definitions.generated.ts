@@ -7,6 +7,7 @@ import { model as genericEscpos } from './definitions/generic-escpos'
 import { model as hpLd220 } from './definitions/hp-ld220'
 import { model as ibmSurepos } from './definitions/ibm-surepos'
 import { model as logicControlsLd9000 } from './definitions/logic-controls-ld9000'
+import { model as oxhooAf240 } from './definitions/oxhoo-af240'
 import { model as p07303 } from './definitions/p07303'
 import { model as partnerCd5220 } from './definitions/partner-cd5220'
 import { model as partnerCd7220 } from './definitions/partner-cd7220'
@@ -16,4 +17,4 @@ import { model as posuaLposVfd } from './definitions/posua-lpos-vfd'
 import { model as virtuosLcd } from './definitions/virtuos-lcd'
 import { model as wincorBa63 } from './definitions/wincor-ba63'
 
-export const DEFINITIONS = [bixolonBcd1100, epsonDmD110, firichFv2029, genericCd5220, genericEscpos, hpLd220, ibmSurepos, logicControlsLd9000, p07303, partnerCd5220, partnerCd7220, pos90Vfd, posiflexPd2600, posuaLposVfd, virtuosLcd, wincorBa63]
+export const DEFINITIONS = [bixolonBcd1100, epsonDmD110, firichFv2029, genericCd5220, genericEscpos, hpLd220, ibmSurepos, logicControlsLd9000, oxhooAf240, p07303, partnerCd5220, partnerCd7220, pos90Vfd, posiflexPd2600, posuaLposVfd, virtuosLcd, wincorBa63]

@@ -4,27 +4,26 @@ import { pauseAfter, type Command, type CommandSet } from '../commands/command'
 import { encodeCommand, isCharacterCode } from '../commands/encoder'
 import type { TopBit } from '../display/glyph'
 import { isByColumn } from '../display/glyph-packing'
+import type { CodePage } from '../display/text/code-pages'
 import { msg } from '../support/messages/message'
-import { cached, unique } from '../support/collections'
+import { cached, omit, unique } from '../support/collections'
 import { Refusal } from '../support/errors'
 import type { Model } from './model'
+import { pageCommandIn } from './page-command'
 import { HID_COMMAND_SET, commandSetIds, findModel } from './registry'
-import { startingWith, withUnitPages, type UnitPages } from './unit-pages'
+import { ownNumbers, startingWith, withUnitPages, type UnitPages } from './unit-pages'
 
 /** Where a real display turned out to differ from its manual. */
 export interface Quirks {
   readonly glyphTopBit?: TopBit
   readonly glyphWidthByte?: boolean
-}
-
-export interface UnitQuirks extends Quirks {
   readonly pages?: UnitPages
 }
 
 export interface Target {
   readonly model: string
   readonly commandSet?: string
-  readonly quirks?: UnitQuirks
+  readonly quirks?: Quirks
 }
 
 export interface Encoded {
@@ -32,6 +31,8 @@ export interface Encoded {
   readonly pauseMs: number
   readonly stored: boolean
 }
+
+const NO_CODES: readonly number[] = []
 
 function withGlyphFormat(part: Part, topBit: TopBit | undefined, quirks: Quirks): Part {
   if (part.kind !== 'glyphs' || !isByColumn(part.layout)) return part
@@ -50,15 +51,19 @@ function liveCommands(model: Model, set: CommandSet): Command[] {
 /** Every command that one model understands while it is in one command set, the set's own first. */
 export class Dialect {
   readonly commands: readonly Command[]
+  /** The code pages that `quirks` give. */
+  readonly ownPages: readonly CodePage[]
   private readonly sendable = new Map<Op, Command[]>()
   private readonly offered = new Map<string, readonly Scalar[]>()
 
   constructor(
     readonly model: Model,
     readonly set: CommandSet,
-    readonly quirks: UnitQuirks = {},
+    readonly quirks: Quirks = {},
   ) {
-    this.commands = withUnitPages(liveCommands(model, set), quirks.pages).map((row) => ({
+    const live = liveCommands(model, set)
+    this.ownPages = [...ownNumbers(live, quirks.pages).values()]
+    this.commands = withUnitPages(live, quirks.pages).map((row) => ({
       ...row,
       parts: row.parts.map((part) => withGlyphFormat(part, model.glyphTopBit, quirks)),
     }))
@@ -87,6 +92,11 @@ export class Dialect {
       ),
     ])
     return unique(offered) as Scalar[]
+  }
+
+  /** The codes at which this display may show something else. An owner who names the page has settled that. */
+  disputedCodes(page: CodePage): readonly number[] {
+    return (!this.ownPages.includes(page) && this.model.disputedCodes?.[page]) || NO_CODES
   }
 
   can(action: Action): boolean {
@@ -134,4 +144,16 @@ export function dialectOf({ model: modelId, commandSet, quirks }: Target): Diale
       }),
     )
   })
+}
+
+/** A display's quirks in another command set. Its code page numbers belong to one command, and go only where that goes. */
+export function quirksIn({ model, set, quirks }: Dialect, other: CommandSet): Quirks {
+  const [before, after] = [set, other].map((each) => pageCommandIn(liveCommands(model, each))?.prefix.join())
+  return before === after ? quirks : omit(quirks, 'pages')
+}
+
+/** The same display in another command set. */
+export function inOtherSet<T extends Target>(target: T, commandSet: string | undefined): T {
+  const { set } = dialectOf({ model: target.model, commandSet })
+  return { ...target, commandSet, quirks: target.quirks && quirksIn(dialectOf(target), set) }
 }

@@ -1,6 +1,13 @@
 import { BAUD_RATES, DEFAULT_LINE } from '../display/line-settings'
 import { usualCharsets } from '../display/text/charsets'
+import { span } from '../support/collections'
 import type { Model } from './model'
+
+/** Only 81–9A and A0–A3 are the same in the Latin table of every maker seen. */
+const VARYING_CODES = [0x80, ...span(0x9b, 0x9f), ...span(0xa4, 0xff)]
+
+/** For a display whose maker's table is not known. */
+export const MAKERS_DISAGREE: Model['disputedCodes'] = { '437': VARYING_CODES, '850': VARYING_CODES }
 
 /** What is taken of a display whose command set is all that is known. */
 export const GENERIC: Omit<Model, 'id' | 'name' | 'source' | 'commandSets'> = {
@@ -11,6 +18,7 @@ export const GENERIC: Omit<Model, 'id' | 'name' | 'source' | 'commandSets'> = {
   parities: ['none', 'even', 'odd'],
   charsets: usualCharsets(),
   charsetsUnpublished: true,
+  disputedCodes: MAKERS_DISAGREE,
   factoryRepertoire: { national: 'usa', page: '437' },
   glyphHeight: 7,
   leftOut:

@@ -73,6 +73,10 @@ interface ModelFacts {
   readonly charsets: CharsetTable
   /** Pages that a stored set is only assumed to bring with it. */
   readonly assumedPages?: readonly CodePage[]
+  /** The codes of a page at which makers or sources disagree, so that the display may show something else. */
+  readonly disputedCodes?: Readonly<Partial<Record<CodePage, readonly number[]>>>
+  /** Pages whose numbers come from one owner's display, and not from a manual. */
+  readonly reportedPages?: readonly CodePage[]
   /** No source says which sets it has, so `charsets` only gives its owner something to declare. */
   readonly charsetsUnpublished?: boolean
   readonly factoryRepertoire: Repertoire

@@ -1,7 +1,6 @@
 import { choice, optionsOf, type ByteArgument, type Part } from '../commands/arguments'
 import type { Command } from '../commands/command'
 import type { CodePage } from '../display/text/code-pages'
-import { unique } from '../support/collections'
 
 // The command that selects a code page by a number. The number is the value of its one argument byte.
 
@@ -12,12 +11,6 @@ function isPageNumber(part: Part): part is ByteArgument {
 /** The first one that may be sent and stores nothing. */
 export function pageCommandIn(commands: readonly Command[]): Command | undefined {
   return commands.find((row) => !row.receiveOnly && !row.stored && row.parts.some(isPageNumber))
-}
-
-export function hasSamePageCommand(
-  ...dialects: readonly { readonly commands: readonly Command[] }[]
-): boolean {
-  return unique(dialects.map(({ commands }) => pageCommandIn(commands)?.prefix.join())).length === 1
 }
 
 /** The rows that start with the same bytes as `row`, itself included. */

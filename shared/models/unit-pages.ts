@@ -9,7 +9,7 @@ import {
   trustedCodes,
   type CodePage,
 } from '../display/text/code-pages'
-import type { Repertoire } from '../display/text/charsets'
+import { withPage } from '../display/text/charsets'
 import { Refusal } from '../support/errors'
 import { hexByte } from '../support/hex'
 import { msg } from '../support/messages/message'
@@ -60,7 +60,10 @@ function asModelHas(page: CodePage, row: Command): CodePage {
   return [...pagesOf(row).values()].find(isSame) ?? page
 }
 
-function usablePages(row: Command, commands: readonly Command[], pages: UnitPages): Map<number, CodePage> {
+/** The display's own numbers, without those that this command set cannot select. */
+export function ownNumbers(commands: readonly Command[], pages?: UnitPages): Map<number, CodePage> {
+  const row = pages && pageCommandIn(commands)
+  if (!row) return new Map()
   const reserved = reservedNumbers(row, commands)
   const usable = readUnitPages(pages).filter(([number]) => !reserved.includes(number))
   return new Map(usable.map(([number, page]) => [number, asModelHas(page, row)]))
@@ -70,7 +73,7 @@ function usablePages(row: Command, commands: readonly Command[], pages: UnitPage
 export function withUnitPages(commands: readonly Command[], pages?: UnitPages): readonly Command[] {
   const row = pages && pageCommandIn(commands)
   if (!row) return commands
-  const own = usablePages(row, commands, pages)
+  const own = ownNumbers(commands, pages)
   const others = [...pagesOf(row)].filter(([number]) => !own.has(number))
   const rows = [[...own], others].filter(({ length }) => length > 0).map((part) => withPages(row, part))
   return commands.flatMap((other) => (other === row ? rows : other))
@@ -82,12 +85,8 @@ export function startingWith(model: Model, commands: readonly Command[], pages?:
   if (!row) return model
   const usual = model.factoryRepertoire.page
   const [number = -1] = [...pagesOf(row)].find(([, page]) => page === usual) ?? []
-  const page = usablePages(row, commands, pages).get(number) ?? usual
+  const page = ownNumbers(commands, pages).get(number) ?? usual
   if (page === usual) return model
-  const replace = (set: Repertoire): Repertoire => (set.page === usual ? { ...set, page } : set)
-  return {
-    ...model,
-    factoryRepertoire: replace(model.factoryRepertoire),
-    charsets: Object.fromEntries(Object.entries(model.charsets).map(([name, set]) => [name, replace(set)])),
-  }
+  const factoryRepertoire = { ...model.factoryRepertoire, page }
+  return { ...model, factoryRepertoire, charsets: withPage(model.charsets, page, usual) }
 }

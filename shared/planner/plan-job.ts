@@ -1,6 +1,7 @@
 import { lineWarnings } from '../models/present-line'
 import { msg } from '../support/messages/message'
 import { dialectOf } from '../models/dialect'
+import { pagesAddedTo, withFoundPages } from '../models/found-pages'
 import { findReportProtocol } from '../models/hid'
 import { HID_COMMAND_SET } from '../models/registry'
 import { newProfile, type Profile } from '../profile/profile'
@@ -48,10 +49,12 @@ function refuseOverHid(plan: PlanBuilder): Plan {
 /** Plans as far as it can, and lists what stands in the way. For previews; nothing from it may be sent. */
 export function draftJob(job: Job, given: PlanContext = {}): Plan {
   const target = targetOf(job)
-  const dialect = dialectOf(target)
+  const foundPages = pagesAddedTo(target, given.foundPages)
+  const dialect = dialectOf(withFoundPages(target, foundPages))
   const wantsHid = target.commandSet === HID_COMMAND_SET && findReportProtocol(dialect.model) !== undefined
   const charset = given.charset && given.charset.value in dialect.model.charsets ? given.charset : undefined
-  const context: PlanContext = { ...given, charset, channel: given.channel ?? (wantsHid ? 'hid' : 'serial') }
+  const channel = given.channel ?? (wantsHid ? 'hid' : 'serial')
+  const context: PlanContext = { ...given, charset, foundPages, channel }
   const plan = new PlanBuilder(dialect, context)
   const overHid = context.channel === 'hid'
   if (overHid && !findReportProtocol(dialect.model)) throw new Refusal(msg('hid.notThisModel', plan.target))

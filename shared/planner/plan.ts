@@ -4,6 +4,7 @@ import type { LineSettings } from '../display/line-settings'
 import type { UserGlyph } from '../display/glyph'
 import type { Message } from '../support/messages/message'
 import type { DipValues } from '../models/dip-switches'
+import type { FoundPages } from '../models/found-pages'
 import type { Feature } from '../models/features'
 import type { Charset } from '../display/text/charsets'
 import type { Fact } from '../support/fact'
@@ -76,6 +77,8 @@ export type WarningTopic =
   | 'stored-text'
   /** Knowing the stored character set for sure would settle it. */
   | 'unknown-set'
+  /** The display may not have a character where we assume it. “Find my letters” would settle that. */
+  | 'letters'
   | 'text'
   | 'charset'
   | 'glyphs'
@@ -163,7 +166,8 @@ export interface PlanContext {
   readonly line?: LineSettings
   /** The character set that it has stored. */
   readonly charset?: Fact<Charset>
-  /** These two are always only remembered. */
+  /** These three are always only remembered. */
+  readonly foundPages?: FoundPages
   readonly storedGlyphs?: readonly UserGlyph[]
   readonly storedLines?: readonly StoredLine[]
 }

@@ -2,6 +2,7 @@ import { Emulator } from '../emulator/emulator'
 import { factoryEeprom } from '../emulator/state'
 import { HidSide } from '../emulator/hid-side'
 import { dialectOf } from '../models/dialect'
+import { withFoundPages } from '../models/found-pages'
 import { HID_COMMAND_SET } from '../models/registry'
 import type { Profile } from '../profile/profile'
 import type { PlaceholderValues } from '../display/text/placeholders'
@@ -14,7 +15,7 @@ import { draftJob } from './plan-job'
 /** An emulator that has had the job's bytes at time 0, with its switches set as the plan asks. */
 export function rehearse(job: Job, context: PlanContext = {}): Emulator {
   const plan = draftJob(job, context)
-  const dialect = dialectOf(targetOf(job))
+  const dialect = dialectOf(withFoundPages(targetOf(job), context.foundPages))
   const switched = plan.manual.some(({ switches }) => switches?.charset)
   const emulator = new Emulator(dialect, {
     ...factoryEeprom(dialect.model, switched ? plan.charset : context.charset?.value),
@@ -29,8 +30,8 @@ export function rehearse(job: Job, context: PlanContext = {}): Emulator {
 }
 
 /** What is known of the display's memory, without how it is connected. */
-export function storedFacts({ charset, storedGlyphs, storedLines }: PlanContext): PlanContext {
-  return { charset, storedGlyphs, storedLines }
+export function storedFacts({ charset, storedGlyphs, storedLines, foundPages }: PlanContext): PlanContext {
+  return { charset, storedGlyphs, storedLines, foundPages }
 }
 
 /** The profile as serial bytes, at the line settings that the display has now. */

@@ -1,8 +1,7 @@
 import { capabilitiesOf } from '../models/capabilities'
 import { dialectToWrite } from '../models/command-set-change'
-import { dialectOf } from '../models/dialect'
+import { dialectOf, inOtherSet } from '../models/dialect'
 import type { Feature } from '../models/features'
-import { hasSamePageCommand } from '../models/page-command'
 import { omit } from '../support/collections'
 import type { Profile, ProfileSettings } from './profile'
 
@@ -42,14 +41,6 @@ export function messageKeyOf(profile: Profile): 'welcome' | 'screen' {
   return profile.screen || capabilitiesOf(dialectToWrite(profile)).welcome === 'none' ? 'screen' : 'welcome'
 }
 
-/** Code page numbers belong to one command, and mean nothing in a command set that has another. */
-function quirksIn(profile: Profile, commandSet: string | undefined): Profile['quirks'] {
-  const { model, quirks } = profile
-  if (!quirks?.pages || hasSamePageCommand(dialectOf(profile), dialectOf({ model, commandSet })))
-    return quirks
-  return omit(quirks, 'pages')
-}
-
 /** Carries a profile over to another display. Nothing is dropped: what the display lacks shows up as a problem. */
 export function retarget(profile: Profile, model: string, commandSet?: string): Profile {
   const can = capabilitiesOf(dialectOf({ model, commandSet }))
@@ -63,7 +54,7 @@ export function retarget(profile: Profile, model: string, commandSet?: string): 
     ...(welcome && screen ? {} : message),
     model,
     commandSet,
-    quirks: model === profile.model ? quirksIn(profile, commandSet) : undefined,
+    quirks: model === profile.model ? inOtherSet(profile, commandSet).quirks : undefined,
     animation: animation && {
       layers: animation.layers,
       effect: can.animation === 'effect' ? animation.effect : undefined,

@@ -51,6 +51,13 @@ export function usualCharsets(slavonic: CodePage = '852', russia: CodePage = '86
   }
 }
 
+/** The same character sets, with `page` in place of each of `replaced`. */
+export function withPage(table: CharsetTable, page: CodePage, ...replaced: CodePage[]): CharsetTable {
+  return Object.fromEntries(
+    Object.entries(table).map(([name, set]) => [name, replaced.includes(set.page) ? { ...set, page } : set]),
+  )
+}
+
 export function characterAt({ national, page }: Repertoire, code: number): string | undefined {
   if (code < 0x20) return undefined
   return code < 0x80 ? nationalCharacter(national, code) : pageCharacter(page, code)

@@ -18,6 +18,7 @@ const PAGES = {
   ...UPPER_HALVES,
   '852-whole': UPPER_HALVES['852'],
   '866-whole': UPPER_HALVES['866'],
+  '437-euro': `€${UPPER_HALVES['437'].slice(1)}`,
   katakana: upperHalf({ 0xa1: HALF_WIDTH_KATAKANA }),
   'katakana-kanji': upperHalf({
     0x9b: '×÷±',
@@ -25,6 +26,17 @@ const PAGES = {
     0xee: '½¼日月火水木金土年円分人大中小',
   }),
   hd44780: upperHalf({ 0xa1: HALF_WIDTH_KATAKANA, 0xe0: 'αäβεμσρ √   ¢£ñö  θ∞ΩüΣπ  千万円÷ █' }),
+  /** The Oxhoo AF-240's, from escpos-printer-db (CC BY 4.0). */
+  oxhoo: upperHalf({
+    0x80: 'ÇüéâäàåçêëèïîìÄÅ',
+    0x90: 'ÉæÆôöòûùÿÖÜñÑªº¿',
+    0xa0: 'áíóú¢£¥₧ƒ¡ÃãÕõØø',
+    0xb0: '·¨°`´½¼×÷≤≥«»≠√¯',
+    0xc0: '⌠⌡∞◤↵↑↓→←┌┐└┘•®©',
+    0xd0: '™†§¶Γ◢Θ',
+    0xe0: 'ß   ε',
+    0xf0: 'τ',
+  }),
   /** Stands for a page whose table is not published, or whose letters a 5×7 cell cannot hold. */
   unknown: EMPTY,
 }
@@ -38,6 +50,9 @@ type OwnPage = `${typeof OWN}${string}`
 export type CodePage = NamedPage | OwnPage
 
 export const NAMED_PAGES = keysOf(PAGES).filter((page) => page !== 'unknown')
+
+/** Variants that the sources of one model disagree on, with the page that its manual gives. */
+export const STANDARD_OF: Readonly<Partial<Record<CodePage, NamedPage>>> = { '437-euro': '437' }
 
 export function isNamedPage(text: string): text is NamedPage {
   return Object.hasOwn(PAGES, text)

@@ -12,9 +12,10 @@ function afterGlyphChange(machine: Machine, command: Command | undefined): void 
     ram.cells = ram.cells.map((cell) => (cell.glyph ? cellFor(machine, cell.code) : cell))
 }
 
-function select({ ram, eeprom }: Machine, change: Partial<Repertoire>, command?: Command): void {
+function select(machine: Machine, change: Partial<Repertoire>, command?: Command): void {
+  const { ram, eeprom } = machine
   const { national = ram.repertoire.national, page = ram.repertoire.page } = change
-  useRepertoire(ram, { national, page })
+  useRepertoire(machine, { national, page })
   if (command?.stored) eeprom.repertoire = { ...eeprom.repertoire, ...change }
 }
 

@@ -8,7 +8,7 @@ function initialise(machine: Machine, command?: Command): void {
   machine.ram = initialRam(machine.dialect, machine.eeprom, machine.now)
   if (machine.ram.glyphs === ownGlyphs) machine.ram.ownGlyphs = ownGlyphs
   if (command?.keeps?.includes('page'))
-    useRepertoire(machine.ram, { ...machine.ram.repertoire, page: repertoire.page })
+    useRepertoire(machine, { ...machine.ram.repertoire, page: repertoire.page })
 }
 
 function leaveScreenAlone(): void {

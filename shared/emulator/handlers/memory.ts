@@ -84,9 +84,10 @@ export const memoryHandlers = {
   showVersion: (machine) => playStill(machine, placeholder('Firmware version')),
   storeBaud: (machine, { baud }, command) => storeLine(machine, { baud }, command),
   storeParity: (machine, { parity }, command) => storeLine(machine, { parity }, command),
-  storeCharset({ ram, eeprom, dialect }, { charset }) {
+  storeCharset(machine, { charset }) {
+    const { ram, eeprom, dialect } = machine
     Object.assign(eeprom, storedCharset(dialect.model, charset))
-    useRepertoire(ram, eeprom.repertoire)
+    useRepertoire(machine, eeprom.repertoire)
     ram.glyphsOn = eeprom.userSet
   },
 } satisfies Partial<Handlers>

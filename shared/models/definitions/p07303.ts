@@ -7,6 +7,7 @@ import { p07303System } from '../../commands/sets/p07303-system'
 import { pos7300, pos7300Blink } from '../../commands/sets/pos7300'
 import { DEFAULT_LINE } from '../../display/line-settings'
 import { usualCharsets } from '../../display/text/charsets'
+import { MAKERS_DISAGREE } from '../generic'
 import type { Model } from '../model'
 
 const userCharacters = {
@@ -22,7 +23,7 @@ export const model: Model = {
   id: 'p07303',
   name: 'P07303',
   make: 'POS-X / Aures',
-  otherNames: ['P07303-II', 'POS-X EVO-RD4-VFD', 'Aures', 'Oxhoo AF-240'],
+  otherNames: ['P07303-II', 'POS-X EVO-RD4-VFD', 'Aures'],
   source: 'both',
   look: 'vfd',
   commandSets: [
@@ -70,6 +71,7 @@ export const model: Model = {
   parities: ['none', 'even', 'odd'],
   charsets: usualCharsets(),
   charsetsUnpublished: true,
+  disputedCodes: MAKERS_DISAGREE,
   factoryRepertoire: { national: 'usa', page: '437' },
   glyphHeight: 7,
   glyphTopBit: 0,

@@ -9,6 +9,7 @@ import type { MissingRule } from '../../profile/profile'
 import { lowest } from '../../support/collections'
 import { msg, optionHint, type Message } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
+import { isInDoubt } from './doubts'
 import { fontHas, fontOfSet, restingFont, temporaryFonts, type Font, type Selectable } from './fonts'
 import type { TextLine } from './lines'
 
@@ -43,6 +44,9 @@ function shortfallOf(font: Font, chars: readonly string[]): number {
     replacementsFor(char).some((text) => lackedBy(font, [...text]).length === 0)
   return lacked.length - lacked.filter(hasStandIn).length / (lacked.length + 1)
 }
+
+/** Less than any difference in shortfall, so it only decides among equals. */
+const DOUBT_COST = 1e-6
 
 function closestShape(char: string): string | undefined {
   return fontGlyph(char) ? char : replacementsFor(char).find(fontGlyph)
@@ -119,7 +123,8 @@ export function chooseTemporaryFont(plan: PlanBuilder, request: TemporaryRequest
   const { selectable, inForce, loaded, isAlwaysOn, missing } = request
   const chars = charsToFind(request)
   const best = (fonts: readonly Font[]): Font =>
-    lowest(fonts, (font) => shortfallOf(font, chars)) ?? model.factoryRepertoire
+    lowest(fonts, (font) => shortfallOf(font, chars) + (isInDoubt(plan, font, chars) ? DOUBT_COST : 0)) ??
+    model.factoryRepertoire
 
   // Most profiles have no such text, and a rollout plans thousands.
   const candidates = chars.length > 0 ? temporaryFonts(model, selectable, inForce) : []

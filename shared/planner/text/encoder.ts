@@ -11,7 +11,8 @@ import { respell, type Respelling } from '../../display/text/respell'
 import type { PlanBuilder } from '../builder'
 import type { Selection } from '../pos-text/selector'
 import { willBeDrawn } from './choose-font'
-import { FIRST_PAGE_CODE, builtInCodes, fontHas, overlaid, visibleCodes, type Font } from './fonts'
+import { noteDoubts, surestCodes } from './doubts'
+import { FIRST_PAGE_CODE, builtInCodes, fontHas, overlaid, type Font } from './fonts'
 import { freeGlyphCodes, placeGlyphs } from './free-codes'
 import { describePlace, type TextLine } from './lines'
 
@@ -59,6 +60,7 @@ export class TextEncoder {
     const chars = unique([' '].concat(...this.cells.values())).filter((char) => !this.glyphCodes.has(char))
     for (const char of chars) this.takeFromFont(char)
     this.draw(chars.filter((char) => !this.romCodes.has(char) && !this.glyphCodes.has(char)))
+    noteDoubts(plan, rules.font, this.needed)
     if (this.replaced.size > 0) {
       plan.warn(
         'text',
@@ -139,7 +141,7 @@ export class TextEncoder {
 
   private takeFromFont(char: string): void {
     const { font, glyphs } = this.rules
-    const codes = visibleCodes(font, char)
+    const codes = surestCodes(this.plan, font, char)
     if (codes.length === 0)
       return this.adopt(font.overlay?.filter((glyph) => glyph.char === char).slice(0, 1) ?? [])
     const clear = codes.find((code) => !glyphs.some((glyph) => glyph.code === code))

@@ -1,6 +1,6 @@
 import type { UserGlyph } from '../../display/glyph'
 import { characterAt, codesByCharacter, type Charset, type Repertoire } from '../../display/text/charsets'
-import { trustedCodes, type CodePage } from '../../display/text/code-pages'
+import { STANDARD_OF, trustedCodes, type CodePage } from '../../display/text/code-pages'
 import type { NationalSet } from '../../display/text/national-sets'
 import type { Capabilities } from '../../models/capabilities'
 import type { Model } from '../../models/model'
@@ -27,9 +27,21 @@ export interface Selectable
   readonly cannotInitialise?: boolean
 }
 
+/** Where only some displays have a variant of a page, the others have the standard character. So both may be sent. */
+function codesInStandard(page: CodePage | undefined, char: string): readonly number[] {
+  const standard = page && STANDARD_OF[page]
+  return (
+    (standard &&
+      codesByCharacter('usa', standard)
+        .get(char)
+        ?.filter((code) => code >= FIRST_PAGE_CODE)) ??
+    []
+  )
+}
+
 /** The codes of a built-in character, best first, whether or not a user character hides them. */
 export function builtInCodes({ national, page, pageCodes }: Font, char: string): readonly number[] {
-  const codes = codesByCharacter(national, page).get(char) ?? []
+  const codes = codesByCharacter(national, page).get(char) ?? codesInStandard(page, char)
   return pageCodes ? codes.filter((code) => code < FIRST_PAGE_CODE || pageCodes.has(code)) : codes
 }
 

@@ -50,7 +50,7 @@ export function planOrientation({ model, commandSet }: Target, context: PlanCont
 }
 
 export interface OrientationAnswer {
-  readonly quirks: Required<Quirks>
+  readonly quirks: Required<Omit<Quirks, 'pages'>>
   readonly dots: Glyph
 }
 

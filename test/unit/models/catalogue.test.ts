@@ -4,7 +4,8 @@ import { MODELS, findModel } from '../../../shared/models/registry'
 
 test.each([
   ['ld-220', 'hp-ld220'],
-  ['HP  TD620', 'hp-ld220'],
+  ['HP  LCM220', 'hp-ld220'],
+  ['af 240', 'oxhoo-af240'],
   ['aures', 'p07303'],
   ['diebold', 'wincor-ba63'],
   ['toshiba', 'ibm-surepos'],

@@ -3,6 +3,7 @@ import { syntaxOf } from '../../../shared/commands/describe'
 import { pageCharacter, trustedCodes } from '../../../shared/display/text/code-pages'
 import { decode } from '../../../shared/emulator/decode'
 import { perform } from '../../../shared/emulator/perform'
+import { pageCharacter, trustedCodes } from '../../../shared/display/text/code-pages'
 import { capabilitiesOf } from '../../../shared/models/capabilities'
 import { dialectOf } from '../../../shared/models/dialect'
 import { describeDipPositions, dipMeaning, dipPositions } from '../../../shared/models/dip-switches'
@@ -77,6 +78,14 @@ describe.each([
   const rows = sendableCommands(dialectOf({ model }))
   const others = MODELS.filter(({ commandSets }) => commandSets.some(({ id }) => id === commandSet))
 
+  /** Another page will do if it differs only at codes that the generic model calls disputed. */
+  const meansSame = (field, ours, theirs) =>
+    field === 'page'
+      ? trustedCodes(ours)
+          .filter((code) => !dialectOf({ model }).disputedCodes(ours).includes(code))
+          .every((code) => pageCharacter(ours, code) === pageCharacter(theirs, code))
+      : ours === theirs
+
   test.each(others.map(({ id }) => id))('sends only what %s has too, with the same meaning', (other) => {
     const theirs = sendableCommands(dialectOf({ model: other, commandSet }))
     const isShared = (row) =>
@@ -86,7 +95,8 @@ describe.each([
           JSON.stringify([candidate.op, candidate.fixed]) === JSON.stringify([row.op, row.fixed]) &&
           row.parts.every((part, index) =>
             (part.values ?? []).every(
-              (value, byte) => value === undefined || candidate.parts[index].values[byte] === value,
+              (value, byte) =>
+                value === undefined || meansSame(part.field, value, candidate.parts[index].values[byte]),
             ),
           ),
       )

@@ -14,10 +14,13 @@ const unlit = (prefix: string): Row => [
 ]
 
 export const hpCases = [
-  ...UNCHANGED_SETS.flatMap((set) => asIn(`pos90/${set}`, `hp/${set}`)),
+  ...UNCHANGED_SETS.flatMap((set) => asIn(`pos90/${set}`, `hp/${set}`, { except: /^1B 63 41/ })),
 
-  ...asIn('pos90/epson', 'hp/epson', { except: /^(1B (2[56]|3F)|1F (2[3CE]|3B))/ }),
+  ...asIn('pos90/epson', 'hp/epson', { except: /^(1B (2[56]|3F|74 0[0-2])|1F (2[3CE]|3B))/ }),
   ...on('hp/epson', [
+    ...rows.pages('1B 74 n', '00=437-euro 01=863 03=866 06=852 07=1255 09=1253 0A=katakana-kanji'),
+    ['1B 74 02', { op: 'page', page: 'katakana' }, { screen: 'ｱ|' }, { after: 'B1', neverSent: true }],
+    rows.undrawnPage('1B 74 0C'),
     [
       DEFINE,
       { op: 'defineGlyphs', first: 0x41, glyphs: [F.rows] },
@@ -59,7 +62,10 @@ export const hpCases = [
     ...['1F 23 00 0C', '1F 23 01 0C'].map(rows.clear),
   ]),
 
-  ...asIn('pos90/cd5220', 'hp/cd5220', { except: /^1B (2[56]|3F)/ }),
+  ...asIn('pos90/cd5220', 'hp/cd5220', { except: /^1B (2[56]|3F|63 41)/ }),
+  ...on('hp/cd5220 hp/emax', [
+    ['1B 63 41', { op: 'page', page: '437-euro' }, { screen: '€ä|' }, { before: '1B 63 52', after: '80 84' }],
+  ]),
   ...on('hp/cd5220', rows.userCharacters(F.bit0OnTop)),
 
   ...asIn('pos90/ld220', 'hp/ld220', { except: /^1B 26/ }),
