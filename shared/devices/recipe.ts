@@ -20,7 +20,7 @@ const hex = z
   .min(2)
   .max(3 * MOST_STEP_BYTES)
 const waitMs = z.int().min(0).max(LONGEST_WAIT_MS).optional()
-const idHalf = z.string().regex(/^[0-9a-fA-F]{4}$/)
+const idHalf = z.string().regex(/^[0-9a-fA-F]{4}$/, 'shape.usbId')
 const usbId = z.strictObject({ vendorId: idHalf, productId: idHalf })
 
 const reportStep = z.strictObject({ report: hex, waitMs })

@@ -59,7 +59,7 @@ export function headingsOf({ cells }: SheetRow): string {
 }
 
 /** A spreadsheet's own name for a column. */
-function columnLetters(index: number): string {
+export function columnLetters(index: number): string {
   return (
     (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
   )

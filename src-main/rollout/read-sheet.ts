@@ -8,6 +8,7 @@ import { compactHex } from '../../shared/support/hex'
 import { decodeSheet, type DecodeOptions } from './decode-sheet'
 import { lineInCell } from './line-cells'
 import { readCsv } from './read-csv'
+import { bestWorksheet } from './worksheets'
 
 export interface Sheet extends Table {
   /** In text, a cell beyond the header is the sign of a delimiter inside a value. */
@@ -42,9 +43,10 @@ export async function readSheet(bytes: Uint8Array, profile: Profile, options: De
   const signature = compactHex(bytes.subarray(0, 4)).toLowerCase()
   if (signature === COMPOUND_FILE) throw new Refusal(msg('sheet.oldExcel'))
   if (signature === ZIP) {
-    const { rows, worksheet } = (await import('./read-xlsx')).readXlsx(bytes, known)
+    const { readWorkbook } = await import('./read-workbook')
+    const { rows, name } = bestWorksheet(readWorkbook(bytes), known)
     const table = withoutLookalikes(tableOf(rows, known))
-    const source = worksheet === undefined ? [] : [msg('sheet.worksheet', { name: worksheet })]
+    const source = name === undefined ? [] : [msg('sheet.worksheet', { name })]
     return { ...table, isText: false, notes: [...source, ...tableNotes(table)] }
   }
   const { text, reading } = decodeSheet(bytes, options)

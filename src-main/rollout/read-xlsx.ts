@@ -1,24 +1,14 @@
-import {
-  SSF,
-  read,
-  utils,
-  type CellObject,
-  type Range,
-  type RowInfo,
-  type WorkBook,
-  type WorkSheet,
-} from '@e965/xlsx'
+import { SSF, read, utils, type CellObject, type RowInfo, type WorkBook, type WorkSheet } from '@e965/xlsx'
 import { zipSync } from 'fflate'
 import { msg } from '../../shared/support/messages/message'
-import { headerOf, knownHeadings, tidy, type Cell, type SheetRow } from '../../shared/rollout/table'
-import { cached, lowest } from '../../shared/support/collections'
-import { Refusal } from '../../shared/support/errors'
-import { unpack } from './unpack'
+import { tidy, type Cell, type SheetRow } from '../../shared/rollout/table'
+import { cached } from '../../shared/support/collections'
+import { MOST_COLUMNS, fillMerged, type Worksheet } from './worksheets'
 
 /** Formats that each computer shows in its own way: the system's dates, and names of months and days. */
 const REGIONAL_DATE = /^m\/d\/yy( h:mm)?$|mmm|ddd|\[\$-(F[48]00|x-sys)/i
-/** Far more than a sheet has, and few enough that a stray cell in column XFD costs nothing. */
-const MOST_COLUMNS = 1024
+const BACKSLASH = 0x5c
+const SLASH = 0x2f
 
 const numberFormats = SSF as {
   is_date(format: string): boolean
@@ -47,18 +37,6 @@ function shownText(address: string, cell: CellObject, date1904?: boolean): Cell 
   return shown === undefined ? msg('sheet.regionalCell', { address }) : tidy(shown)
 }
 
-/** A cell that is merged downwards shows its text in each of those rows, but holds it only in the first. */
-function fillMerged(rows: ReadonlyMap<number, Cell[]>, merges: readonly Range[]): void {
-  for (const { s: start, e: end } of merges) {
-    const cell = rows.get(start.r)?.[start.c]
-    for (let index = start.r + 1; cell && index <= end.r; index++) {
-      const cells = rows.get(index)
-      if (!cells || cells[start.c]) break
-      cells[start.c] = cell
-    }
-  }
-}
-
 function rowsOf(sheet: WorkSheet, date1904?: boolean): SheetRow[] {
   const rows = new Map<number, Cell[]>()
   for (const address of Object.keys(sheet).filter((key) => !key.startsWith('!'))) {
@@ -66,7 +44,8 @@ function rowsOf(sheet: WorkSheet, date1904?: boolean): SheetRow[] {
     const cell = shownText(address, sheet[address] as CellObject, date1904)
     if (cell && c < MOST_COLUMNS) cached(rows, r, () => [])[c] = cell
   }
-  fillMerged(rows, sheet['!merges'] ?? [])
+  const merges = (sheet['!merges'] ?? []).map(({ s, e }) => ({ column: s.c, firstRow: s.r, lastRow: e.r }))
+  fillMerged(rows, merges)
   const isHidden = ({ hidden, hpt: height }: RowInfo = {}): boolean => hidden === true || height === 0
   return [...rows]
     .map(([index, cells]) => ({ row: index + 1, cells, hidden: isHidden(sheet['!rows']?.[index]) }))
@@ -79,31 +58,28 @@ function withoutSpans(xml: Uint8Array): Uint8Array {
   return Buffer.from(text.replace(/<(\w+:)?(hyperlink|col)(?=\s)/g, '<unused'), 'latin1')
 }
 
-function openWorkbook(bytes: Uint8Array): WorkBook {
-  try {
-    const files = unpack(bytes)
-    if (!('xl/workbook.xml' in files)) throw new Refusal(msg('sheet.notSheet'))
-    for (const [name, content] of Object.entries(files))
-      if (name.startsWith('xl/theme/')) files[name] = new Uint8Array()
-      else if (name.endsWith('.xml')) files[name] = withoutSpans(content)
-    // Hidden rows come only with the styles, for which the library's own theme will do.
-    const options = { cellStyles: true, cellNF: true, cellHTML: false, sheetStubs: true }
-    // Packed again, so that the library sees only what was measured.
-    return read(zipSync(files, { level: 0 }), options)
-  } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(msg('sheet.damaged'))
-  }
+/** A program that writes backslashes in the zip may write them in the links between its parts too. */
+function withSlashes(links: Uint8Array): Uint8Array {
+  return links.map((byte) => (byte === BACKSLASH ? SLASH : byte))
 }
 
-/** The first visible worksheet with the best header. It is named where there were others. */
-export function readXlsx(
-  bytes: Uint8Array,
-  known: ReadonlySet<string>,
-): { rows: SheetRow[]; worksheet?: string } {
-  const { SheetNames, Sheets, Workbook } = openWorkbook(bytes)
-  const filled = SheetNames.filter((_, index) => !Workbook?.Sheets?.[index]?.Hidden)
-    .map((worksheet) => ({ worksheet, rows: rowsOf(Sheets[worksheet] ?? {}, Workbook?.WBProps?.date1904) }))
-    .filter(({ rows }) => rows.length > 0)
-  const best = lowest(filled, ({ rows }) => known.size - knownHeadings(headerOf(rows, known), known))
-  return best && filled.length > 1 ? best : { rows: best?.rows ?? [] }
+function openWorkbook(files: Readonly<Record<string, Uint8Array>>): WorkBook {
+  const parts = { ...files }
+  for (const [name, content] of Object.entries(files))
+    if (name.startsWith('xl/theme/')) parts[name] = new Uint8Array()
+    else if (name.endsWith('.rels') || name === '[Content_Types].xml') parts[name] = withSlashes(content)
+    else if (name.endsWith('.xml')) parts[name] = withoutSpans(content)
+  // Hidden rows come only with the styles, for which the library's own theme will do.
+  const options = { cellStyles: true, cellNF: true, cellHTML: false, sheetStubs: true }
+  // Packed again, so that the library sees only what was measured.
+  return read(zipSync(parts, { level: 0 }), options)
+}
+
+/** The visible worksheets of an unpacked xlsx file. */
+export function readXlsx(files: Readonly<Record<string, Uint8Array>>): Worksheet[] {
+  const { SheetNames, Sheets, Workbook } = openWorkbook(files)
+  return SheetNames.filter((_, index) => !Workbook?.Sheets?.[index]?.Hidden).map((name) => ({
+    name,
+    rows: rowsOf(Sheets[name] ?? {}, Workbook?.WBProps?.date1904),
+  }))
 }

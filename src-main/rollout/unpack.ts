@@ -7,7 +7,7 @@ import { SIZE_LIMITS } from '../../shared/support/limits'
 const SLICE_BYTES = 4096
 
 /** Counts bytes, and refuses once they are too many. */
-function meter(): (size: number) => void {
+export function sizeMeter(): (size: number) => void {
   let total = 0
   return (size) => {
     total += size
@@ -16,9 +16,14 @@ function meter(): (size: number) => void {
   }
 }
 
+/** Some Windows programs write a zip's names with backslashes, or with a slash in front. */
+function usualName(name: string): string {
+  return name.replaceAll('\\', '/').replace(/^\.?\//, '')
+}
+
 /** The files of a zip. Their declared sizes are checked before inflating, and the true ones during it. */
 export function unpack(zip: Uint8Array): Record<string, Uint8Array> {
-  const countDeclared = meter()
+  const countDeclared = sizeMeter()
   unzipSync(zip, {
     filter({ originalSize }) {
       countDeclared(originalSize)
@@ -26,7 +31,7 @@ export function unpack(zip: Uint8Array): Record<string, Uint8Array> {
     },
   })
 
-  const countInflated = meter()
+  const countInflated = sizeMeter()
   const files = new Map<string, Uint8Array>()
   const stream = new Unzip((file) => {
     const chunks: Uint8Array[] = []
@@ -34,7 +39,7 @@ export function unpack(zip: Uint8Array): Record<string, Uint8Array> {
       if (error) throw error
       countInflated(chunk.length)
       chunks.push(chunk)
-      if (isLast) files.set(file.name, Buffer.concat(chunks))
+      if (isLast) files.set(usualName(file.name), Buffer.concat(chunks))
     }
     file.start()
   })

@@ -9,7 +9,8 @@ const waiting = shallowRef<{ readonly screen: ScreenId; readonly file: File }>()
 function screenFor({ name, type }: File): ScreenId | undefined {
   if (type.startsWith('image/')) return 'characters'
   // Plain text could be anything, so it is a sheet only where one is expected.
-  const isSheet = /\.([ct]sv|xls[xm]?)$/i.test(name) || (/\.txt$/i.test(name) && useUi().screen === 'rollout')
+  const isSheet =
+    /\.([ct]sv|xls[xm]?|ods)$/i.test(name) || (/\.txt$/i.test(name) && useUi().screen === 'rollout')
   return isSheet ? 'rollout' : undefined
 }
 

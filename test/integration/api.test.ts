@@ -39,7 +39,7 @@ function home() {
 test('an unknown call, and input that does not fit the contract, are refused', async () => {
   const { call } = await home().start()
   await expect(call('constructor')).rejects.toThrow(/no call “constructor”/)
-  await expect(call('device.history', { port: 7 })).rejects.toThrow(/port is missing or of the wrong kind/)
+  await expect(call('device.history', { port: 7 })).rejects.toThrow(/port has the wrong kind of value/)
   await expect(call('profile.open', { path: 'anything.json' })).rejects.toThrow(/Unknown key “path”/)
 })
 

@@ -36,7 +36,7 @@ function reportPaths(path: string, earlier: readonly string[] = []): string[] {
 
 export function addBatch(cli: Cli): void {
   withLineSettings(cli.program.command('batch <profile> <sheet>'))
-    .description('write one display for each row of a CSV or xlsx sheet, all at once')
+    .description('write one display for each row of a CSV, xlsx or ods sheet, all at once')
     .option('--dry-run', 'check and list every row, and send nothing')
     .addOption(lastLineOption())
     .addOption(charsetOption())

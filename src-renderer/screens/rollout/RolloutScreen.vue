@@ -40,7 +40,7 @@ watch(
 )
 
 async function pickSheet(): Promise<void> {
-  const file = await pickFile('sheet', '.csv,.tsv,.txt,.xlsx,.xlsm,.xls')
+  const file = await pickFile('sheet', '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods')
   if (file) await rollout.open(file)
 }
 

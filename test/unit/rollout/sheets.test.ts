@@ -140,7 +140,7 @@ describe('a CSV sheet', () => {
     ['port,speed,Скорость\nCOM3,9600,19200', /“speed” and “Скорость” mean the same/],
     ['port,store,till no\nCOM3,a,1\nCOM4,"b,2\nCOM5,c,3', /Row 3: a quotation mark is not closed/],
     [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old \.xls/],
-    [Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), /neither CSV text nor an xlsx/],
+    [Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), /not a CSV, xlsx or ods/],
     [
       Buffer.concat([Buffer.from('port,store\nCOM3,Žďár Třešť\nCOM4,Plze'), Buffer.of(0xf2)]),
       /Line 3 is not valid Unicode/,

@@ -44,7 +44,7 @@ it.each([
   ['\u00a0"welcome":["a"]}', 1, /invisible character/],
   ['/* "welcome":["a"]}', 1, /comment is not closed/],
   ['"settings":{"baud":1,"baud":2}}', 22, /“baud” is already in line 2/],
-  ['"settings":{"baud":"9600"}}', 13, /settings.baud is missing or of the wrong kind/],
+  ['"settings":{"baud":"9600"}}', 13, /settings.baud is in quotes, so it is text.*9600/],
   ['"marquee":{}}', 1, /marquee.text is missing/],
 ])('%s is refused at column %i', (rest, column, cause) => {
   const parse = () => parseProfile(file('profile', rest))
