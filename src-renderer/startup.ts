@@ -13,7 +13,8 @@ export async function restoreSession(): Promise<void> {
   const session = await call('session.load')
   await useSession().restore(session)
   const { lastPort } = session.preferences
-  useProfile().restore(session.draft, lastPort === undefined ? undefined : session.devices[lastPort])
+  const { model, commandSet } = (lastPort === undefined ? undefined : session.devices[lastPort]) ?? {}
+  useProfile().restore(session.draft, model === undefined ? undefined : { model, commandSet })
   useDevice().restore(session.devices, lastPort)
 }
 

@@ -1,10 +1,10 @@
-import { sameGlyph } from '../display/glyph'
 import { sameLine, type LineSettings } from '../display/line-settings'
-import type { Charset } from '../display/text/charsets'
 import { targetOf, type Job } from '../planner/job'
+import { unchangedBy } from '../planner/memory'
 import { anyStored, type Plan } from '../planner/plan'
-import { toProfileGlyph, toUserGlyph } from '../profile/profile'
-import { factsOfModel, linesOf, mayBeAt, withLines } from './facts'
+import type { FactSource } from '../support/fact'
+import { cableFacts, factsOfModel, linesOf, mayBeAt, withLines } from './facts'
+import { factsOfMemory, memoryOf, type Declared } from './known'
 import { isHid, type Connection } from './port'
 import type { DisplayFacts } from './schemas'
 
@@ -13,11 +13,11 @@ export interface Attempt {
   readonly connection: Connection
   readonly job: Job
   readonly plan: Plan
-  /** The user named the line settings. Otherwise they are a default, a trial, or the record's own. */
-  readonly isLineDeclared?: boolean
-  readonly declaredCharset?: Charset
-  /** The display is on this cable for one write, and the next will be another. */
-  readonly isVisitor?: boolean
+  /** How the connection settings are known. Without a source they are a default or a trial. */
+  readonly lineSource?: FactSource
+  readonly declared?: Declared
+  /** Displays take turns on this cable, so the next write is to another one. */
+  readonly isOneCable?: boolean
 }
 
 /** How far an attempt may have got. */
@@ -28,61 +28,115 @@ export interface Reach {
   readonly isComplete: boolean
 }
 
-type Stored = Pick<DisplayFacts, 'charset' | 'glyphs'>
-
-/** Where the write may not have arrived, only what holds either way stays known. */
-function storedAfter({ charset, glyphs = [] }: Stored, { job, plan }: Attempt, arrived: boolean): Stored {
-  // A tester's own bytes, or an erase, may have changed anything.
-  if (job.kind !== 'store' && job.kind !== 'orientation') return { charset: undefined, glyphs: undefined }
-  const deleted = (job.kind === 'store' && job.profile.deleteGlyphs) || []
-  const untouched = glyphs.filter((glyph) => {
-    const written = plan.glyphs.find(({ code }) => code === glyph.code)
-    if (!written) return !deleted.includes(glyph.code)
-    return !arrived && sameGlyph(written.dots, toUserGlyph(glyph).dots)
-  })
-  const known = arrived ? [...untouched, ...plan.glyphs.map(toProfileGlyph)] : untouched
-  const wanted = plan.charset ?? charset
-  return { charset: arrived || wanted === charset ? wanted : undefined, glyphs: known[0] && known }
+interface Write extends Attempt, Reach {
+  readonly before: DisplayFacts
 }
 
+interface Rule {
+  readonly when: (write: Write) => boolean
+  /** What is then known of the display itself. */
+  readonly facts: (write: Write) => DisplayFacts
+  /** What is then known of its connection settings. A write over HID leaves those as they were. */
+  readonly lines: (write: Write, facts: DisplayFacts) => DisplayFacts
+}
+
+/** The first row that applies decides. docs/data-folder.md has the same table in words. */
+const RULES: readonly Rule[] = [
+  { when: ({ isOneCable }) => isOneCable === true, facts: nextDisplay, lines: cableLines },
+  { when: storesNothing, facts: declaredOnly, lines: (_, facts) => facts },
+  { when: startsAsRecorded, facts: recordedDisplayWritten, lines: reachedLines },
+  { when: ({ lineSource }) => lineSource === 'declared', facts: nextDisplayWritten, lines: reachedLines },
+  {
+    when: (write) => changesLine(write) && !write.before.possibleLines,
+    facts: nextDisplayWritten,
+    lines: unconfirmedLines,
+  },
+]
+const OTHERWISE: Omit<Rule, 'when'> = { facts: mayHaveBeenWritten, lines: everyPossibleLine }
+
 /** What is known of a display once an attempt has got this far. */
-export function factsAfter(before: DisplayFacts | undefined, attempt: Attempt, reach: Reach): DisplayFacts {
-  const { connection, job, plan, declaredCharset } = attempt
+export function factsAfter(before: DisplayFacts, attempt: Attempt, reach: Reach): DisplayFacts {
+  const write = { ...attempt, ...reach, before }
+  const { facts, lines } = RULES.find(({ when }) => when(write)) ?? OTHERWISE
+  return isHid(attempt.connection.port) ? facts(write) : lines(write, facts(write))
+}
+
+function storesNothing({ job, plan, stepsSent, isComplete }: Write): boolean {
+  return !anyStored(plan.steps.slice(0, stepsSent)) && !(job.kind === 'store' && isComplete)
+}
+
+function startsAsRecorded({ before, connection, lineSource }: Write): boolean {
+  if (isHid(connection.port)) return true
+  return mayBeAt(before, connection.line) && (!before.possibleLines || lineSource === 'declared')
+}
+
+function changesLine({ possibleLines, connection }: Write): boolean {
+  return possibleLines.some((line) => !sameLine(line, connection.line))
+}
+
+/** Settings and a model that only showed text may have been a trial, so neither is kept for its own sake. */
+function declaredOnly(write: Write): DisplayFacts {
+  const { before, declared, job, connection } = write
+  const { model } = targetOf(job)
+  const facts = factsOfModel(before, model)
+  const isOtherModel = before.model !== undefined && before.model !== model && !facts.fittingModels
+  const isOtherLine = !isHid(connection.port) && !mayBeAt(before, connection.line)
+  return declared?.charset && !isOtherModel && !isOtherLine ? { ...facts, charset: declared.charset } : before
+}
+
+/** Only what the write leaves alone is still known. */
+function mayHaveBeenWritten({ before, job, plan, connection }: Write): DisplayFacts {
   const { model, commandSet } = targetOf(job)
-  const { possibleLines, isComplete } = reach
-  const start = connection.line
-  const hasLine = !isHid(connection.port)
-  const recorded = linesOf(before)
-  const stores = anyStored(plan.steps.slice(0, reach.stepsSent)) || (job.kind === 'store' && isComplete)
-  const movesLine = hasLine && possibleLines.some((line) => !sameLine(line, start))
-  const isAsRecorded = !hasLine || mayBeAt(before, start)
-
-  if (attempt.isVisitor) {
-    const cable = { ...factsOfModel(before, model), charset: undefined, glyphs: undefined }
-    const usual = recorded[0] ?? start
-    if (isComplete) return withLines(cable, [usual])
-    return movesLine ? withLines(cable, [usual, ...recorded, ...possibleLines]) : cable
+  const facts = factsOfModel(before, model)
+  return {
+    ...facts,
+    ...factsOfMemory(unchangedBy(memoryOf(facts), plan.memory.writes)),
+    commandSet: isHid(connection.port) ? facts.commandSet : commandSet,
+    fittingModels: undefined,
   }
+}
 
-  // Trying other settings, or another model's bytes, teaches nothing until someone says what they saw.
-  if (!stores) {
-    if (before && (before.model !== model || !isAsRecorded)) return before
-    const facts = before ?? { model, commandSet }
-    const line = facts.line ?? (hasLine && job.kind === 'show' && isComplete ? start : undefined)
-    return { ...facts, line, charset: declaredCharset ?? facts.charset }
+function recordedDisplayWritten(write: Write): DisplayFacts {
+  const { memory, steps } = write.plan
+  const facts = mayHaveBeenWritten(write)
+  const sets = steps.slice(0, write.stepsSent).flatMap(({ newCommandSet }) => newCommandSet ?? [])
+  return {
+    ...facts,
+    ...factsOfMemory(write.isComplete ? memory.after : unchangedBy(memory.before, memory.writes)),
+    commandSet: sets.at(-1) ?? facts.commandSet,
   }
+}
 
-  // Settings that nobody vouched for may have missed the recorded display, which then stays as it was.
-  const isVouchedFor = !hasLine || attempt.isLineDeclared === true
-  const hasReached = isVouchedFor || (recorded.length <= 1 && (isAsRecorded || movesLine))
-  const base = factsOfModel(before, model)
-  const old: Stored = hasReached && !isAsRecorded ? {} : base
-  const charset = hasReached ? (declaredCharset ?? old.charset) : old.charset
-  const stored = storedAfter({ charset, glyphs: old.glyphs }, attempt, hasReached && isComplete)
-  const facts = { ...base, commandSet: hasLine ? commandSet : base.commandSet, ...stored }
+function nextDisplay({ before, job }: Write): DisplayFacts {
+  const { model, commandSet, confirmedModel } = factsOfModel(before, targetOf(job).model)
+  return { ...cableFacts(before), model, commandSet, confirmedModel, storedLines: [] }
+}
 
-  if (!hasLine) return facts
-  if (hasReached && (isComplete || movesLine || recorded.length === 0)) return withLines(facts, possibleLines)
-  if (!movesLine) return facts
-  return withLines(facts, [...possibleLines, ...recorded.filter((line) => !sameLine(line, start))])
+function nextDisplayWritten(write: Write): DisplayFacts {
+  return recordedDisplayWritten({ ...write, before: nextDisplay(write) })
+}
+
+/** The next display starts at the cable's usual settings. One that was left halfway may stay on the cable. */
+function cableLines(write: Write, facts: DisplayFacts): DisplayFacts {
+  const usual = facts.line ?? write.connection.line
+  if (write.isComplete) return withLines(facts, [usual])
+  return changesLine(write) ? withLines(facts, [usual, ...linesOf(facts), ...write.possibleLines]) : facts
+}
+
+function reachedLines(write: Write, facts: DisplayFacts): DisplayFacts {
+  if (!write.isComplete && !changesLine(write)) return facts
+  const unsure = write.lineSource === 'declared' ? undefined : facts.unsure
+  return { ...withLines(facts, write.possibleLines), unsure }
+}
+
+/** Either a new display took the write, or the recorded one missed it and is still at its old settings. */
+function unconfirmedLines({ possibleLines }: Write, facts: DisplayFacts): DisplayFacts {
+  const holdsEitherWay = possibleLines.some((line) => mayBeAt(facts, line))
+  return { ...withLines(facts, possibleLines), unsure: holdsEitherWay ? facts.unsure : 'startedElsewhere' }
+}
+
+/** The display either took the write, or is at one of the other settings on record. */
+function everyPossibleLine(write: Write, facts: DisplayFacts): DisplayFacts {
+  const others = linesOf(facts).filter((line) => !sameLine(line, write.connection.line))
+  return changesLine(write) ? withLines(facts, [...write.possibleLines, ...others]) : facts
 }

@@ -1,12 +1,13 @@
 import { distinctLines, sameLine, type LineSettings } from '../display/line-settings'
+import type { PlanContext } from '../planner/plan'
 import type { DisplayFacts, FactsNote } from './schemas'
 
-/** A display's facts, and how its stored set is known. No display reports it, so it is declared or else remembered. */
+/** A display's facts, all of them remembered, and what the user has declared since choosing its port. */
 export interface DisplayRecord extends DisplayFacts {
-  readonly charsetSource?: 'declared'
+  readonly declared?: Pick<PlanContext, 'charset'>
 }
 
-/** The settings at which the display may be listening: none if unknown, and several while in doubt. */
+/** The settings at which the display may be listening: none if they are not known, and several after a broken change. */
 export function linesOf(facts: DisplayFacts | undefined): readonly LineSettings[] {
   return facts?.possibleLines ?? (facts?.line ? [facts.line] : [])
 }
@@ -17,28 +18,28 @@ export function mayBeAt(facts: DisplayFacts | undefined, line: LineSettings): bo
   return lines.length === 0 || lines.some((other) => sameLine(other, line))
 }
 
-/** The first of the lines is the one to use while the doubt lasts. */
+/** Of several settings, the first is the one to use until someone settles them. */
 export function withLines(facts: DisplayFacts, lines: readonly LineSettings[]): DisplayFacts {
   const distinct = distinctLines(lines)
   return { ...facts, line: distinct[0], possibleLines: distinct.length > 1 ? distinct : undefined }
 }
 
-/** What was known of another model does not carry over, but how the port was reached does. */
-export function factsOfModel(facts: DisplayFacts | undefined, model: string): DisplayFacts {
-  if (facts?.model === model) return facts
-  return { model, line: facts?.line, possibleLines: facts?.possibleLines, honourDsr: facts?.honourDsr }
+/** The facts that are about the cable, and so hold for any display on it. */
+export function cableFacts({ line, possibleLines, unsure, honourDsr }: DisplayFacts): DisplayFacts {
+  return { line, possibleLines, unsure, honourDsr }
 }
 
-/** Takes someone's word. A line settles any doubt. */
-export function withNote(before: DisplayFacts | undefined, note: FactsNote): DisplayFacts {
-  const base = factsOfModel(before, note.model)
-  const facts: DisplayFacts = {
-    ...base,
-    commandSet: 'commandSet' in note ? note.commandSet : base.commandSet,
-    honourDsr: note.honourDsr ?? base.honourDsr,
-    confirmedModel: note.confirmedModel ?? base.confirmedModel,
-    charset: note.charset === null ? undefined : (note.charset ?? base.charset),
-    glyphs: note.glyphs ?? base.glyphs,
-  }
-  return note.line ? withLines(facts, [note.line]) : facts
+/** What is known if the display is this model. Of another model's facts, only what Find saw carries over. */
+export function factsOfModel(facts: DisplayFacts, model: string): DisplayFacts {
+  if (facts.model === model) return facts
+  const { fittingModels } = facts
+  const found = fittingModels?.find((fit) => fit.model === model)
+  return { ...cableFacts(facts), model, ...(found && { ...found, fittingModels }) }
+}
+
+/** Takes someone's word. Connection settings in a note end any uncertainty about them. */
+export function withNote(before: DisplayFacts, { line, charset, ...note }: FactsNote): DisplayFacts {
+  const base = note.model ? factsOfModel(before, note.model) : before
+  const facts = { ...base, ...note, charset: charset === null ? undefined : (charset ?? base.charset) }
+  return line ? { ...withLines(facts, [line]), unsure: undefined } : facts
 }

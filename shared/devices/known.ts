@@ -1,23 +1,48 @@
 import type { Charset } from '../display/text/charsets'
+import type { Memory } from '../planner/memory'
 import type { PlanContext } from '../planner/plan'
-import { toUserGlyph } from '../profile/profile'
-import { mayBeAt, type DisplayRecord } from './facts'
+import { toProfileGlyph, toUserGlyph } from '../profile/profile'
+import { factsOfModel, mayBeAt, type DisplayRecord } from './facts'
 import { isHid, type Connection } from './port'
+import type { DisplayFacts } from './schemas'
 
-/** What is known of a display's stored characters. */
-export type Known = Pick<PlanContext, 'charset' | 'storedGlyphs' | 'storedLines'>
+/** What the planner is told of a display's memory. */
+export type Known = Omit<PlanContext, 'channel' | 'line'>
 
-/** A record of another model, or of a display at other line settings, says nothing of this one. */
+/** What the user states for one job. It goes before the display's record. */
+export interface Declared {
+  readonly charset?: Charset
+}
+
+export function memoryOf({ charset, glyphs = [], storedLines = [] }: DisplayFacts): Memory {
+  return { charset, glyphs: glyphs.map(toUserGlyph), lines: storedLines }
+}
+
+export function factsOfMemory({ charset, glyphs, lines }: Memory): DisplayFacts {
+  return { charset, glyphs: glyphs[0] && glyphs.map(toProfileGlyph), storedLines: lines }
+}
+
+export function remembered({ charset, glyphs, lines }: Memory): Known {
+  return {
+    charset: charset && { value: charset, source: 'remembered' },
+    storedGlyphs: glyphs,
+    storedLines: lines,
+  }
+}
+
+/** A record of another model, or of a display at other connection settings, says nothing of this one. */
 export function knownFrom(
   record: DisplayRecord | undefined,
   model: string,
   { port, line }: Connection,
-  declared: { charset?: Charset } = {},
+  { charset }: Declared = {},
 ): Known {
-  const isOfThis = record?.model === model && (isHid(port) || mayBeAt(record, line))
-  const { charset, charsetSource = 'remembered', glyphs } = isOfThis ? record : {}
-  const storedGlyphs = glyphs?.map(toUserGlyph)
-  return declared.charset
-    ? { charset: { value: declared.charset, source: 'declared' }, storedGlyphs }
-    : { charset: charset && { value: charset, source: charsetSource }, storedGlyphs }
+  const facts: DisplayRecord =
+    record && (isHid(port) || mayBeAt(record, line)) ? factsOfModel(record, model) : {}
+  return {
+    ...remembered(memoryOf(facts)),
+    foundPages: facts.foundPages,
+    ...facts.declared,
+    ...(charset && { charset: { value: charset, source: 'declared' } }),
+  }
 }

@@ -53,11 +53,13 @@ export function usbModeOf(port: string): UsbMode {
   return isHid(port) ? 'hid' : 'cdc'
 }
 
-type Numbered = Pick<PortInfo, 'serialNumber'>
+interface Numbered {
+  readonly serialNumber?: string | null
+}
 
 /** Windows gives it in capitals, and makes one up with "&" in it for a device that has none. */
-function ownSerialNumber({ serialNumber = '' }: Numbered): string {
-  return serialNumber.includes('&') ? '' : serialNumber.trim().toUpperCase()
+export function ownSerialNumber({ serialNumber }: Numbered): string {
+  return !serialNumber || serialNumber.includes('&') ? '' : serialNumber.trim().toUpperCase()
 }
 
 export function compareSerialNumbers(

@@ -13,6 +13,14 @@ export interface Progress {
   readonly fraction: number
 }
 
+/**
+ * `connection`: the write may miss the display. `model` and `charset`: the record has another.
+ * `not-recorded`: the record could not be saved.
+ */
+export interface RecordWarning extends Message {
+  readonly topic: 'connection' | 'model' | 'charset' | 'not-recorded'
+}
+
 export interface RunResult {
   /** `verified` only where everything stored was read back. A serial display never answers. */
   readonly status: (typeof RUN_STATUSES)[number]
@@ -28,6 +36,8 @@ export interface RunResult {
   readonly reasons: readonly Message[]
   /** Some of it was read back, even if the status is only `sent`. */
   readonly hasReadBack?: boolean
+  /** Set where the display's record could not be saved. It names any new connection settings. */
+  readonly notRecorded?: RecordWarning
 }
 
 export function succeeded({ status }: Pick<RunResult, 'status'>): boolean {

@@ -13,26 +13,60 @@ export const connectionSchema = z.strictObject({
   honourDsr: z.boolean().optional(),
 })
 
-/** What is remembered of one display. */
-export const displayFactsSchema = z.object({
+const modelFacts = z.object({
   model: z.string(),
   commandSet: z.string().optional(),
+  charset: z.enum(CHARSETS).optional(),
+})
+
+/** What is remembered of one display. A fact that is left out is not known. */
+export const displayFactsSchema = modelFacts.partial().extend({
   line: lineSchema.optional(),
-  /** Two or more, from a line change that may or may not have arrived, until someone settles it. */
+  /** Two or more, from a change that may or may not have arrived, until someone settles it. */
   possibleLines: z.array(lineSchema).optional(),
+  /** Why the connection settings may be wrong, until someone settles them. */
+  unsure: z.enum(['rebuilt', 'notSaved', 'linkChanged', 'startedElsewhere']).optional(),
   honourDsr: z.boolean().optional(),
   /** The model that the user confirmed before the first stored write. */
   confirmedModel: z.string().optional(),
-  charset: z.enum(CHARSETS).optional(),
+  /** Where Find could not tell the model: each one that fits, with what was found if the display is that one. */
+  fittingModels: z.array(modelFacts).optional(),
+  /** What the page command selects on this unit. */
+  foundPages: z.object({ commandSet: z.string(), pages: z.record(z.string(), z.string()) }).optional(),
   glyphs: z.array(glyphSchema).optional(),
+  /** The welcome message and the layers. */
+  storedLines: z
+    .array(
+      z.object({ layer: z.int().optional(), row: z.literal([1, 2]), codes: z.array(z.int()).readonly() }),
+    )
+    .readonly()
+    .optional(),
 })
 export type DisplayFacts = z.infer<typeof displayFactsSchema>
 
-/** What someone has found out about a display. A set of null is unknown, and what is left out stays. */
+/** What someone has found out about a display. What is left out stays, and a character set of null is not known. */
 export const factsNoteSchema = displayFactsSchema
-  .omit({ possibleLines: true })
+  .omit({ possibleLines: true, unsure: true })
   .extend({ charset: z.enum(CHARSETS).nullish() })
 export type FactsNote = z.infer<typeof factsNoteSchema>
+
+const placeSchema = z.object({
+  port: portSchema,
+  /** Null where the system lists the port without one, and absent where it does not list the port. */
+  serialNumber: z.string().nullish(),
+})
+export type Place = z.infer<typeof placeSchema>
+
+export const recordedDisplaySchema = z.object({
+  /** Names its record's file and its folder in the history. */
+  id: z.string().regex(/^\w*-[\w-]+$/),
+  /** Where it has been seen, the present place first. */
+  places: z.array(placeSchema).readonly(),
+  /** Other names of the present port, such as a link to it. */
+  aliases: z.array(portSchema).readonly().optional(),
+  facts: displayFactsSchema.optional(),
+})
+export type RecordedDisplay = z.infer<typeof recordedDisplaySchema>
 
 export const historyEntrySchema = z.object({
   version: z.literal(1),

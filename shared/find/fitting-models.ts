@@ -7,7 +7,7 @@ import type { Fit, FittingModel } from './search'
  * Each model once, the likeliest first: the one on record, or the only make that fits, or else a generic one, since
  * a display must not be sent another make's stored commands.
  */
-export function fittingModels(fits: readonly Fit[], recorded?: Target): FittingModel[] {
+export function fittingModels(fits: readonly Fit[], recorded?: Partial<Target>): FittingModel[] {
   const usualSet = findModel(DEFAULT_MODEL_ID).commandSets[0].id
   const byModel = groupsOf(fits, ({ dialect }) => dialect.model.id).map((group) => {
     const wanted = group[0].dialect.model.id === recorded?.model ? recorded.commandSet : undefined

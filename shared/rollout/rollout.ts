@@ -1,7 +1,7 @@
 import { succeeded, type RunResult } from '../devices/run'
-import type { Start } from '../devices/start'
 import type { LineSettings } from '../display/line-settings'
 import type { Charset } from '../display/text/charsets'
+import type { FactSource } from '../support/fact'
 import { msg, type Message } from '../support/messages/message'
 import type { DipValues } from '../models/dip-switches'
 import type { PlaceholderValues } from '../display/text/placeholders'
@@ -18,6 +18,7 @@ export interface Outcome {
   /** Where the display was left listening. */
   readonly line: LineSettings
   readonly reasons: readonly Message[]
+  readonly notRecorded?: Message
   /** It may no longer be at its row's settings, so another try goes by its record. */
   readonly hasMoved?: boolean
   /** A line change may or may not have arrived. */
@@ -31,7 +32,7 @@ export interface RolloutRow {
   readonly port: string
   /** The display's settings before it is written. */
   readonly line: LineSettings
-  readonly lineSource: Start['lineSource']
+  readonly lineSource?: FactSource
   /** The stored set that the sheet or the command declares. */
   readonly charset?: Charset
   readonly values: PlaceholderValues
@@ -68,8 +69,12 @@ export function isWritten({ outcome }: Pick<RolloutRow, 'outcome'>): boolean {
   return outcome !== undefined && outcome.status !== 'skipped' && succeeded({ status: outcome.status })
 }
 
+export function outcomeRemarks(outcome: Outcome | undefined): Message[] {
+  return [...(outcome?.reasons ?? []), ...(outcome?.notRecorded ? [outcome.notRecorded] : [])]
+}
+
 export function remarksOf({ problems, outcome, warnings, notes }: RolloutRow): Message[] {
-  return [...problems, ...(outcome?.reasons ?? []), ...warnings, ...notes]
+  return [...problems, ...outcomeRemarks(outcome), ...warnings, ...notes]
 }
 
 export function tally(rows: readonly RolloutRow[]): Message {

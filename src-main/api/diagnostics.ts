@@ -1,4 +1,5 @@
 import { arch, release } from 'node:os'
+import { omit } from '../../shared/support/collections'
 import { english } from '../../shared/support/messages/english'
 import { VERSION } from '../version'
 import type { ApiContext } from './context'
@@ -10,7 +11,8 @@ export async function diagnostics({ services }: ApiContext): Promise<string> {
   const { ports, hidFault } = await services.transports.list()
   const devices = Object.entries(await services.records.byPort(ports)).map(async ([port, record]) => ({
     port,
-    ...record,
+    ...omit(record, 'declared'),
+    charsetSource: record.declared?.charset?.source,
     history: await services.records.historyOf(port, RECENT_WRITES),
   }))
   const { node, electron, chrome } = process.versions

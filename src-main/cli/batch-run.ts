@@ -8,6 +8,7 @@ import type { SheetEncoding } from '../../shared/rollout/encodings'
 import {
   isWritten,
   objectionsTo,
+  outcomeRemarks,
   statusName,
   statusOf,
   tally,
@@ -83,13 +84,17 @@ function rowsIn(ranges: readonly RowRange[], rows: readonly RolloutRow[]): Rollo
   return rows.filter((row) => ranges.some((range) => has(range, row)))
 }
 
-function refuseUnsure(rows: readonly RolloutRow[], model: string, recordAt: RecordLookup): void {
-  const reasons = rows.flatMap((row) => {
-    const { problem } = startFrom({ ...row, model, lastLine: true }, recordAt(row.port))
-    return problem
-      ? [msg('rollout.inRow', { row: row.row, reason: problem }), ...findAdvice([row], model)]
-      : []
-  })
+async function refuseUnsure(
+  rows: readonly RolloutRow[],
+  model: string,
+  recordAt: RecordLookup,
+): Promise<void> {
+  const reasons: Message[] = []
+  for (const row of rows) {
+    const { problem } = startFrom({ ...row, model, lastLine: true }, await recordAt(row.port))
+    if (problem)
+      reasons.push(msg('rollout.inRow', { row: row.row, reason: problem }), ...findAdvice([row], model))
+  }
   if (reasons.length > 0) throw new Refusal(reasons)
 }
 
@@ -126,7 +131,7 @@ function write(
         progress,
       ),
     onPhase: (row, { phase }) => sayFor(row, msg(`usb.phase.${phase}`)),
-    onDone: (row) => sayFor(row, statusName(row.outcome.status), ...row.outcome.reasons),
+    onDone: (row) => sayFor(row, statusName(row.outcome.status), ...outcomeRemarks(row.outcome)),
   })
 }
 
@@ -141,7 +146,8 @@ function jsonOf({ row, port, line, welcome, notes, warnings, outcome }: RolloutR
     cancelled,
     portAfter: outcome?.port ?? port,
     notes: notes.map(english),
-    warnings: warnings.map(english),
+    warnings: warnings.concat(outcome?.notRecorded ?? []).map(english),
+    recorded: outcome && !outcome.notRecorded,
     errors: outcome?.reasons.map(english) ?? [],
   }
 }
@@ -160,7 +166,7 @@ export async function runBatch(
   const usbAt = await cli.services.usb.surveyFor(profile, recipe)
   const all = await checkedRows(terminal, profile, sheetPath, options, { recordAt, usbAt })
   const chosen = options.rows ? rowsIn(options.rows, all) : all
-  if (options.lastLine) refuseUnsure(chosen, profile.model, recordAt)
+  if (options.lastLine) await refuseUnsure(chosen, profile.model, recordAt)
   for (const path of reportPaths) await checkReportPath(path, sheetPath)
 
   if (!dryRun) terminal.say(...notesOf(chosen))

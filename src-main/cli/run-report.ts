@@ -38,10 +38,11 @@ export function phasePrinter(terminal: Pick<Terminal, 'say'>): (progress: Switch
 /** Prints the outcome of `apply` or `show`, and sets the exit code. */
 export function reportRun(cli: Cli, { connection, warnings }: Starting, result: ApplyResult): void {
   const { terminal } = cli
-  const { status, stepsDone, steps, line, possibleLines, plan, port, reasons } = result
+  const { status, stepsDone, steps, line, possibleLines, plan, port, reasons, notRecorded } = result
   terminal.say(...reasons, ...(stepsDone > 0 || succeeded(result) ? planNotes(plan) : []))
   if (possibleLines.length > 1)
     terminal.say(msg('run.lineUnsure', { lines: possibleLinesLabel(possibleLines) }))
+  if (notRecorded) terminal.say(msg('cli.warning', { message: notRecorded }))
   const hasMoved =
     port !== connection.port || possibleLines.some((other) => !sameLine(other, connection.line))
   if (hasMoved && !succeeded(result)) terminal.say(...commandsAt(possibleLines, { '--port': port }))
@@ -55,7 +56,8 @@ export function reportRun(cli: Cli, { connection, warnings }: Starting, result: 
     cancelled: status === 'cancelled',
     done: withoutRepeats(result.done, (label) => label).map(english),
     manual: plan.manual.map(({ message }) => english(message)),
-    warnings: [...warnings, ...plan.warnings].map(english),
+    warnings: [...warnings, ...plan.warnings].concat(notRecorded ?? []).map(english),
+    recorded: !notRecorded,
     errors: reasons.map(english),
   }
   terminal.result(json, () => [terminal.text(describeRun(result))])

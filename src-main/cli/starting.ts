@@ -37,7 +37,7 @@ export async function prepareWrite(cli: Cli, options: WritingOptions, target: Ta
   const claim = { port, model: target.model, line: givenLine(options), charset, lastLine }
   const { line, lineSource, warnings, otherLines, problem } = startFrom(
     claim,
-    await cli.services.records.at(port),
+    (await cli.services.records.identify(port)).record,
   )
   if (problem) throw new Refusal([problem, ...commandsAt(otherLines)])
   cli.terminal.say(
@@ -47,8 +47,8 @@ export async function prepareWrite(cli: Cli, options: WritingOptions, target: Ta
   return {
     connection: { ...connectionFrom(cli, options, target), line },
     jobOptions: {
-      known: { charset },
-      isLineDeclared: lineSource === 'declared',
+      declared: { charset },
+      lineSource,
       signal: cli.terminal.cancellation,
     },
     warnings,

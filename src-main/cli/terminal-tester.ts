@@ -6,13 +6,14 @@ import { msg } from '../../shared/support/messages/message'
 import { boxedText, brailleDots } from './pictures'
 import type { Terminal } from './terminal'
 
-const ANSWERS: Readonly<Record<string, Verdict | 'again' | 'quit'>> = {
-  p: 'passed',
-  f: 'failed',
-  s: 'skipped',
-  r: 'again',
-  q: 'quit',
-}
+/** Whole words, so that "stop" is no skip and "please wait" no pass. */
+const ANSWERS: readonly (readonly [RegExp, Verdict | 'again' | 'quit'])[] = [
+  [/^(p|pass|passed)$/i, 'passed'],
+  [/^(f|fail|failed)$/i, 'failed'],
+  [/^(s|skip|skipped)$/i, 'skipped'],
+  [/^(r|repeat|resend|retry)$/i, 'again'],
+  [/^(q|quit|abort|stop)$/i, 'quit'],
+]
 
 /** Shows a person at a terminal what to expect, and takes their verdict. */
 export class TerminalTester {
@@ -38,8 +39,8 @@ export class TerminalTester {
       terminal.say(msg('check.prompt'))
       const line = await this.lines.next()
       if (line.done) return 'quit'
-      const [, letter = '', note] = /^\s*(\w)\w*\s*(.*)$/.exec(line.value) ?? []
-      const answer = ANSWERS[letter.toLowerCase()]
+      const [, word = '', note] = /^\s*(\w+)\s*(.*)$/.exec(line.value) ?? []
+      const answer = ANSWERS.find(([words]) => words.test(word))?.[1]
       if (answer === 'again' || answer === 'quit') return answer
       if (answer) return byTester(answer, note)
     }

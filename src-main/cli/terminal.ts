@@ -16,21 +16,31 @@ function harmless(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd')
 }
 
+/** Only a whole word counts. A lone "a" is yes in Czech, but could mean "abort" in any other language. */
+export function isYes(answer: string, language: string): boolean {
+  const words = ['y', 'yes', 'ano', 'д', 'да', ...(language === 'cs' ? ['a'] : [])]
+  return words.includes(answer.trim().toLowerCase())
+}
+
 /** Results go to standard output, and everything else to standard error. JSON is always in English. */
 export class Terminal {
   json = false
+  private language = 'en'
   private translator: Translator = english
   private readonly interruption = new AbortController()
   private isListening = false
 
   async useSystemLanguage(): Promise<void> {
-    this.translator = await loadTranslator(pickLanguage([systemLocale()]))
+    const language = (this.language = pickLanguage([systemLocale()]))
+    this.translator = await loadTranslator(language)
   }
 
   /** From the first use on, Ctrl+C asks for a stop between steps rather than killing the program. */
   get cancellation(): AbortSignal {
-    for (const signal of STOP_SIGNALS) {
-      if (!this.isListening) process.on(signal, () => this.interruption.abort())
+    for (const signal of this.isListening ? [] : STOP_SIGNALS) {
+      const stop = (): void => this.interruption.abort()
+      // Node's exit waits for a driver that hangs, and Ctrl+C must then still end the program.
+      process.on(signal, stop).once('exit', () => process.off(signal, stop))
     }
     this.isListening = true
     return this.interruption.signal
@@ -52,7 +62,7 @@ export class Terminal {
     this.say(question)
     const [answer = ''] = await Promise.race([once(input, 'line'), once(input, 'close')])
     input.close()
-    return /^\s*[yaд]/i.test(String(answer))
+    return isYes(String(answer), this.language)
   }
 
   /** Prints the one JSON value under --json, and otherwise the lines for people. */

@@ -1,4 +1,3 @@
-import { knownFrom } from '../../shared/devices/known'
 import type { Connection } from '../../shared/devices/port'
 import type { Recipe } from '../../shared/devices/recipe'
 import { succeeded } from '../../shared/devices/run'
@@ -7,8 +6,7 @@ import type { JobOf } from '../../shared/planner/job'
 import type { UsbMode } from '../../shared/profile/profile'
 import { reasonsOf } from '../../shared/support/errors'
 import { msg } from '../../shared/support/messages/message'
-import { planFor, type Devices, type JobOptions, type JobResult } from './devices'
-import type { DisplayRecords } from './records/display-records'
+import type { Devices, JobOptions, JobResult } from './devices'
 import type { UsbSurvey, UsbSwitcher } from './usb-switch'
 
 export interface ApplyOptions extends JobOptions {
@@ -25,27 +23,18 @@ export interface ApplyResult extends JobResult {
 
 interface Appliers {
   readonly devices: Devices
-  readonly records: DisplayRecords
   readonly usb: UsbSwitcher
 }
 
 /** Refuses before the display is switched what would be refused after it. */
 async function notYetWritten(
-  { records }: Appliers,
+  { devices }: Appliers,
   connection: Connection,
   job: JobOf<'store'>,
   options: ApplyOptions,
 ): Promise<ApplyResult> {
   const { port, line } = connection
-  const record = await records.at(port)
-  const known = knownFrom(
-    options.isVisitor ? undefined : record,
-    job.profile.model,
-    connection,
-    options.known,
-  )
-  const plan = planFor(connection, job, known, 'serial')
-  options.approve?.(plan, record)
+  const plan = await devices.plan(connection, job, options, 'serial')
   const progress = { stepsDone: 0, steps: plan.steps.length, done: [], skipped: 0 }
   return { ...progress, status: 'sent', line, possibleLines: [line], reasons: [], plan, port }
 }

@@ -7,7 +7,7 @@ import { BAUD_RATES } from '../../shared/display/line-settings'
 import { msg } from '../../shared/support/messages/message'
 import { dialectOf } from '../../shared/models/dialect'
 import { targetOf, type Job } from '../../shared/planner/job'
-import type { Plan } from '../../shared/planner/plan'
+import type { Channel, Plan } from '../../shared/planner/plan'
 import { planJob } from '../../shared/planner/plan-job'
 import { changesSince } from '../../shared/planner/repeat'
 import { cached } from '../../shared/support/collections'
@@ -18,15 +18,12 @@ import { checkParity } from '../transports/serial/parities'
 import type { Transports } from '../transports/transports'
 import { deviceKey } from './device-key'
 import { PortSession } from './port-session'
-import type { DisplayRecords } from './records/display-records'
-import type { Sighting } from './records/roster'
+import type { DisplayOnPort, DisplayRecords } from './records/display-records'
 import { RunLog } from './records/run-log'
 import { runPlan, type RunOptions } from './run-plan'
 
 export interface JobOptions
-  extends Pick<RunOptions, 'signal' | 'onProgress'>, Pick<Attempt, 'isLineDeclared' | 'isVisitor'> {
-  /** What the user declares for this job. It goes before the display's record. */
-  readonly known?: { readonly charset?: Attempt['declaredCharset'] }
+  extends Pick<RunOptions, 'signal' | 'onProgress'>, Pick<Attempt, 'declared' | 'lineSource' | 'isOneCable'> {
   /** Send only the cells that differ from the last text shown. */
   readonly mirror?: boolean
   /** Sees the plan before a byte is sent, and may throw to stop it. */
@@ -51,21 +48,46 @@ export function planFor(
   return planJob(job, { ...known, line, channel })
 }
 
+function planWith(
+  { record }: DisplayOnPort,
+  connection: Connection,
+  job: Job,
+  options: JobOptions,
+  channel?: Channel,
+): Plan {
+  // On one cable, the record is of the display before this one.
+  const known = knownFrom(
+    options.isOneCable ? undefined : record,
+    targetOf(job).model,
+    connection,
+    options.declared,
+  )
+  const plan = planFor(connection, job, known, channel)
+  options.approve?.(plan, record)
+  return plan
+}
+
 /** Does jobs on displays: one at a time on each, any number of displays at once. */
 export class Devices {
   readonly traffic = new Signal<Traffic>()
   private readonly sessions = new Map<string, PortSession>()
-  private readonly sightings = new Map<PortSession, Sighting>()
+  /** Listing the ports for each key press would slow mirroring down, and an open link leads to the same display. */
+  private readonly mirrored = new Map<PortSession, DisplayOnPort>()
 
   constructor(
     private readonly transports: Pick<Transports, 'open'>,
     private readonly records: DisplayRecords,
   ) {
-    records.changed.subscribe(() => this.sightings.clear())
+    records.changed.subscribe(() => this.mirrored.clear())
   }
 
   get isBusy(): boolean {
     return [...this.sessions.values()].some((session) => session.isBusy)
+  }
+
+  /** The plan that `run` would send, or its refusal. No port is opened, and nothing is saved. */
+  async plan(connection: Connection, job: Job, options: JobOptions = {}, channel?: Channel): Promise<Plan> {
+    return planWith(await this.records.identify(connection.port), connection, job, options, channel)
   }
 
   /** Throws a `Refusal` before anything is sent. Whatever fails after that is in the result. */
@@ -74,37 +96,27 @@ export class Devices {
     const target = targetOf(job)
     return session.enqueue({ ...connection, model: target.model }, async (current) => {
       const shown = options.mirror && session.isOpenFor(current) ? session.shown : undefined
-      const sighting = await this.identify(session, current.port, shown !== undefined)
-      const record = this.records.recordOf(sighting)
-      const { known, isLineDeclared, isVisitor } = options
-      const whole = planFor(
-        current,
-        job,
-        knownFrom(isVisitor ? undefined : record, target.model, current, known),
-      )
-      options.approve?.(whole, record)
+      const display = (shown && this.mirrored.get(session)) ?? (await this.identify(session, current.port))
+      const whole = planWith(display, current, job, options)
       const plan = changesSince(shown, whole, dialectOf(target))
-      const attempt = {
-        connection: current,
-        job,
-        plan,
-        declaredCharset: known?.charset,
-        isLineDeclared,
-        isVisitor,
-      }
-      const result = await this.send(session, sighting, attempt, options)
+      const result = await this.send(
+        session,
+        display,
+        { ...options, connection: current, job, plan },
+        options,
+      )
       session.shown = succeeded(result) && options.mirror ? whole : undefined
       return { ...result, plan: whole }
     })
   }
 
   /** Lends the device's link for work that is not a plan, in its turn. */
-  withLink<T>(connection: Connection, work: (link: Link) => Promise<T>): Promise<T> {
+  withLink<T>(connection: Connection, work: (link: Link) => Promise<T>, signal?: AbortSignal): Promise<T> {
     const session = this.sessionOf(connection.port)
     return session.enqueue(connection, async (current) => {
       session.shown = undefined
       try {
-        return await work(await session.connect(current))
+        return await work(await session.connect(current, signal))
       } catch (error) {
         await session.closeLink()
         throw error
@@ -120,36 +132,36 @@ export class Devices {
     await Promise.all([...this.sessions.values()].map((session) => session.disconnect()))
   }
 
-  /** Listing the ports for each key press would slow mirroring down, and an open link leads to the same display. */
-  private async identify(session: PortSession, port: string, isMirroring: boolean): Promise<Sighting> {
-    const sighting = (isMirroring && this.sightings.get(session)) || (await this.records.identify(port))
-    this.sightings.set(session, sighting)
-    return sighting
+  private async identify(session: PortSession, port: string): Promise<DisplayOnPort> {
+    const found = await this.records.identify(port)
+    const hasNewName = found.aliases.some((alias) => !found.display?.aliases?.includes(alias))
+    this.mirrored.set(session, await this.records.follow(found, found.hasMoved || hasNewName))
+    return found
   }
 
   private async send(
     session: PortSession,
-    sighting: Sighting,
+    display: DisplayOnPort,
     attempt: Attempt,
     options: JobOptions,
   ): Promise<RunResult> {
     const { connection, plan } = attempt
-    const log = new RunLog(this.records, sighting, attempt)
+    const log = new RunLog(this.records, display, attempt)
     let link: Link | undefined
-    const connect = async (): Promise<Link> => (link ??= await session.connect(connection))
+    const connect = async (): Promise<Link> => (link ??= await session.connect(connection, options.signal))
     const result = await runPlan(plan, connect, connection.line, {
       ...options,
       record: (state) => log.ahead(state),
     })
-    await log.finish(result)
+    const notRecorded = await log.finish(result)
     if (result.status === 'failed') await session.closeLink()
-    return result
+    return { ...result, notRecorded }
   }
 
   private sessionOf(port: string): PortSession {
     const create = (): PortSession =>
       new PortSession(
-        (connection) => this.transports.open(connection),
+        (connection, signal) => this.transports.open(connection, signal),
         (traffic) => this.traffic.emit(traffic),
       )
     return cached(this.sessions, deviceKey(port), create)

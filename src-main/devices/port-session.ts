@@ -23,7 +23,7 @@ export class PortSession {
   private lineChange: { readonly line: LineSettings } | undefined
 
   constructor(
-    private readonly openLink: (connection: Connection) => Promise<Link>,
+    private readonly openLink: (connection: Connection, signal?: AbortSignal) => Promise<Link>,
     private readonly onTraffic: (traffic: Traffic) => void,
   ) {}
 
@@ -52,9 +52,9 @@ export class PortSession {
   }
 
   /** For use inside a task. */
-  async connect(connection: Connection): Promise<Link> {
+  async connect(connection: Connection, signal?: AbortSignal): Promise<Link> {
     if (!this.isOpenFor(connection)) await this.closeLink()
-    this.open ??= { link: await this.openLink(connection), connection }
+    this.open ??= { link: await this.openLink(connection, signal), connection }
     return this.watched(this.open)
   }
 

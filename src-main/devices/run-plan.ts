@@ -12,7 +12,7 @@ import type { Link } from '../transports/link'
 export type RunState = Pick<RunResult, 'done' | 'possibleLines'>
 
 export interface RunOptions {
-  /** Cancels between steps, never inside one or its pause. */
+  /** Cancels while the port opens and between steps, never inside one or its pause. */
   readonly signal?: AbortSignal
   readonly onProgress?: (progress: Progress) => void
   /** Told what may be so once the next step is sent. That step waits for it, but the pause before it does not. */
@@ -74,6 +74,16 @@ function linesAfter(step: Step, lines: readonly LineSettings[]): LineSettings[] 
   return step.possibleLine ? linesDuring(step, lines) : lines.map((line) => lineAfter(step, line))
 }
 
+/** Gives nothing once the user has stopped, even if that made the work fail. */
+export async function unlessStopped<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T | undefined> {
+  try {
+    return signal?.aborted ? undefined : await work()
+  } catch (error) {
+    if (signal?.aborted) return undefined
+    throw error
+  }
+}
+
 /** Sends a plan's steps with their pauses. It never throws: the result says how far it got, and where the display may be. */
 export async function runPlan(
   plan: Runnable,
@@ -104,8 +114,8 @@ export async function runPlan(
 
   try {
     for (const [index, step] of steps.entries()) {
-      if (signal?.aborted) return result('cancelled')
-      const link = await connect()
+      const link = await unlessStopped(connect, signal)
+      if (!link) return result('cancelled')
       onProgress?.({
         stepsDone: done.length,
         steps: steps.length,

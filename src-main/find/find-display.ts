@@ -42,10 +42,11 @@ async function roundsFor(
   if (hid) throw new Refusal(msg('find.notSerial', { port: hid }))
   if (ports.length > MOST_PORTS) throw new Refusal(msg('find.tooManyPorts', { limit: MOST_PORTS }))
   const recordAt = await records.lookup()
-  return ports.map((port) => ({
+  const rounds = ports.map(async (port) => ({
     port,
-    lines: linesToTry(candidates, paritiesAt(port), linesOf(recordAt(port))),
+    lines: linesToTry(candidates, paritiesAt(port), linesOf(await recordAt(port))),
   }))
+  return Promise.all(rounds)
 }
 
 async function sweepForCode(

@@ -54,15 +54,15 @@ function switchesFor(profile: Profile, line: LineSettings, plan: Plan | undefine
   return { commandSet: set.id, ...dipValuesForLine(model, line), ...Object.fromEntries(asked) }
 }
 
-function planRow(
+async function planRow(
   profile: Profile,
   row: number,
   content: RowContent,
   { recordAt, usbAt = NO_SURVEY, lastLine }: SheetRules,
-): RolloutRow {
+): Promise<RolloutRow> {
   const { port, charset, values, problems } = content
   const { model } = profile
-  const record = recordAt?.(port)
+  const record = await recordAt?.(port)
   const { line, lineSource, warnings } = startFrom({ ...content, model, lastLine }, record)
   const connection = { port, line }
   const { charsets } = findModel(model)
@@ -109,7 +109,8 @@ export async function checkSheet(profile: Profile, sheet: Sheet, rules: SheetRul
       const kind = first.port === port ? 'sheet.portTwice' : 'sheet.deviceTwice'
       if (first.row !== row) content.problems.push(msg(kind, { port, row: first.row, other: first.port }))
     }
-    if (rows.push(planRow(profile, row, content, rules)) % ROWS_AT_A_TIME === 0) await yieldToOtherWork()
+    if (rows.push(await planRow(profile, row, content, rules)) % ROWS_AT_A_TIME === 0)
+      await yieldToOtherWork()
   }
   return { problems, rows }
 }

@@ -178,11 +178,12 @@ export class OpenRollout {
   /** A display that has left the one cable has no port to be looked up by, so its outcome stands in for its record. */
   private async whereLeft({ fingerprints }: Check, rows: readonly RolloutRow[]): Promise<RolloutRow[]> {
     const recordAt = this.isOneCable ? undefined : await this.services.records.lookup()
-    return rows.map((row) => {
+    const moved = rows.map(async (row): Promise<RolloutRow> => {
       const last = this.saved.outcomes.get(fingerprints.get(row.row) ?? '')
       if (!last || !(last.hasMoved ?? !sameLine(last.line, row.line))) return row
-      return { ...row, line: recordAt?.(row.port)?.line ?? last.line, lineSource: 'remembered' }
+      return { ...row, line: (await recordAt?.(row.port))?.line ?? last.line, lineSource: 'remembered' }
     })
+    return Promise.all(moved)
   }
 
   private record({ fingerprints }: Check, row: number, outcome: Outcome): Promise<void> {

@@ -51,9 +51,9 @@ async function writeRow(
     signal,
     recipe,
     survey,
-    known: { charset },
-    isLineDeclared: lineSource === 'declared',
-    isVisitor: isOneCable,
+    declared: { charset },
+    lineSource,
+    isOneCable,
     onProgress: (progress) => onProgress?.(row, progress),
     onPhase: (progress) => onPhase?.(row, progress),
   })
@@ -67,6 +67,7 @@ async function writeRow(
     port: result.port,
     line: result.line,
     reasons,
+    notRecorded: result.notRecorded,
     hasMoved: lineSource === 'remembered' || result.possibleLines.some((other) => !sameLine(other, line)),
     isUnsure: result.possibleLines.length > 1,
   }

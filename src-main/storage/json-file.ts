@@ -1,4 +1,4 @@
-import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
+import { mkdir, readFile, readdir, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import pLimit from 'p-limit'
 import writeFileAtomic from 'write-file-atomic'
@@ -17,7 +17,7 @@ export interface FileFormat<T> {
   readonly schema: z.ZodType<T>
   /** In order, from version 1. */
   readonly migrations?: readonly Migration[]
-  /** For a log that one program writes often: saving does not wait for the disk, so a power cut may lose the file. */
+  /** For a file that is written often, and whose loss is survived: saving does not wait for the disk, so a power cut may lose the file. */
   readonly isExpendable?: boolean
 }
 
@@ -25,6 +25,13 @@ type Obstacle = 'unreadable' | 'newer'
 
 /** By path: a file that is read again and again, or by several owners, is complained of once. */
 const lastReported = new Map<string, Obstacle>()
+
+/** The paths whose last change failed. That is said once, until a change succeeds. */
+const failing = new Set<string>()
+
+export async function namesIn(folder: string): Promise<string[]> {
+  return readdir(folder).catch(() => [])
+}
 
 function versionOf(content: unknown): number {
   return Number((content as { version?: unknown } | null | undefined)?.version)
@@ -44,7 +51,6 @@ async function replaceQuickly(path: string, content: string): Promise<void> {
 /** One of the product's own files. Trouble with it is reported, and never stops the product. */
 export class JsonFile<T> {
   private readonly inTurn = pLimit(1)
-  private failing = false
   /** The write that waits for its turn. */
   private waiting: { value: T } | undefined
   /** What the file last held, which need not be checked again. */
@@ -52,7 +58,7 @@ export class JsonFile<T> {
   private lastObstacle: Obstacle | undefined
 
   constructor(
-    private readonly path: string,
+    readonly path: string,
     private readonly format: FileFormat<T>,
     private readonly notify: Notify,
   ) {}
@@ -62,9 +68,9 @@ export class JsonFile<T> {
     return this.lastObstacle
   }
 
-  /** Whether the last change failed. */
-  get isFailing(): boolean {
-    return this.failing
+  /** Whether the last change reached the disk. */
+  get isSaved(): boolean {
+    return !this.obstacle && !failing.has(this.path)
   }
 
   /** Only a file that was read and makes no sense is damaged. It is set aside, since it might be recovered. */
@@ -104,7 +110,7 @@ export class JsonFile<T> {
       if (this.obstacle) return
       const json = `${JSON.stringify(next.value, null, 2)}\n`
       const save = (): Promise<void> => this.replaceWith(json)
-      await (this.failing ? save() : patiently(save))
+      await (failing.has(this.path) ? save() : patiently(save))
       this.last = { text: json, value: next.value }
     })
   }
@@ -121,10 +127,10 @@ export class JsonFile<T> {
     return this.inTurn(() => undefined)
   }
 
-  /** Says once that the file cannot be saved, until it has been. */
   reportFailure(error: unknown): void {
-    if (!this.failing) this.notify(msg('storage.cannotWrite', { name: this.path, detail: errorText(error) }))
-    this.failing = true
+    if (!failing.has(this.path))
+      this.notify(msg('storage.cannotWrite', { name: this.path, detail: errorText(error) }))
+    failing.add(this.path)
   }
 
   private async replaceWith(json: string): Promise<void> {
@@ -159,7 +165,7 @@ export class JsonFile<T> {
     return this.inTurn(async () => {
       try {
         await operation()
-        this.failing = false
+        failing.delete(this.path)
       } catch (error) {
         this.reportFailure(error)
       }

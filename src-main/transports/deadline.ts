@@ -22,3 +22,29 @@ export async function callDriver<T>(port: string, call: () => Promise<T>, stallM
     clearTimeout(timer)
   }
 }
+
+/** Longer than other calls, since a Bluetooth port connects while it opens. */
+export const OPEN_MS = 5000
+
+/** Gives up at the deadline, or when the user stops. A port that still opens after that is closed at once. */
+export function openInTime<Port extends { close(): Promise<void> }>(
+  port: string,
+  opening: Promise<Port>,
+  signal?: AbortSignal,
+): Promise<Port> {
+  return new Promise((resolve, reject) => {
+    function giveUp(): void {
+      stopWaiting()
+      reject(new DeviceFault(msg('port.didNotOpen', { port })))
+      opening.then((late) => late.close()).catch(() => undefined)
+    }
+    function stopWaiting(): void {
+      clearTimeout(timer)
+      signal?.removeEventListener('abort', giveUp)
+    }
+    const timer = setTimeout(giveUp, OPEN_MS)
+    signal?.addEventListener('abort', giveUp)
+    opening.finally(stopWaiting).then(resolve, reject)
+    if (signal?.aborted) giveUp()
+  })
+}

@@ -3,6 +3,7 @@ import { lstat, readlink, rm, symlink } from 'node:fs/promises'
 import type { LineSettings } from '../../shared/display/line-settings'
 import { msg } from '../../shared/support/messages/message'
 import { DeviceFault, Refusal, errorText } from '../../shared/support/errors'
+import { openInTime } from './deadline'
 import { openPort, raiseModemLines } from './serial/open-port'
 import { readUntilLost } from './serial/read-port'
 
@@ -74,7 +75,7 @@ export async function listenOnPseudoTerminal(receiver: Receiver, link?: string):
 }
 
 export async function listenOnPort(receiver: Receiver, path: string, line: LineSettings): Promise<Listening> {
-  const port = await openPort(path, line)
+  const port = await openInTime(path, openPort(path, line))
   // Through a null-modem cable, these tell the other program that the display is ready.
   await raiseModemLines(port)
   let closing = false

@@ -13,6 +13,7 @@ import { msg } from '../../shared/support/messages/message'
 import type { PortList } from '../../shared/ipc/calls/devices'
 import { DeviceFault, reasonsOf } from '../../shared/support/errors'
 import { resolvedHidPort } from '../support/port-name'
+import { openInTime } from './deadline'
 import { nodeHid, type HidDriver } from './hid/hid-driver'
 import { featureLink, streamLink } from './hid/hid-link'
 import type { Link } from './link'
@@ -75,7 +76,11 @@ export class Transports {
     return JSON.stringify(await this.drivers.listSerial())
   }
 
-  async open(connection: Connection): Promise<Link> {
+  open(connection: Connection, signal?: AbortSignal): Promise<Link> {
+    return openInTime(connection.port, this.openByKind(connection), signal)
+  }
+
+  private async openByKind(connection: Connection): Promise<Link> {
     const { port, model } = connection
     if (isVirtual(port)) return openVirtual(this.virtual, connection)
     const hidPort = resolvedHidPort(port)

@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { possibleLinesLabel, lineLabel } from '../../shared/display/line-settings'
-import { msg } from '../../shared/support/messages/message'
+import { lineLabel } from '../../shared/display/line-settings'
 import MessageCallout from '../components/MessageCallout.vue'
 import { t } from '../i18n'
 import { useDevice } from '../stores/device'
@@ -11,11 +10,7 @@ const ui = useUi()
 </script>
 
 <template>
-  <MessageCallout
-    v-if="device.unsureLines.length > 0"
-    tone="warning"
-    :messages="[msg('run.lineWasUnsure', { lines: possibleLinesLabel(device.unsureLines) })]"
-  >
+  <MessageCallout v-if="device.unsureLines.length > 0" tone="warning" :messages="device.doubts">
     <template #actions>
       <button
         v-for="line in device.unsureLines"

@@ -3,8 +3,16 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { withNote, type DisplayRecord } from '../../shared/devices/facts'
 import { knownFrom } from '../../shared/devices/known'
-import { VIRTUAL_PORT, channelOf, isVirtual, type Connection, type PortInfo } from '../../shared/devices/port'
+import {
+  VIRTUAL_PORT,
+  channelOf,
+  isHid,
+  isVirtual,
+  type Connection,
+  type PortInfo,
+} from '../../shared/devices/port'
 import type { FactsNote, HistoryEntry } from '../../shared/devices/schemas'
+import { doubtsAbout } from '../../shared/devices/start'
 import type { VirtualSetup, VirtualState } from '../../shared/devices/virtual'
 import { sameLine, type LineSettings } from '../../shared/display/line-settings'
 import type { PortList } from '../../shared/ipc/calls/devices'
@@ -61,20 +69,25 @@ export const useDevice = defineStore('device', () => {
     isVirtual(port.value) ? virtual.value?.charset : context.value.charset?.value,
   )
 
-  /** After a write that stopped during a line change, both settings stay on offer until the user settles it. */
-  const unsureLines = computed((): readonly LineSettings[] => record.value?.possibleLines ?? [])
+  /** Why the connection settings cannot be relied on. They stay on offer until the user settles them. */
+  const doubts = computed(() => (isHid(port.value) ? [] : doubtsAbout(record.value)))
+  const unsureLines = computed((): readonly LineSettings[] =>
+    doubts.value.length > 0 ? (record.value?.possibleLines ?? [connection.value.line]) : [],
+  )
 
   async function note(found: Partial<FactsNote>): Promise<void> {
     const { model, commandSet } = editor.profile
     const full = { model, commandSet, ...found }
-    const charsetSource = found.charset ? 'declared' : record.value?.charsetSource
-    records.value = { ...records.value, [port.value]: { ...withNote(record.value, full), charsetSource } }
+    const noted: DisplayRecord = withNote(record.value ?? {}, full)
+    const charset = found.charset ? ({ value: found.charset, source: 'declared' } as const) : undefined
+    const declared = found.charset === undefined ? noted.declared : charset && { charset }
+    records.value = { ...records.value, [port.value]: { ...noted, declared } }
     notes++
     await call('device.remember', { port: port.value, note: full })
     await refresh()
   }
 
-  /** A stored set counts as declared. Merely keeping the line settings does not settle a doubt about them. */
+  /** A character set counts as declared. Merely keeping the connection settings does not settle a doubt about them. */
   function remember({ line, ...rest }: Partial<FactsNote>): Promise<void> {
     const isKept = line && unsureLines.value.length > 0 && sameLine(line, connection.value.line)
     return note(isKept ? rest : { ...rest, line })
@@ -185,6 +198,7 @@ export const useDevice = defineStore('device', () => {
     isConfirmed,
     virtual,
     history,
+    doubts,
     unsureLines,
     hasEarlierHistory,
     loadEarlierHistory,

@@ -80,7 +80,10 @@ describe('a data folder of version 1.0', () => {
         draft: { values: { store: 'Brno' } },
       },
     })
-    await session(folder, changeAll)
+    await session(folder, async (call) => {
+      await changeAll(call)
+      await call('session.setPreferences', first.value.preferences)
+    })
     expect((await session(folder, load)).value.devices).toEqual({
       ...first.value.devices,
       COM20: { model: POSUA },
@@ -129,7 +132,7 @@ test('a file that is held for a moment is read and saved all the same', async ()
 
 test.each([
   ['settings.json', { version: 2, preferences: 'other' }],
-  ['displays.json', { version: 2 }],
+  ['displays.json', { version: 3 }],
   ['draft.json', { version: 1, profile: { version: 2 } }],
   ['history/COM3-6b8aaefd/20990101.json', { version: 2 }],
 ])('%s from a newer version is neither renamed nor overwritten', async (name, content) => {
@@ -151,7 +154,10 @@ test('a lock left by a program that died is taken over', async () => {
   mkdirSync(folder.pathOf('displays.json.lock'))
   utimesSync(folder.pathOf('displays.json.lock'), 1, 1)
   expect((await session(folder, changeAll)).notices).toEqual([])
-  expect(readdirSync(folder.path).filter((name) => name.startsWith('displays'))).toEqual(['displays.json'])
+  expect(readdirSync(folder.path).filter((name) => name.startsWith('displays'))).toEqual([
+    'displays',
+    'displays.json',
+  ])
 })
 
 test('migrations run in order, from the version that the file has', async () => {

@@ -121,7 +121,11 @@ describe('which display is on a port', () => {
 test('a declared set is only remembered by another program, or once the display may have left', async () => {
   const { records, another } = desk()
   await records.note('COM3', { model: POSUA, charset: 'russia' })
-  expect(await records.at('COM3')).toEqual({ model: POSUA, charset: 'russia', charsetSource: 'declared' })
+  expect(await records.at('COM3')).toEqual({
+    model: POSUA,
+    charset: 'russia',
+    declared: { charset: { value: 'russia', source: 'declared' } },
+  })
   expect(await another().records.at('COM3')).toEqual({ model: POSUA, charset: 'russia' })
   records.forgetDeclared('COM3')
   expect(await records.at('COM3')).toEqual({ model: POSUA, charset: 'russia' })
@@ -156,7 +160,7 @@ test('doubt about the line outlasts a port in use and other writes, until someon
   expect(await records.at('COM3')).toMatchObject(doubt)
 
   await records.note('COM3', { model: POSUA, line: line(19200) })
-  expect(await records.at('COM3')).toEqual({ model: POSUA, line: line(19200) })
+  expect(await records.at('COM3')).toEqual({ model: POSUA, line: line(19200), storedLines: [] })
 })
 
 test('programs that change the records at once lose nothing of each other’s', async () => {

@@ -32,7 +32,7 @@ export function sessionHandlers(
       version: VERSION,
       systemLanguage: context.desktop?.language,
       preferences: settings.current.preferences,
-      devices: await services.records.byPort(),
+      devices: await services.records.byPort([], settings.current.preferences.lastPort),
       draft: drafts.current,
     }),
     'session.ready'() {

@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { withNote, type DisplayRecord } from '../../../shared/devices/facts'
-import { isHid, isVirtual, type PortInfo } from '../../../shared/devices/port'
-import type { DisplayFacts, FactsNote, HistoryEntry } from '../../../shared/devices/schemas'
+import { isDeepStrictEqual } from 'node:util'
+import { linesOf, withNote, type DisplayRecord } from '../../../shared/devices/facts'
+import { compareSerialNumbers, isHid, isVirtual, type PortInfo } from '../../../shared/devices/port'
+import type { FactsNote, HistoryEntry, Place, RecordedDisplay } from '../../../shared/devices/schemas'
 import { sameGlyph, type UserGlyph } from '../../../shared/display/glyph'
 import type { Charset } from '../../../shared/display/text/charsets'
 import { toProfileGlyph, toUserGlyph, type ProfileGlyph } from '../../../shared/profile/profile'
@@ -9,43 +10,47 @@ import { cached, unique } from '../../../shared/support/collections'
 import { Signal } from '../../../shared/support/signal'
 import type { Notify } from '../../storage/json-file'
 import { placesIn } from '../../storage/places'
-import type { SharedFile } from '../../storage/shared-file'
 import type { Transports } from '../../transports/transports'
-import { displaysFile, type Displays } from './displays-file'
-import { History, type OpenEntry, type Shelf } from './history'
+import { History } from './history'
 import {
-  Roster,
+  DisplayMatcher,
   idFor,
   isAt,
+  namesOf,
   placeOf,
   portName,
-  withDisplayAt,
-  type Display,
-  type Sighting,
-  type Whereabouts,
-} from './roster'
+  withDisplay,
+  type Identity,
+} from './identity'
+import { ENTRIES_CONSULTED, storedLinesFromHistory } from './rebuild'
+import { RecordFiles } from './record-files'
+import { RecordStore, type FactsChange, type Snapshot } from './record-store'
 
-type PortKind = 'serial' | 'hid'
-type FactsChange = (facts: DisplayFacts | undefined) => DisplayFacts
-/** Gives the record of the display on a port, as of one moment. */
-export type RecordLookup = (port: string) => DisplayRecord | undefined
+export interface DisplayOnPort extends Identity {
+  readonly record?: DisplayRecord
+  /** A link has moved, and the displays that this one could be have other connection settings. */
+  readonly isDisputed?: boolean
+}
 
-/** Leaves out what is unknown, as the file does. */
-function compacted(facts: DisplayFacts): DisplayFacts {
-  return JSON.parse(JSON.stringify(facts)) as DisplayFacts
+/** Gives the record of the display on a port, from one listing of the ports. It saves nothing. */
+export type RecordLookup = (port: string) => Promise<DisplayRecord | undefined>
+
+/** The records and the ports, as of one moment. */
+interface Survey extends Pick<Snapshot, 'factsOf'> {
+  readonly matcher: DisplayMatcher
 }
 
 /** The one owner of what is known of each display, for the window and every command alike. */
 export class DisplayRecords {
   /** This program changed a record. */
   readonly changed = new Signal<void>()
-  private readonly history: History
-  private readonly file: SharedFile<Displays>
+  readonly history: History
+  private readonly store: RecordStore
   /** The virtual display starts afresh, and so does its record. */
-  private virtual: readonly Display[] = []
-  /** By port: the stored set that the user declared for the display now there. */
+  private virtual: readonly RecordedDisplay[] = []
+  /** By port: the character set that the user declared for the display now there. */
   private readonly declared = new Map<string, { readonly id: string; readonly charset: Charset }>()
-  private readonly surveys = new Map<PortKind | undefined, Promise<Roster>>()
+  private readonly surveys = new Map<'serial' | 'hid', Promise<Survey>>()
 
   constructor(
     dataDirectory: string,
@@ -53,41 +58,54 @@ export class DisplayRecords {
     notify: Notify,
   ) {
     this.history = new History(placesIn(dataDirectory).history, notify)
-    this.file = displaysFile(dataDirectory, this.history, notify)
+    this.store = new RecordStore(new RecordFiles(dataDirectory, this.history, notify))
+  }
+
+  /** Finds the display on a port, and saves nothing. */
+  async identify(port: string): Promise<DisplayOnPort> {
+    return this.withStoredLines(await this.displayOn(port, await this.surveyFor(port)))
   }
 
   async at(port: string): Promise<DisplayRecord | undefined> {
-    return this.recordOf(await this.identify(port))
+    return (await this.follow(await this.identify(port))).record
   }
 
-  /** For many ports at the cost of one. */
+  /** Notes where a recorded display now is. Where links have moved, only a stored write or a note decides that. */
+  async follow(found: DisplayOnPort, hasNews = found.hasMoved): Promise<DisplayOnPort> {
+    if (found.display && hasNews && !found.rivals) await this.change(found, (facts) => facts)
+    return found
+  }
+
   async lookup(): Promise<RecordLookup> {
-    const hasRecords = (await this.file.read()).displays.length > 0
-    const roster = hasRecords ? await this.survey() : new Roster([], [])
-    return (port) => this.recordOf(this.rosterFor(port, roster).find(port))
+    const snapshot = await this.store.read()
+    const ports = snapshot.displays.length > 0 ? (await this.transports.list()).ports : []
+    const survey = surveyOf(snapshot, ports)
+    return async (port) => (await this.withStoredLines(await this.displayOn(port, survey))).record
   }
 
-  /** By port: the displays on `listed` and `others`, and on every other port the one last seen there. */
-  async byPort(
-    listed: readonly PortInfo[] = [],
-    ...others: string[]
-  ): Promise<Record<string, DisplayRecord>> {
-    const roster = new Roster((await this.file.read()).displays, listed)
-    const lastPorts = [...roster.displays, ...this.virtual].flatMap(({ places }) => places[0]?.port ?? [])
+  /** By port: the displays on `listed` and `chosen`, and on every other port the one last seen there. */
+  async byPort(listed: readonly PortInfo[] = [], chosen?: string): Promise<Record<string, DisplayRecord>> {
+    const survey = surveyOf(await this.store.read(), listed)
+    const lastPorts = [...survey.matcher.displays, ...this.virtual].flatMap(namesOf)
     const records = new Map<string, DisplayRecord>()
-    for (const port of new Set([...lastPorts, ...listed.map((info) => info.port), ...others])) {
-      const record = this.recordOf(await this.follow(this.rosterFor(port, roster).find(port)))
+    for (const port of unique([
+      ...lastPorts,
+      ...listed.map((info) => info.port),
+      ...(chosen ? [chosen] : []),
+    ])) {
+      const display = await this.follow(await this.displayOn(port, survey))
+      const { record } = port === chosen ? await this.withStoredLines(display) : display
       if (record) records.set(port, record)
     }
     return Object.fromEntries(records)
   }
 
-  /** Takes the user's word. A line settles any doubt. */
-  async note(port: string, note: FactsNote): Promise<void> {
-    const sighting = await this.identify(port)
+  /** Takes the user's word, for the display on a port or one that was identified earlier. Says whether it was saved. */
+  async note(where: string | DisplayOnPort, note: FactsNote): Promise<boolean> {
+    const display = typeof where === 'string' ? await this.identify(where) : where
     const { charset } = note
-    if (charset) this.declared.set(portName(sighting.place.port), { id: sighting.id, charset })
-    await this.change(sighting, (facts) => withNote(facts, note))
+    if (charset) this.declared.set(portName(display.place.port), { id: display.id, charset })
+    return this.change(display, (facts) => withNote(facts, note))
   }
 
   /** Takes the display's own word for all its user characters. It keeps no names, so the recorded ones stay. */
@@ -104,10 +122,9 @@ export class DisplayRecords {
 
   /** For a display that was seen to leave one port and return on another, such as in another USB mode. */
   async moved(from: PortInfo, to: PortInfo): Promise<void> {
-    const roster = this.rosterFor(from.port, new Roster((await this.file.read()).displays, []))
-    const { id, display } = roster.findAt(placeOf(from))
-    if (!display) return
-    await this.change({ id, place: placeOf(to) }, (facts) => facts ?? display.facts)
+    const displays = isVirtual(from.port) ? this.virtual : (await this.store.read()).displays
+    const { id, display } = new DisplayMatcher(displays, []).at(placeOf(from))
+    if (display) await this.change({ id, place: placeOf(to), aliases: [], hasMoved: true }, (facts) => facts)
   }
 
   /** The next display on this port may be another, so what was declared is from now on only remembered. */
@@ -116,80 +133,97 @@ export class DisplayRecords {
     this.changed.emit()
   }
 
-  /** Newest first. Where no serial number says which display is there, it is all that was written to the port. */
+  /** Newest first. Where no serial number tells the displays apart, it is all that was written to the port. */
   async historyOf(port: string, most?: number): Promise<HistoryEntry[]> {
-    const roster = await this.rosterAt(port)
-    const { id, place } = roster.find(port)
-    const isHere = isAt(port)
-    const mayBeTheSame = ({ places }: Display): boolean =>
-      places.some((old) => isHere(old) && (place.serialNumber === undefined || !old.serialNumber))
-    const others = place.serialNumber ? [] : roster.displays.filter(mayBeTheSame).map((display) => display.id)
-    if (isVirtual(port)) others.push(idFor({ port }))
-    const shelves = unique([id, ...others]).map((displayId): Shelf => ({
-      displayId,
-      accepts: displayId === id ? undefined : isHere,
-    }))
-    return this.history.entries(shelves, most)
+    const { matcher } = await this.surveyFor(port)
+    const { id, place, aliases } = matcher.on(port)
+    const isHere = (other: { port: string }): boolean =>
+      [place.port, ...aliases].some((name) => isAt(name)(other))
+    const mayBeThis = (old: Place): boolean =>
+      place.serialNumber === undefined || ['same', 'neither'].includes(compareSerialNumbers(old, place))
+    const others = matcher.displays.filter(({ places }) =>
+      places.some((old) => isHere(old) && mayBeThis(old)),
+    )
+    const ids = [id, ...others.map((display) => display.id), ...(isVirtual(port) ? [idFor({ port })] : [])]
+    return this.history.entries(unique(ids), most, (entry, displayId) => displayId === id || isHere(entry))
   }
 
   /** Tells of changes by other programs too. Gives the function that stops this. */
   watch(): Promise<() => void> {
-    return this.file.watch(() => this.changed.emit())
+    return this.store.watch(() => this.changed.emit())
   }
 
   settled(): Promise<void> {
-    return this.file.settled()
+    return this.store.settled()
   }
 
-  async identify(port: string): Promise<Sighting> {
-    return this.follow((await this.rosterAt(port)).find(port))
-  }
-
-  recordOf({ id, place, display }: Sighting): DisplayRecord | undefined {
-    const declared = this.declared.get(portName(place.port))
-    const isDeclared = display && declared?.id === id && declared.charset === display.facts.charset
-    return isDeclared ? { ...display.facts, charsetSource: 'declared' } : display?.facts
-  }
-
-  /** `change` is given the facts as they are on disk then. */
-  async change(sighting: Whereabouts, change: FactsChange): Promise<void> {
-    const apply = (displays: readonly Display[]): Display[] =>
-      withDisplayAt(displays, sighting, (facts) => compacted(change(facts)))
-    if (isVirtual(sighting.place.port)) this.virtual = apply(this.virtual)
-    else await this.file.update((content) => ({ ...content, displays: apply(content.displays) }))
+  /** `change` is given the facts as they are on disk then. Says whether the result was saved. */
+  async change(display: DisplayOnPort, change: FactsChange): Promise<boolean> {
+    const apply: FactsChange = (facts) =>
+      change(display.isDisputed ? { ...facts, unsure: 'linkChanged' } : facts)
+    const isReal = !isVirtual(display.place.port)
+    if (!isReal)
+      this.virtual = withDisplay(this.virtual, display).map((one) =>
+        one.id === display.id ? { ...one, facts: apply(one.facts ?? {}) } : one,
+      )
+    const isSaved = !isReal || (await this.store.change(display, apply))
     this.changed.emit()
+    return isSaved
   }
 
-  beginEntry({ id }: Sighting, start: Parameters<History['begin']>[1]): OpenEntry {
-    return this.history.begin(id, start)
+  private async displayOn(port: string, real: Survey): Promise<DisplayOnPort> {
+    const { matcher, factsOf } = isVirtual(port) ? this.virtualSurvey : real
+    const identity = matcher.on(port)
+    const facts = await factsOf(identity)
+    if (!facts) return identity
+    const rivals = await Promise.all(
+      identity.rivals?.map((display) => factsOf({ id: display.id, display })) ?? [],
+    )
+    const allAgree =
+      rivals[0] &&
+      rivals.every((rival) => !rival?.unsure && isDeepStrictEqual(linesOf(rival), linesOf(facts)))
+    const isDisputed = identity.rivals && !allAgree
+    const declared = this.declared.get(portName(identity.place.port))
+    const isDeclared = declared?.id === identity.id && declared.charset === facts.charset
+    const record: DisplayRecord = {
+      ...facts,
+      ...(isDisputed && { unsure: 'linkChanged' }),
+      ...(isDeclared && { declared: { charset: { value: declared.charset, source: 'declared' } } }),
+    }
+    return { ...identity, record, isDisputed }
   }
 
-  private async follow(sighting: Sighting): Promise<Sighting> {
-    const { display, hasMoved } = sighting
-    if (display && hasMoved) await this.change(sighting, (facts) => facts ?? display.facts)
-    return sighting
+  /** Records from earlier releases, and rebuilt ones, lack the stored text that their history has. */
+  private async withStoredLines(display: DisplayOnPort): Promise<DisplayOnPort> {
+    const { id, record, place } = display
+    if (!record?.model || record.storedLines || isVirtual(place.port)) return display
+    const storedLines = storedLinesFromHistory(
+      await this.history.entries([id], ENTRIES_CONSULTED),
+      record.model,
+    )
+    return storedLines.length > 0 ? { ...display, record: { ...record, storedLines } } : display
   }
 
-  private rosterFor(port: string, real: Roster): Roster {
-    return isVirtual(port) ? this.virtualRoster : real
+  private get virtualSurvey(): Survey {
+    return surveyOf({ displays: this.virtual, factsOf: async ({ display }) => display?.facts }, [])
   }
 
-  /** Listing HID devices is slow, and opens every one of them on Windows, so only the port's own kind is listed. */
-  private async rosterAt(port: string): Promise<Roster> {
-    return isVirtual(port) ? this.virtualRoster : this.survey(isHid(port) ? 'hid' : 'serial')
-  }
-
-  private get virtualRoster(): Roster {
-    return new Roster(this.virtual, [])
-  }
-
-  /** Those who ask in the same moment share one listing and one read. */
-  private survey(only?: PortKind): Promise<Roster> {
-    return cached(this.surveys, only, async () => {
+  /**
+   * Those who ask in the same moment share one listing and one read. Listing HID devices is slow, and opens every
+   * one of them on Windows, so only the port's own kind is listed.
+   */
+  private async surveyFor(port: string): Promise<Survey> {
+    if (isVirtual(port)) return this.virtualSurvey
+    const kind = isHid(port) ? 'hid' : 'serial'
+    return cached(this.surveys, kind, async () => {
       await nextTurn()
-      this.surveys.delete(only)
-      const [{ displays }, { ports }] = await Promise.all([this.file.read(), this.transports.list(only)])
-      return new Roster(displays, ports)
+      this.surveys.delete(kind)
+      const [snapshot, { ports }] = await Promise.all([this.store.read(), this.transports.list(kind)])
+      return surveyOf(snapshot, ports)
     })
   }
+}
+
+function surveyOf({ displays, factsOf }: Snapshot, ports: readonly PortInfo[]): Survey {
+  return { matcher: new DisplayMatcher(displays, ports), factsOf }
 }

@@ -1,98 +1,99 @@
 import { isDeepStrictEqual } from 'node:util'
 import { factsAfter, type Attempt, type Reach } from '../../../shared/devices/after-run'
-import { succeeded, type RunResult } from '../../../shared/devices/run'
+import { succeeded, type RecordWarning, type RunResult } from '../../../shared/devices/run'
 import type { DisplayFacts } from '../../../shared/devices/schemas'
+import { possibleLinesLabel, sameLine, type LineSettings } from '../../../shared/display/line-settings'
 import { targetOf } from '../../../shared/planner/job'
 import { anyStored } from '../../../shared/planner/plan'
 import { withoutRepeats } from '../../../shared/planner/summary'
-import { keysOf } from '../../../shared/support/collections'
+import { keysOf, omit } from '../../../shared/support/collections'
 import { english } from '../../../shared/support/messages/english'
+import { msg } from '../../../shared/support/messages/message'
 import type { RunState } from '../run-plan'
-import type { DisplayRecords } from './display-records'
-import type { EntryUpdate, OpenEntry } from './history'
-import type { Sighting } from './roster'
+import type { DisplayOnPort, DisplayRecords } from './display-records'
+import type { EntryUpdate, SaveEntry } from './history'
 
-/** Keeps a display's record and history ahead of a run, so that they hold whenever the program dies. */
+function progressOf({ done, possibleLines }: RunState): EntryUpdate {
+  const labels = withoutRepeats(done, (label) => label).map(english)
+  return { stepsDone: done.length, done: labels, possibleLines: [...possibleLines] }
+}
+
+/**
+ * Keeps a display's record and history ahead of a run, so that they hold whenever the program dies.
+ * The history is saved at the start, before each change of connection settings, and at the end.
+ */
 export class RunLog {
-  private readonly entry: OpenEntry | undefined
-  /** The entry is begun while the port opens. */
-  private readonly begun: Promise<void> | undefined
-  private readonly labels: string[] = []
-  private facts: DisplayFacts | undefined
-  private savingFacts: Promise<void> | undefined
+  private readonly saveEntry: SaveEntry | undefined
+  private readonly before: DisplayFacts
+  private savingEntry: Promise<void> | undefined
+  private savingFacts = Promise.resolve(true)
+  private linesInEntry: readonly LineSettings[]
+  /** Only what this run changes is saved, so that what another program notes meanwhile stays. */
+  private changes: DisplayFacts = {}
   private hasSent = false
 
   constructor(
     private readonly records: DisplayRecords,
-    private readonly sighting: Sighting,
+    private readonly display: DisplayOnPort,
     private readonly attempt: Attempt,
   ) {
     const { connection, job, plan } = attempt
     const { profile, values } = job.kind === 'store' ? job : { profile: undefined, values: undefined }
-    this.facts = sighting.display?.facts
+    this.before = omit(display.record ?? {}, 'declared')
+    this.linesInEntry = [connection.line]
     if (!profile && !anyStored(plan.steps)) return
-    this.entry = records.beginEntry(sighting, {
-      port: connection.port,
-      line: connection.line,
-      kind: job.kind,
-      model: targetOf(job).model,
-      profile,
-      values,
-      steps: plan.steps.length,
-    })
-    this.begun = this.entry.save({})
+    const { port, line } = connection
+    const { model } = targetOf(job)
+    const start = { port, line, kind: job.kind, model, profile, values, steps: plan.steps.length }
+    const save = records.history.begin(display.id, start)
+    // An entry with no record to belong to would look like the history of a record that was lost.
+    const listed = !display.display || display.hasMoved || display.rivals ? this.saveFacts() : undefined
+    this.saveEntry = (update) => Promise.resolve(listed).then(() => save(update))
+    this.savingEntry = this.saveEntry({})
   }
 
   /** Resolves when the next step may be sent: once nothing on disk would be false if the program died in it. */
   async ahead(state: RunState): Promise<void> {
     const { done, possibleLines } = state
-    const { steps } = this.attempt.plan
     this.hasSent = true
-    if (!this.entry || done.length === steps.length) return
-    const isStillTrue = this.noteFacts({ stepsSent: done.length + 1, possibleLines, isComplete: false })
-    if (possibleLines.length > 1)
-      await Promise.all([this.entry.save(this.progressOf(state)), this.savingFacts])
-    else if (steps[done.length - 1]?.stored) this.entry.saveWhenIdle(this.progressOf(state))
-    await Promise.all([this.begun, isStillTrue || this.savingFacts])
+    if (!this.saveEntry || done.length === this.attempt.plan.steps.length) return
+    this.noteFacts({ stepsSent: done.length + 1, possibleLines, isComplete: false })
+    if (possibleLines.some((line) => !this.linesInEntry.some((saved) => sameLine(saved, line)))) {
+      this.linesInEntry = possibleLines
+      this.savingEntry = this.saveEntry(progressOf(state))
+    }
+    await Promise.all([this.savingEntry, this.savingFacts])
   }
 
-  async finish(result: RunResult): Promise<void> {
+  /** Gives a warning if the record could not be saved. */
+  async finish(result: RunResult): Promise<RecordWarning | undefined> {
     const { status, stepsDone, possibleLines } = result
     const isComplete = succeeded(result)
     const stepsSent = status === 'failed' ? stepsDone + 1 : stepsDone
     if (this.hasSent || isComplete) this.noteFacts({ stepsSent, possibleLines, isComplete })
-    else this.keepPlace()
-    await Promise.all([this.entry?.save({ ...this.progressOf(result), status }), this.savingFacts])
+    const [isSaved] = await Promise.all([
+      this.savingFacts,
+      this.saveEntry?.({ ...progressOf(result), status }),
+    ])
+    if (isSaved || !this.hasSent) return undefined
+    const isLineNew = possibleLines.some((line) => !sameLine(line, this.attempt.connection.line))
+    const key = isLineNew ? 'record.lineNotSaved' : 'record.notSaved'
+    return { topic: 'not-recorded', ...msg(key, { lines: possibleLinesLabel(possibleLines) }) }
   }
 
-  private progressOf({ done, possibleLines }: RunState): EntryUpdate {
-    this.labels.push(...done.slice(this.labels.length).map(english))
-    return {
-      stepsDone: done.length,
-      done: withoutRepeats(this.labels.slice(0, done.length), (label) => label),
-      possibleLines: [...possibleLines],
-    }
+  private noteFacts(reach: Reach): void {
+    const last = { ...this.before, ...this.changes }
+    const facts = factsAfter(this.before, this.attempt, reach)
+    const changed = keysOf({ ...last, ...facts }).filter((key) => !isDeepStrictEqual(last[key], facts[key]))
+    this.changes = { ...this.changes, ...Object.fromEntries(changed.map((key) => [key, facts[key]])) }
+    if (changed.length > 0) void this.saveFacts()
   }
 
-  /** The port never opened, and another program may be writing through it. The entry only needs a record to belong to. */
-  private keepPlace(): void {
-    const { model } = targetOf(this.attempt.job)
-    if (this.entry && !this.facts)
-      this.savingFacts = this.records.change(this.sighting, (facts) => facts ?? { model })
-  }
-
-  /**
-   * Saves only the facts that this run changes, so that what another program notes meanwhile stays.
-   * Says whether those on disk are still true, if incomplete.
-   */
-  private noteFacts(reach: Reach): boolean {
-    const last = this.facts
-    const facts = factsAfter(this.sighting.display?.facts, this.attempt, reach)
-    const changed = keysOf({ ...last, ...facts }).filter((key) => !isDeepStrictEqual(last?.[key], facts[key]))
-    if (changed.length === 0) return true
-    const changes = Object.fromEntries(changed.map((key) => [key, facts[key]]))
-    this.facts = facts
-    this.savingFacts = this.records.change(this.sighting, (stored = facts) => ({ ...stored, ...changes }))
-    return changed.every((key) => last?.[key] === undefined)
+  private saveFacts(): Promise<boolean> {
+    const { changes } = this
+    const { storedLines } = this.before
+    // Lines that were worked out from the history are saved too, so that this is done only once.
+    this.savingFacts = this.records.change(this.display, (facts) => ({ storedLines, ...facts, ...changes }))
+    return this.savingFacts
   }
 }

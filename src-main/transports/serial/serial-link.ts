@@ -3,7 +3,7 @@ import { wireTimeMs, type LineSettings } from '../../../shared/display/line-sett
 import { msg } from '../../../shared/support/messages/message'
 import { DeviceFault } from '../../../shared/support/errors'
 import { now, pollFor, sleepUntil } from '../../support/time'
-import { STALL_MS, callDriver } from '../deadline'
+import { STALL_MS, callDriver, openInTime } from '../deadline'
 import type { Link } from '../link'
 import { interruptible } from './interruptible'
 import { openPort, raiseModemLines, type OpenPort } from './open-port'
@@ -64,7 +64,8 @@ export class SerialLink implements Link {
 
   private async reopen(): Promise<void> {
     await this.close()
-    this.port = interruptible(await (this.options.open ?? openPort)(this.connection.port, this.line))
+    const { port } = this.connection
+    this.port = interruptible(await openInTime(port, (this.options.open ?? openPort)(port, this.line)))
     await this.attempt(raiseModemLines).catch(() => undefined)
   }
 

@@ -16,6 +16,7 @@ const lines = computed(() => props.result.possibleLines)
 
 <template>
   <MessageCallout :tone :messages="[describeRun(result), ...result.reasons]" />
+  <MessageCallout v-if="result.notRecorded" tone="warning" :messages="[result.notRecorded]" />
   <template v-if="!succeeded(result) && (result.stepsDone > 0 || lines.length > 1)">
     <MessageCallout
       :messages="[

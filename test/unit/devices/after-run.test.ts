@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { factsAfter } from '../../../shared/devices/after-run'
 import { linesOf, withLines } from '../../../shared/devices/facts'
+import { knownFrom } from '../../../shared/devices/known'
 import { planJob } from '../../../shared/planner/plan-job'
 import { FIRICH, POSUA, profile } from '../../support/profiles'
 
@@ -10,23 +11,25 @@ const recorded = (bauds, rest = {}) => withLines({ model: POSUA, ...rest }, baud
 /** A write that starts at 9600 and leaves the display at one of `ends`. */
 function after(before, settings, ends, { isComplete = true, kind = 'store', ...attempt } = {}) {
   const job = { kind, profile: profile(POSUA, { screen: ['Hi'], settings }) }
-  const plan = planJob(job)
+  const connection = { port: 'COM3', line: line(9600) }
+  const plan = planJob(job, knownFrom(before, POSUA, connection))
   return factsAfter(
     before,
-    { connection: { port: 'COM3', line: line(9600) }, job, plan, ...attempt },
+    { connection, job, plan, ...attempt },
     { stepsSent: plan.steps.length, possibleLines: ends.map(line), isComplete },
   )
 }
 
 test.each([
   ['a first write', [], undefined, [9600], {}, [9600]],
+  ['a first text that is only shown', [], undefined, [9600], { kind: 'show', lineSource: 'declared' }, []],
   ['a line change', [9600], 19200, [19200], {}, [19200]],
   ['a line change cut short', [9600], 19200, [9600, 19200], { isComplete: false }, [9600, 19200]],
   ['a write at the default that missed the display', [19200], undefined, [9600], {}, [19200]],
-  ['a write at declared settings', [19200], undefined, [9600], { isLineDeclared: true }, [9600]],
+  ['a write at declared settings', [19200], undefined, [9600], { lineSource: 'declared' }, [9600]],
   ['the next new display on the cable', [38400], 19200, [19200], {}, [19200]],
   ['a write during doubt', [9600, 19200], undefined, [9600], {}, [9600, 19200]],
-  ['a declared write during doubt', [9600, 19200], undefined, [9600], { isLineDeclared: true }, [9600]],
+  ['a declared write during doubt', [9600, 19200], undefined, [9600], { lineSource: 'declared' }, [9600]],
   ['the same change again, which leaves one possibility', [9600, 19200], 19200, [19200], {}, [19200]],
   ['another change during doubt', [9600, 19200], 38400, [38400], {}, [38400, 19200]],
   [
@@ -34,11 +37,18 @@ test.each([
     [9600, 19200],
     undefined,
     [9600],
-    { kind: 'show', isLineDeclared: true },
+    { kind: 'show', lineSource: 'declared' },
     [9600, 19200],
   ],
-  ['a display that visits the cable', [9600], 19200, [19200], { isVisitor: true }, [9600]],
-  ['a visitor left halfway', [9600], 19200, [19200], { isVisitor: true, isComplete: false }, [9600, 19200]],
+  ['one of many displays on one cable', [9600], 19200, [19200], { isOneCable: true }, [9600]],
+  [
+    'one of those, left halfway',
+    [9600],
+    19200,
+    [19200],
+    { isOneCable: true, isComplete: false },
+    [9600, 19200],
+  ],
 ])('the line after %s', (_, bauds, baud, ends, options, expected) => {
   expect(linesOf(after(recorded(bauds), { baud }, ends, options))).toEqual(expected.map(line))
 })
@@ -65,6 +75,6 @@ describe('the stored set', () => {
   })
 
   test('is noted where it was declared, even for text that is only shown', () => {
-    expect(after(undefined, {}, [9600], { kind: 'show', declaredCharset: 'sweden' }).charset).toBe('sweden')
+    expect(after({}, {}, [9600], { kind: 'show', declared: { charset: 'sweden' } }).charset).toBe('sweden')
   })
 })
