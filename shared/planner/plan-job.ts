@@ -11,6 +11,7 @@ import { replacementsFor } from '../display/text/replacements'
 import { toCells } from '../display/text/normalise'
 import { fillPlaceholders, type PlaceholderValues } from '../display/text/placeholders'
 import { PlanBuilder } from './builder'
+import { planWithCommandSet } from './command-set'
 import { planHid } from './hid/plan-hid'
 import { targetOf, type Intent, type Job } from './job'
 import type { Plan, PlanContext } from './plan'
@@ -64,8 +65,14 @@ export function draftJob(job: Job, given: PlanContext = {}): Plan {
 
   const values = ('values' in job && job.values) || {}
   switch (job.kind) {
-    case 'store':
-      return planProfile(plan, job.profile, values, 'store')
+    case 'store': {
+      const commandSet = job.profile.settings?.commandSet
+      return commandSet === undefined
+        ? planProfile(plan, job.profile, values, 'store')
+        : planWithCommandSet(job.profile, commandSet, context, (profile) =>
+            draftJob({ ...job, profile }, given),
+          )
+    }
     case 'show':
       return planProfile(plan, forShowing(job.profile, values), values, 'show')
     case 'play':

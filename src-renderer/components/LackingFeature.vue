@@ -24,7 +24,7 @@ whenSought(
   <MessageCallout
     ref="callout"
     :tone="isAskedFor ? 'error' : 'info'"
-    :messages="[whyLacking(editor.dialect, feature)]"
+    :messages="[whyLacking(editor.writeDialect, feature)]"
   >
     <template v-if="isAskedFor" #actions>
       <RemoveFeatureButton :feature />

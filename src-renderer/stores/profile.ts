@@ -2,7 +2,8 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { Draft, FileRef } from '../../shared/ipc/calls/session'
 import { capabilitiesOf } from '../../shared/models/capabilities'
-import { dialectOf, type Target } from '../../shared/models/dialect'
+import { dialectToWrite } from '../../shared/models/command-set-change'
+import { dialectOf, inOtherSet, type Target } from '../../shared/models/dialect'
 import { DEFAULT_MODEL_ID, MODELS } from '../../shared/models/registry'
 import { retarget } from '../../shared/profile/edits'
 import { newProfile, type Profile } from '../../shared/profile/profile'
@@ -32,7 +33,9 @@ export const useProfile = defineStore('profile', () => {
   const unsaved = computed(() => profile.value !== lastSaved.value)
   const atRisk = computed(() => unsaved.value && profile.value !== lastKept.value)
   const dialect = computed(() => dialectOf(profile.value))
-  const can = computed(() => capabilitiesOf(dialect.value))
+  /** Differs from `dialect` where the write begins by storing another command set. */
+  const writeDialect = computed(() => dialectToWrite(profile.value))
+  const can = computed(() => capabilitiesOf(writeDialect.value))
   const target = steady((): Target => ({
     model: profile.value.model,
     commandSet: profile.value.commandSet,
@@ -49,11 +52,22 @@ export const useProfile = defineStore('profile', () => {
   }
 
   /** Following the display that is connected is no edit worth asking about. */
-  function chooseModel(model: string, commandSet?: string): void {
-    if (model === profile.value.model && commandSet === profile.value.commandSet) return
+  function follow(next: Profile): void {
     const wasSafe = !atRisk.value
-    history.commit(retarget(profile.value, model, commandSet))
-    if (wasSafe) markKept(profile.value)
+    history.commit(next)
+    if (wasSafe) markKept(next)
+  }
+
+  function chooseModel(model: string, commandSet?: string): void {
+    if (model !== profile.value.model || commandSet !== profile.value.commandSet)
+      follow(retarget(profile.value, model, commandSet))
+  }
+
+  /** The same display is now in another command set. Text that was only to be shown does not become a welcome message. */
+  function followCommandSet(commandSet: string): void {
+    if (commandSet === dialect.value.set.id) return
+    const { model, welcome } = profile.value
+    follow(welcome ? retarget(profile.value, model, commandSet) : inOtherSet(profile.value, commandSet))
   }
 
   function load(next: Profile, from?: FileRef, withValues: PlaceholderValues = {}): void {
@@ -110,6 +124,7 @@ export const useProfile = defineStore('profile', () => {
     unsaved,
     atRisk,
     dialect,
+    writeDialect,
     can,
     target,
     offersSample,
@@ -119,6 +134,7 @@ export const useProfile = defineStore('profile', () => {
     edit,
     replace,
     chooseModel,
+    followCommandSet,
     undo,
     redo,
     load,

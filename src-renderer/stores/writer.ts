@@ -28,8 +28,14 @@ export const useWriter = defineStore('writer', () => {
   /** Sends at once and says nothing. Throws a refusal; a failure is in the result. */
   async function send(job: Job): Promise<RunResult> {
     const { connection } = device
+    const { steps } = usePlan().draft(job)
     const result = await task.run((name) => call('device.run', { task: name, connection, job }))
     if (job.kind === 'store' && succeeded(result)) useProfile().markKept(job.profile)
+    const commandSet = steps
+      .slice(0, result.stepsDone)
+      .flatMap((step) => step.newCommandSet ?? [])
+      .at(-1)
+    if (commandSet) useProfile().followCommandSet(commandSet)
     await (result.port === connection.port ? device.refresh() : device.moveTo(result.port))
     return result
   }

@@ -16,7 +16,7 @@ test('stores baud, parity and character set, follows the line, and asks whether 
   await app.goTo('Settings')
   await choose(app, 'Baud rate', '38400')
   await choose(app, 'Parity', 'Odd')
-  await choose(app, 'Character set', 'Sweden (page 858)')
+  await choose(app, 'Character set', 'Sweden (code page 858)')
   await expect(app.page.getByText('has no command for brightness')).toBeVisible()
   await app.expectAccessible()
   await app.startWrite()
@@ -120,7 +120,7 @@ test('Firich’s switches follow the settings, and the settings follow the switc
       .evaluateAll((all) => all.map((one) => one.ariaLabel).join(' '))
   await app.chooseDisplay({ model: 'Firich FV-2029' })
   await app.goTo('Settings')
-  await choose(app, 'Character set', 'Russia (page 866)')
+  await choose(app, 'Character set', 'Russia (code page 866)')
   await choose(app, 'Baud rate', '19200')
   await expect.poll(switchesOn).toBe('SW2 SW3 SW6 SW7')
   await app.expectAccessible()
@@ -131,6 +131,22 @@ test('Firich’s switches follow the settings, and the settings follow the switc
   await app.page.getByRole('switch', { name: 'SW6' }).click()
   await app.page.getByRole('switch', { name: 'SW2' }).click()
   await expect(meaning).toHaveText('These mean: Epson commands; character set: User characters; 19200 baud.')
+})
+
+test('a CD-7220 stores a command set, and the window goes on in it', async ({ app, plugIn }) => {
+  const display = plugIn({ model: 'partner-cd7220' })
+  await app.chooseDisplay({ port: display.path, model: 'Partner Tech CD-7220' })
+  await app.acceptSample()
+  await app.goTo('Settings')
+  await choose(app, 'Command set', 'Aedex')
+  await choose(app, 'Baud rate', '19200')
+  await app.startWrite()
+
+  // Aedex ignores plain text, so this line shows only if it was sent in Aedex.
+  await expect.poll(display.lines).toEqual(padLines('CODE OK', 'abc XYZ 0123456789'))
+  expect(display.hex()).toMatch(/0205433403.*02054c31.*0205423703/)
+  await app.inDialog('Yes, it is readable').click()
+  await expect.poll(display.lines).toEqual(padLines('      Welcome!', '  Have a nice day'))
 })
 
 test('switches between CDC and HID by recipe and by the guided steps, and offers CDC for what HID cannot do', async ({

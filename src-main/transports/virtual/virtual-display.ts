@@ -93,7 +93,9 @@ export class VirtualDisplay {
     const eeprom = this.memoryOf(dialect)
     if (charset) Object.assign(eeprom, storedCharset(dialect.model, charset))
     if (line) Object.assign(eeprom, { line, nextLine: undefined })
-    if (dialect !== this.emulator.dialect || charset || line) this.hardware = this.build(dialect)
+    const isAnother =
+      dialect.model !== this.emulator.dialect.model || dialect.set !== this.emulator.dialect.set
+    if (isAnother || charset || line) this.hardware = this.build(dialect)
     const { hid, usbSwitch } = dialect.model
     const kept = usbSwitch ? this.usbMode : undefined
     const mode = (hid && (usbMode ?? kept)) ?? 'cdc'

@@ -4,6 +4,7 @@ import { knownFrom } from '../../../shared/devices/known'
 import { isHid, isVirtual } from '../../../shared/devices/port'
 import { lineLabel, sameLine } from '../../../shared/display/line-settings'
 import type { Charset } from '../../../shared/display/text/charsets'
+import { capabilitiesOf } from '../../../shared/models/capabilities'
 import { dialectOf } from '../../../shared/models/dialect'
 import { listensAt } from '../../../shared/models/present-line'
 import { MODELS, findModel } from '../../../shared/models/registry'
@@ -89,7 +90,14 @@ async function use(next?: 'find' | 'charset'): Promise<void> {
         <template v-if="!overHid">
           <SelectField v-model="commandSet" :label="t('device.commandSet')" :choices="sets" />
           <div class="fields"><LineFields v-model="line" :model :port /></div>
-          <p class="muted small">{{ t('device.presentHint', { line: lineLabel(model.factoryLine) }) }}</p>
+          <p class="muted small">
+            {{
+              t('device.presentHint', {
+                line: lineLabel(model.factoryLine),
+                by: capabilitiesOf(dialect).baud.by,
+              })
+            }}
+          </p>
           <label class="check"><input v-model="honourDsr" type="checkbox" />{{ t('device.dsr') }}</label>
         </template>
         <CharsetField v-model="charset" :model :recorded="recordedCharset" @find-out="use('charset')" />

@@ -1,19 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { isVirtual } from '../../../shared/devices/port'
 import { dipPositions } from '../../../shared/models/dip-switches'
 import type { ManualStep } from '../../../shared/planner/plan'
 import DipSwitchBank from '../../components/DipSwitchBank.vue'
+import SwitchButtons from '../../components/SwitchButtons.vue'
 import WiringWarnings from '../../components/WiringWarnings.vue'
 import { t } from '../../i18n'
-import { useVirtualSwitches } from '../../stores/virtual-switches'
-import { useDevice } from '../../stores/device'
 import { useProfile } from '../../stores/profile'
 
 const props = defineProps<{ steps: readonly ManualStep[] }>()
 const editor = useProfile()
-const device = useDevice()
-const virtualSwitches = useVirtualSwitches()
 const switches = computed(() =>
   Object.fromEntries(props.steps.flatMap((step) => Object.entries(step.switches ?? {}))),
 )
@@ -25,15 +21,7 @@ const switches = computed(() =>
     <p v-for="(step, index) in steps" :key="index">{{ t(step.message) }}</p>
     <div v-if="Object.keys(switches).length > 0" class="row">
       <DipSwitchBank :positions="dipPositions(editor.dialect.model, switches)" />
-      <button
-        v-if="isVirtual(device.port)"
-        type="button"
-        class="button"
-        :disabled="virtualSwitches.areSet(switches)"
-        @click="virtualSwitches.set(switches)"
-      >
-        {{ t('dip.setVirtual') }}
-      </button>
+      <SwitchButtons :values="switches" />
     </div>
     <WiringWarnings v-if="Object.keys(switches).length > 0" />
   </section>

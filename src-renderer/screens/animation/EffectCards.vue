@@ -63,7 +63,7 @@ function setText(text: string): void {
         <TimeField
           v-if="editor.profile.blinkMs !== undefined && editor.can.blink === 'timed'"
           :label="t('animation.blinkInterval')"
-          :choices="editor.dialect.choices('blink', 'intervalMs')"
+          :choices="editor.writeDialect.choices('blink', 'intervalMs')"
           :model-value="editor.profile.blinkMs"
           @update:model-value="editor.edit({ blinkMs: $event }, 'blink')"
         />

@@ -66,12 +66,12 @@ async function choosePicture(): Promise<void> {
 
 onFileDropped('characters', async (file) => {
   source.value = undefined
-  if (hasFeature(editor.dialect, 'glyphs')) await openPicture(await readPicked('picture', file))
+  if (hasFeature(editor.writeDialect, 'glyphs')) await openPicture(await readPicked('picture', file))
 })
 </script>
 
 <template>
-  <AppCard v-if="!hasFeature(editor.dialect, 'glyphs')" :title="t('characters.title')">
+  <AppCard v-if="!hasFeature(editor.writeDialect, 'glyphs')" :title="t('characters.title')">
     <LackingFeature feature="glyphs" />
   </AppCard>
   <div v-else class="stack">

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
-import { isVirtual } from '../../../shared/devices/port'
 import {
   describeDipPositions,
   dipMeaning,
@@ -10,31 +9,32 @@ import {
   type DipPositions,
   type DipValues,
 } from '../../../shared/models/dip-switches'
-import { retarget, withSettings } from '../../../shared/profile/edits'
+import { withSettings } from '../../../shared/profile/edits'
 import { keysOf } from '../../../shared/support/collections'
 import { CHARSETS } from '../../../shared/display/text/charsets'
 import AppCard from '../../components/AppCard.vue'
 import DipSwitchBank from '../../components/DipSwitchBank.vue'
-import SelectField from '../../components/SelectField.vue'
+import SwitchButtons from '../../components/SwitchButtons.vue'
 import WiringWarnings from '../../components/WiringWarnings.vue'
 import { t } from '../../i18n'
 import { useDevice } from '../../stores/device'
 import { usePlan } from '../../stores/plan'
 import { useProfile } from '../../stores/profile'
-import { useVirtualSwitches } from '../../stores/virtual-switches'
 
 const editor = useProfile()
 const device = useDevice()
 const plan = usePlan()
-const virtualSwitches = useVirtualSwitches()
 const model = computed(() => editor.dialect.model)
-const sets = computed(() => model.value.commandSets.map(({ id, name }) => ({ value: id, label: name })))
 
 const wanted = computed((): DipValues => {
   const { line } = device.connection
-  const { baud = line.baud, parity = line.parity } = editor.profile.settings ?? {}
+  const {
+    baud = line.baud,
+    parity = line.parity,
+    commandSet = editor.dialect.set.id,
+  } = editor.profile.settings ?? {}
   return {
-    commandSet: editor.dialect.set.id,
+    commandSet,
     charset: plan.content.charset ?? device.context.charset?.value ?? 'usa',
     ...dipValuesForLine(model.value, { baud, parity }),
   }
@@ -63,9 +63,13 @@ function flip(index: number): void {
     ),
   )
   const charset = CHARSETS.find((name) => name === changed.charset)
-  const settings = { ...lineOfDipValues(changed), ...(charset && { charset }) }
-  if (changed.commandSet) editor.replace(retarget(editor.profile, model.value.id, changed.commandSet))
-  else if (keysOf(settings).length > 0) editor.replace(withSettings(editor.profile, settings))
+  const { commandSet } = changed
+  const settings = {
+    ...lineOfDipValues(changed),
+    ...(charset && { charset }),
+    ...(commandSet && { commandSet }),
+  }
+  if (keysOf(settings).length > 0) editor.replace(withSettings(editor.profile, settings))
   between.value = next.every((on, other) => on === profilePositions.value[other]) ? undefined : next
 }
 </script>
@@ -78,22 +82,6 @@ function flip(index: number): void {
     </p>
     <p v-if="isCharsetGuessed" class="muted small">{{ t('posText.keepSwitches') }}</p>
     <WiringWarnings />
-    <SelectField
-      v-if="sets.length > 1"
-      :label="t('device.commandSet')"
-      :choices="sets"
-      :model-value="editor.dialect.set.id"
-      @update:model-value="editor.chooseModel(model.id, $event)"
-    />
-    <div v-if="isVirtual(device.port)">
-      <button
-        type="button"
-        class="button"
-        :disabled="virtualSwitches.areSet(meaning)"
-        @click="virtualSwitches.set(meaning)"
-      >
-        {{ t('dip.setVirtual') }}
-      </button>
-    </div>
+    <SwitchButtons :values="meaning" />
   </AppCard>
 </template>

@@ -10,6 +10,8 @@ import { useWriter } from '../../stores/writer'
 const editor = useProfile()
 const writer = useWriter()
 const erase = computed(() => editor.dialect.row('erase'))
+/** Without an erase command, blank lines are stored. */
+const canErase = computed(() => editor.dialect.has('erase') || editor.dialect.has('storeWelcome'))
 const hasDemo = computed(() => editor.dialect.has('demo'))
 const lines = ref<Lines>('both')
 const scopes = computed(() => ERASE_SCOPES.map((value) => ({ value, label: t(`settings.erase.${value}`) })))
@@ -17,20 +19,20 @@ const scopes = computed(() => ERASE_SCOPES.map((value) => ({ value, label: t(`se
 
 <template>
   <AppCard
-    v-if="erase || hasDemo"
-    :title="t(erase ? 'settings.maintenance' : 'step.demo')"
+    v-if="canErase || hasDemo"
+    :title="t(canErase ? 'settings.maintenance' : 'step.demo')"
     :hint="erase?.resets && t('warn.erase')"
   >
     <div class="row actions">
       <SelectField
-        v-if="erase"
+        v-if="canErase"
         v-model="lines"
         class="scope"
         :label="t('settings.eraseWhat')"
         :choices="scopes"
       />
       <button
-        v-if="erase"
+        v-if="canErase"
         type="button"
         class="button danger"
         @click="writer.request({ kind: 'erase', target: editor.target, lines })"

@@ -27,7 +27,7 @@ const choices = computed(() => [
 
 <template>
   <SelectField
-    v-if="hasFeature(editor.dialect, name)"
+    v-if="hasFeature(editor.writeDialect, name)"
     :label="t(`settings.${name as keyof ProfileSettings}`)"
     :choices
     :model-value="chosen"

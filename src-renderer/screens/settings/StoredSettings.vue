@@ -16,13 +16,27 @@ const editor = useProfile()
 const plan = usePlan()
 const model = computed(() => editor.dialect.model)
 const bySwitches = computed(() => editor.can.baud.by === 'switches')
-const STORED = ['baud', 'parity', 'charset'] as const
+const STORED = ['baud', 'parity', 'charset', 'commandSet'] as const
 const fixed = computed(() => STORED.every((name) => editor.can[name].by === 'nothing'))
+const hint = computed(() => {
+  const utility = model.value.setupUtility?.name
+  if (fixed.value) return utility ? t('settings.utilityHint', { utility }) : t('settings.fixedHint')
+  return t(bySwitches.value ? 'settings.switchesHint' : 'settings.storedHint')
+})
 const problems = computed(() => [
   ...problemsOfKind(plan.content, 'setting', 'needs-user-set'),
   ...plan.content.problems.filter(({ feature }) => fixed.value && STORED.some((name) => name === feature)),
 ])
 const notes = computed(() => warningsAbout(plan.write, 'line', 'charset'))
+
+/** Most models cannot change it, so the reason is given only where the profile asks for it. */
+const hasCommandSetChoice = computed(
+  () => editor.can.commandSet.by !== 'nothing' || editor.profile.settings?.commandSet !== undefined,
+)
+
+function commandSetLabel(id: string): string {
+  return model.value.commandSets.find((set) => set.id === id)?.name ?? id
+}
 
 function charsetLabel(charset: Charset): string {
   const page = pageName(model.value.charsets[charset]?.page ?? '')
@@ -31,10 +45,7 @@ function charsetLabel(charset: Charset): string {
 </script>
 
 <template>
-  <AppCard
-    :title="t('settings.stored')"
-    :hint="t(fixed ? 'settings.fixedHint' : bySwitches ? 'settings.switchesHint' : 'settings.storedHint')"
-  >
+  <AppCard :title="t('settings.stored')" :hint>
     <dl v-if="fixed" class="stack tight small">
       <div>
         <dt class="label">{{ t('settings.baud') }}</dt>
@@ -60,6 +71,12 @@ function charsetLabel(charset: Charset): string {
         />
       </div>
       <SettingField name="charset" :values="editor.can.charset.values" :label-of="charsetLabel" />
+      <SettingField
+        v-if="hasCommandSetChoice"
+        name="commandSet"
+        :values="editor.can.commandSet.values"
+        :label-of="commandSetLabel"
+      />
     </template>
     <ProblemList :problems />
     <MessageCallout tone="warning" :messages="notes" />

@@ -102,8 +102,8 @@ test.each([
   [FIRICH, { baud: 4800 }, /9600, 19200/],
   [FIRICH, { parity: 'even' }, /without parity only/],
   [FIRICH, { usbMode: 'hid' }, /no USB modes/],
-  [POS90, { baud: 19200 }, /no published way/],
-  [POS90, { charset: 'germany' }, /no published way/],
+  [POS90, { baud: 19200 }, /no published command or DIP switch/],
+  [POS90, { charset: 'germany' }, /no published command or DIP switch/],
   [LCD, { cursor: 'blinking-block' }, /off, underline/],
 ])('%s refuses %j', (model, settings, message) => expect(() => store(model, { settings })).toThrow(message))
 
