@@ -59,7 +59,7 @@ test('at 1024×768 Animation shows its Play buttons, and Rollout no write button
   await expect(app.button('Write to display')).toBeHidden()
 })
 
-test('at 1024×768 a review that changes the till’s text is in view from end to end', async ({
+test('at 1024×768 a review that changes the POS program’s text is in view from end to end', async ({
   app,
   plugIn,
 }) => {
@@ -67,21 +67,23 @@ test('at 1024×768 a review that changes the till’s text is in view from end t
   await app.chooseDisplay({ port: plugIn().path })
   await app.typeLines('Coffee 2€')
   await app.button('Write to display').click()
-  await expect(app.dialog.getByRole('checkbox')).toBeInViewport({ ratio: 1 })
+  await expect(app.dialog.getByRole('checkbox')).toHaveCount(2)
+  for (const tick of await app.dialog.getByRole('checkbox').all())
+    await expect(tick).toBeInViewport({ ratio: 1 })
   await expect(app.dialog.getByRole('heading', { level: 3 }).first()).toBeInViewport()
 })
 
 test('a note on the unknown set offers a button, and names no command-line option', async ({ app }) => {
   await app.typeLines('Příliš žluťoučký kůň')
   await app.button('Show now').click()
-  await expect(app.notices).toContainText('Declaring the set avoids this.')
-  await expect(app.notices.getByRole('button', { name: 'Find out the set…' })).toBeVisible()
+  await expect(app.notices).toContainText('To prevent it, state the display’s character set.')
+  await expect(app.notices.getByRole('button', { name: 'Find out the character set…' })).toBeVisible()
 })
 
 test('an unknown set is left to the review, while the text can be written', async ({ app }) => {
   await app.typeLines('Grüße aus Köln!')
   await expect(app.page.getByTestId('summary')).toContainText('Will store: welcome message')
-  await expect(app.button('Find out the set…')).toBeHidden()
+  await expect(app.button('Find out the character set…')).toBeHidden()
   await app.button('Write to display').click()
-  await expect(app.inDialog('Find out the set…')).toBeVisible()
+  await expect(app.inDialog('Find out the character set…')).toBeVisible()
 })

@@ -41,6 +41,11 @@ const exact = tableOf(PUNCTUATION, CURRENCIES, LATIN)
 const pictured = tableOf(PICTURES)
 const cyrillic = tableOf(CYRILLIC)
 
+/** Whether the replacement is the very sign that the character pictures, as ♥ is for ❤. */
+export function isSameSign(char: string, replacement: string): boolean {
+  return pictured(char).includes(replacement)
+}
+
 function listed(char: string): string[] {
   return [
     ...pictured(char).flatMap((sign) => [sign, ...exact(sign)]),
@@ -59,7 +64,7 @@ function withOneMark(char: string): string[] {
 /** What could stand in for a character without changing its word's script, closest first. */
 export function replacementsFor(char: string): string[] {
   if (MEANINGLESS_ALONE.test(char)) return ['']
-  // Japanese tills write everything in Katakana, which is all that displays have.
+  // Japanese POS programs write everything in Katakana, which is all that displays have.
   if (HIRAGANA.test(char)) return [toCells(String.fromCharCode(char.charCodeAt(0) + TO_KATAKANA)).join('')]
   const bare = withoutMarks(char).replace('⁄', '/')
   if (bare === char || bare.trim() === '') return listed(char)

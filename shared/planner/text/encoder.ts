@@ -7,6 +7,7 @@ import { unique } from '../../support/collections'
 import { hexByte } from '../../support/hex'
 import { NATIONAL_CODES } from '../../display/text/national-sets'
 import { codePointLabel } from '../../display/text/normalise'
+import { isSameSign } from '../../display/text/replacements'
 import { respell, type Respelling } from '../../display/text/respell'
 import type { PlanBuilder } from '../builder'
 import type { Selection } from '../pos-text/selector'
@@ -109,7 +110,7 @@ export class TextEncoder {
       const { start, original, replacement, excess } = respelling
       const text = original.join('')
       if (missing !== 'refuse' && replacement !== undefined && excess === 0) {
-        this.replaced.set(text, replacement)
+        if (!isSameSign(text, replacement)) this.replaced.set(text, replacement)
         cells.fill([], start, start + original.length)[start] = [...replacement]
       } else if (!refused.has(text)) {
         refused.add(text)

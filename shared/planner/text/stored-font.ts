@@ -72,7 +72,7 @@ function bestSet(plan: PlanBuilder, request: StoredRequest): Candidate {
       (!willBeDrawn(plan, request.missing, present.font, char) &&
         builtInCodes(present.font, char).length === 0),
   )
-  if (unmet.length === 0) return present
+  if (unmet.length === 0 || request.missing === 'replace-always') return present
 
   const others = otherSets(plan, request)
   const fewest = Math.min(...others.map(lacking))

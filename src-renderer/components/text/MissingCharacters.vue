@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { codePointLabel } from '../../../shared/display/text/normalise'
+import { warningsAbout } from '../../../shared/planner/plan'
 import { replaceInTexts } from '../../../shared/profile/replace-character'
 import { unique } from '../../../shared/support/collections'
 import { msg } from '../../../shared/support/messages/message'
 import { t } from '../../i18n'
+import { usePlan } from '../../stores/plan'
 import { useProfile } from '../../stores/profile'
+import { useUi } from '../../stores/ui'
 import AppCallout from '../AppCallout.vue'
 import type { ProblemGroup } from './problem-groups'
 
@@ -13,6 +16,8 @@ import type { ProblemGroup } from './problem-groups'
 const props = defineProps<{ problems: ProblemGroup; named?: boolean }>()
 const emit = defineEmits<{ fixed: [] }>()
 const editor = useProfile()
+const plan = usePlan()
+const ui = useUi()
 
 const legible = (char: string): string =>
   /[\p{C}\p{Z}]/u.test(char) ? codePointLabel(char) : char.replace(/^\p{M}/u, '◌$&')
@@ -25,6 +30,8 @@ const headline = computed(() => {
   return props.named ? msg('missing.inText', { section, layer, lacking }) : lacking
 })
 const reasons = computed(() => unique(props.problems.map(({ summary, message }) => t(summary ?? message))))
+/** The display may have the characters after all, in a stored set that nobody has stated. */
+const offersCheck = computed(() => warningsAbout(plan.content, 'unknown-set').length > 0)
 const replaceable = computed(() => unshown.value.filter(({ replacement }) => replacement))
 
 /** What has no stand-in stays, and is offered for removal next. */
@@ -61,6 +68,9 @@ function drawAll(): void {
         @click="drawAll"
       >
         {{ t('fix.drawAll') }}
+      </button>
+      <button v-if="offersCheck" type="button" class="button compact" @click="ui.open({ name: 'charset' })">
+        {{ t('charsetCheck.start') }}
       </button>
       <slot />
     </template>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Plan, Step, StepKind } from '../../../shared/planner/plan'
+import { changesPosText, type Plan, type Step, type StepKind } from '../../../shared/planner/plan'
 import { changedFeatures, withoutRepeats } from '../../../shared/planner/summary'
 import { estimateMs } from '../../../shared/planner/timing'
 import { spacedHex } from '../../../shared/support/hex'
+import MessageCallout from '../../components/MessageCallout.vue'
 import PlanNotes from '../../components/PlanNotes.vue'
 import { duration, t } from '../../i18n'
 import { useDevice } from '../../stores/device'
@@ -32,6 +33,9 @@ function isKept({ stored, kind }: Step): boolean {
 </script>
 
 <template>
+  <PosTextSample v-for="effect in pictured" :key="effect.lasts" :effect />
+  <MessageCallout v-if="changesPosText(plan)" :messages="plan.warnings" />
+  <PlanNotes v-else :messages="plan.warnings" />
   <section v-if="plan.steps.length > 0" class="stack tight">
     <div class="row spread">
       <h3>{{ t('write.changes') }}</h3>
@@ -59,8 +63,6 @@ function isKept({ stored, kind }: Step): boolean {
   </section>
   <p v-else>{{ t('write.nothing') }}</p>
   <ManualSteps :steps="plan.manual" />
-  <PosTextSample v-for="effect in pictured" :key="effect.lasts" :effect />
-  <PlanNotes :messages="plan.warnings" />
 </template>
 
 <style scoped>

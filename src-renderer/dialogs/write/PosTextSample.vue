@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import type { PosTextEffect } from '../../../shared/planner/pos-text/effect'
 import { posTextSample } from '../../../shared/planner/pos-text/sample'
+import { charsetName } from '../../../shared/planner/stored-charset'
 import DotDisplay from '../../components/DotDisplay.vue'
 import { t } from '../../i18n'
 import { useProfile } from '../../stores/profile'
@@ -9,6 +10,10 @@ import { useProfile } from '../../stores/profile'
 const props = defineProps<{ effect: PosTextEffect }>()
 const editor = useProfile()
 const sample = computed(() => posTextSample(editor.dialect, props.effect))
+const beforeLabel = computed(() => {
+  const { supposed } = props.effect
+  return supposed ? t('posText.beforeIf', { charset: charsetName(supposed) }) : t('posText.before')
+})
 const afterLabel = computed(() =>
   t(props.effect.lasts === 'for-good' ? 'posText.after' : 'posText.afterForNow'),
 )
@@ -16,9 +21,9 @@ const afterLabel = computed(() =>
 
 <template>
   <section class="sample">
-    <h3>{{ t('posText.before') }}</h3>
+    <h3>{{ beforeLabel }}</h3>
     <h3>{{ afterLabel }}</h3>
-    <DotDisplay :frame="sample.before" :label="t('posText.before')" data-testid="pos-text-before" />
+    <DotDisplay :frame="sample.before" :label="beforeLabel" data-testid="pos-text-before" />
     <DotDisplay :frame="sample.after" :label="afterLabel" data-testid="pos-text-after" />
   </section>
 </template>

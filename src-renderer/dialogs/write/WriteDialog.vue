@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { succeeded } from '../../../shared/devices/run'
 import { lineLabel } from '../../../shared/display/line-settings'
 import { msg } from '../../../shared/support/messages/message'
-import { anyStored } from '../../../shared/planner/plan'
+import { anyStored, changesPosText, warningsAbout } from '../../../shared/planner/plan'
 import AppDialog from '../../components/AppDialog.vue'
 import MessageCallout from '../../components/MessageCallout.vue'
 import ProgressBar from '../../components/ProgressBar.vue'
@@ -25,10 +25,16 @@ const editor = useProfile()
 const writer = useWriter()
 const ui = useUi()
 const flow = useWriteFlow(props.review)
-const { phase, plan, result, refusal, hidPartOnly } = flow
+const { phase, plan, ways, result, refusal, hidPartOnly } = flow
 const { route, notes: usbNotes, phase: usbPhase } = flow.usb
 const switchTo = computed(() => route.value?.switchTo)
 const confirmed = ref(false)
+const accepted = ref(false)
+// The tick is for the change that the user saw, not for a later one.
+watch(
+  () => JSON.stringify(warningsAbout(plan.value, 'pos-text')),
+  () => (accepted.value = false),
+)
 
 const title = computed(() =>
   t(props.review.job.kind === 'show' ? 'write.showTitle' : 'write.title', {
@@ -41,7 +47,8 @@ const mayStart = computed(
   () =>
     plan.value.problems.length === 0 &&
     (plan.value.steps.length > 0 || switchTo.value !== undefined) &&
-    (confirmed.value || !needsConfirming.value),
+    (confirmed.value || !needsConfirming.value) &&
+    (accepted.value || !changesPosText(plan.value)),
 )
 
 async function start(): Promise<void> {
@@ -58,13 +65,13 @@ function leaveFor(name: 'find' | 'device'): void {
 <template>
   <AppDialog
     :title
-    :wide="phase === 'review' && plan.posText.length > 0"
+    :wide="phase === 'review' && (plan.posText.length > 0 || changesPosText(plan))"
     :locked="phase === 'running'"
     @close="flow.close"
   >
     <template v-if="phase === 'review'">
       <MessageCallout :messages="usbNotes" />
-      <ReviewStep v-model:confirmed="confirmed" :plan :needs-confirming />
+      <ReviewStep v-model:confirmed="confirmed" v-model:accepted="accepted" :plan :ways :needs-confirming />
     </template>
     <div v-else-if="usbPhase" class="stack" role="status">
       <SwitchProgress :progress="usbPhase" />

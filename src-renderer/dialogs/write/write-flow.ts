@@ -2,7 +2,8 @@ import { computed, ref, shallowRef, type ComputedRef, type Ref, type ShallowRef 
 import { describeRun, succeeded, type RunResult } from '../../../shared/devices/run'
 import { msg, type Message } from '../../../shared/support/messages/message'
 import type { Job, JobOf } from '../../../shared/planner/job'
-import type { Plan } from '../../../shared/planner/plan'
+import { changesPosText, type Plan } from '../../../shared/planner/plan'
+import { harmlessWays, type HarmlessWay } from '../../../shared/planner/pos-text/harmless-ways'
 import { hasMotion } from '../../../shared/planner/serial/motion-steps'
 import { SERIAL_ONLY, withoutFeature } from '../../../shared/profile/edits'
 import { reasonsOf } from '../../../shared/support/errors'
@@ -21,6 +22,8 @@ export interface WriteFlow {
   readonly hidPartOnly: Ref<boolean>
   /** Under review it follows the user's fixes; after that it is what was sent. */
   readonly plan: ComputedRef<Plan>
+  /** Edits of the open profile that would leave the POS program's text as it is. */
+  readonly ways: ComputedRef<HarmlessWay[]>
   readonly usb: WriteRoute
   readonly result: ShallowRef<RunResult | undefined>
   readonly refusal: ShallowRef<readonly Message[]>
@@ -55,6 +58,13 @@ export function useWriteFlow(review: Review): WriteFlow {
   const plan = computed(
     () => sent.value ?? plans.draft(usb.route.value?.job ?? job.value, usb.route.value?.channel),
   )
+
+  const ways = computed(() => {
+    if (!followsEditor || hidPartOnly.value || !changesPosText(plan.value)) return []
+    return harmlessWays(editor.profile, (profile) => [
+      plans.draft({ ...plans.jobFor('store'), profile }, usb.route.value?.channel),
+    ])
+  })
 
   function close(): void {
     review.finish(result.value)
@@ -107,6 +117,7 @@ export function useWriteFlow(review: Review): WriteFlow {
     phase,
     hidPartOnly,
     plan,
+    ways,
     usb,
     result,
     refusal,

@@ -9,7 +9,7 @@ import { useDevice } from '../../stores/device'
 import { showInPreview } from '../../stores/preview'
 import { useProfile } from '../../stores/profile'
 import OneCableControls from './OneCableControls.vue'
-import ConfirmModelDialog from './ConfirmModelDialog.vue'
+import ConfirmDialog from './ConfirmDialog.vue'
 import PortsControls from './PortsControls.vue'
 import RolloutIntro from './RolloutIntro.vue'
 import RowDetails from './RowDetails.vue'
@@ -60,7 +60,7 @@ onFileDropped('rollout', async (file) => rollout.open(await readPicked('sheet', 
     </section>
     <RolloutIntro v-else-if="rollout.loaded" @open="pickSheet" />
     <p v-else class="muted" role="status">{{ t('rollout.checking') }}</p>
-    <ConfirmModelDialog v-if="rollout.confirming" @answer="rollout.confirming" />
+    <ConfirmDialog v-if="rollout.question" :question="rollout.question" />
   </div>
 </template>
 

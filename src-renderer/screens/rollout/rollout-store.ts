@@ -3,12 +3,21 @@ import { computed, ref, shallowReactive, shallowRef, watch } from 'vue'
 import { isVirtual } from '../../../shared/devices/port'
 import type { PickedFile } from '../../../shared/ipc/call'
 import type { RolloutChoices, RolloutView } from '../../../shared/ipc/calls/rollout'
+import { isAboutPosText } from '../../../shared/planner/pos-text/harmless-ways'
 import type { Profile } from '../../../shared/profile/profile'
 import { isWritten, type Outcome, type RolloutRow } from '../../../shared/rollout/rollout'
 import { call } from '../../ipc/client'
 import { useEvent, useTask } from '../../ipc/task'
 import { useDevice } from '../../stores/device'
 import { useProfile } from '../../stores/profile'
+
+/** What the user must confirm before a write. */
+export interface Question {
+  readonly asksModel: boolean
+  /** The rows that may change their POS program's text for good. */
+  readonly harmful: readonly RolloutRow[]
+  readonly answer: (goesOn: boolean) => void
+}
 
 /** The open sheet and its progress. It outlives the screen, so that a write goes on behind the others. */
 export const useRollout = defineStore('rollout', () => {
@@ -25,8 +34,9 @@ export const useRollout = defineStore('rollout', () => {
   const fractions = shallowReactive(new Map<number, number>())
   const loaded = ref(false)
   const checking = ref(false)
-  /** Set while the user is asked to confirm the model. */
-  const confirming = shallowRef<(confirmed: boolean) => void>()
+  const question = shallowRef<Question>()
+  /** The check whose changes to POS text the user has accepted. With one cable, that covers every row. */
+  let acceptedCheck: number | undefined
   let lastCheck = 0
 
   const isOneCable = computed(() => view.value?.choices.mode === 'one-cable')
@@ -92,10 +102,18 @@ export const useRollout = defineStore('rollout', () => {
     await check()
   }
 
-  async function confirmModel(current: RolloutView): Promise<boolean> {
-    const confirmed = await new Promise<boolean>((resolve) => (confirming.value = resolve))
-    confirming.value = undefined
-    if (!confirmed) return false
+  async function confirm(
+    current: RolloutView,
+    chosen: readonly RolloutRow[],
+    asksModel: boolean,
+  ): Promise<boolean> {
+    const isHarmful = ({ notes }: RolloutRow): boolean => notes.some(isAboutPosText)
+    const harmful = acceptedCheck !== current.id && chosen.some(isHarmful) ? rows.value.filter(isHarmful) : []
+    if (!asksModel && harmful.length === 0) return true
+    const goesOn = await new Promise<boolean>((answer) => (question.value = { asksModel, harmful, answer }))
+    question.value = undefined
+    if (goesOn && harmful.length > 0) acceptedCheck = current.id
+    if (!goesOn || !asksModel) return goesOn
     const confirmedModel = profile.value.model
     await call('rollout.choose', { confirmedModel })
     view.value = { ...current, choices: { ...current.choices, confirmedModel } }
@@ -104,10 +122,10 @@ export const useRollout = defineStore('rollout', () => {
 
   async function write(chosen: readonly RolloutRow[], sameDisplays = true): Promise<void> {
     const current = view.value
-    if (!current || busy.value || confirming.value) return
+    if (!current || busy.value || question.value) return
     const isRehearsal = chosen.every(({ port }) => isVirtual(port))
     const isConfirmed = isRehearsal || current.choices.confirmedModel === profile.value.model
-    if (!isConfirmed && !(await confirmModel(current))) return
+    if (!(await confirm(current, chosen, !isConfirmed))) return
 
     const numbers = chosen.map(({ row }) => row)
     for (const row of numbers) fractions.set(row, 0)
@@ -159,7 +177,7 @@ export const useRollout = defineStore('rollout', () => {
     fractions,
     loaded,
     checking,
-    confirming,
+    question,
     isOneCable,
     badRows,
     isReady,

@@ -2,7 +2,6 @@
 import { computed, onMounted, useTemplateRef } from 'vue'
 import { messageKeyOf } from '../../../shared/profile/edits'
 import { problemsOfKind, warningsAbout } from '../../../shared/planner/plan'
-import type { Message } from '../../../shared/support/messages/message'
 import AppCard from '../../components/AppCard.vue'
 import LackingFeature from '../../components/LackingFeature.vue'
 import PlanNotes from '../../components/PlanNotes.vue'
@@ -28,19 +27,19 @@ const place = computed(() => ({ section: section.value }))
 const hasBothTexts = computed(() => Boolean(editor.profile.welcome && editor.profile.screen))
 const textProblems = steady(() => problemsOfKind(plan.content, 'out-of-codes', 'needs-user-set'))
 
-/** The review speaks of an unknown set. Text that is refused never gets there, and knowing the set may let it pass. */
-function unknownSetNotes(): Message[] {
-  return plan.content.problems.length > 0 ? warningsAbout(plan.content, 'unknown-set').slice(0, 1) : []
-}
-
-const textNotes = steady(() => [
-  ...warningsAbout(plan.content, 'text', 'charset'),
-  // Mirroring has no review, so what it does to the POS program’s text is said here.
-  ...(mirror.enabled && mirror.drafted
-    ? warningsAbout(mirror.drafted, 'unknown-set', 'pos-text-until-off', 'glyphs')
-    : unknownSetNotes()),
-  ...plan.content.manual.filter(({ switches }) => switches?.charset).map(({ message }) => message),
-])
+/** Text that is refused has its errors, and needs no warnings beside them. */
+const textNotes = steady(() =>
+  plan.content.problems.some(({ place }) => place) || textProblems.value.length > 0
+    ? []
+    : [
+        ...warningsAbout(plan.content, 'text', 'charset'),
+        // Mirroring has no review, so what it does to the POS program’s text is said here.
+        ...(mirror.enabled && mirror.drafted
+          ? warningsAbout(mirror.drafted, 'unknown-set', 'pos-text-until-off', 'glyphs')
+          : []),
+        ...plan.content.manual.filter(({ switches }) => switches?.charset).map(({ message }) => message),
+      ],
+)
 
 // Typing replaces the text at once, but someone going through the screens by keyboard keeps their place.
 onMounted(() => void (document.activeElement === document.body && lines.value?.select()))

@@ -47,7 +47,7 @@ describe('layers', () => {
       'Three',
       'Two',
     ])
-    expect(warningsOf(plan)).toMatch(/no manual says that it starts again after power-on/)
+    expect(warningsOf(plan)).toMatch(/not known whether the animation starts again after power-on/)
   })
 
   test('starting again stores nothing', () => {

@@ -85,7 +85,7 @@ describe('uploading', () => {
     [POS90, { glyphs: [f(0xa0)] }, /glyphs\[0\]: code 160 is out of range.*hex 20–7E/],
     [LCD, { glyphs: [f(8)] }, /hex 00–07/],
     [POSUA, { glyphs: [f(0xa0), f(0xa0)] }, /glyphs\[1\]: code 160 is defined twice/],
-    [POSUA, { glyphs: [f(0xa0, '♥'), f(0xa1, '♥')] }, /already stands for/],
+    [POSUA, { glyphs: [f(0xa0, '♥'), f(0xa1, '♥')] }, /already the name of another/],
     [POSUA, { glyphs: [f(0xa0, 'ab')] }, /exactly one/],
     [POSUA, { glyphs: [{ code: 0xa0, rows: [...LETTER_F, '#####'] }] }, /has 7 rows/],
     [POSUA, { glyphs: [f(0xa0)], deleteGlyphs: [0xa0] }, /both defined and deleted/],
@@ -103,7 +103,7 @@ describe('in text', () => {
   test('the welcome message gets the user set, with a warning', () => {
     const plan = store(POSUA, { welcome: ['I ♥\ufe0f you'], glyphs })
     expect(storedSteps(plan)[1]).toEqual(['0205533f03', 80])
-    expect(warningsOf(plan)).toMatch(/changes how the till’s own text looks/)
+    expect(warningsOf(plan)).toMatch(/may permanently change letters in the POS program’s text/)
     expect(dotArt(atPowerOn({ model: POSUA }, plan))[0][2]).toEqual(HEART)
   })
 
@@ -139,7 +139,7 @@ describe('"missing": "draw"', () => {
   ])('%j comes back whole', (welcome) => {
     const plan = store(POSUA, { welcome, missing: 'draw' })
     expect(dotArt(atPowerOn({ model: POSUA }, plan))).toEqual(welcome.map(artOf))
-    expect(warningsOf(plan)).toMatch(/till’s own text/)
+    expect(warningsOf(plan)).toMatch(/POS program’s text/)
   })
 
   test.each([POSUA, FIRICH])('leaves the letters of a layer stored earlier on %s', (model) => {

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { fromArt } from '../../../shared/display/glyph'
 import { dialectOf } from '../../../shared/models/dialect'
 import { MODELS, findModel } from '../../../shared/models/registry'
+import { changesPosText } from '../../../shared/planner/plan'
 import { planJob } from '../../../shared/planner/plan-job'
 import { changesSince } from '../../../shared/planner/repeat'
 import { posTextSample } from '../../../shared/planner/pos-text/sample'
@@ -46,7 +47,7 @@ describe('the stored set', () => {
   ])('is left alone by %j', (rest) => {
     const { display, plan } = afterWriting(POSUA, 'russia', rest)
     expect(hexOf(plan)).not.toContain(STORE_SET)
-    expect(warningsOf(plan)).not.toMatch(/needs the stored/)
+    expect(changesPosText(plan)).toBe(false)
     expect(display.posText(TOTAL)).toBe('Итого 120 руб')
   })
 
@@ -72,10 +73,10 @@ describe('the stored set', () => {
   test('only POSUA’s euro rests on an assumed page', () => {
     const welcome = ['Coffee 2€']
     expect(warningsOf(store(POSUA, { welcome }, declared('germany')))).toMatch(
-      /€ needs code page 858.*only hints/,
+      /€ needs code page 858.*We assume/,
     )
-    expect(warningsOf(store(FIRICH, { welcome }))).not.toMatch(/only hints/)
-    expect(warningsOf(store(POSUA, { welcome: ['Привет'] }))).not.toMatch(/only hints/)
+    expect(warningsOf(store(FIRICH, { welcome }))).not.toMatch(/We assume/)
+    expect(warningsOf(store(POSUA, { welcome: ['Привет'] }))).not.toMatch(/We assume/)
   })
 
   test.each([POSUA, FIRICH])(
@@ -159,7 +160,7 @@ describe.each([POSUA, FIRICH])('drawing on %s', (model) => {
   test('leaving the user set says that its characters go', () => {
     const storedGlyphs = [{ code: 0xa0, char: '♥', dots: fromArt(HEART) }]
     expect(warningsOf(store(model, { welcome: ['Привет'] }, remembered('user', { storedGlyphs })))).toMatch(
-      /its user characters go[^]*♥/,
+      /user characters will no longer show[^]*♥/,
     )
   })
 })
@@ -188,7 +189,7 @@ describe('showing puts back what the display had', () => {
   })
 
   test('or says that it could not', () => {
-    expect(warningsOf(show({ model: POSUA }, ['Café']))).toMatch(/cannot be put back because it is not known/)
+    expect(warningsOf(show({ model: POSUA }, ['Café']))).toMatch(/may look wrong after this text/)
     // No command of CD5220 selects page 858, and any command would stop the scrolling.
     expect(warningsOf(show({ model: FIRICH }, ['Привет'], {}, declared('germany')))).toMatch(
       /switched off and on.*Ç → А/,
@@ -215,7 +216,7 @@ describe('a plan that rests on the record says so', () => {
   test('showing characters that it cannot send', () => {
     const { glyphs: storedGlyphs } = store(POSUA, { welcome: ['5 ₴'], missing: 'draw' })
     const plan = show({ model: POSUA }, ['5 ₴'], { missing: 'draw' }, remembered('user', { storedGlyphs }))
-    expect(warningsOf(plan)).toMatch(/₴: shown with the user characters that were stored last time/)
+    expect(warningsOf(plan)).toMatch(/user characters for ₴, which were stored last time/)
   })
 
   test('plain letters rest on nothing', () => {

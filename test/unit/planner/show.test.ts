@@ -126,8 +126,12 @@ describe('user characters', () => {
   })
 
   test('are refused on POSUA, where defining one writes EEPROM', () => {
-    expect(() => show({ model: POSUA }, ['♥'], { glyphs })).toThrow(/writes its EEPROM/)
-    expect(() => show({ model: POSUA }, ['₴'], { missing: 'draw' })).toThrow(/writes its EEPROM/)
+    expect(() => show({ model: POSUA }, ['♥'], { glyphs })).toThrow(
+      /stores every user character in its EEPROM/,
+    )
+    expect(() => show({ model: POSUA }, ['₴'], { missing: 'draw' })).toThrow(
+      /stores every user character in its EEPROM/,
+    )
   })
 
   test('are shown on POSUA where two writes drew one character at two codes', () => {

@@ -16,7 +16,7 @@ describe('refusals name the place and the remedy', () => {
     [['a\nb'], /column 2: a control character \(U\+000A\)/],
     [['Ёлка'], /column 1: “Ё”.*Replace it with “Е”/],
     [['Hi {store}'], /the placeholder \{store\} has no value/],
-    [['Grüße Привет'], /No one character set has it/],
+    [['Grüße Привет'], /are in different character sets/],
   ])('%j', (welcome, message) => expect(() => store(POSUA, { welcome })).toThrow(message))
 
   test.each(['refuse', 'replace', 'draw'])('Arabic is refused under %s', (missing) => {

@@ -41,7 +41,7 @@ describe('POSUA', () => {
       ['0205533c03', 80],
       [`02054c318fe0a8a2a5e2${'20'.repeat(14)}03`, 200],
     ])
-    expect(warningsOf(plan)).toMatch(/character set to be Russia/)
+    expect(warningsOf(plan)).toMatch(/needs the character set Russia/)
   })
 
   test.each(LANGUAGES)(
