@@ -43,13 +43,15 @@ function areUsual({ factoryLine }: Model, { baud, dataBits, parity }: PortSettin
   )
 }
 
-/** Names the settings that a capture shows, and says what the user should check on this model. */
+/** Names the settings that a capture shows. For settings that the model has but not from the factory, it adds a reminder. */
 export function settingsNotes(used: readonly PortSettings[], model: Model | undefined): Message[] {
   if (used.length === 0) return []
   const shown = msg(used.length > 1 ? 'port.changed' : 'port.used', {
     settings: used.map(settingsLabel).join(', '),
   })
-  if (!model || used.every((settings) => areUsual(model, settings))) return [shown]
-  const [problem] = used.flatMap((settings) => settingsProblem(model, settings) ?? [])
-  return [shown, problem ?? msg('port.unusual', { model: model.name, usual: lineLabel(model.factoryLine) })]
+  const isUnusual =
+    model && used.some((settings) => !areUsual(model, settings) && !settingsProblem(model, settings))
+  return isUnusual
+    ? [shown, msg('port.unusual', { model: model.name, usual: lineLabel(model.factoryLine) })]
+    : [shown]
 }

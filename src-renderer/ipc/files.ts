@@ -7,14 +7,19 @@ export async function readPicked(kind: FileKind, file: File): Promise<PickedFile
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }
 }
 
-/** Asks the user for a file, and gives its content. `accept` is as for `<input type="file">`. */
-export async function pickFile(kind: FileKind, accept = ''): Promise<PickedFile | undefined> {
+/** `accept` is as for `<input type="file">`. */
+export async function askForFile(accept = ''): Promise<File | undefined> {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept })
   await new Promise((resolve) => {
     for (const event of ['change', 'cancel']) input.addEventListener(event, resolve)
     input.click()
   })
-  const file = input.files?.[0]
+  return input.files?.[0]
+}
+
+/** Asks the user for a file, and gives its content. */
+export async function pickFile(kind: FileKind, accept = ''): Promise<PickedFile | undefined> {
+  const file = await askForFile(accept)
   return file && readPicked(kind, file)
 }
 

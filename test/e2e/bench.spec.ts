@@ -1,6 +1,7 @@
 import { appendFileSync, existsSync } from 'node:fs'
 import { FIRICH, ascii, padLines } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
+import { bulkOut, usbCapture } from '../support/usb-capture'
 import { expect, expectLines, test } from './support/fixtures'
 
 function bench({ page }) {
@@ -78,6 +79,29 @@ test('logs while another screen is in front, and steps through 100,000 entries',
   await app.button('Step back').click()
   await expectLines(app.preview, 'Sale 49999')
   expect(await entries.count()).toBeLessThan(50)
+})
+
+test('Settings leads to a USB capture’s connection settings, and to its other port', async ({
+  app,
+  scratch,
+}) => {
+  const { page } = app
+  const { entries, choose } = bench(app)
+  const sevenBits = { address: 5, setup: '40 04 0702 0100 0000' }
+  const capture = usbCapture([
+    sevenBits,
+    bulkOut(5, `0c ${ascii('Tea')}`),
+    { ...bulkOut(5, '57'), endpoint: 4 },
+  ])
+  await app.goTo('Settings')
+  await choose('Wrong text')
+  await expect(page.getByText('com0com')).toBeVisible()
+  await app.expectAccessible()
+  await app.pick(scratch.write('sale.pcap', capture), () => app.button('Open capture…').click())
+  await expect(page.getByText('The connection settings in the capture are 7E1.')).toBeVisible()
+  await expect(entries).toHaveText([/7E1.*Connection settings/, /Tea/])
+  await app.button('USB device 1.5, endpoint 4').click()
+  await expect(entries).toHaveText([/“W”/])
 })
 
 test('listens to a POS program, and lints what it sends', async ({ app }) => {

@@ -13,6 +13,7 @@ import type { Chunk } from '../../../shared/captures/capture'
 import { settingsLabel } from '../../../shared/captures/port-settings'
 import { entriesInParts } from '../../../shared/traffic/entries'
 import { entryDetails, entryName, type Entry } from '../../../shared/traffic/entry'
+import { settingsProblem } from '../../../shared/traffic/settings-check'
 import { deliver } from '../../../shared/traffic/traffic-reader'
 import { HID_COMMAND_SET } from '../../../shared/models/registry'
 import { inFile, writeUserFile } from '../../storage/files'
@@ -55,7 +56,13 @@ async function open(terminal: Terminal, file: string, options: CaptureOptions): 
       take(chunk)
     }
   }
-  return { ...capture, dialect, read: (take) => inFile(file, () => read(take)) }
+  const reportSettings: Opened['reportSettings'] = () => {
+    const used = capture.reportSettings()
+    const problems = used?.flatMap((settings) => settingsProblem(dialect.model, settings) ?? []) ?? []
+    terminal.say(...problems.map((message) => msg('cli.warning', { message })))
+    return used
+  }
+  return { ...capture, dialect, reportSettings, read: (take) => inFile(file, () => read(take)) }
 }
 
 function uncertainPlaces(cells: readonly number[]): Message {

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import SegmentedControl from '../../components/SegmentedControl.vue'
 import { t } from '../../i18n'
 import { readPicked } from '../../ipc/files'
+import { onFileDropped } from '../../stores/dropped-files'
 import ConformancePanel from './ConformancePanel.vue'
 import ConsolePanel from './ConsolePanel.vue'
 import ListenPanel from './ListenPanel.vue'
@@ -14,12 +15,20 @@ const bench = useBench()
 const traffic = useTraffic()
 const tools = computed(() => BENCH_TOOLS.map((value) => ({ value, label: t(`bench.tool.${value}`) })))
 
+async function open(file: File): Promise<void> {
+  // The conformance run has no log to show the file in.
+  if (bench.tool === 'conformance') bench.tool = 'console'
+  await traffic.open(await readPicked('capture', file))
+}
+
 async function openDropped(event: DragEvent): Promise<void> {
   const file = event.dataTransfer?.files[0]
   if (!file) return
   event.preventDefault()
-  await traffic.open(await readPicked('capture', file))
+  await open(file)
 }
+
+onFileDropped('bench', open)
 </script>
 
 <template>

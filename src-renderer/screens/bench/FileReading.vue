@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { CAPTURE_FORMATS } from '../../../shared/captures/capture'
+import { settingsNotes } from '../../../shared/traffic/settings-check'
 import AppCallout from '../../components/AppCallout.vue'
 import { t } from '../../i18n'
 import { useTraffic, type Reading } from './traffic-store'
@@ -8,6 +9,10 @@ import { useTraffic, type Reading } from './traffic-store'
 const { reading } = defineProps<{ reading: Reading }>()
 const traffic = useTraffic()
 
+const notes = computed(() => [
+  ...reading.notes,
+  ...settingsNotes(reading.settings ?? [], traffic.view.log.dialect.model),
+])
 const format = computed({
   get: () => reading.format ?? '',
   set: (chosen) => void traffic.open(reading.file, { format: chosen || undefined }),
@@ -16,8 +21,9 @@ const format = computed({
 
 <template>
   <AppCallout :tone="reading.isRefused ? 'warning' : 'info'" :role="reading.isRefused ? 'alert' : undefined">
-    <p>{{ reading.notes.map((note) => t(note)).join(' ') }}</p>
-    <div v-if="reading.sources" class="row">
+    <p>{{ notes.map((note) => t(note)).join(' ') }}</p>
+    <div v-if="reading.sources?.length" class="row">
+      <span v-if="!reading.isRefused">{{ t('source.readInstead') }}</span>
       <button
         v-for="{ id, label } in reading.sources"
         :key="id"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ArrowLeft, ArrowRight, TriangleAlert } from '@lucide/vue'
+import { settingsLabel } from '../../../shared/captures/port-settings'
 import { entryDetails, entryName, type Entry } from '../../../shared/traffic/entry'
 import { spacedHex } from '../../../shared/support/hex'
 import { t } from '../../i18n'
@@ -23,6 +24,9 @@ const BYTES_SHOWN = 24
     <span class="truncate">
       <span class="name">{{ entryName(entry, t) }}</span>
       <span class="details muted">{{ entryDetails(entry, t) }}</span>
+      <span v-if="entry.newSettings" class="details mono muted"
+        >[{{ settingsLabel(entry.newSettings) }}]</span
+      >
     </span>
     <span v-if="entry.findings[0]" class="badge warning">
       <TriangleAlert aria-hidden="true" />{{ t(`lint.rule.${entry.findings[0].rule}`) }}

@@ -4,6 +4,7 @@ import type { Charset } from '../../../shared/display/text/charsets'
 import { captureLines } from '../../../shared/captures/capture-file'
 import type { CaptureFormat, Source } from '../../../shared/captures/capture'
 import { UnclearSource } from '../../../shared/captures/choose-source'
+import { addSettings, type PortSettings } from '../../../shared/captures/port-settings'
 import { readCapture, type ReadOptions } from '../../../shared/captures/read-capture'
 import { replayBursts } from '../../../shared/traffic/pacing'
 import { MOST_ENTRIES } from '../../../shared/traffic/traffic-log'
@@ -28,8 +29,10 @@ export interface Reading {
   readonly format?: CaptureFormat
   readonly notes: readonly Message[]
   readonly isRefused: boolean
-  /** To choose the display from. */
+  /** The devices in the file that the user can choose to read. */
   readonly sources?: readonly Source[]
+  /** The connection settings that the file shows. */
+  readonly settings?: readonly PortSettings[]
 }
 
 /** Records every port's traffic from the first time the bench is opened, whichever screen is in front. */
@@ -89,28 +92,38 @@ export const useTraffic = defineStore('traffic', () => {
   /** Files whose header names no display, which are therefore read as the chosen one. */
   const unlabelled = new WeakSet<Recording>()
 
-  async function load({ name, bytes }: PickedFile, options: ReadOptions): Promise<readonly Message[]> {
-    const { target, chunks, notes, format } = readCapture(bytes, { ...options, target: editor.target })
+  async function load(
+    { name, bytes }: PickedFile,
+    options: ReadOptions,
+  ): Promise<Pick<Reading, 'notes' | 'sources' | 'settings'>> {
+    const { target, chunks, notes, format, otherSources } = readCapture(bytes, {
+      ...options,
+      target: editor.target,
+    })
     const file = new Recording(name, true, target ?? editor.target, changed, charsetFor(target))
-    await inSlices(chunks, (chunk) => file.chunks.push(chunk) < MOST_ENTRIES)
+    const settings: PortSettings[] = []
+    await inSlices(chunks, (chunk) => {
+      addSettings(settings, chunk.settings)
+      return file.chunks.push(chunk) < MOST_ENTRIES
+    })
     if (!target) unlabelled.add(file)
     // One file at a time keeps memory bounded.
     recordings.value = [...recordings.value.filter(({ isFile }) => !isFile), file]
     show(file)
     void file.catchUp()
     const named = notes.length > 0 ? notes : [msg('capture.readAs', { name: msg(`format.${format}`) })]
-    return file.isTimed ? named : [...named, msg('lint.untimed')]
+    return { notes: file.isTimed ? named : [...named, msg('lint.untimed')], sources: otherSources, settings }
   }
 
   async function open(file: PickedFile, options: ReadOptions = {}): Promise<void> {
     const { format } = options
     opening.value = true
     try {
-      reading.value = { file, format, notes: await load(file, options), isRefused: false }
+      reading.value = { file, format, ...(await load(file, options)), isRefused: false }
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
       const sources = error instanceof UnclearSource ? error.sources : undefined
-      const reasons = sources ? [msg('source.unclear')] : error.reasons
+      const reasons = error instanceof UnclearSource ? [error.heading] : error.reasons
       const notes = reasons.map((reason) => msg('file.in', { name: file.name, reason }))
       reading.value = { file, format, notes, sources, isRefused: true }
     } finally {
@@ -128,7 +141,7 @@ export const useTraffic = defineStore('traffic', () => {
   async function replay(): Promise<void> {
     const { target, chunks } = shown.value
     const { model, set } = dialectOf(target)
-    if (model !== editor.dialect.model || !(model.allSetsLive || set === editor.dialect.set))
+    if (model.id !== editor.dialect.model.id || !(model.allSetsLive || set.id === editor.dialect.set.id))
       throw new Refusal(msg('replay.otherDisplay', { model: model.name, set: set.name }))
     const bursts = replayBursts(editor.dialect, device.channel, chunks)
     await writer.request({ kind: 'raw', target: editor.target, chunks: bursts })

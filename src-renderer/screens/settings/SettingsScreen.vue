@@ -15,13 +15,14 @@ import MaintenanceCard from './MaintenanceCard.vue'
 import AppearanceSettings from './AppearanceSettings.vue'
 import StoredSettings from './StoredSettings.vue'
 import UsbCard from './UsbCard.vue'
+import WrongTextCards from './WrongTextCards.vue'
 
 const editor = useProfile()
 const device = useDevice()
 const finder = useProblemFinder()
 const part = ref('display')
 const parts = computed(() =>
-  (['display', 'service', 'history'] as const).map((value) => ({
+  (['display', 'service', 'wrongText', 'history'] as const).map((value) => ({
     value,
     label: t(`settings.part.${value}`),
   })),
@@ -58,6 +59,7 @@ showInPreview(() => afterWriting.value)
       </div>
       <UsbCard />
     </div>
+    <WrongTextCards v-else-if="part === 'wrongText'" />
     <DeviceHistory v-else />
   </div>
 </template>
