@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest'
 import { syntaxOf } from '../../../shared/commands/describe'
-import { pageCharacter, trustedCodes } from '../../../shared/display/text/code-pages'
 import { decode } from '../../../shared/emulator/decode'
 import { perform } from '../../../shared/emulator/perform'
 import { pageCharacter, trustedCodes } from '../../../shared/display/text/code-pages'
