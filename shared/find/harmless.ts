@@ -65,6 +65,11 @@ export function harmlessAt({ baud, parity }: LineSettings): (bytes: Uint8Array) 
   }
 }
 
+/** Whether no display of any model that is at the sender's own settings would find a stored command in the bytes. */
+export function isHarmlessAsSent(bytes: readonly number[]): boolean {
+  return !beginsStoredCommand(String.fromCharCode(...bytes))
+}
+
 /** The slowest receiver finishes a byte in this time, and then starts afresh with the next one. */
 const GAP_MS = 40
 /** A serial link sends this much without a gap. A gap would change what a receiver at other settings gets. */

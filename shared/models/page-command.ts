@@ -49,9 +49,10 @@ export function withPages(row: Command, pages: Iterable<readonly [number, CodePa
   return { ...row, parts: row.parts.map((part) => (isPageNumber(part) ? numbers : part)) }
 }
 
-/** The numbers that would do something else, such as select a national set, and so are never sent as a code page. */
+/** The numbers that are never sent as a code page: they could do something else, such as select a national set. */
 export function reservedNumbers(row: Command, commands: readonly Command[]): number[] {
-  return rowsLike(row, commands)
+  const ofOtherCommands = rowsLike(row, commands)
     .filter(({ op }) => op !== 'page' && op !== 'undocumented')
     .flatMap(({ parts: [part] }) => (part?.kind === 'byte' ? optionsOf(part).map(({ byte }) => byte) : []))
+  return [...(row.withheld ?? []), ...ofOtherCommands]
 }

@@ -101,7 +101,9 @@ describe.each(SUBJECTS)('%s', (_, subject) => {
       expect(events.filter(({ fault }) => fault)).toEqual([])
   })
 
-  test('lights every dot in one case', () => {
+  // The Oxhoo's table has no block, and its POS7300 set has no user characters.
+  const canLightAll = `${subject.target.model} ${subject.target.commandSet}` !== 'oxhoo-af240 pos7300'
+  test.runIf(canLightAll)('lights every dot in one case', () => {
     const { dots } = expectedOf(subject, caseNamed(subject, 'All dots on')).frame()
     expect(new Set(dots.flatMap((rows) => rows.slice(0, 7)))).toEqual(new Set([0b11111]))
   })
@@ -187,19 +189,21 @@ test('a case is left out where no command could bring the line back', () => {
   expect(leftOut).toEqual(['Store baud rate', 'Store parity', 'Erase welcome message'])
 })
 
-test('at factory settings only what a P07303 could not undo is left out, each with its reason', () => {
+test('at factory settings only what a P07303 or an Oxhoo could not undo is left out, each with its reason', () => {
   const leftOut = SUBJECTS.flatMap(([name, subject]) =>
     builtInCases(subject)
       .filter(({ obstacle }) => obstacle)
       .map((tested) => `${name}: ${tested.op}: ${english(reasonToSkip(tested, true))}`),
   )
-  const reasons = (set) => [
-    `^p07303 ${set}: storeBaud: Nobody knows whether the new setting applies at once`,
-    `^p07303 ${set}: storeParity: Nobody knows whether the new setting applies at once`,
-    ...(set === 'epson' ? [] : [`^p07303 ${set}: storeCommandSet: No known command would bring`]),
+  const reasons = (model) => (set) => [
+    `^${model} ${set}: storeBaud: Nobody knows whether the new setting applies at once`,
+    `^${model} ${set}: storeParity: Nobody knows whether the new setting applies at once`,
+    ...(set === 'epson' ? [] : [`^${model} ${set}: storeCommandSet: No known command would bring`]),
   ]
   expect(leftOut).toEqual(
-    ['epson', 'cd5220', 'pos7300'].flatMap(reasons).map((reason) => expect.stringMatching(reason)),
+    ['oxhoo-af240', 'p07303']
+      .flatMap((model) => ['epson', 'cd5220', 'pos7300'].flatMap(reasons(model)))
+      .map((reason) => expect.stringMatching(reason)),
   )
 })
 

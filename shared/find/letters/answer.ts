@@ -1,0 +1,71 @@
+import {
+  isStandardPage,
+  isNamedPage,
+  pageCharacter,
+  pageName,
+  trustedCodes,
+  type CodePage,
+} from '../../display/text/code-pages'
+import type { Dialect } from '../../models/dialect'
+import { numberedPages } from '../../models/page-command'
+import { span, unique } from '../../support/collections'
+import { msg, type Message } from '../../support/messages/message'
+import { neededPageCommand } from './round'
+import type { Sample } from './samples'
+
+const MOST_SUGGESTED = 8
+
+export interface FoundLetters {
+  /** The number to send with the code page command. */
+  readonly page: number
+  /** The likeliest name. */
+  readonly encoding: string
+  /** For `quirks.pages`: the name if the word settled it, or else a table of only those characters that are sure. */
+  readonly entry: string
+  readonly advice: readonly Message[]
+}
+
+/** Codes 80–FF, with a space for each that text may not use. */
+function tableOf(page: CodePage): string[] {
+  const trusted = trustedCodes(page)
+  return span(0x80, 0xff).map((code) => (trusted.includes(code) && pageCharacter(page, code)) || ' ')
+}
+
+/** Other encodings write the word with the same bytes. Letters that they write differently would tell them apart. */
+function noteRivals({ likeliest, spelling }: Sample, shared: readonly string[], word: string): Message[] {
+  const open = tableOf(likeliest).filter((char, index) => char !== shared[index])
+  const names = unique(spelling.pages.filter(isStandardPage).map(pageName))
+  if (open.length === 0 || names.every((name) => name === pageName(likeliest))) return []
+  const letters = open.filter((char) => /\p{Ll}|\p{Sc}/u.test(char))
+  const chars = (letters.length > 0 ? letters : open).slice(0, MOST_SUGGESTED).join(' ')
+  return [msg('letters.rivals', { word, encodings: names.join(', '), chars })]
+}
+
+/** What one readable sample proves. */
+export function foundFrom(dialect: Dialect, sample: Sample, word: string): FoundLetters {
+  const { number, spelling, likeliest } = sample
+  const tables = spelling.pages.map(tableOf)
+  const whole = tableOf(likeliest)
+  const shared = whole.map((char, index) => (tables.every((table) => table[index] === char) ? char : ' '))
+  // A word that agrees with the model takes nothing away from what the model's sources say.
+  const isExpected = numberedPages(neededPageCommand(dialect), dialect.commands).get(number) === likeliest
+  const disputed = dialect.disputedCodes(likeliest)
+  const sure = whole
+    .map((char, index) => (isExpected && !disputed.includes(0x80 + index) ? char : shared[index]))
+    .join('')
+  const name = [likeliest, ...spelling.pages].find(
+    (page) => isNamedPage(page) && tableOf(page).join('') === sure,
+  )
+
+  const encoding = pageName(likeliest)
+  const isStandard = spelling.pages.some((page) => isStandardPage(page) && pageName(page) === encoding)
+  return {
+    page: number,
+    encoding,
+    entry: name ?? sure,
+    advice: [
+      ...noteRivals(sample, shared, word),
+      msg(isStandard ? 'letters.setInProgram' : 'letters.noEncoding', { number, encoding }),
+    ],
+  }
+}

@@ -1,0 +1,139 @@
+import type { Command } from '../../commands/command'
+import { lineLabel, wireTimeMs, type LineSettings } from '../../display/line-settings'
+import type { Charset } from '../../display/text/charsets'
+import { toCells } from '../../display/text/normalise'
+import type { Dialect } from '../../models/dialect'
+import { adviseCommandSet } from '../../models/command-set-change'
+import { numberedPages, pageCommandIn, selectNumber } from '../../models/page-command'
+import { PlanBuilder } from '../../planner/builder'
+import { takeControl } from '../../planner/serial/recovery'
+import { sum } from '../../support/collections'
+import { Refusal } from '../../support/errors'
+import { spacedHex } from '../../support/hex'
+import { msg, type Message } from '../../support/messages/message'
+import { bytesFor, candidatesFor } from '../candidates'
+import { Codes } from '../codes'
+import { inHarmlessPieces, isHarmlessAsSent } from '../harmless'
+import { HOLD_MS } from '../schedule'
+import type { Chunk, Showing } from '../search'
+import { USUAL_NUMBERS, samplesByNumber, startNumber, type Sample } from './samples'
+import { bytesOfScreen, fillScreens, type CodedSample, type Screen } from './screens'
+import { HANDY_LENGTH, spellingsOf } from './spellings'
+
+/** For the usual numbers. It leaves a little of a minute for opening the port. */
+const USUAL_NUMBERS_MS = 56_000
+/** Nobody reads a code in less. A round then takes longer instead. */
+const SHORTEST_HOLD_MS = 1000
+/** A screen that stays this long is easy to read. */
+const EASY_HOLD_MS = 1400
+
+/** Everything that "Find my letters" sends. */
+export interface LettersRound {
+  readonly opening: readonly Chunk[]
+  readonly showings: readonly Showing<CodedSample>[]
+  /** Clears the screen, and selects the code page that the display probably had. */
+  readonly closing: readonly Chunk[]
+  /** What the user should know before it starts. */
+  readonly notes: readonly Message[]
+}
+
+/** Refuses a command set whose code page command is not known, and names the model's other ones. */
+export function neededPageCommand(dialect: Dialect): Command {
+  const { model, set, commands } = dialect
+  const row = pageCommandIn(commands)
+  if (row) return row
+  const able = candidatesFor(model.id).filter((other) => pageCommandIn(other.commands))
+  throw new Refusal([
+    msg('letters.noCommand', { model: model.name, set: set.name }),
+    adviseCommandSet(
+      dialect,
+      able.map((other) => other.set),
+    ) ?? msg('letters.noOtherSet'),
+  ])
+}
+
+function samplesOf(dialect: Dialect, word: string): Sample[][] {
+  const row = neededPageCommand(dialect)
+  return samplesByNumber(dialect, row, spellingsOf(word, numberedPages(row, dialect.commands).values()))
+}
+
+/** What the user is told before anything is sent. Refuses a word or a command set that cannot be tried. */
+export function whatWillBeSent(dialect: Dialect, word: string): Message {
+  const command = spacedHex(neededPageCommand(dialect).prefix)
+  return msg('letters.willSend', { command, count: samplesOf(dialect, word).length, word })
+}
+
+/** The screens up to the last one with a usual number. */
+function usualPart(screens: readonly Screen[]): Screen[] {
+  const isUsual = screens.map((screen) => screen.some(({ number }) => USUAL_NUMBERS.includes(number)))
+  return screens.slice(0, isUsual.lastIndexOf(true) + 1)
+}
+
+/** Some displays may redraw the whole screen in a new code page. So numbers share a screen only if time is short. */
+function screensOf(byNumber: readonly (readonly CodedSample[])[]): Screen[] {
+  const apart = byNumber.flatMap(fillScreens)
+  return usualPart(apart).length * EASY_HOLD_MS <= USUAL_NUMBERS_MS ? apart : fillScreens(byNumber.flat())
+}
+
+function timeOf(chunks: readonly Chunk[], line: LineSettings): number {
+  return sum(chunks.map(({ bytes, waitMs }) => wireTimeMs(bytes.length, line) + waitMs))
+}
+
+/** `charset` is the display's stored character set, where anything is known of it. */
+export function lettersRound(
+  dialect: Dialect,
+  line: LineSettings,
+  word: string,
+  charset?: Charset,
+): LettersRound {
+  const row = neededPageCommand(dialect)
+  const codes = new Codes({ from: 1 })
+  const byNumber = samplesOf(dialect, word).map((samples) =>
+    samples.map((sample) => ({ ...sample, code: codes.take() })),
+  )
+  const screens = screensOf(byNumber)
+  const cut = inHarmlessPieces(line)
+  let needsRightLine = false
+  const safely = (bytes: readonly number[]): Chunk[] => {
+    if (!isHarmlessAsSent(bytes)) throw new Refusal(msg('letters.unsafe', { word }))
+    const pieces = cut(Uint8Array.from(bytes))
+    // With parity, for one, a display at another parity can misread every command that begins with ESC.
+    needsRightLine ||= !pieces
+    return pieces ?? [{ bytes: Uint8Array.from(bytes), waitMs: 0 }]
+  }
+
+  const drawn = screens.map((screen) => ({
+    captions: screen,
+    chunks: safely(bytesOfScreen(dialect, row, screen)),
+  }))
+  const usual = drawn.slice(0, usualPart(screens).length)
+  const sendingMs = timeOf(
+    usual.flatMap(({ chunks }) => chunks),
+    line,
+  )
+  const holdMs = Math.min(HOLD_MS, Math.max(SHORTEST_HOLD_MS, (USUAL_NUMBERS_MS - sendingMs) / usual.length))
+  const roundMs =
+    timeOf(
+      drawn.flatMap(({ chunks }) => chunks),
+      line,
+    ) +
+    drawn.length * holdMs
+
+  const control = new PlanBuilder(dialect, {})
+  takeControl(control)
+  const opening = safely(control.finish().steps.flatMap(({ bytes }) => [...bytes]))
+  const usualNumber = startNumber(dialect, row, charset && dialect.model.charsets[charset]?.page)
+  const closing = safely([...bytesFor(dialect, { op: 'clear' }), ...selectNumber(row, usualNumber)])
+  return {
+    opening,
+    showings: drawn.map((showing) => ({ ...showing, holdMs })),
+    closing,
+    notes: [
+      msg('letters.takes', { seconds: Math.ceil(roundMs / 5000) * 5 }),
+      ...(holdMs < EASY_HOLD_MS && toCells(word).length > HANDY_LENGTH
+        ? [msg('letters.shorterWord', { limit: HANDY_LENGTH })]
+        : []),
+      ...(needsRightLine ? [msg('letters.needsRightLine', { line: lineLabel(line) })] : []),
+    ],
+  }
+}
