@@ -15,11 +15,13 @@ import { DeviceFault, Refusal, reasonsOf } from '../../shared/support/errors'
 import type { Recipes } from '../storage/recipes'
 import { now, pollFor } from '../support/time'
 import { missingSerialGroup } from '../transports/permissions'
+import type { Link } from '../transports/link'
 import type { Transports } from '../transports/transports'
 import { chooseRecipe, isModelsPort } from './choose-recipe'
 import { deviceKey } from './device-key'
 import type { Devices } from './devices'
 import type { DisplayRecords } from './records/display-records'
+import { unlessStopped } from './run-plan'
 import { sendRecipe } from './send-recipe'
 import { findReturned, isOnlyCandidate, isSameListing, type Departure, type Returned } from './usb-return'
 
@@ -156,7 +158,7 @@ export class UsbSwitcher {
       ])
 
     enter('confirming')
-    return this.confirm({ ...listed, port: returned.port }, to)
+    return this.confirm({ ...listed, port: returned.port }, to, signal)
   }
 
   /** A display may restart before it has answered everything, so a failure counts only if it does not switch. */
@@ -164,9 +166,9 @@ export class UsbSwitcher {
     { connection, signal }: SwitchRequest,
     { steps }: RecipeLeg,
   ): Promise<readonly Message[] | undefined> {
-    return this.devices.withLink(connection, (link) =>
-      sendRecipe(link, steps, signal).then(() => undefined, reasonsOf),
-    )
+    const send = (link: Link): Promise<readonly Message[] | undefined> =>
+      sendRecipe(link, steps, signal).then(() => undefined, reasonsOf)
+    return unlessStopped(() => this.devices.withLink(connection, send, signal), signal)
   }
 
   private async awaitReturn(
@@ -189,14 +191,16 @@ export class UsbSwitcher {
     return info
   }
 
-  private async confirm(connection: Connection, mode: UsbMode): Promise<SwitchResult> {
+  private async confirm(connection: Connection, mode: UsbMode, signal?: AbortSignal): Promise<SwitchResult> {
     const { port } = connection
     const reach = (): Promise<unknown> =>
       this.devices.withLink(
         connection,
         async ({ features }) => features?.read(features.protocol.ready.reportId) ?? true,
+        signal,
       )
-    const reached = await pollFor(() => reach().catch(() => undefined), POLL_MS, now() + SETTLE_MS)
+    const reached = await pollFor(() => reach().catch(() => undefined), POLL_MS, now() + SETTLE_MS, signal)
+    if (!reached && signal?.aborted) return { status: 'cancelled', port, mode }
     if (!reached)
       await reach().catch((error: unknown) => {
         throw new DeviceFault([

@@ -7,16 +7,18 @@ import { MOST_PORTS, typedCode } from '../../shared/find/codes'
 import { commandSetPicture } from '../../shared/find/command-set-picture'
 import { fittingModels } from '../../shared/find/fitting-models'
 import { linesToTry } from '../../shared/find/schedule'
-import type { Finding, Fit, PictureTest, SearchEvent } from '../../shared/find/search'
+import type { Finding, Fit, FittingModel, PictureTest, SearchEvent } from '../../shared/find/search'
 import { dialectOf, type Dialect } from '../../shared/models/dialect'
 import { listensAt } from '../../shared/models/present-line'
-import { groupsOf } from '../../shared/support/collections'
-import { Refusal } from '../../shared/support/errors'
+import { groupsOf, omit } from '../../shared/support/collections'
+import { Refusal, reasonsOf } from '../../shared/support/errors'
 import { msg } from '../../shared/support/messages/message'
 import { clipped } from '../../shared/support/validate'
 import { deviceKey } from '../devices/device-key'
+import type { DisplayOnPort } from '../devices/records/display-records'
 import type { Services } from '../services'
 import { now, sleepUntil } from '../support/time'
+import type { Link } from '../transports/link'
 import { paritiesAt } from '../transports/serial/parities'
 import { Sweep, type PortRound, type SentCode } from './sweep'
 
@@ -32,20 +34,24 @@ export interface SearchRequest {
   readonly onEvent: (event: SearchEvent) => void
 }
 
-async function roundsFor(
+/** The display is identified before the search, since a port that is lost no longer says which display it had. */
+interface SearchedPort extends PortRound {
+  readonly display: DisplayOnPort
+}
+
+function roundsFor(
   { records }: Services,
   given: readonly string[],
   candidates: readonly Dialect[],
-): Promise<PortRound[]> {
+): Promise<SearchedPort[]> {
   const ports = groupsOf(given, deviceKey).map(([port]) => port)
   const hid = ports.find(isHid)
   if (hid) throw new Refusal(msg('find.notSerial', { port: hid }))
   if (ports.length > MOST_PORTS) throw new Refusal(msg('find.tooManyPorts', { limit: MOST_PORTS }))
-  const recordAt = await records.lookup()
-  const rounds = ports.map(async (port) => ({
-    port,
-    lines: linesToTry(candidates, paritiesAt(port), linesOf(await recordAt(port))),
-  }))
+  const rounds = ports.map(async (port) => {
+    const display = await records.identify(port)
+    return { port, display, lines: linesToTry(candidates, paritiesAt(port), linesOf(display.record)) }
+  })
   return Promise.all(rounds)
 }
 
@@ -53,24 +59,26 @@ async function sweepForCode(
   { devices }: Services,
   candidates: readonly Dialect[],
   rounds: readonly PortRound[],
-  { answers, onEvent }: SearchRequest,
+  { answers, onEvent, signal }: SearchRequest,
 ): Promise<SentCode | undefined> {
-  const sweep = new Sweep(devices, candidates, rounds, onEvent)
+  const sweep = new Sweep(devices, candidates, rounds, onEvent, signal)
+  let sent: SentCode | undefined
   try {
     for (;;) {
       const answer = await Promise.race([answers.next(), sweep.ended])
       if (!answer || answer.done) return undefined
       const typed = answer.value.trim()
-      const sent = sweep.sent.get(typedCode(typed) ?? '')
+      sent = sweep.sent.get(typedCode(typed) ?? '')
       if (sent) return sent
       if (typed) onEvent({ kind: 'unknownCode', typed: clipped(typed) })
     }
   } finally {
-    await sweep.stop()
+    // A code that was read stays true, even if its port has failed since.
+    await sweep.stop().catch((error: unknown) => sent ?? Promise.reject(error))
   }
 }
 
-/** Gives nothing where no picture matched, or no answer came. */
+/** Gives nothing where no picture matched, no answer came, or the port was lost. */
 async function askAbout(
   { devices }: Services,
   { port, attempt }: SentCode,
@@ -79,7 +87,7 @@ async function askAbout(
 ): Promise<readonly Fit[] | undefined> {
   if (looks.length <= 1) return looks[0]?.fits
   onEvent({ kind: 'sending' })
-  await devices.withLink({ port, line: attempt.line }, async (link) => {
+  async function show(link: Link): Promise<void> {
     // The try once more undoes whatever the rubbish after it did.
     await link.write(attempt.bytes)
     for (const { bytes, waitMs } of chunks) {
@@ -87,7 +95,13 @@ async function askAbout(
       await link.write(bytes)
       await sleepUntil(now() + waitMs)
     }
-  })
+  }
+  try {
+    await devices.withLink({ port, line: attempt.line }, show, signal)
+  } catch (error) {
+    if (!signal.aborted) onEvent({ kind: 'portFailed', reasons: reasonsOf(error) })
+    return undefined
+  }
   while (!signal.aborted) {
     onEvent({ kind: 'pictures', topic, frames: looks.map(({ frame }) => frame) })
     const answer = await answers.next()
@@ -114,7 +128,7 @@ async function withStoredSets(
 }
 
 /**
- * Finds the port and the line settings by a code, and then the command set and the stored set by a picture each.
+ * Finds the port and the connection settings by a code, and then the command set and the character set by a picture each.
  * Gives nothing if the answers end before a code. What it finds goes into the display's record.
  */
 export async function findDisplay(services: Services, request: SearchRequest): Promise<Finding | undefined> {
@@ -122,13 +136,15 @@ export async function findDisplay(services: Services, request: SearchRequest): P
   const rounds = await roundsFor(services, request.ports, candidates)
   request.onStart?.()
   const read = await sweepForCode(services, candidates, rounds, request)
-  if (!read) return undefined
+  const searched = rounds.find(({ port }) => port === read?.port)
+  if (!read || !searched) return undefined
 
-  const { port } = read
+  const { port, display } = searched
+  const { record } = display
   const { line } = read.attempt
+  await services.records.note(display, { line })
   const listening = candidates.filter(({ model }) => listensAt(model, line))
   const inSet = await askAbout(services, read, commandSetPicture(listening), request)
-  const record = await services.records.at(port)
   const fits = inSet
     ? await withStoredSets(services, read, inSet, record, request)
     : read.fits.map((dialect) => ({ dialect }))
@@ -137,7 +153,14 @@ export async function findDisplay(services: Services, request: SearchRequest): P
   if (!likeliest) return undefined
   const isCommandSetSure =
     inSet !== undefined || read.fits.every(({ set }) => set.id === likeliest.commandSet)
-  const { model, commandSet, charset } = likeliest
-  await services.records.note(port, { model, line, charset, ...(isCommandSetSure && { commandSet }) })
-  return { port, line, isCommandSetSure, models: [likeliest, ...others] }
+  // A command set that is only the likeliest is a guess, and is not recorded.
+  const factsOf = (fit: FittingModel): Pick<FittingModel, 'model'> =>
+    isCommandSetSure ? fit : omit(fit, 'commandSet')
+  const models = [likeliest, ...others] as const
+  await services.records.note(display, {
+    ...factsOf(likeliest),
+    line,
+    fittingModels: others[0] && models.map(factsOf),
+  })
+  return { port, line, isCommandSetSure, models }
 }

@@ -36,6 +36,8 @@ export class Sweep {
     private readonly candidates: readonly Dialect[],
     rounds: readonly PortRound[],
     private readonly onEvent: (event: SearchEvent) => void,
+    /** The user's Stop, which does not wait for a port that is slow to open. */
+    private readonly cancellation?: AbortSignal,
   ) {
     this.working = rounds.length
     this.ended = Promise.all(rounds.map((round) => this.keepSweeping(round))).then(() => undefined)
@@ -50,6 +52,7 @@ export class Sweep {
     try {
       while (await this.sweepOnce(round)) this.onEvent({ kind: 'roundOver' })
     } catch (error) {
+      if (this.cancellation?.aborted) return
       if (--this.working === 0) throw error
       this.onEvent({ kind: 'portFailed', reasons: reasonsOf(error) })
     }
@@ -62,15 +65,19 @@ export class Sweep {
       const attempt = this.tryFor(port, line)
       this.onEvent({ kind: 'trying', port, line, fraction: index / lines.length })
       if (!attempt) continue
-      await this.devices.withLink({ port, line }, async (link) => {
-        if (signal.aborted) return
-        for (const caption of attempt.captions) this.sent.set(caption.code, { ...caption, port, attempt })
-        await link.write(attempt.bytes)
-        const until = now() + HOLD_MS
-        // Wording a try takes a moment, which costs nothing now.
-        this.tryFor(port, lines[index + 1] ?? line)
-        await sleepUntil(until, signal)
-      })
+      await this.devices.withLink(
+        { port, line },
+        async (link) => {
+          if (signal.aborted) return
+          for (const caption of attempt.captions) this.sent.set(caption.code, { ...caption, port, attempt })
+          await link.write(attempt.bytes)
+          const until = now() + HOLD_MS
+          // Wording a try takes a moment, which costs nothing now.
+          this.tryFor(port, lines[index + 1] ?? line)
+          await sleepUntil(until, signal)
+        },
+        this.cancellation,
+      )
       if (signal.aborted) return false
     }
     return true

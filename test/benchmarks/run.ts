@@ -1,6 +1,7 @@
 import { cpus } from 'node:os'
 import { TARGET_PEAK_MB, measureDecoding } from './decoding'
 import { TARGET_MB_PER_S, measureEmulator } from './emulator'
+import { measureManyRecords } from './records'
 import { measureDryRun, measureParallelRollout } from './rollout'
 import { median } from './statistics'
 import { TARGET_STEP_MS, measureTrafficLog } from './traffic-log'
@@ -74,6 +75,11 @@ const GROUPS = {
       atMost('dry run of 10,000 rows', tenThousandMs / 1000, 5, ' s', ''),
       ratio('dry run, against 1,000 rows', tenThousandMs, thousandMs, 10, 'ms'),
     ]
+  },
+  async records() {
+    const { manyMs, noneMs, migrationMs } = await measureManyRecords()
+    const row = ratio('apply with 5,000 displays on record, against none', manyMs, noneMs, 1.5, 'ms')
+    return [{ ...row, details: `${row.details}; the first, which migrates them, ${round(migrationMs)} ms` }]
   },
   emulator() {
     const speeds = measureEmulator()

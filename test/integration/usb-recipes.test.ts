@@ -255,6 +255,7 @@ describe('learn-switch', () => {
   const hasScript = process.platform === 'linux' && spawnSync('script', ['--version']).status === 0
   test.runIf(hasScript).each([
     ['y\n', 0, true],
+    ['abort\n', 130, false],
     ['\n', 130, false],
   ])('asks in a terminal, and takes %j', async (input, code, isSaved) => {
     const { output, captures, folder } = learning([switchToHid(5, 6)])

@@ -1,4 +1,5 @@
 import type { PortInfo } from '../../../shared/devices/port'
+import type { UserGlyph } from '../../../shared/display/glyph'
 import { DEFAULT_LINE } from '../../../shared/display/line-settings'
 import type { deviceCalls } from '../../../shared/ipc/calls/devices'
 import { targetOf } from '../../../shared/planner/job'
@@ -7,6 +8,8 @@ import { omit } from '../../../shared/support/collections'
 import { applyProfile, type ApplyOptions } from '../../devices/apply-profile'
 import { readGlyphs, readReport } from '../../devices/hid-reading'
 import { PortWatcher } from '../../devices/port-watcher'
+import { unlessStopped } from '../../devices/run-plan'
+import type { Link } from '../../transports/link'
 import { requireConfirmed } from '../confirmed-model'
 import type { ApiContext, HandlersFor } from '../context'
 import { streamVirtualDisplay } from '../virtual-stream'
@@ -46,7 +49,7 @@ export function deviceHandlers({
       watcher.start()
       return watcher.refresh()
     },
-    'device.remember': ({ port, note }) => records.note(port, note),
+    'device.remember': async ({ port, note }) => void (await records.note(port, note)),
     'device.records': ({ port }) => records.byPort(listed, port),
     'device.leave': ({ port }) => leave(port),
     'device.run': ({ task, connection, job, mirror }) =>
@@ -70,9 +73,11 @@ export function deviceHandlers({
     'device.history': ({ port, most }) => records.historyOf(port, most),
     'hid.readGlyphs': ({ task, port }) =>
       tasks.run(task, async (signal) => {
-        const glyphs = await devices.withLink({ port, line: DEFAULT_LINE }, (link) =>
-          readGlyphs(link, signal, (progress) => emit('task.progress', { task, ...progress })),
-        )
+        const read = (link: Link): Promise<UserGlyph[]> =>
+          readGlyphs(link, signal, (progress) => emit('task.progress', { task, ...progress }))
+        const reading = (): Promise<UserGlyph[]> =>
+          devices.withLink({ port, line: DEFAULT_LINE }, read, signal)
+        const glyphs = (await unlessStopped(reading, signal)) ?? []
         const model = listed.find((info) => info.port === port)?.model
         return model && !signal.aborted
           ? records.noteReadGlyphs(port, model, glyphs)
