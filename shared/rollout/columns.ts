@@ -28,9 +28,9 @@ const HEADINGS = {
     ...['чётность', 'бит чётности', 'контроль чётности', 'паритет'],
   ],
   linesettings: [
-    ...['port settings', 'serial settings'],
-    ...['přenos', 'parametry přenosu', 'nastavení portu'],
-    ...['связь', 'параметры связи', 'параметры порта', 'настройки порта'],
+    ...['connection settings', 'port settings', 'serial settings'],
+    ...['přenos', 'parametry přenosu', 'nastavení portu', 'nastavení připojení'],
+    ...['связь', 'параметры связи', 'параметры порта', 'настройки порта', 'параметры подключения'],
   ],
   charset: [
     ...['character set', 'char set', 'stored set'],

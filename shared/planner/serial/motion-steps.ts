@@ -1,6 +1,6 @@
 import type { Action } from '../../commands/actions'
 import { COLUMNS, SPACE, padded } from '../../display/geometry'
-import { msg } from '../../support/messages/message'
+import { msg, optionHint } from '../../support/messages/message'
 import type { Profile } from '../../profile/profile'
 import { sum, unique } from '../../support/collections'
 import type { PlanBuilder } from '../builder'
@@ -87,7 +87,7 @@ export function blinksPresentText(plan: PlanBuilder, profile: Profile, content: 
   if (blinkMs === undefined || hasText || plan.can.blink === 'none') return false
   const memory = [content.layers.size, content.glyphs.length, content.deletions.length, content.charset]
   const stores = [...memory, settings?.baud, settings?.parity].some(Boolean)
-  if (stores) plan.refuse('motion', msg('motion.nothingToBlink'))
+  if (stores) plan.refuse('motion', msg('motion.nothingToBlink', { option: optionHint('blinkMs') }))
   return !stores
 }
 

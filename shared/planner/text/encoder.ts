@@ -1,7 +1,7 @@
 import { SPACE } from '../../display/geometry'
 import { fontGlyph } from '../../display/font/font'
 import type { UserGlyph } from '../../display/glyph'
-import { msg, type Message } from '../../support/messages/message'
+import { msg, optionHint, type Message } from '../../support/messages/message'
 import type { MissingRule } from '../../profile/profile'
 import { unique } from '../../support/collections'
 import { hexByte } from '../../support/hex'
@@ -35,9 +35,10 @@ export interface EncodingRules {
 function remedyFor({ original, replacement, excess }: Respelling): Message {
   if (!replacement?.trim()) return msg('text.remedy.remove')
   if (excess > 0) return msg('text.remedy.shorten', { replacement, excess })
+  const option = optionHint('missing: replace')
   return original.length > 1
-    ? msg('text.remedy.transliterate', { word: original.join(''), replacement })
-    : msg('text.remedy.replace', { replacement })
+    ? msg('text.remedy.transliterate', { word: original.join(''), replacement, option })
+    : msg('text.remedy.replace', { replacement, option })
 }
 
 /** Turns all of a plan's text into codes for one font, dealing with missing characters by the profile's rule. */
@@ -135,6 +136,7 @@ export class TextEncoder {
       why,
       remedy: remedyFor(respelling),
       canDraw: String(canDraw),
+      option: optionHint('missing: draw'),
     })
     const unshown = { chars, original: original.join(''), replacement, canDraw }
     this.plan.refuse('text', message, { summary: why, place, unshown })

@@ -69,7 +69,7 @@ describe('importShapes', () => {
     ['// nothing', /Found 0 bytes/],
     ['14 3E 55 41 ZZ', /ZZ/],
     ['{1, 2, 3, 4, 300}', /300 is too large/],
-    ['1B 26 01 24 24 05 14 3E 55 41', /cut short/],
+    ['1B 26 01 24 24 05 14 3E 55 41', /is not complete/],
     ['00 '.repeat(40_000), /too long/],
   ])('refuses bad input %#', (text, reason) => {
     expect(() => read(text)).toThrow(reason)

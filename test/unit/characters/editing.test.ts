@@ -60,10 +60,10 @@ describe('changing a glyph', () => {
   })
 
   it.each([
-    ['', /exactly one/],
-    ['ab', /exactly one/],
-    ['{', /brace/],
-    ['①', /already stands/],
+    ['', /one visible character/],
+    ['ab', /one visible character/],
+    ['{', /curly bracket/],
+    ['①', /already typed as/],
     ['t', /built-in “t”/],
   ])('refuses the name %j', (name, reason) => {
     expect(() => renameGlyph(work, 0, name)).toThrow(reason)

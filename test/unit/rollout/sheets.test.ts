@@ -157,6 +157,7 @@ describe('the columns of a sheet', () => {
     ['Порт,"Скорость, бод",Чётность', '19200,чёт'],
     ['СОМ-порт,Скорость порта,Четность', '19200 бод,Четная'],
     ['Port no.,Line settings', '19200 8E1'],
+    ['port,Connection settings', '19200 8E1'],
     ['port,Связь', '"19200,e,8,1"'],
     ['port,speed,parity', '19200-8-E-1,E'],
   ])('are known by the headings %s', async (headings, cells) => {
@@ -176,7 +177,7 @@ describe('the columns of a sheet', () => {
     const text = 'port,baud,parity\nCOM3,19200\nCOM4,1200\nCOM5,9600,odd'
     const sheet = await readSheet(Buffer.from(text), firich, { locale: 'en-US' })
     const { rows } = await checkSheet(firich, sheet, { line: DEFAULT_LINE })
-    expect(rows.map(({ notes }) => notes.map(english).filter((note) => note.includes('nonsense')))).toEqual([
+    expect(rows.map(({ notes }) => notes.filter(({ topic }) => topic === 'line').map(english))).toEqual([
       [],
       [expect.stringMatching(/does not work at 1200 baud.*9600, 19200/)],
       [expect.stringContaining('has no parity “Odd”')],
