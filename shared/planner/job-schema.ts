@@ -16,6 +16,7 @@ const withTarget = { target: targetSchema }
 export const jobSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('store'), ...withProfile }),
   z.strictObject({ kind: z.literal('show'), ...withProfile }),
+  z.strictObject({ kind: z.literal('startup'), ...withProfile }),
   z.strictObject({ kind: z.literal('play'), ...withProfile }),
   z.strictObject({ kind: z.literal('stop'), ...withTarget }),
   z.strictObject({ kind: z.literal('demo'), ...withTarget }),

@@ -6,32 +6,19 @@ import { findReportProtocol } from '../models/hid'
 import { HID_COMMAND_SET } from '../models/registry'
 import { newProfile, type Profile } from '../profile/profile'
 import { Refusal } from '../support/errors'
-import { fontGlyph } from '../display/font/font'
-import { replacementsFor } from '../display/text/replacements'
-import { toCells } from '../display/text/normalise'
-import { fillPlaceholders, type PlaceholderValues } from '../display/text/placeholders'
+import type { PlaceholderValues } from '../display/text/placeholders'
 import { PlanBuilder } from './builder'
 import { planWithCommandSet } from './command-set'
 import { planHid } from './hid/plan-hid'
 import { targetOf, type Intent, type Job } from './job'
 import type { Plan, PlanContext } from './plan'
 import { planSerial } from './serial/plan-serial'
+import { forShowing, forStartup } from './showing'
 import { planCharsetCheck } from './tools/charset-check'
 import { planLineCheck } from './tools/line-check'
 import { planOrientation } from './tools/orientation'
 import { planRaw } from './tools/raw'
 import { planDemo, planErase } from './tools/system'
-
-/** Only the profile's message, with just the user characters that it uses. */
-function forShowing(profile: Profile, values: PlaceholderValues): Profile {
-  const { model, commandSet, align, missing, quirks, glyphs = [] } = profile
-  const screen = profile.screen ?? profile.welcome ?? ['']
-  const typed = screen.flatMap((line) => toCells(fillPlaceholders(line, values).text))
-  // A user character may stand in for one that has no shape, as ♥ does for an emoji.
-  const chars = typed.flatMap((char) => [char, ...(fontGlyph(char) ? [] : replacementsFor(char))])
-  const used = glyphs.filter(({ char }) => toCells(char ?? '').some((cell) => chars.includes(cell)))
-  return { ...newProfile(model, commandSet), screen, align, missing, quirks, glyphs: used }
-}
 
 function planProfile(plan: PlanBuilder, profile: Profile, values: PlaceholderValues, intent: Intent): Plan {
   const usbMode = profile.settings?.usbMode
@@ -75,6 +62,8 @@ export function draftJob(job: Job, given: PlanContext = {}): Plan {
     }
     case 'show':
       return planProfile(plan, forShowing(job.profile, values), values, 'show')
+    case 'startup':
+      return planProfile(plan, forStartup(job.profile, values), values, 'show')
     case 'play':
       return planProfile(
         plan,

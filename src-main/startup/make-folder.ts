@@ -108,7 +108,7 @@ export async function makeStartupFolder(
   if (text.length === 0) throw new Refusal(msg('startup.noText'))
 
   const known = knownFrom(await records.at(connection.port), profile.model, connection, { charset })
-  const plan = planFor(connection, { kind: 'play', profile: greeting, values }, known)
+  const plan = planFor(connection, { kind: 'startup', profile, values }, known)
   const mayChangePosText = warningsAbout(plan, 'pos-text-until-off', 'unknown-set').length > 0
   const warnings = [
     ...plan.warnings,

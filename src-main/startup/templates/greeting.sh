@@ -33,24 +33,25 @@ is_pseudo_terminal() {
   return 1
 }
 
-# Prints the id of each process that has this device open. Only root sees the processes of other users.
-processes_with() {
+# Prints the id of each process that has the port open. Only root sees the processes of other users.
+processes_with_port() {
   # shellcheck disable=SC2012 # Only the names of devices are compared, and they have no spaces.
   ls -ln /proc/[0-9]*/fd 2>/dev/null |
-    DEVICE=$1 awk '/^\/proc\// { split($0, path, "/") } $NF == ENVIRON["DEVICE"] { print path[3] }'
+    DEVICE=$device awk '/^\/proc\// { split($0, path, "/") } $NF == ENVIRON["DEVICE"] { print path[3] }'
 }
 
-# A program that makes a virtual port, such as socat, keeps the port open. That program is the display's side.
+has_display_end() {
+  is_pseudo_terminal && grep -qsx "tty-index:.${device##*/}" "/proc/$1/fdinfo/"*
+}
+
+# A program that makes a virtual port, such as socat, keeps both ends open. Its children only inherit them.
 made_the_port() {
-  is_pseudo_terminal || return 1
-  makers=$(processes_with /dev/ptmx; processes_with /dev/pts/ptmx)
-  parent=$(awk '$1 == "PPid:" { print $2 }' "/proc/$1/status")
-  printf '%s\n' "$makers" | grep -qx "$1" && ! printf '%s\n' "$makers" | grep -qx "$parent"
+  has_display_end "$1" && ! has_display_end "$(awk '$1 == "PPid:" { print $2 }' "/proc/$1/status")"
 }
 
 is_open_elsewhere() {
-  for process in $(processes_with "$device"); do
-    [ -d "/proc/$process" ] && ! made_the_port "$process" && return 0
+  for process in $(processes_with_port); do
+    [ "$process" != $$ ] && [ -d "/proc/$process" ] && ! made_the_port "$process" && return 0
   done
   return 1
 }
