@@ -25,6 +25,10 @@ export interface Command {
   readonly resets?: readonly ('glyphs' | 'baud')[]
   /** What it leaves as it was, though the same command of other makes does not. */
   readonly keeps?: readonly ('page' | 'cursor')[]
+  /** It keeps the user characters at these codes. */
+  readonly keepsGlyphCodes?: readonly number[]
+  /** It leaves the display in this command set. */
+  readonly returnsToSet?: string
   /** Nobody knows whether the line setting that it stores applies at once, or only after a restart. */
   readonly mayAwaitRestart?: boolean
   /** The silence that must follow, from when the last byte has left the wire. */
@@ -33,6 +37,8 @@ export interface Command {
   readonly pausePer16GlyphsMs?: number
   /** The silence that must follow each user character that is written as text. */
   readonly pauseAfterShownMs?: number
+  /** No source says how many user characters the display holds, so each is defined just before it is shown. */
+  readonly capacityUnknown?: boolean
   /** The effect lasts only until the next byte is obeyed. */
   readonly endsOnInput?: boolean
   /** A blink's time covers the lit and the dark phase together, not each. */
@@ -93,6 +99,8 @@ export interface CommandSet {
   readonly writingShowsCursor?: boolean
   /** The cursor obeys movement commands only in overwrite mode. */
   readonly movesOnlyInOverwrite?: boolean
+  /** Nobody reports having run this set on the display, unlike the set named here. */
+  readonly testedInstead?: string
   /** Attention codes that POS programs are known to leave behind. */
   readonly strayAttentionCodes?: readonly (readonly [number, number])[]
 }

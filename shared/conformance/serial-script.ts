@@ -6,6 +6,7 @@ import type { UserGlyph } from '../display/glyph'
 import { capabilitiesOf } from '../models/capabilities'
 import { PlanBuilder } from '../planner/builder'
 import { cutAfterGlyphs, drawRow, goToCell } from '../planner/serial/drawing'
+import { selectingActions } from '../planner/serial/font-steps'
 import { clearEffects, takeControl } from '../planner/serial/recovery'
 import type { Repertoire } from '../display/text/charsets'
 import { Script } from './script'
@@ -48,7 +49,7 @@ export class SerialScript extends Script {
   }
 
   selectFont({ national, page }: Repertoire): this {
-    return this.attempt({ op: 'national', set: national }, { op: 'page', page })
+    return this.attempt(...selectingActions(this.dialect, { national, page }))
   }
 
   send(...actions: readonly Action[]): this {

@@ -137,6 +137,10 @@ export class Emulator {
     perform(machine, action, command)
     // A macro takes effect at once; its scene only shows it being written.
     if (machine.ram.scene?.kind === 'macro') playMacro(machine)
+    if (command?.returnsToSet) {
+      this.grammars.follow({ op: 'switchSet', to: command.returnsToSet })
+      this.parser.grammar = this.grammars.grammar
+    }
     const { op } = action
     if (op === 'attention' || op === 'switchSet' || op === 'storeCommandSet') {
       if (op === 'storeCommandSet') this.grammars = new GrammarTracker(machine.dialect)

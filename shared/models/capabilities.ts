@@ -9,6 +9,7 @@ import type { Dialect } from './dialect'
 import { dipValues } from './dip-switches'
 import { findReportProtocol } from './hid'
 import type { DipSetting } from './model'
+import { withheldPages } from './page-command'
 
 /** How a setting that survives power-off is changed, and to what. */
 export interface StoredSetting<Value> {
@@ -23,8 +24,9 @@ export interface Capabilities {
   /** `still` shows one layer at a time. */
   readonly animation: 'effect' | 'period' | 'still' | 'none'
   readonly glyphCodes: readonly number[]
-  /** How many user characters it holds at one time. */
+  /** How many user characters a plan may use. The display holds that many, if `glyphLimitKnown`. */
   readonly glyphLimit: number
+  readonly glyphLimitKnown: boolean
   readonly glyphsKept: 'at-once' | 'by-command' | 'until-power-off'
   readonly deletesGlyphs: boolean
   readonly readsGlyphs: boolean
@@ -33,6 +35,7 @@ export interface Capabilities {
   readonly blink: 'timed' | 'fixed' | 'none'
   readonly nationals: readonly NationalSet[]
   readonly pages: readonly CodePage[]
+  readonly withheldPages: readonly CodePage[]
   /** One command selects both a national set and a page, so either may undo the other. */
   readonly setOrPage: boolean
   readonly brightness: readonly number[]
@@ -95,6 +98,7 @@ function read(dialect: Dialect): Capabilities {
     animation: animationOf(dialect),
     glyphCodes: dialect.choices('defineGlyphs', 'first'),
     glyphLimit: glyphLimitOf(dialect),
+    glyphLimitKnown: !dialect.row('defineGlyphs')?.capacityUnknown,
     glyphsKept: glyphsKeptOf(dialect),
     deletesGlyphs: dialect.has('deleteGlyph'),
     readsGlyphs: findReportProtocol(model) !== undefined,
@@ -103,6 +107,7 @@ function read(dialect: Dialect): Capabilities {
     blink: blinkOf(dialect),
     nationals: dialect.choices('national', 'set'),
     pages: dialect.choices('page', 'page'),
+    withheldPages: withheldPages(dialect.commands),
     setOrPage: setOrPageOf(dialect),
     brightness: dialect.choices('brightness', 'level'),
     cursors: dialect.choices('cursor', 'shape'),

@@ -38,6 +38,14 @@ export function numberedPages(row: Command, commands: readonly Command[]): Map<n
   )
 }
 
+/** The code pages that the display may have, but whose numbers are never sent. */
+export function withheldPages(commands: readonly Command[]): CodePage[] {
+  const row = pageCommandIn(commands)
+  if (!row?.withheld) return []
+  const pages = numberedPages(row, commands)
+  return row.withheld.flatMap((number) => pages.get(number) ?? [])
+}
+
 /** The bytes that select a number, whether or not the model has it. */
 export function selectNumber({ prefix, parts }: Command, number: number): number[] {
   return [...prefix, ...parts.map((part) => (part.kind === 'literal' ? part.byte : number))]

@@ -5,14 +5,13 @@ import { compactHex } from '../support/hex'
 import { PlanBuilder } from './builder'
 import { screenReports, sendReport } from './hid/report-steps'
 import type { Plan, StepKind } from './plan'
-import { cutAfterGlyphs, drawChanges } from './serial/drawing'
+import { drawChanges, withGlyphs } from './serial/drawing'
 import { uncover } from './serial/font-steps'
 
-function setupOf({ steps }: Plan): string {
-  return steps
-    .filter(({ kind }) => kind !== 'draw')
-    .map(({ bytes }) => compactHex(bytes))
-    .join(' ')
+/** The user characters count by themselves, since some displays get them in the middle of the text. */
+function setupOf({ steps, glyphs }: Plan): string {
+  const setup = steps.filter(({ kind }) => kind !== 'draw').map(({ bytes }) => compactHex(bytes))
+  return JSON.stringify([setup, glyphs])
 }
 
 /** Cuts a plan that shows text down to the cells that differ from the last one, if they set the display up alike. */
@@ -37,7 +36,7 @@ export function changesSince(previous: Plan | undefined, next: Plan, dialect: Di
     )
     plan.send('draw', label, [
       ...uncover(dialect, next.glyphs, covered),
-      ...cutAfterGlyphs(drawChanges(dialect, previous.screen, next.screen), next.glyphs),
+      ...withGlyphs(dialect, drawChanges(dialect, previous.screen, next.screen), next.glyphs),
     ])
   }
   repeat('restore', 'unload')

@@ -27,6 +27,9 @@ function cellsOf(row: Command): string[] {
     row.needsOptionalMemory && 'needs the optional EEPROM',
     row.mayAwaitRestart && 'may apply only after a restart',
     row.pauseAfterShownMs && `pause ${row.pauseAfterShownMs} ms after each one that is shown, too`,
+    row.capacityUnknown && 'sent just before each use, since the number that the display holds is not known',
+    row.returnsToSet && `returns to ${code(row.returnsToSet)}`,
+    row.keepsGlyphCodes && `keeps the user characters at ${row.keepsGlyphCodes.map(hexByte).join(', ')}`,
     row.receiveOnly && 'receive only',
   ].filter(Boolean)
   return [

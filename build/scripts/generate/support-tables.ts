@@ -7,6 +7,7 @@ import type { Model } from '../../../shared/models/model'
 import { MODELS } from '../../../shared/models/registry'
 import { lineLabel } from '../../../shared/display/line-settings'
 import { pageName } from '../../../shared/display/text/code-pages'
+import { lowest } from '../../../shared/support/collections'
 import { hexByte } from '../../../shared/support/hex'
 import { english } from '../../../shared/support/messages/english'
 import { msg } from '../../../shared/support/messages/message'
@@ -28,11 +29,15 @@ function codeRange(codes: readonly number[]): string {
   return `${hexByte(codes[0] ?? 0)}–${hexByte(codes.at(-1) ?? 0)}`
 }
 
+function glyphCount({ glyphLimit, glyphLimitKnown }: Capabilities): string {
+  return glyphLimitKnown ? String(glyphLimit || NO) : 'an unknown number'
+}
+
 const SET_COLUMNS: Record<string, (can: Capabilities) => string> = {
   'Welcome message': (can) => WELCOME[can.welcome],
   Layers: (can) => (can.layers > 0 ? `${can.layers}, ${ANIMATION[can.animation]}` : NO),
   'User characters': (can) =>
-    can.glyphLimit > 0 ? `${can.glyphLimit} in ${codeRange(can.glyphCodes)}, ${KEPT[can.glyphsKept]}` : NO,
+    can.glyphLimit > 0 ? `${glyphCount(can)} in ${codeRange(can.glyphCodes)}, ${KEPT[can.glyphsKept]}` : NO,
   'Scrolling text': (can) => (can.marqueeLength > 0 ? `${can.marqueeLength} characters` : NO),
   Blink: (can) => BLINK[can.blink],
   Brightness: (can) => (can.brightness.length > 0 ? `${can.brightness.length} steps` : NO),
@@ -71,17 +76,32 @@ function settingsBySwitches(model: Model): string[] {
   return SETTINGS.filter((setting) => can[setting].by === 'switches').map(featureName)
 }
 
+/** Every model can get it from a start-up script, so that is named only where it is needed. */
+function greetingOf(model: Model): string {
+  const script = '[start-up script](startup.md)'
+  const can = capabilitiesBySet(model)
+  const storing = model.commandSets.filter((_, index) => can[index]?.welcome !== 'none')
+  const utility = model.setupUtility?.stores.includes('welcome') && model.setupUtility.name
+  if (storing.length === model.commandSets.length) return 'stored'
+  if (storing.length > 0)
+    return `stored in ${storing.map(({ id }) => code(id)).join(', ')}; otherwise ${script}`
+  return utility ? `${script}, or stored by the maker’s ${code(utility)}` : script
+}
+
 const MODEL_COLUMNS: Record<string, (model: Model) => string> = {
   Model: ({ id, name }) => `${linkTo(name, name, 'models.md')}<br>${code(id)}`,
   'Also sold as': ({ otherNames }) => listed(otherNames),
+  Greeting: greetingOf,
   Source: ({ source, make }) => (make ? SOURCES[source] : 'what the others share'),
   'Factory line': ({ factoryLine, assumptions }) =>
     lineLabel(factoryLine) + (assumptions.factoryLine ? ' (assumed)' : ''),
   'Stores by command': (model) => listed(storedFeatures(model).map(featureName)),
   'Set by DIP switch': (model) =>
     listed([dipValues(model, 'commandSet').length > 0 && 'command set', ...settingsBySwitches(model)]),
-  'User characters': (model) =>
-    String(Math.max(...capabilitiesBySet(model).map((can) => can.glyphLimit)) || NO),
+  'User characters': (model) => {
+    const best = lowest(capabilitiesBySet(model), (can) => -can.glyphLimit)
+    return best ? glyphCount(best) : NO
+  },
 }
 
 export function modelTable(): string {

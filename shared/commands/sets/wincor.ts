@@ -19,6 +19,10 @@ export const wincor = {
       assumed: 'The cursor stays, since every driver moves it home afterwards.',
     }),
     clearToLineEnd: command('1B 5B 30 4B', 'Clear to end of line', 'clearToLineEnd'),
+    identify: command('1B 5B 30 63', 'Identify the display', 'undocumented', {
+      receiveOnly: true,
+      assumed: 'From the BA66’s manual. The reply is not known, so the emulator gives none.',
+    }),
     home: common.move('1B 5B 48', 'home'),
     moveTo: command('1B 5B', 'Move cursor to position', 'moveTo', {
       parts: [decimal('row', 1, ROWS), literal(0x3b), decimal('column', 1, COLUMNS), literal(0x48)],
@@ -26,7 +30,7 @@ export const wincor = {
     national: {
       ...epsonNational(EPSON_NATIONAL_SETS.slice(0, 0x0d)),
       assumed:
-        'In the emulator a set leaves the page as it is, and a page the set. Text never relies on both at once.',
+        'A national set and a code page may cancel each other. In the emulator they do not. As one driver does, we send the code page first, and with it only the USA set.',
     },
     page: command('1B 52', 'Select code page', 'page', {
       parts: [

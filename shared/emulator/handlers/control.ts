@@ -1,12 +1,18 @@
 import type { Command } from '../../commands/command'
 import { inCommandSet } from '../grammars'
-import { initialRam, useRepertoire, type Machine } from '../state'
+import { editableGlyphs, initialRam, useRepertoire, type Machine } from '../state'
 import type { Handlers } from './handler'
 
 function initialise(machine: Machine, command?: Command): void {
-  const { ownGlyphs, repertoire } = machine.ram
+  const { glyphs, ownGlyphs, repertoire } = machine.ram
   machine.ram = initialRam(machine.dialect, machine.eeprom, machine.now)
   if (machine.ram.glyphs === ownGlyphs) machine.ram.ownGlyphs = ownGlyphs
+  for (const code of command?.keepsGlyphCodes ?? []) {
+    const glyph = glyphs.get(code)
+    if (!glyph) continue
+    editableGlyphs(machine.ram).set(code, glyph)
+    machine.ram.glyphsOn = true
+  }
   if (command?.keeps?.includes('page'))
     useRepertoire(machine, { ...machine.ram.repertoire, page: repertoire.page })
 }
@@ -17,8 +23,8 @@ function leaveScreenAlone(): void {
 
 export const controlHandlers = {
   initialise: (machine, _, command) => initialise(machine, command),
-  selfTest(machine) {
-    initialise(machine)
+  selfTest(machine, _, command) {
+    initialise(machine, command)
     machine.ram.scene = { kind: 'self-test', startedAt: machine.now }
   },
   select({ ram }, { device }) {

@@ -1,3 +1,4 @@
+import { command } from '../../commands/command'
 import * as common from '../../commands/sets/common'
 import { epson, epsonCore, epsonPage } from '../../commands/sets/epson'
 import { DEFAULT_LINE } from '../../display/line-settings'
@@ -19,6 +20,12 @@ export const model: Model = {
       commands: {
         ...epsonCore,
         moveToAsCd5220: { ...common.moveTo('1B 6C'), ...UNPROVEN },
+        cursorAsCd5220: { ...common.cursor('1B 5F'), receiveOnly: true },
+        unprovenScrollMode: command('1B 13', 'Horizontal scroll mode, if the display can', 'undocumented', {
+          receiveOnly: true,
+          assumed:
+            'Has no effect: the one program that sends it relies on text that runs on to the lower line.',
+        }),
         page: {
           ...epsonPage({
             0x00: '437',

@@ -12,27 +12,36 @@ const BOTH_MODES = {
   defaultMode: 'vertical-scroll',
   edges: 'scrolls-at-once',
   writingShowsCursor: true,
+  // Nothing else removes Logic Controls mode's user character. The driver that ran in IBM mode starts with it too.
+  initialiseBeforeText: true,
 } as const
+
+const RESETS = { returnsToSet: logicControls.id, keepsGlyphCodes: GLYPH_CODES }
 
 const sharedRows = {
   ...logicControlsOwn,
   initialise: {
     ...logicControlsOwn.initialise,
+    ...RESETS,
     assumed:
-      'Clears the screen and the user characters. The emulator stays in its mode, but the mode is sent again. 100 ms of silence is kept.',
+      'Clears the screen, the code page and Logic Controls mode’s user character. 100 ms of silence is kept.',
   },
   toLogicControls: command('00 00', 'Change to Logic Controls mode', 'switchSet', {
     fixed: { to: logicControls.id },
   }),
   toIbm: command('00 01', 'Change to IBM mode', 'switchSet', { fixed: { to: 'ibm' } }),
-  selfTest: common.selfTest('0F'),
+  selfTest: {
+    ...common.selfTest('0F'),
+    ...RESETS,
+    assumed:
+      'The emulator lights every dot for two seconds, and then resets. One driver waits eight seconds.',
+  },
 }
 
 const logicControlsMode: CommandSet = {
   ...logicControls,
   ...BOTH_MODES,
-  // Nothing else removes its user character.
-  initialiseBeforeText: true,
+  testedInstead: 'ibm',
   commands: {
     ...sharedRows,
     defineGlyphs: { ...sharedRows.defineGlyphs, resets: ['glyphs'] },
@@ -92,5 +101,9 @@ export const model: Model = {
   glyphHeight: 7,
   wiring: ['power-on-pin-1'],
   leftOut: 'The USB models, and the Arabic page 864.',
-  assumptions: { factoryRepertoire: 'It starts on page 437 in either mode.' },
+  assumptions: {
+    commandSets:
+      'Logic Controls mode is untested: both drivers that ran on a display use IBM mode. We assume that its last cell does not scroll. We also assume that a user character’s dots are packed as on the LD9000. Text that relies on either gets a warning.',
+    factoryRepertoire: 'It starts on page 437 in either mode.',
+  },
 }

@@ -1,10 +1,14 @@
 import type { ActionFields } from '../../commands/actions'
-import { listed, literal, text, twoDigits } from '../../commands/arguments'
+import { choice, literal, text, twoDigits } from '../../commands/arguments'
 import { command, type Command } from '../../commands/command'
 import { logicControls } from '../../commands/sets/logic-controls'
 import { SCROLLING, logicControlsOwn } from '../../commands/sets/logic-controls-own'
 import { BAUD_RATES, DEFAULT_LINE } from '../../display/line-settings'
+import { keysOf } from '../../support/collections'
 import type { Model } from '../model'
+
+/** By themselves, these numbers define a user character, set the brightness and start scrolling. */
+const WITHHELD_PAGES = { '3': '858', '4': '863', '5': '865' }
 
 type Scroll = Omit<ActionFields['scrollLine'], 'codes'>
 
@@ -62,8 +66,15 @@ export const model: Model = {
         front: selectSide('1B 0E', 'Select front side', 'front'),
         back: selectSide('1B 0F', 'Select back side', 'back'),
         page: command('1B 25', 'Select code page', 'page', {
-          parts: [listed('page', 0, ['unknown', '437', '850', '858', '863', '865', '852-whole'])],
-          assumed: 'Only the LDX1000’s manual has it; the LD9000 is taken to have it too.',
+          parts: [choice('page', { 0: 'unknown', 1: '437', 2: '850', 6: '852-whole' })],
+          withheld: keysOf(WITHHELD_PAGES).map(Number),
+          assumed: 'Only the LDX1000’s manual has this command. We assume that the LD9000 has it too.',
+        }),
+        withheldPages: command('1B 25', 'Select code page', 'page', {
+          parts: [choice('page', WITHHELD_PAGES)],
+          receiveOnly: true,
+          assumed:
+            'Never sent. A unit without this command would read the number as another command, and lose the bytes after it. A character from these code pages, such as €, is drawn as a user character.',
         }),
       },
     },

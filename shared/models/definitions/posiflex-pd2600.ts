@@ -35,9 +35,11 @@ export const model: Model = {
           parts: [range('first', 0x20, 0xff), glyphs({ layout: 'packed' })],
           pauseMs: 50,
           pauseAfterShownMs: 50,
-          assumed: 'Kept in RAM, at any code; one program uses those from A0 up. Its pauses are kept.',
+          capacityUnknown: true,
+          assumed:
+            'Kept in RAM, at any code. The program that ran on a display uses codes from A0 up. Its order and pauses are kept.',
         }),
-        useGlyphs: common.userCharacters.useGlyphs,
+        useGlyphs: { ...common.userCharacters.useGlyphs, pauseMs: 50 },
       },
     },
   ],

@@ -1,5 +1,5 @@
 import type { Action, Direction } from '../../commands/actions'
-import { BOTH_ROWS, cellAt, columnOf, padded, rowOf, rowSlice, type Row } from '../../display/geometry'
+import { BOTH_ROWS, SPACE, cellAt, columnOf, padded, rowOf, rowSlice, type Row } from '../../display/geometry'
 import type { UserGlyph } from '../../display/glyph'
 import type { Dialect } from '../../models/dialect'
 import type { ScreenCodes } from '../content'
@@ -48,6 +48,36 @@ export function cutAfterGlyphs(actions: readonly Action[], glyphs: readonly User
   return actions.flatMap((action) => (action.op === 'text' ? cutText(action.codes, glyphs) : action))
 }
 
+/** The user characters that are defined in the middle of this text, and so need no definition before it. */
+export function definedInText(
+  dialect: Dialect,
+  glyphs: readonly UserGlyph[],
+  screen: ScreenCodes = [],
+): UserGlyph[] {
+  return dialect.row('defineGlyphs')?.capacityUnknown
+    ? glyphs.filter(({ code }) => screen.includes(code))
+    : []
+}
+
+/** Gives text the pauses that its user characters need. A display that may hold only one gets each just in time. */
+export function withGlyphs(
+  dialect: Dialect,
+  actions: readonly Action[],
+  glyphs: readonly UserGlyph[],
+): Action[] {
+  return cutAfterGlyphs(actions, glyphs).flatMap((action): Action[] => {
+    if (action.op !== 'text') return [action]
+    const [glyph] = definedInText(dialect, glyphs, action.codes)
+    if (!glyph) return [action]
+    return [
+      { op: 'text', codes: action.codes.slice(0, -1) },
+      { op: 'defineGlyphs', first: glyph.code, glyphs: [glyph.dots] },
+      { op: 'useGlyphs', on: true },
+      { ...action, codes: [glyph.code] },
+    ]
+  })
+}
+
 export function drawRow(dialect: Dialect, screen: ScreenCodes, row: Row): Action[] {
   const codes = rowSlice(screen, row)
   if (dialect.set.framedTextOnly) return [{ op: 'writeLine', row, codes }]
@@ -57,7 +87,9 @@ export function drawRow(dialect: Dialect, screen: ScreenCodes, row: Row): Action
 /** Fills the screen of a display that is in overwrite mode, and does not leave it in string mode. */
 export function drawScreen(dialect: Dialect, screen: ScreenCodes): Action[] {
   if (dialect.set.wrapIsDocumented) return [{ op: 'clear' }, ...writeText(dialect, screen)]
-  return BOTH_ROWS.flatMap((row) => drawRow(dialect, screen, row))
+  // In an untested set the last cell may scroll the screen. It is blank after the reset, so a space is left out.
+  const cells = dialect.set.testedInstead && screen.at(-1) === SPACE ? screen.slice(0, -1) : screen
+  return BOTH_ROWS.flatMap((row) => drawRow(dialect, cells, row))
 }
 
 /** Writing this many unchanged cells again costs no more than placing the cursor. */

@@ -1,6 +1,7 @@
 import type { Action } from '../../commands/actions'
 import type { UserGlyph } from '../../display/glyph'
 import { msg, optionHint } from '../../support/messages/message'
+import { capabilitiesOf } from '../../models/capabilities'
 import type { Dialect } from '../../models/dialect'
 import type { PlanBuilder } from '../builder'
 import type { Content } from '../content'
@@ -8,10 +9,12 @@ import { charsetName } from '../stored-charset'
 import { factoryCharset } from '../text/fonts'
 import { Selector, type Selection, type SendSelection } from '../pos-text/selector'
 
-function actionsOf({ national, page, glyphsOn }: Selection): Action[] {
+/** Where one command selects both, the code page goes first, as in the driver that ran on such a display. */
+export function selectingActions(dialect: Dialect, { national, page, glyphsOn }: Selection): Action[] {
   const actions: Action[] = []
   if (national) actions.push({ op: 'national', set: national })
   if (page) actions.push({ op: 'page', page })
+  if (capabilitiesOf(dialect).setOrPage) actions.reverse()
   if (glyphsOn !== undefined) actions.push({ op: 'useGlyphs', on: glyphsOn })
   return actions
 }
@@ -36,7 +39,9 @@ export function fontNeedsInitialising(
   { selections, glyphs }: Content,
 ): boolean {
   return (
-    actionsOf(selections.temporary).some((action) => dialect.has(action.op) && !dialect.can(action)) ||
+    selectingActions(dialect, selections.temporary).some(
+      (action) => dialect.has(action.op) && !dialect.can(action),
+    ) ||
     (revivesOldGlyphs(dialect, glyphs) && !can.deletesGlyphs)
   )
 }
@@ -47,7 +52,7 @@ export function serialSelector(plan: PlanBuilder): Selector {
     plan.send(
       kind,
       msg(kind === 'font' ? 'step.selectFont' : 'step.putBack'),
-      plan.supported(actionsOf({ national, page, glyphsOn })),
+      plan.supported(selectingActions(dialect, { national, page, glyphsOn })),
     )
     const hasNational = national && can.nationals.includes(national)
     const hasPage = page && can.pages.includes(page)

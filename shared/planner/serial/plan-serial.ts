@@ -1,4 +1,5 @@
 import type { Action } from '../../commands/actions'
+import { SPACE } from '../../display/geometry'
 import { msg } from '../../support/messages/message'
 import type { Profile } from '../../profile/profile'
 import type { PlaceholderValues } from '../../display/text/placeholders'
@@ -8,7 +9,7 @@ import type { Intent } from '../job'
 import type { Plan } from '../plan'
 import { glyphsToSend } from '../stored-glyphs'
 import type { Selector } from '../pos-text/selector'
-import { cutAfterGlyphs, drawScreen } from './drawing'
+import { definedInText, drawScreen, withGlyphs } from './drawing'
 import { fontNeedsInitialising, serialSelector, uncover } from './font-steps'
 import { unloadGlyphs, uploadGlyphs } from './glyph-steps'
 import { changeLine, lineMayAwaitRestart } from './line-steps'
@@ -25,14 +26,26 @@ function uncoverText({ dialect }: PlanBuilder, { selections, glyphs, needed }: C
 function writeCharacters(plan: PlanBuilder, content: Content, intent: Intent, selector: Selector): void {
   const storing = intent === 'store'
   const glyphs = glyphsToSend(plan, content.glyphs, intent)
-  uploadGlyphs(plan, glyphs, storing ? content.deletions : [], storing, content.needed)
-  if (glyphs.length > 0 && plan.dialect.row('defineGlyphs')?.enablesGlyphs)
+  const inText = definedInText(plan.dialect, glyphs, content.screen)
+  const ahead = glyphs.filter((glyph) => !inText.includes(glyph))
+  if (storing && glyphs.length > 0 && plan.dialect.row('defineGlyphs')?.capacityUnknown)
+    plan.warn('glyphs', msg('warn.glyphCapacityUnknown', plan.target))
+  uploadGlyphs(plan, ahead, storing ? content.deletions : [], storing, content.needed)
+  if (inText.length > 0 || (glyphs.length > 0 && plan.dialect.row('defineGlyphs')?.enablesGlyphs))
     selector.assume({ glyphsOn: true })
   // Borrowed codes are noted as switched on, so that they are given back.
   if (glyphs.length > 0 && !storing) selector.select({ glyphsOn: true })
   if (!content.charset) return
   storeCharset(plan, content.charset)
   if (plan.can.charset.by === 'command') selector.assume({ glyphsOn: undefined })
+}
+
+/** The sources leave open only the last cell and the dots of a user character. */
+function warnIfUntested(plan: PlanBuilder, { screen, glyphs }: Content): void {
+  if (glyphs.length === 0 && (screen?.at(-1) ?? SPACE) === SPACE) return
+  const { model, set } = plan.dialect
+  const tested = model.commandSets.find(({ id }) => id === set.testedInstead)
+  if (tested) plan.warn('appearance', msg('warn.untestedCommandSet', { ...plan.target, tested: tested.name }))
 }
 
 export function planSerial(
@@ -57,6 +70,7 @@ export function planSerial(
   const preparingSteps = plan.stepCount
 
   writeCharacters(plan, content, intent, selector)
+  warnIfUntested(plan, content)
   if (storing) storeMessages(plan, content)
 
   // Storing a layer leaves its text behind, so the screen is drawn afterwards.
@@ -65,7 +79,7 @@ export function planSerial(
     selector.select(content.screen ? selections.temporary : selections.welcome)
     plan.send('draw', msg('step.draw'), [
       ...(content.screen ? uncoverText(plan, content) : []),
-      ...cutAfterGlyphs(drawScreen(plan.dialect, screen), content.glyphs),
+      ...withGlyphs(plan.dialect, drawScreen(plan.dialect, screen), content.glyphs),
     ])
   }
   setAppearance(plan, settings)

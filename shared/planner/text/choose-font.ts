@@ -52,9 +52,15 @@ function closestShape(char: string): string | undefined {
   return fontGlyph(char) ? char : replacementsFor(char).find(fontGlyph)
 }
 
+/** Whether a character that the font lacks may be drawn. One on a withheld code page needs no permission. */
+export function mayDraw({ can }: PlanBuilder, missing: MissingRule, char: string): boolean {
+  const isWithheld = can.withheldPages.some((page) => fontHas({ national: 'usa', page }, char))
+  return can.glyphCodes.length > 0 && (missing === 'draw' || isWithheld)
+}
+
 /** Whether a user character is made for one that `font` lacks: of its own shape, or else of the closest that has one. */
-export function willBeDrawn({ can }: PlanBuilder, missing: MissingRule, font: Font, char: string): boolean {
-  if (missing !== 'draw' || can.glyphCodes.length === 0) return false
+export function willBeDrawn(plan: PlanBuilder, missing: MissingRule, font: Font, char: string): boolean {
+  if (!mayDraw(plan, missing, char)) return false
   const shape = closestShape(char)
   return shape !== undefined && !fontHas(font, shape)
 }

@@ -11,7 +11,7 @@ import { isSameSign } from '../../display/text/replacements'
 import { respell, type Respelling } from '../../display/text/respell'
 import type { PlanBuilder } from '../builder'
 import type { Selection } from '../pos-text/selector'
-import { willBeDrawn } from './choose-font'
+import { mayDraw, willBeDrawn } from './choose-font'
 import { noteDoubts, surestCodes } from './doubts'
 import { FIRST_PAGE_CODE, builtInCodes, fontHas, overlaid, type Font } from './fonts'
 import { freeGlyphCodes, placeGlyphs } from './free-codes'
@@ -102,8 +102,8 @@ export class TextEncoder {
   /** Under `draw`, whatever has a shape counts as shown, and the rest is replaced by the closest that has. */
   private resolve(line: TextLine): readonly string[] {
     const { missing } = this.rules
-    const draws = missing === 'draw' && this.plan.can.glyphCodes.length > 0
-    const isUsable = (char: string): boolean => this.shows(char) || (draws && fontGlyph(char) !== undefined)
+    const isUsable = (char: string): boolean =>
+      this.shows(char) || (mayDraw(this.plan, missing, char) && fontGlyph(char) !== undefined)
     if (line.chars.every(isUsable)) return line.chars
     const cells = line.chars.map((char) => [isUsable(char) ? char : UNKNOWN])
     const refused = new Set<string>()

@@ -11,7 +11,7 @@ import { table } from '../terminal'
 function describeModel(
   model: Model,
 ): { id: string; name: string; commandSets: string[] } & Record<string, unknown> {
-  const { welcome, layers, glyphLimit, baud, parity, charset } = capabilitiesOf(
+  const { welcome, layers, glyphLimit, glyphLimitKnown, baud, parity, charset } = capabilitiesOf(
     dialectOf({ model: model.id }),
   )
   return {
@@ -25,7 +25,7 @@ function describeModel(
     defaultCommandSet: model.commandSets[0].id,
     storesWelcome: welcome !== 'none',
     layers,
-    userCharacters: glyphLimit,
+    userCharacters: glyphLimitKnown ? glyphLimit : null,
     settings: { baud, parity, charset },
   }
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { syntaxOf } from '../../../shared/commands/describe'
 import { decode } from '../../../shared/emulator/decode'
 import { perform } from '../../../shared/emulator/perform'
+import { fontGlyph } from '../../../shared/display/font/font'
 import { pageCharacter, trustedCodes } from '../../../shared/display/text/code-pages'
 import { capabilitiesOf } from '../../../shared/models/capabilities'
 import { dialectOf } from '../../../shared/models/dialect'
@@ -16,6 +17,7 @@ import {
   hexOf,
   manualOf,
   show,
+  stepHex,
   store,
   storedSteps,
   warningsOf,
@@ -227,11 +229,35 @@ test('a Partner CD5220’s plan says that the memory for user characters is an o
 })
 
 describe('Logic Controls LD9000', () => {
+  const target = { model: 'logic-controls-ld9000' }
+
   test('gets its own page back, or the plan says that it cannot', () => {
-    const still = show({ model: 'logic-controls-ld9000' }, ['5 €'])
+    const still = show(target, ['5 Ø'])
     expect([hexOf(still).slice(-6), warningsOf(still)]).toEqual(['1b2500', ''])
-    const scrolling = store('logic-controls-ld9000', { marquee: { text: '5 €' } })
-    expect(warningsOf(scrolling)).toMatch(/stays on code page 858/)
+    const scrolling = store(target.model, { marquee: { text: '5 Ø' } })
+    expect(warningsOf(scrolling)).toMatch(/stays on code page 850/)
+  })
+
+  // Without the page command, a unit would read 03, 04 and 05 as commands that take the next bytes.
+  test.each([
+    ['5 €', 'refuse'],
+    ['5 €', 'replace'],
+    ['Ø π', 'refuse'],
+    ['È ∞', 'refuse'],
+  ])('shows %s under “%s” without selecting page 3, 4 or 5', (text, missing) => {
+    const plan = show(target, [text], { missing })
+    const pages = decode(dialectOf(target), Buffer.from(hexOf(plan), 'hex'))
+      .filter(({ action }) => action?.op === 'page')
+      .map(({ bytes }) => bytes[2])
+    expect(pages.filter((page) => [3, 4, 5].includes(page))).toEqual([])
+    const { dots } = displayAfter(target, plan).frame()
+    expect(dots.slice(0, 3).map((rows) => rows.slice(0, 7))).toEqual(
+      [...text].map((char) => fontGlyph(char).slice(0, 7)),
+    )
+  })
+
+  test('draws no other character without being asked', () => {
+    expect(() => show(target, ['€ ж'])).toThrow(/“ж”/)
   })
 
   test('gets normal mode and no cursor after its reset, whose defaults no source gives', () => {
@@ -272,8 +298,14 @@ describe('Wincor BA63', () => {
     expect(() => show({ model: 'wincor-ba63' }, ['é ж'])).toThrow(/“[éж]”/)
   })
 
+  test('gets the code page first, and then the national set', () => {
+    expect(hexOf(show({ model: 'wincor-ba63' }, ['Чай @']))).toContain(hex('1B 52 35 1B 52 00'))
+  })
+
   test('says that Hebrew is not turned round', () => {
-    expect(warningsOf(show({ model: 'wincor-ba63' }, ['\u05e9\u05dc']))).toMatch(/right-to-left/)
+    expect(warningsOf(show({ model: 'wincor-ba63' }, ['\u05e9\u05dc']))).toMatch(
+      /always writes from left to right/,
+    )
   })
 })
 
@@ -283,6 +315,26 @@ describe('IBM SurePOS', () => {
     const lines = ['A'.repeat(20), 'b'.repeat(20)]
     const emulator = displayAfter(target, show(target, lines))
     expect([emulator.frame().lines, emulator.ram.cursorShape]).toEqual([lines, 'off'])
+  })
+
+  test('in IBM mode starts as the driver that ran on a display does', () => {
+    const plan = show({ model: 'ibm-surepos', commandSet: 'ibm' }, ['Hi', 'b'.repeat(20)])
+    expect([hexOf(plan), warningsOf(plan)]).toEqual([expect.stringContaining(hex('1F 00 01 11')), ''])
+  })
+
+  test('returns to Logic Controls mode at a reset, and keeps IBM mode’s user characters', () => {
+    expect(screenOf(display('ibm-surepos/ibm', '1F 02 02 D5'))).toBe('╒|')
+    expect(screenOf(display('ibm-surepos/ibm', '1F 00 01 02 02 D5'))).toBe('€|')
+    const kept = display('ibm-surepos/ibm', '03 15 F8 08 08 78 08 08 08 00 1F 00 01 15')
+    expect(artOf(kept)).toBe(F.art)
+  })
+
+  test('in Logic Controls mode keeps off the last cell, or says that the mode is untested', () => {
+    const target = { model: 'ibm-surepos' }
+    expect(hexOf(show(target, ['', 'b'.repeat(19)]))).toContain(hex(`10 14 "${'b'.repeat(19)}" 14`))
+    const untested = /Logic Controls command set is untested.* choose the IBM command set/
+    expect(warningsOf(show(target, ['', 'b'.repeat(20)]))).toMatch(untested)
+    expect(warningsOf(show(target, ['★'], { glyphs: [letterF(0x41)] }))).toMatch(untested)
   })
 
   test('holds one user character in Logic Controls mode', () => {
@@ -302,10 +354,17 @@ describe('Posiflex', () => {
     expect(artOf(emulator)).toBe('.###. .#..# .#..# ####. .#... ####. .#...')
   })
 
-  test('is left alone for 50 ms after each user character that it defines or shows', () => {
-    const plan = show({ model: 'posiflex-pd2600' }, ['★ and ★'], { glyphs: [letterF(0xa0)] })
-    const paused = plan.steps.filter(({ waitMs }) => waitMs === 50).map((step) => step.bytes.at(-1))
-    expect(paused).toEqual([0x00, 0xa0, 0xa0])
+  test('gets each user character just before it is shown, with the driver’s order and pauses', () => {
+    const glyphs = [letterF(0xa0), letterF(0xa1, '♥')]
+    const { steps } = show({ model: 'posiflex-pd2600' }, ['★♥★'], { glyphs })
+    const sent = steps.map((step) => stepHex(step) + (step.waitMs >= 50 ? '|' : '')).join('')
+    const once = (code) => `1b26${code}${hex(F.packed)}|1b2501|${code}|`
+    expect(sent).toContain(once('a0') + once('a1') + once('a0'))
+  })
+
+  test('says that nobody knows how many user characters it holds', () => {
+    const plan = store('posiflex-pd2600', { glyphs: [letterF(0xa0), letterF(0xa1, '♥')] })
+    expect(warningsOf(plan)).toMatch(/No source says how many user characters/)
   })
 })
 

@@ -41,7 +41,8 @@ export const ld9000Cases = [
     side('1B 0C', 'both'),
     side('1B 0E', 'front'),
     side('1B 0F', 'back'),
-    ...rows.pages('1B 25 n', '00=unknown 01=437 02=850 03=858 04=863 05=865 06=852-whole'),
+    ...rows.pages('1B 25 n', '00=unknown 01=437 02=850 06=852-whole'),
+    ...rows.neverSent(rows.pages('1B 25 n', '03=858 04=863 05=865')),
     [
       `03 20 ${EIGHT.packed}`,
       { op: 'defineGlyphs', first: 0x20, glyphs: [EIGHT.rows] },

@@ -19,12 +19,17 @@ export const posiflexCases = [
       { firstCell: F.art },
       { after: '1B 25 01 A0', pauseMs: 50 },
     ],
-    ['1B 25 01', { op: 'useGlyphs', on: true }, { firstCell: F.art }, { before: DEFINE, after: 'A0' }],
+    [
+      '1B 25 01',
+      { op: 'useGlyphs', on: true },
+      { firstCell: F.art },
+      { before: DEFINE, after: 'A0', pauseMs: 50 },
+    ],
     [
       '1B 25 00',
       { op: 'useGlyphs', on: false },
       { screen: 'á|' },
-      { before: `${DEFINE} 1B 25 01`, after: 'A0' },
+      { before: `${DEFINE} 1B 25 01`, after: 'A0', pauseMs: 50 },
     ],
   ]),
 ]

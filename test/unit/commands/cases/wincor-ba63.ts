@@ -13,6 +13,7 @@ export const wincorCases = on('wincor/wincor', [
     { screen: `AB|${LOWER}`, cursor: [3, 1] },
     { before: `"${UPPER}${LOWER}" 1B "[1;3H"` },
   ],
+  ['1B 5B 30 63', { op: 'undocumented' }, { screen: 'A|' }, { after: '"A"', inert: true }],
   ['1B 5B 32 3B 33 48', { op: 'moveTo', row: 2, column: 3 }, { screen: '|  X' }, { after: '"X"' }],
   ['1B 5B 31 3B 32 30 48', { op: 'moveTo', row: 1, column: 20 }, { cursor: [20, 1] }],
   ...rows.nationals('1B 52 n', `${rows.ELEVEN_SETS} 0B=spain-2 0C=latin-america`),
