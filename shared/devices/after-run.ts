@@ -1,7 +1,8 @@
 import { sameLine, type LineSettings } from '../display/line-settings'
+import { lineOfDipValues } from '../models/dip-switches'
 import { targetOf, type Job } from '../planner/job'
 import { unchangedBy } from '../planner/memory'
-import { anyStored, type Plan } from '../planner/plan'
+import { anyStored, askedSwitches, type Plan } from '../planner/plan'
 import type { FactSource } from '../support/fact'
 import { cableFacts, factsOfModel, linesOf, mayBeAt, withLines } from './facts'
 import { factsOfMemory, memoryOf, type Declared } from './known'
@@ -56,9 +57,15 @@ const OTHERWISE: Omit<Rule, 'when'> = { facts: mayHaveBeenWritten, lines: everyP
 
 /** What is known of a display once an attempt has got this far. */
 export function factsAfter(before: DisplayFacts, attempt: Attempt, reach: Reach): DisplayFacts {
-  const write = { ...attempt, ...reach, before }
+  const write = { ...attempt, ...reach, before, possibleLines: withSwitchedLine(attempt, reach) }
   const { facts, lines } = RULES.find(({ when }) => when(write)) ?? OTHERWISE
   return isHid(attempt.connection.port) ? facts(write) : lines(write, facts(write))
+}
+
+/** Nobody can see whether the user has moved the DIP switches that a finished write asks for. */
+function withSwitchedLine({ plan }: Attempt, { possibleLines, isComplete }: Reach): readonly LineSettings[] {
+  const asked = isComplete ? lineOfDipValues(askedSwitches(plan)) : {}
+  return [...possibleLines, ...possibleLines.map((line) => ({ ...line, ...asked }))]
 }
 
 function storesNothing({ job, plan, stepsSent, isComplete }: Write): boolean {
@@ -100,10 +107,11 @@ function recordedDisplayWritten(write: Write): DisplayFacts {
   const { memory, steps } = write.plan
   const facts = mayHaveBeenWritten(write)
   const sets = steps.slice(0, write.stepsSent).flatMap(({ newCommandSet }) => newCommandSet ?? [])
+  const { commandSet: switchedTo = facts.commandSet } = askedSwitches(write.plan)
   return {
     ...facts,
     ...factsOfMemory(write.isComplete ? memory.after : unchangedBy(memory.before, memory.writes)),
-    commandSet: sets.at(-1) ?? facts.commandSet,
+    commandSet: switchedTo === facts.commandSet ? (sets.at(-1) ?? facts.commandSet) : undefined,
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Charset } from '../display/text/charsets'
 import type { Memory } from '../planner/memory'
-import type { PlanContext } from '../planner/plan'
+import { contextOf, type PlanContext } from '../planner/plan'
 import { toProfileGlyph, toUserGlyph } from '../profile/profile'
 import { factsOfModel, mayBeAt, type DisplayRecord } from './facts'
 import { isHid, type Connection } from './port'
@@ -22,14 +22,6 @@ export function factsOfMemory({ charset, glyphs, lines }: Memory): DisplayFacts 
   return { charset, glyphs: glyphs[0] && glyphs.map(toProfileGlyph), storedLines: lines }
 }
 
-export function remembered({ charset, glyphs, lines }: Memory): Known {
-  return {
-    charset: charset && { value: charset, source: 'remembered' },
-    storedGlyphs: glyphs,
-    storedLines: lines,
-  }
-}
-
 /** A record of another model, or of a display at other connection settings, says nothing of this one. */
 export function knownFrom(
   record: DisplayRecord | undefined,
@@ -40,7 +32,7 @@ export function knownFrom(
   const facts: DisplayRecord =
     record && (isHid(port) || mayBeAt(record, line)) ? factsOfModel(record, model) : {}
   return {
-    ...remembered(memoryOf(facts)),
+    ...contextOf(memoryOf(facts)),
     foundPages: facts.foundPages,
     ...facts.declared,
     ...(charset && { charset: { value: charset, source: 'declared' } }),

@@ -1,17 +1,19 @@
 import { lineLabel, possibleLinesLabel, type LineSettings } from '../display/line-settings'
 import type { Charset } from '../display/text/charsets'
+import { dialectToWrite, wayToCommandSet } from '../models/command-set-change'
+import { dialectOf } from '../models/dialect'
 import { MODELS, findModel } from '../models/registry'
+import type { Profile } from '../profile/profile'
 import type { FactSource } from '../support/fact'
-import { msg, type Message } from '../support/messages/message'
+import { msg, optionHint, type Message } from '../support/messages/message'
 import { factsOfModel, linesOf, mayBeAt } from './facts'
-import { isHid, isVirtual } from './port'
+import { channelOf, isHid, isVirtual } from './port'
 import type { RecordWarning } from './run'
 import type { DisplayFacts } from './schemas'
 
 /** What a command or a sheet's row says of the display on a port. */
-export interface Claim {
+export interface Claim extends Pick<Profile, 'model' | 'commandSet' | 'settings'> {
   readonly port: string
-  readonly model: string
   /** What this leaves out is as the model leaves the factory. */
   readonly line: Partial<LineSettings>
   readonly charset?: Charset
@@ -39,16 +41,31 @@ export function doubtsAbout({ possibleLines, unsure }: DisplayFacts = {}): Messa
   ]
 }
 
-function disagreements({ model, charset }: Claim, record: DisplayFacts): RecordWarning[] {
-  const facts = factsOfModel(record, model)
-  if (record.model && record.model !== model && !facts.fittingModels) {
-    const recorded = MODELS.find(({ id }) => id === record.model)?.name ?? record.model
-    const key = record.fittingModels ? 'record.modelNotFound' : 'record.otherModel'
-    return [{ topic: 'model', ...msg(key, { recorded, model: findModel(model).name }) }]
-  }
+/** The recorded command set, if a display in it would not understand the write. */
+function otherCommandSet(claim: Claim, facts: DisplayFacts): RecordWarning[] {
+  const dialect = dialectOf(claim)
+  const recorded = dialect.model.commandSets.find(({ id }) => id === facts.commandSet)
+  if (!recorded || channelOf(claim.port, claim.model) === 'hid') return []
+  const isUsed = [dialect, dialectToWrite(claim)].some(({ set }) => set.id === recorded.id)
+  if (isUsed || wayToCommandSet(dialect, recorded.id) === 'automatic') return []
+  const names = { recorded: recorded.name, set: dialect.set.name, option: optionHint(recorded.id) }
+  return [{ topic: 'model', ...msg('record.otherCommandSet', names) }]
+}
+
+function otherCharset({ charset }: Claim, facts: DisplayFacts): RecordWarning[] {
   if (!charset || !facts.charset || facts.charset === charset) return []
   const names = { recorded: msg(`charset.${facts.charset}`), charset: msg(`charset.${charset}`) }
   return [{ topic: 'charset', ...msg('record.otherCharset', names) }]
+}
+
+function disagreements(claim: Claim, record: DisplayFacts): RecordWarning[] {
+  const { model } = claim
+  const facts = factsOfModel(record, model)
+  if (!record.model || record.model === model || facts.fittingModels)
+    return [...otherCommandSet(claim, facts), ...otherCharset(claim, facts)]
+  const recorded = MODELS.find(({ id }) => id === record.model)?.name ?? record.model
+  const key = record.fittingModels ? 'record.modelNotFound' : 'record.otherModel'
+  return [{ topic: 'model', ...msg(key, { recorded, model: findModel(model).name }) }]
 }
 
 /** Scripts write one new display after another on one cable, so the record only warns unless it is asked for. */

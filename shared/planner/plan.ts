@@ -144,6 +144,11 @@ export interface Plan {
   readonly needed?: ReadonlyMap<number, string>
 }
 
+/** What the plan asks the user to set by DIP switch. */
+export function askedSwitches({ manual }: Plan): DipValues {
+  return Object.fromEntries(manual.flatMap(({ switches }) => Object.entries(switches ?? {})))
+}
+
 export function warningsAbout({ warnings }: Plan, ...topics: WarningTopic[]): Warning[] {
   return warnings.filter(({ topic }) => topics.includes(topic))
 }

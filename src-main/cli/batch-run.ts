@@ -3,6 +3,8 @@ import { startFrom } from '../../shared/devices/start'
 import { lineLabel } from '../../shared/display/line-settings'
 import { english } from '../../shared/support/messages/english'
 import { msg, type Message } from '../../shared/support/messages/message'
+import { warningsAbout, type Plan } from '../../shared/planner/plan'
+import { isAboutPosText } from '../../shared/planner/pos-text/harmless-ways'
 import type { Profile } from '../../shared/profile/profile'
 import type { SheetEncoding } from '../../shared/rollout/encodings'
 import {
@@ -28,7 +30,7 @@ import { findAdvice, retryAdvice } from './batch-advice'
 import { checkReportPath, reportContent, saveFinishedReport } from './batch-reports'
 import { givenLine, recipeFrom, type Cli } from './options'
 import { progressPrinter } from './run-report'
-import type { WritingOptions } from './starting'
+import { refusePosTextChanges, type WritingOptions } from './starting'
 import { EXIT, table, type Terminal } from './terminal'
 
 export interface RowRange {
@@ -47,6 +49,7 @@ export interface BatchOptions extends Omit<WritingOptions, 'port'> {
 }
 
 const MOST_NOTES = 20
+const ALWAYS_SAID: readonly unknown[] = ['pos-text', 'stored-text', 'connection', 'model']
 
 async function checkedRows(
   terminal: Terminal,
@@ -98,27 +101,30 @@ async function refuseUnsure(
   if (reasons.length > 0) throw new Refusal(reasons)
 }
 
-/** Each manual step and warning once, with the rows that it is for. */
-function notesOf(rows: readonly RolloutRow[]): Message[] {
+/** Each note once, with the rows that it is for. A long list is cut short, but never by a warning of harm. */
+function notesOf(
+  rows: readonly RolloutRow[],
+  ofRow = ({ warnings, notes }: RolloutRow): readonly Message[] => [...warnings, ...notes],
+): Message[] {
   const notes = new Map<string, { note: Message; numbers: number[] }>()
-  for (const { row, warnings, notes: own } of rows)
-    for (const note of [...warnings, ...own])
-      cached(notes, JSON.stringify(note), () => ({ note, numbers: [] })).numbers.push(row)
+  for (const row of rows)
+    for (const note of ofRow(row))
+      cached(notes, JSON.stringify(note), () => ({ note, numbers: [] })).numbers.push(row.row)
   const named = [...notes.values()]
-    .slice(0, MOST_NOTES)
+    .filter(({ note }, index) => index < MOST_NOTES || ('topic' in note && ALWAYS_SAID.includes(note.topic)))
     .map(({ note, numbers }) =>
       numbers.length === rows.length
         ? msg('batch.noteForAll', { note })
         : msg('batch.note', { note, row: numbers[0] ?? 0, others: numbers.length - 1 }),
     )
-  return notes.size > MOST_NOTES ? [...named, msg('batch.moreNotes')] : named
+  return notes.size > named.length ? [...named, msg('batch.moreNotes')] : named
 }
 
 function write(
   { terminal, services }: Cli,
   profile: Profile,
   rows: readonly RolloutRow[],
-  options: Pick<WriteOptions, 'honourDsr' | 'recipe'>,
+  options: Pick<WriteOptions, 'honourDsr' | 'recipe' | 'approve'>,
 ): Promise<RolloutRow[]> {
   const sayFor = ({ row, port }: RolloutRow, ...messages: readonly Message[]): void =>
     terminal.say(...messages.map((message) => msg('batch.progress', { row, port, message })))
@@ -159,7 +165,7 @@ export async function runBatch(
   options: BatchOptions,
 ): Promise<void> {
   const { terminal } = cli
-  const { dryRun, report: reportPaths = [] } = options
+  const { dryRun, keepPosText, report: reportPaths = [] } = options
   const profile = await profileFiles.read(profilePath)
   const recordAt = await cli.services.records.lookup()
   const recipe = await recipeFrom(options)
@@ -167,10 +173,16 @@ export async function runBatch(
   const all = await checkedRows(terminal, profile, sheetPath, options, { recordAt, usbAt })
   const chosen = options.rows ? rowsIn(options.rows, all) : all
   if (options.lastLine) await refuseUnsure(chosen, profile.model, recordAt)
+  if (keepPosText) refusePosTextChanges(notesOf(chosen, ({ notes }) => notes.filter(isAboutPosText)))
   for (const path of reportPaths) await checkReportPath(path, sheetPath)
 
   if (!dryRun) terminal.say(...notesOf(chosen))
-  const rows = dryRun ? chosen : await write(cli, profile, chosen, { honourDsr: options.dsr, recipe })
+  // Each row is planned again in its turn, and another program may have changed its record by then.
+  const approve = (plan: Plan): void =>
+    refusePosTextChanges(keepPosText ? warningsAbout(plan, 'pos-text') : [])
+  const rows = dryRun
+    ? chosen
+    : await write(cli, profile, chosen, { honourDsr: options.dsr, recipe, approve })
   const unfinished = dryRun ? [] : rows.filter((row) => !isWritten(row))
   if (unfinished.length > 0)
     cli.exitCode = unfinished.some((row) => statusOf(row) === 'cancelled')

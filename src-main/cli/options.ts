@@ -67,7 +67,14 @@ export function withLine(command: Command): Command {
 }
 
 export function lastLineOption(): Option {
-  return new Option('--last-line', 'start at the line settings recorded for the display, where there are any')
+  return new Option(
+    '--last-line',
+    'start at the connection settings recorded for the display, if there are any',
+  )
+}
+
+export function keepPosTextOption(): Option {
+  return new Option('--keep-pos-text', 'refuse a write that may permanently change the POS program’s text')
 }
 
 export function charsetOption(): Option {

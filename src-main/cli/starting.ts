@@ -1,8 +1,10 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Connection } from '../../shared/devices/port'
 import { startFrom } from '../../shared/devices/start'
 import { lineLabel, sameLine, type LineSettings } from '../../shared/display/line-settings'
 import type { Charset } from '../../shared/display/text/charsets'
 import type { Target } from '../../shared/models/dialect'
+import { warningsAbout, type Plan } from '../../shared/planner/plan'
 import { Refusal } from '../../shared/support/errors'
 import { msg, type Message } from '../../shared/support/messages/message'
 import type { JobOptions } from '../devices/devices'
@@ -12,6 +14,7 @@ import { connectionFrom, givenLine, type Cli, type LineOptions } from './options
 export interface WritingOptions extends LineOptions {
   readonly charset?: Charset
   readonly lastLine?: boolean
+  readonly keepPosText?: boolean
 }
 
 export interface Starting {
@@ -31,24 +34,38 @@ export function commandsAt(lines: readonly LineSettings[], changes: OptionChange
   )
 }
 
+/** For --keep-pos-text. `changes` are the warnings about the POS program's text. */
+export function refusePosTextChanges(changes: readonly Message[]): void {
+  if (changes.length > 0) throw new Refusal([...changes, msg('record.keepPosText')])
+}
+
+/** Says a plan's warnings before its first byte. A write that first switches the USB mode is planned twice. */
+function planAnnouncer({ terminal }: Cli, { keepPosText }: WritingOptions): (plan: Plan) => void {
+  let said: readonly Message[] = []
+  return (plan) => {
+    if (keepPosText) refusePosTextChanges(warningsAbout(plan, 'pos-text'))
+    terminal.warn(...plan.warnings.filter((one) => !said.some((other) => isDeepStrictEqual(one, other))))
+    said = plan.warnings
+  }
+}
+
 /** Weighs the options of `apply` or `show` against the display's record, and warns before anything is sent. */
 export async function prepareWrite(cli: Cli, options: WritingOptions, target: Target): Promise<Starting> {
   const { port, charset, lastLine } = options
-  const claim = { port, model: target.model, line: givenLine(options), charset, lastLine }
+  const claim = { ...target, port, line: givenLine(options), charset, lastLine }
   const { line, lineSource, warnings, otherLines, problem } = startFrom(
     claim,
     (await cli.services.records.identify(port)).record,
   )
   if (problem) throw new Refusal([problem, ...commandsAt(otherLines)])
-  cli.terminal.say(
-    ...warnings.map((message) => msg('cli.warning', { message })),
-    ...commandsAt(otherLines.filter((other) => !sameLine(other, line))),
-  )
+  cli.terminal.warn(...warnings)
+  cli.terminal.say(...commandsAt(otherLines.filter((other) => !sameLine(other, line))))
   return {
     connection: { ...connectionFrom(cli, options, target), line },
     jobOptions: {
       declared: { charset },
       lineSource,
+      approve: planAnnouncer(cli, options),
       signal: cli.terminal.cancellation,
     },
     warnings,

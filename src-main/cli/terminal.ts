@@ -3,7 +3,7 @@ import { createInterface } from 'node:readline'
 import { english } from '../../shared/support/messages/english'
 import { pickLanguage } from '../../shared/support/messages/languages'
 import { loadTranslator } from '../../shared/support/messages/load-translator'
-import type { Message, Words } from '../../shared/support/messages/message'
+import { msg, type Message, type Words } from '../../shared/support/messages/message'
 import type { Translator } from '../../shared/support/messages/translator'
 import { STOP_SIGNALS } from '../support/stop-signals'
 import { systemLocale } from '../support/system-locale'
@@ -52,6 +52,10 @@ export class Terminal {
 
   say(...messages: readonly Message[]): void {
     for (const message of messages) process.stderr.write(`${harmless(this.text(message))}\n`)
+  }
+
+  warn(...warnings: readonly Message[]): void {
+    this.say(...warnings.map((message) => msg('cli.warning', { message })))
   }
 
   /** Asks for a yes, in any of the languages. A script, which has nobody to answer, goes on. */

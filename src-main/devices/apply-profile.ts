@@ -1,8 +1,9 @@
 import type { Connection } from '../../shared/devices/port'
 import type { Recipe } from '../../shared/devices/recipe'
 import { succeeded } from '../../shared/devices/run'
-import { routeOf, type SwitchProgress } from '../../shared/devices/usb-switch'
+import { routeOf, type SwitchProgress, type UsbRoute } from '../../shared/devices/usb-switch'
 import type { JobOf } from '../../shared/planner/job'
+import type { Plan } from '../../shared/planner/plan'
 import type { UsbMode } from '../../shared/profile/profile'
 import { reasonsOf } from '../../shared/support/errors'
 import { msg } from '../../shared/support/messages/message'
@@ -26,15 +27,28 @@ interface Appliers {
   readonly usb: UsbSwitcher
 }
 
-/** Refuses before the display is switched what would be refused after it. */
-async function notYetWritten(
-  { devices }: Appliers,
-  connection: Connection,
-  job: JobOf<'store'>,
+async function routeFor(
+  { usb }: Appliers,
+  { port }: Connection,
+  asked: JobOf<'store'>,
   options: ApplyOptions,
-): Promise<ApplyResult> {
-  const { port, line } = connection
-  const plan = await devices.plan(connection, job, options, 'serial')
+): Promise<UsbRoute> {
+  const survey = options.survey ?? (await usb.surveyFor(asked.profile, options.recipe))
+  return routeOf(asked, port, survey(port), !options.survey)
+}
+
+/** What `applyProfile` would do, or its refusal. No port is opened, and nothing is saved. */
+export async function planProfile(
+  services: Appliers,
+  connection: Connection,
+  asked: JobOf<'store'>,
+  options: ApplyOptions = {},
+): Promise<{ plan: Plan; switchTo?: UsbMode }> {
+  const { job, channel, switchTo } = await routeFor(services, connection, asked, options)
+  return { plan: await services.devices.plan(connection, job, options, channel), switchTo }
+}
+
+function notYetWritten({ port, line }: Connection, plan: Plan): ApplyResult {
   const progress = { stepsDone: 0, steps: plan.steps.length, done: [], skipped: 0 }
   return { ...progress, status: 'sent', line, possibleLines: [line], reasons: [], plan, port }
 }
@@ -47,8 +61,7 @@ export async function applyProfile(
   options: ApplyOptions = {},
 ): Promise<ApplyResult> {
   const { devices, usb } = services
-  const survey = options.survey ?? (await usb.surveyFor(asked.profile, options.recipe))
-  const { job, switchTo } = routeOf(asked, connection.port, survey(connection.port), !options.survey)
+  const { job, channel, switchTo } = await routeFor(services, connection, asked, options)
 
   const write = async (port: string): Promise<ApplyResult> => ({
     ...(await devices.run({ ...connection, port }, job, options)),
@@ -69,7 +82,9 @@ export async function applyProfile(
     const written = await write(connection.port)
     return switchTo && succeeded(written) ? thenSwitch(written, switchTo) : written
   }
-  const switched = await thenSwitch(await notYetWritten(services, connection, job, options), switchTo)
+  // What would be refused after the switch is refused before it.
+  const plan = await devices.plan(connection, job, options, channel)
+  const switched = await thenSwitch(notYetWritten(connection, plan), switchTo)
   if (!succeeded(switched)) return switched
   const written = await write(switched.port)
   const whereItIs = msg('usb.result.returned', { port: switched.port, mode: 'CDC' })

@@ -7,7 +7,7 @@ import { findModel } from '../../shared/models/registry'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { dialectOf } from '../../shared/models/dialect'
 import { dipValuesForLine, type DipValues } from '../../shared/models/dip-switches'
-import type { Plan } from '../../shared/planner/plan'
+import { askedSwitches, type Plan } from '../../shared/planner/plan'
 import { placeholdersOf, type Profile } from '../../shared/profile/profile'
 import type { CheckedSheet, RolloutRow } from '../../shared/rollout/rollout'
 import { headingsOf } from '../../shared/rollout/table'
@@ -50,8 +50,7 @@ function headerProblems(
 function switchesFor(profile: Profile, line: LineSettings, plan: Plan | undefined): DipValues {
   const { model, set } = dialectOf(profile)
   if (!model.dipSwitches) return {}
-  const asked = plan?.manual.flatMap(({ switches }) => Object.entries(switches ?? {})) ?? []
-  return { commandSet: set.id, ...dipValuesForLine(model, line), ...Object.fromEntries(asked) }
+  return { commandSet: set.id, ...dipValuesForLine(model, line), ...(plan && askedSwitches(plan)) }
 }
 
 async function planRow(
@@ -63,7 +62,7 @@ async function planRow(
   const { port, charset, values, problems } = content
   const { model } = profile
   const record = await recordAt?.(port)
-  const { line, lineSource, warnings } = startFrom({ ...content, model, lastLine }, record)
+  const { line, lineSource, warnings } = startFrom({ ...profile, ...content, lastLine }, record)
   const connection = { port, line }
   const { charsets } = findModel(model)
   if (charset && !charsets[charset])

@@ -8,15 +8,14 @@ import { msg, type Message } from '../../shared/support/messages/message'
 import type { Profile } from '../../shared/profile/profile'
 import type { Outcome, RolloutRow } from '../../shared/rollout/rollout'
 import { applyProfile } from '../devices/apply-profile'
-import type { JobResult } from '../devices/devices'
+import type { JobOptions, JobResult } from '../devices/devices'
 import type { UsbSurvey } from '../devices/usb-switch'
 import type { Services } from '../services'
 
 /** More than any computer has ports, and well within its limit on open files. */
 const MOST_AT_ONCE = 200
 
-export interface WriteOptions {
-  readonly signal?: AbortSignal
+export interface WriteOptions extends Pick<JobOptions, 'signal' | 'approve'> {
   readonly honourDsr?: boolean
   readonly onProgress?: (row: RolloutRow, progress: Progress) => void
   /** In place of the remembered one. */
@@ -39,7 +38,7 @@ async function writeRow(
   profile: Profile,
   row: RolloutRow,
   survey: UsbSurvey,
-  { signal, honourDsr, recipe, isOneCable, onProgress, onPhase }: WriteOptions,
+  { signal, approve, honourDsr, recipe, isOneCable, onProgress, onPhase }: WriteOptions,
 ): Promise<Outcome> {
   const { devices, transports } = services
   const { port, line, lineSource, charset, values } = row
@@ -49,6 +48,7 @@ async function writeRow(
   const job = { kind: 'store', profile, values } as const
   const result = await applyProfile(services, { port, line, honourDsr }, job, {
     signal,
+    approve,
     recipe,
     survey,
     declared: { charset },

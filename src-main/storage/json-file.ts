@@ -68,11 +68,6 @@ export class JsonFile<T> {
     return this.lastObstacle
   }
 
-  /** Whether the last change reached the disk. */
-  get isSaved(): boolean {
-    return !this.obstacle && !failing.has(this.path)
-  }
-
   /** Only a file that was read and makes no sense is damaged. It is set aside, since it might be recovered. */
   async read(): Promise<T | undefined> {
     const load = (): Promise<string> => readFile(this.path, 'utf8')
@@ -113,6 +108,12 @@ export class JsonFile<T> {
       await (failing.has(this.path) ? save() : patiently(save))
       this.last = { text: json, value: next.value }
     })
+  }
+
+  /** Writes, and says whether the value reached the disk. */
+  async save(value: T): Promise<boolean> {
+    await this.write(value)
+    return !this.obstacle && !failing.has(this.path)
   }
 
   remove(): Promise<void> {

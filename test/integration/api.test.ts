@@ -86,7 +86,7 @@ test.each(['settings.json', 'draft.json'])(
     const { call, close } = await start()
     await call('session.setPreferences', { theme: 'dark' })
     expect((await call('session.ready')).map(english)).toEqual([
-      expect.stringMatching(/was damaged. It was set aside/),
+      expect.stringMatching(/was damaged. We renamed the file/),
     ])
     await close()
     const aside = readdirSync(folder.path).find((file) => file.startsWith(`${name}.damaged-`))

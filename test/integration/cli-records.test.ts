@@ -71,7 +71,7 @@ describe.runIf(hasPseudoTerminals)('the command line and the record', { concurre
 
     const missed = await run('apply', file({ welcome: ['{a}'] }), '--set', 'a=it\'s "$5" *', ...port)
     expect(missed.json.line).toEqual(line(9600))
-    expect(missed.json.warnings[0]).toMatch(/last used at 19200 8N1, but the write starts at 9600 8N1/)
+    expect(missed.json.warnings[0]).toMatch(/last used 19200 8N1, but this write uses 9600 8N1/)
     const shown = await run('show', '--model', POSUA, 'Hi', '--last-line', ...port)
     expect([shown.json.line, shown.stderr]).toEqual([line(19200), expect.not.stringContaining('last used')])
     expect(await follow(missed)).toMatchObject([{ status: 'sent', line: line(19200) }])
@@ -155,7 +155,9 @@ describe.runIf(hasPseudoTerminals)('the command line and the record', { concurre
 
     const refused = await run(...apply, '--last-line')
     expect(refused.code).toBe(2)
-    await follow({ stderr: refused.stderr.split('\n').find((text) => text.includes('is at 19200')) })
+    await follow({
+      stderr: refused.stderr.split('\n').find((text) => text.includes('If the display uses 19200')),
+    })
     expect((await run(...apply, '--last-line')).json).toMatchObject({ line: line(19200), status: 'sent' })
   })
 

@@ -138,7 +138,7 @@ describe.runIf(hasPseudoTerminals)('the process is killed', { concurrent: true }
 
     const again = await runCli(folder.path, [...apply, '--baud', String(line.baud), '--parity', line.parity])
     expect(again.json.status).toBe('sent')
-    expect(/one of these settings/.test(again.stderr)).toBe(recorded.length > 1)
+    expect(/it uses one of these/.test(again.stderr)).toBe(recorded.length > 1)
     expect(display.eeprom()).toEqual(RIGHT_EEPROM)
   })
 })

@@ -3,6 +3,7 @@ import { SHEET_ENCODINGS, type SheetEncoding } from '../../../shared/rollout/enc
 import type { BatchOptions, RowRange } from '../batch-run'
 import {
   charsetOption,
+  keepPosTextOption,
   lastLineOption,
   recipeOption,
   setOption,
@@ -38,6 +39,7 @@ export function addBatch(cli: Cli): void {
   withLineSettings(cli.program.command('batch <profile> <sheet>'))
     .description('write one display for each row of a CSV, xlsx or ods sheet, all at once')
     .option('--dry-run', 'check and list every row, and send nothing')
+    .addOption(keepPosTextOption())
     .addOption(lastLineOption())
     .addOption(charsetOption())
     .addOption(setOption())

@@ -1,8 +1,7 @@
 import { Option } from 'commander'
-import { english } from '../../../shared/support/messages/english'
+import { lineLabel } from '../../../shared/display/line-settings'
 import { msg } from '../../../shared/support/messages/message'
 import { planJob } from '../../../shared/planner/plan-job'
-import { estimateMs } from '../../../shared/planner/timing'
 import {
   ALIGNMENTS,
   MISSING_RULES,
@@ -10,12 +9,12 @@ import {
   type Alignment,
   type MissingRule,
 } from '../../../shared/profile/profile'
-import { compactHex, spacedHex } from '../../../shared/support/hex'
 import { escapePlaceholders, type PlaceholderValues } from '../../../shared/display/text/placeholders'
-import { applyProfile } from '../../devices/apply-profile'
+import { applyProfile, planProfile } from '../../devices/apply-profile'
 import { profileFiles } from '../../storage/documents'
 import {
   charsetOption,
+  keepPosTextOption,
   lastLineOption,
   lineFrom,
   recipeFrom,
@@ -27,12 +26,13 @@ import {
   type Cli,
   type TargetOptions,
 } from '../options'
-import { phasePrinter, planNotes, progressPrinter, reportRun } from '../run-report'
+import { phasePrinter, progressPrinter, reportPlan, reportRun } from '../run-report'
 import { prepareWrite, type WritingOptions } from '../starting'
 
 interface ProfileOptions extends WritingOptions {
   readonly set?: PlaceholderValues
   readonly recipe?: string
+  readonly dryRun?: boolean
 }
 
 interface ShowOptions extends WritingOptions, TargetOptions {
@@ -42,7 +42,7 @@ interface ShowOptions extends WritingOptions, TargetOptions {
 
 function addPlan({ program, terminal }: Cli): void {
   withLineSettings(program.command('plan <profile>'))
-    .description('show what apply would send, without sending it')
+    .description('show a profile’s steps and bytes, without knowing any display')
     .addOption(setOption())
     .addOption(charsetOption())
     .action(async (path: string, options: ProfileOptions) => {
@@ -52,29 +52,7 @@ function addPlan({ program, terminal }: Cli): void {
         { kind: 'store', profile, values: options.set },
         { line, charset: options.charset && { value: options.charset, source: 'declared' } },
       )
-      const estimatedMs = estimateMs(plan, line)
-      const json = {
-        steps: plan.steps.map(({ label, bytes, waitMs, stored, newLine, possibleLine }) => ({
-          label: english(label),
-          hex: compactHex(bytes),
-          waitMs,
-          stored,
-          newLine,
-          possibleLine,
-        })),
-        manual: plan.manual.map(({ message }) => english(message)),
-        warnings: plan.warnings.map(english),
-        estimatedMs,
-      }
-      terminal.result(json, () => [
-        ...plan.steps.flatMap(({ label, bytes, waitMs }, index) => [
-          `${index + 1}. ${terminal.text(waitMs > 0 ? msg('cli.thenWait', { label, waitMs }) : label)}`,
-          `   ${spacedHex(bytes)}`,
-        ]),
-        ...[...planNotes(plan), msg('cli.estimate', { ms: estimatedMs })].map((message) =>
-          terminal.text(message),
-        ),
-      ])
+      reportPlan(terminal, { plan, line, notes: [msg('record.planKnowsNoDisplay')] })
     })
 }
 
@@ -82,6 +60,8 @@ function addApply(cli: Cli): void {
   const { program, terminal, services } = cli
   withLine(program.command('apply <profile>'))
     .description('write a profile to a display, without prompting')
+    .option('--dry-run', 'show this exact write and its warnings, and send and save nothing')
+    .addOption(keepPosTextOption())
     .addOption(lastLineOption())
     .addOption(setOption())
     .addOption(charsetOption())
@@ -90,18 +70,24 @@ function addApply(cli: Cli): void {
       const profile = await profileFiles.read(path)
       const recipe = await recipeFrom(options)
       const starting = await prepareWrite(cli, options, profile)
-      const result = await applyProfile(
-        services,
-        starting.connection,
-        { kind: 'store', profile, values: options.set },
-        {
-          recipe,
-          ...starting.jobOptions,
-          onProgress: progressPrinter(terminal),
-          onPhase: phasePrinter(terminal),
-        },
-      )
-      reportRun(cli, starting, result)
+      const { connection, warnings } = starting
+      const job = { kind: 'store', profile, values: options.set } as const
+      const applying = {
+        ...starting.jobOptions,
+        recipe,
+        onProgress: progressPrinter(terminal),
+        onPhase: phasePrinter(terminal),
+      }
+      if (!options.dryRun)
+        return reportRun(cli, starting, await applyProfile(services, connection, job, applying))
+
+      const { plan, switchTo } = await planProfile(services, connection, job, applying)
+      const { port, line } = connection
+      const notes = [
+        ...(switchTo ? [msg('record.dryRunSwitch', { to: switchTo })] : []),
+        msg('record.dryRun', { port, line: lineLabel(line) }),
+      ]
+      reportPlan(terminal, { plan, line, warnings, notes })
     })
 }
 

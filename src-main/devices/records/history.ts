@@ -5,8 +5,8 @@ import { JsonFile, namesIn, type Notify } from '../../storage/json-file'
 
 type EntryStart = Pick<HistoryEntry, 'port' | 'kind' | 'model' | 'profile' | 'values' | 'steps' | 'line'>
 export type EntryUpdate = Partial<Pick<HistoryEntry, 'status' | 'stepsDone' | 'done' | 'possibleLines'>>
-/** Saves a write's entry as it stands now. */
-export type SaveEntry = (update: EntryUpdate) => Promise<void>
+/** Saves a write's entry as it stands now, and says whether it reached the disk. */
+export type SaveEntry = (update: EntryUpdate) => Promise<boolean>
 
 /** A folder for each display and a file for each write, so that two programs never overwrite each other's. */
 export class History {
@@ -45,7 +45,7 @@ export class History {
     const file = this.fileOf(displayId, `${id}.json`)
     const progress = { stepsDone: 0, done: [], possibleLines: [start.line] }
     return (update) =>
-      file.write({ version: 1, id, at, ...start, status: 'interrupted', ...progress, ...update })
+      file.save({ version: 1, id, at, ...start, status: 'interrupted', ...progress, ...update })
   }
 
   private fileOf(displayId: string, name: string): JsonFile<HistoryEntry> {

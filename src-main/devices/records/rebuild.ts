@@ -1,6 +1,5 @@
 import * as z from 'zod'
 import { withLines } from '../../../shared/devices/facts'
-import { remembered } from '../../../shared/devices/known'
 import {
   displayFactsSchema,
   lineSchema,
@@ -9,6 +8,7 @@ import {
 } from '../../../shared/devices/schemas'
 import { distinctLines, sameLine } from '../../../shared/display/line-settings'
 import type { Memory } from '../../../shared/planner/memory'
+import { contextOf } from '../../../shared/planner/plan'
 import { draftJob } from '../../../shared/planner/plan-job'
 import { omit } from '../../../shared/support/collections'
 
@@ -56,9 +56,7 @@ export function storedLinesFromHistory(entries: readonly HistoryEntry[], model: 
   return sent.slice(0, erased < 0 ? undefined : erased).reduceRight<Memory>(
     (memory, { profile, values }) => {
       try {
-        return profile
-          ? draftJob({ kind: 'store', profile, values }, remembered(memory)).memory.after
-          : memory
+        return profile ? draftJob({ kind: 'store', profile, values }, contextOf(memory)).memory.after : memory
       } catch {
         // The entry may name a command set that this version lacks.
         return memory

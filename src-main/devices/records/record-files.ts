@@ -67,17 +67,11 @@ export class RecordFiles {
     return own ?? factsFromHistory(await this.history.entries([id], ENTRIES_CONSULTED))
   }
 
-  async writeList(list: DisplayList): Promise<boolean> {
-    await this.list.write({ version: 2, ...list })
-    return this.list.isSaved
-  }
-
   async writeRecord({ facts = {}, ...display }: RecordedDisplay): Promise<boolean> {
     const file = this.fileOf(display.id)
     // Reading first leaves a file alone that is locked or from a newer version.
     await file.read()
-    await file.write({ version: 1, ...display, facts })
-    return file.isSaved
+    return file.save({ version: 1, ...display, facts })
   }
 
   /** Adds every display that the records' own files, the settings of release 1.0 or the history know of. */

@@ -129,7 +129,7 @@ export class RecordStore {
     const slimmed = displays.map((display) => (written.has(display.id) ? omit(display, 'facts') : display))
     const { lacksOldSettings } = stored
     const isListSaved =
-      isListKept || (mayWrite && (await files.writeList({ lacksOldSettings, displays: slimmed })))
+      isListKept || (mayWrite && (await files.list.save({ version: 2, lacksOldSettings, displays: slimmed })))
 
     const isSaved = (id: string): boolean => isListSaved && written.has(id)
     this.unsaved = this.unsaved.filter((change) => !unsaved.includes(change) || !isSaved(change.identity.id))

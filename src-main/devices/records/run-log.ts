@@ -25,7 +25,7 @@ function progressOf({ done, possibleLines }: RunState): EntryUpdate {
 export class RunLog {
   private readonly saveEntry: SaveEntry | undefined
   private readonly before: DisplayFacts
-  private savingEntry: Promise<void> | undefined
+  private savingEntry: Promise<boolean> | undefined
   private savingFacts = Promise.resolve(true)
   private linesInEntry: readonly LineSettings[]
   /** Only what this run changes is saved, so that what another program notes meanwhile stays. */
@@ -65,18 +65,19 @@ export class RunLog {
     await Promise.all([this.savingEntry, this.savingFacts])
   }
 
-  /** Gives a warning if the record could not be saved. */
+  /** Gives a warning if the record or the history could not be saved. */
   async finish(result: RunResult): Promise<RecordWarning | undefined> {
     const { status, stepsDone, possibleLines } = result
     const isComplete = succeeded(result)
     const stepsSent = status === 'failed' ? stepsDone + 1 : stepsDone
     if (this.hasSent || isComplete) this.noteFacts({ stepsSent, possibleLines, isComplete })
-    const [isSaved] = await Promise.all([
+    const [areFactsSaved, isEntrySaved = true] = await Promise.all([
       this.savingFacts,
       this.saveEntry?.({ ...progressOf(result), status }),
     ])
-    if (isSaved || !this.hasSent) return undefined
-    const isLineNew = possibleLines.some((line) => !sameLine(line, this.attempt.connection.line))
+    if ((areFactsSaved && isEntrySaved) || !this.hasSent) return undefined
+    const isLineNew =
+      !areFactsSaved && possibleLines.some((line) => !sameLine(line, this.attempt.connection.line))
     const key = isLineNew ? 'record.lineNotSaved' : 'record.notSaved'
     return { topic: 'not-recorded', ...msg(key, { lines: possibleLinesLabel(possibleLines) }) }
   }

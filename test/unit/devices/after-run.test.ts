@@ -53,6 +53,26 @@ test.each([
   expect(linesOf(after(recorded(bauds), { baud }, ends, options))).toEqual(expected.map(line))
 })
 
+describe('a finished write', () => {
+  function written(model, rest) {
+    const job = { kind: 'store', profile: profile(model, rest) }
+    const plan = planJob(job)
+    const reach = { stepsSent: plan.steps.length, possibleLines: [line(9600)], isComplete: true }
+    return factsAfter({}, { connection: { port: 'COM3', line: line(9600) }, job, plan }, reach)
+  }
+
+  test('that asks for DIP switches leaves open whether they were moved', () => {
+    expect(linesOf(written('epson-dm-d110', { settings: { baud: 19200 } }))).toEqual([9600, 19200].map(line))
+    expect(linesOf(written('epson-dm-d110', { settings: { baud: 9600 } }))).toEqual([line(9600)])
+    const switched = { commandSet: 'epson', settings: { commandSet: 'cd5220' } }
+    expect(written(FIRICH, switched).commandSet).toBeUndefined()
+  })
+
+  test('that stores a command set records it', () => {
+    expect(written('partner-cd7220', { settings: { commandSet: 'epson' } }).commandSet).toBe('epson')
+  })
+})
+
 describe('the stored set', () => {
   const russian = (baud) => recorded([baud], { charset: 'russia' })
 
