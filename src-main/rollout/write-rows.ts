@@ -1,3 +1,4 @@
+import pLimit from 'p-limit'
 import { isVirtual, usbModeOf } from '../../shared/devices/port'
 import type { Recipe } from '../../shared/devices/recipe'
 import { succeeded, type Progress } from '../../shared/devices/run'
@@ -94,18 +95,12 @@ export async function writeRows(
   options: WriteOptions = {},
 ): Promise<RolloutRow[]> {
   const survey = await services.usb.surveyFor(profile, options.recipe)
-  const written = [...rows]
-  const waiting = rows.entries()
-  async function work(): Promise<void> {
-    for (const [index, row] of waiting) {
-      const outcome = await writeRow(services, profile, row, survey, options).catch((error: unknown) =>
-        unsent(row, error),
-      )
-      const done = { ...row, outcome }
-      written[index] = done
-      await options.onDone?.(done)
-    }
-  }
-  await Promise.all(rows.slice(0, MOST_AT_ONCE).map(work))
-  return written
+  return pLimit(MOST_AT_ONCE).map(rows, async (row) => {
+    const outcome = await writeRow(services, profile, row, survey, options).catch((error: unknown) =>
+      unsent(row, error),
+    )
+    const done = { ...row, outcome }
+    await options.onDone?.(done)
+    return done
+  })
 }

@@ -7,6 +7,9 @@ import { codeOf, mayBeHeld } from './retry'
 const STALE_MS = 3000
 const POLL_MS = 15
 
+// Under a limit on file size, the libraries' exit hook would end the program in the middle of a write.
+process.on('SIGXFSZ', () => undefined)
+
 type Release = () => Promise<void>
 
 /** The library removes only old locks. One dated in the future is from before the clock was set back. */

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, test } from 'vitest'
 import { findModel } from '../../shared/models/registry'
 import { createServices } from '../../src-main/services'
-import { runCli } from '../support/cli'
+import { CLI, runCli } from '../support/cli'
 import { plugIn } from '../support/plug-in'
 import { POSUA, profile } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
@@ -140,6 +140,16 @@ describe.runIf(hasPseudoTerminals)('on a display', { concurrent: true }, () => {
     expect([code, ...displays.map((display) => display.hex())]).toEqual([2, '', ''])
     expect(json.errors[0]).toMatch(/^Row 3: /)
     expect((await run(...batch, '--rows', '2')).json).toMatchObject([{ row: 2, status: 'sent' }])
+  })
+
+  test('a write survives a limit on file size, and the next one warns', async (context) => {
+    const { expect, onTestFinished } = context
+    const { run, file, home } = desk(onTestFinished)
+    const apply = ['apply', file({ settings: { baud: 19200 } }), '--port', plugIn({}, onTestFinished).path]
+    const command = ['sh', '-c', 'ulimit -f 0; exec "$@"', 'sh', process.execPath, CLI]
+    const { json } = await runCli(home, [...apply, '--json'], { command })
+    expect(json).toMatchObject({ status: 'sent', recorded: false })
+    expect((await run(...apply, '--dry-run')).stderr).toContain('could not be saved on this computer')
   })
 
   test('a change of baud rate that cannot be saved is in the JSON', async ({ expect, onTestFinished }) => {

@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { span } from '../../shared/support/collections'
 import { createServices } from '../../src-main/services'
 import { FIRICH, HEART, POSUA, profile } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
@@ -173,6 +174,14 @@ test('programs that change the records at once lose nothing of each other’s', 
     }),
   )
   expect(Object.keys(await rig.another().records.byPort()).sort()).toEqual(ports.flat())
+})
+
+test('the window is given the records of the latest and the listed ports, however many there are', async () => {
+  const { records } = desk()
+  await records.note('COM1', { model: FIRICH })
+  await Promise.all(span(2, 150).map((port) => records.note(`COM${port}`, { model: POSUA })))
+  expect(Object.keys(await records.byPort())).toHaveLength(100)
+  expect((await records.byPort([{ port: 'COM1' }])).COM1).toEqual({ model: FIRICH })
 })
 
 test('many displays at once share one listing, and mirrored typing needs none', async () => {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
 import { linesOf, withNote, type DisplayRecord } from '../../../shared/devices/facts'
@@ -25,6 +26,9 @@ import {
 import { ENTRIES_CONSULTED, storedLinesFromHistory } from './rebuild'
 import { RecordFiles } from './record-files'
 import { RecordStore, type FactsChange, type Snapshot } from './record-store'
+
+/** The window asks for these after every change, so their number must not grow with the records. */
+const RECENT_PORTS = 100
 
 export interface DisplayOnPort extends Identity {
   readonly record?: DisplayRecord
@@ -83,16 +87,14 @@ export class DisplayRecords {
     return async (port) => (await this.withStoredLines(await this.displayOn(port, survey))).record
   }
 
-  /** By port: the displays on `listed` and `chosen`, and on every other port the one last seen there. */
+  /** By port: the displays on `listed` and `chosen`, and those last seen on other ports that exist or were used lately. */
   async byPort(listed: readonly PortInfo[] = [], chosen?: string): Promise<Record<string, DisplayRecord>> {
     const survey = surveyOf(await this.store.read(), listed)
-    const lastPorts = [...survey.matcher.displays, ...this.virtual].flatMap(namesOf)
+    const others = [...this.virtual, ...survey.matcher.displays]
+      .flatMap(namesOf)
+      .filter((port, index) => index < RECENT_PORTS || existsSync(port))
     const records = new Map<string, DisplayRecord>()
-    for (const port of unique([
-      ...lastPorts,
-      ...listed.map((info) => info.port),
-      ...(chosen ? [chosen] : []),
-    ])) {
+    for (const port of unique([...others, ...listed.map((info) => info.port), ...(chosen ? [chosen] : [])])) {
       const display = await this.follow(await this.displayOn(port, survey))
       const { record } = port === chosen ? await this.withStoredLines(display) : display
       if (record) records.set(port, record)
@@ -174,11 +176,9 @@ export class DisplayRecords {
   private async displayOn(port: string, real: Survey): Promise<DisplayOnPort> {
     const { matcher, factsOf } = isVirtual(port) ? this.virtualSurvey : real
     const identity = matcher.on(port)
-    const facts = await factsOf(identity)
+    const facts = await factsOf(identity.id)
     if (!facts) return identity
-    const rivals = await Promise.all(
-      identity.rivals?.map((display) => factsOf({ id: display.id, display })) ?? [],
-    )
+    const rivals = await Promise.all(identity.rivals?.map(({ id }) => factsOf(id)) ?? [])
     const allAgree =
       rivals[0] &&
       rivals.every((rival) => !rival?.unsure && isDeepStrictEqual(linesOf(rival), linesOf(facts)))
@@ -205,7 +205,8 @@ export class DisplayRecords {
   }
 
   private get virtualSurvey(): Survey {
-    return surveyOf({ displays: this.virtual, factsOf: async ({ display }) => display?.facts }, [])
+    const displays = this.virtual
+    return surveyOf({ displays, factsOf: async (id) => displays.find((one) => one.id === id)?.facts }, [])
   }
 
   /**

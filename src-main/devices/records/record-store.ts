@@ -27,7 +27,7 @@ interface Change {
 /** The records as of one moment. Facts are read only for the displays that are asked about. */
 export interface Snapshot {
   readonly displays: readonly RecordedDisplay[]
-  factsOf(identity: Pick<Identity, 'id' | 'display'>): Promise<DisplayFacts | undefined>
+  factsOf(id: string): Promise<DisplayFacts | undefined>
 }
 
 /** Leaves out what is unknown, as the file does. */
@@ -52,10 +52,9 @@ export class RecordStore {
     const stored = await this.readStored()
     return {
       displays: unsaved.reduce((list, { identity }) => withDisplay(list, identity), stored.displays),
-      async factsOf({ id, display }) {
+      async factsOf(id) {
         const changes = unsaved.filter(({ identity }) => identity.id === id)
-        if (changes.length === 0) return stored.factsOf({ id, display })
-        return applied(changes, await stored.factsOf({ id, display: stored.displays.find(hasId(id)) }))
+        return changes.length > 0 ? applied(changes, await stored.factsOf(id)) : stored.factsOf(id)
       },
     }
   }
@@ -93,9 +92,11 @@ export class RecordStore {
 
   private async readStored(): Promise<Snapshot & DisplayList> {
     const [list, names] = await Promise.all([this.files.readList(), namesIn(this.files.dataDirectory)])
+    const byId = new Map(list.displays.map((display) => [display.id, display]))
     return {
       ...list,
-      factsOf: async ({ id, display }) => {
+      factsOf: async (id) => {
+        const display = byId.get(id)
         const facts = display && (await this.files.readFacts(display))
         const isOutdated = names.includes(UNSAVED + id) && !this.marked.has(id)
         return isOutdated ? { ...facts, unsure: 'notSaved' } : facts
@@ -112,9 +113,9 @@ export class RecordStore {
     const outcomes = await Promise.all(
       groupsOf(unsaved, ({ identity }) => identity.id).map(async (changes) => {
         const { id } = changes[0].identity
-        const before = await stored.factsOf({ id, display: stored.displays.find(hasId(id)) })
+        const before = await stored.factsOf(id)
         const facts = applied(changes, before)
-        const display = displays.find(hasId(id))
+        const display = displays.find((one) => one.id === id)
         if (mayWrite && display && (await files.writeRecord({ ...display, facts }))) written.add(id)
         return { id, changesLine: !isDeepStrictEqual(linesOf(before), linesOf(facts)) }
       }),
@@ -159,8 +160,4 @@ export class RecordStore {
     this.isLockedOut = !release
     return release
   }
-}
-
-function hasId(id: string): (display: RecordedDisplay) => boolean {
-  return (display) => display.id === id
 }

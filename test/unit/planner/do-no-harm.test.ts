@@ -9,6 +9,7 @@ import { MODELS } from '../../../shared/models/registry'
 import { withWrites } from '../../../shared/planner/memory'
 import { changesPosText, contextOf, warningsAbout } from '../../../shared/planner/plan'
 import { draftJob } from '../../../shared/planner/plan-job'
+import { factoryCharset } from '../../../shared/planner/text/fonts'
 import { EVERY_TARGET, hexOf, remembered, topicsOf, warningsOf } from '../../support/plans'
 import { HEART, profile } from '../../support/profiles'
 import { shopDisplay } from '../../support/shop'
@@ -211,6 +212,22 @@ test.each([...EVERY_TARGET, ...OVER_HID])(
     if (capabilitiesOf(dialect).charset.by !== 'nothing') expect(done.harmful).toBeGreaterThan(0)
   },
   600_000,
+)
+
+test.each(MODELS.filter(({ charsets }) => Object.keys(charsets).length > 1))(
+  'on $id, asking for the character set of a new display is announced on a display that has another',
+  (model) => {
+    const charset = factoryCharset(model)
+    const job = { kind: 'store', profile: profile(model.id, { settings: { charset } }) }
+    const done = { written: 0, harmful: 0 }
+    for (const other of Object.keys(model.charsets)) {
+      runJobs({ model: model.id }, other, undefined, [job], done)
+      runJobs({ model: model.id }, other, 'remembered', [job], done, { charset })
+    }
+    expect(done.harmful > 0).toBe(
+      capabilitiesOf(dialectOf({ model: model.id })).charset.values.includes(charset),
+    )
+  },
 )
 
 describe.each(MODELS.filter(({ charsets }) => charsets.user))('one $id after another on a cable', (model) => {
