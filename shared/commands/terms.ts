@@ -15,6 +15,17 @@ const NAMED_VALUES: Readonly<Record<string, string>> = {
   mode: 'mode',
 }
 
+/** The command sets that a command can store. Their names are the same in every language. */
+const SET_NAMES: Readonly<Record<string, string>> = {
+  adm788: 'ADM788',
+  aedex: 'Aedex',
+  cd5220: 'CD5220 / Firich',
+  dsp800: 'DSP800',
+  epson: 'Epson',
+  'utc-enhanced': 'UTC enhanced',
+  'utc-standard': 'UTC standard',
+}
+
 /** Such as `command.move.to=up`, and failing that `command.move`. */
 export function commandTerm({ name, op, fixed }: Command): Term {
   const narrowed = Object.entries(fixed).map(([field, value]) => `command.${op}.${field}=${String(value)}`)
@@ -29,6 +40,7 @@ export function valueWords(field: string, value: Scalar): Words | string {
   if (typeof value === 'boolean') return term(value ? 'on' : 'off', [`value.${value}`])
   if (MILLISECONDS.test(field)) return phrase([String(value), term('ms', ['unit.ms'])])
   const name = valueName(field, value)
+  if (field === 'to' && SET_NAMES[name]) return SET_NAMES[name]
   return /^\d+$/.test(name)
     ? name
     : term(name, [`${NAMED_VALUES[field] ?? 'value'}.${name}`, `value.${name}`])

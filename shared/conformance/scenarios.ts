@@ -214,7 +214,7 @@ export const SCENARIOS: Readonly<Record<Exclude<Op, Unsent>, Scenario>> = {
     const { id, name } = script.dialect.set
     const to = row.fixed.to ?? id
     if (to !== id) script.obstacle = msg('check.noWayBackToSet', { set: name })
-    return script.ruler().sendRow(row, { to }).text('Command set stored')
+    return script.ruler().sendRow(row, { to }).place(0).text('Command set stored')
   },
   storeCharset: (script, row) =>
     script

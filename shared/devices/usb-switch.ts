@@ -65,5 +65,5 @@ export function toolOf(model: string): string {
 
 /** The manufacturer's way, for when there is no recipe. */
 export function guidedSteps(to: UsbMode, tool: string): Message[] {
-  return [msg('usb.guide.read', { tool }), msg('usb.guide.choose', { to }), msg('usb.guide.load')]
+  return [msg('usb.guide.read', { tool }), msg('usb.guide.choose', { tool, to }), msg('usb.guide.load')]
 }

@@ -1,5 +1,5 @@
 import type { CommandSet } from '../commands/command'
-import { msg, optionHint, phrase, type Message } from '../support/messages/message'
+import { msg, optionHint, phrase, type Message, type Phrase } from '../support/messages/message'
 import { capabilitiesOf } from './capabilities'
 import { dialectOf, inOtherSet, type Dialect, type Target } from './dialect'
 
@@ -17,14 +17,18 @@ export function wayToCommandSet(dialect: Dialect, to: string): CommandSetWay | u
   return model.setupUtility?.stores.includes('commandSet') ? 'utility' : undefined
 }
 
+/** The window lists command sets by name, and profiles and the command line take their ids. */
+export function setNames(sets: readonly CommandSet[]): Phrase[] {
+  return sets.map(({ id, name }) => phrase([name, optionHint(id)], ''))
+}
+
 /** Says how to get to one of these command sets. Those that the display cannot reach are never named. */
 export function adviseCommandSet(dialect: Dialect, sets: readonly CommandSet[]): Message | undefined {
   const reachedBy = (way: CommandSetWay): CommandSet[] =>
     sets.filter(({ id }) => wayToCommandSet(dialect, id) === way)
   const way = WAYS.find((candidate) => reachedBy(candidate).length > 0)
   if (!way) return undefined
-  // The window lists command sets by name, and profiles and the command line take their ids.
-  const names = reachedBy(way).map(({ id, name }) => phrase([name, optionHint(id)], ''))
+  const names = setNames(reachedBy(way))
   return msg(`commandSet.by.${way}`, {
     sets: names,
     count: names.length,

@@ -130,12 +130,12 @@ export class Dialect {
 const dialects = new Map<string, Dialect>()
 
 /** Over HID the display is the same one, so `hid` gives the model's default dialect. */
-export function dialectOf({ model: modelId, commandSet, quirks }: Target): Dialect {
+export function dialectOf({ model: modelId, commandSet, quirks = {} }: Target): Dialect {
   return cached(dialects, `${modelId} ${commandSet} ${JSON.stringify(quirks)}`, () => {
     const model = findModel(modelId)
     const usesDefault = commandSet === undefined || (commandSet === HID_COMMAND_SET && model.hid)
     const set = usesDefault ? model.commandSets[0] : model.commandSets.find(({ id }) => id === commandSet)
-    if (set) return new Dialect(startingWith(model, liveCommands(model, set), quirks?.pages), set, quirks)
+    if (set) return new Dialect(startingWith(model, liveCommands(model, set), quirks.pages), set, quirks)
     throw new Refusal(
       msg('model.unknownSet', {
         model: model.name,

@@ -64,7 +64,7 @@ export function whyLacking(dialect: Dialect, feature: Feature): Message {
   const reason = plainReason(dialect, feature)
   const utility = model.setupUtility
   return utility?.stores.some((stored) => stored === feature)
-    ? msg('lacks.useUtility', { reason, utility: utility.name })
+    ? msg('lacks.useUtility', { reason, feature, utility: utility.name })
     : reason
 }
 

@@ -5,6 +5,7 @@ import { capabilitiesOf, type Capabilities } from '../models/capabilities'
 import type { Dialect } from '../models/dialect'
 import type { DipValues } from '../models/dip-switches'
 import { whyLacking, type Feature } from '../models/features'
+import { profileKeyOf } from '../profile/edits'
 import { withWrites, type MemoryChange, type MemoryWrites } from './memory'
 import type {
   ManualStep,
@@ -113,7 +114,8 @@ export class PlanBuilder {
   /** Refuses what this dialect lacks, naming the model's other sets that have it. */
   lacks(feature: Feature): void {
     const summary = whyLacking(this.dialect, feature)
-    this.refuse('lacking', msg('lacks.refusal', { reason: summary, feature }), { summary, feature })
+    const message = msg('lacks.refusal', { reason: summary, key: profileKeyOf(feature) })
+    this.refuse('lacking', message, { summary, feature })
   }
 
   finish(outcome: Partial<Pick<Plan, 'glyphs' | 'screen' | 'needed' | 'posText'>> = {}): Plan {

@@ -1,20 +1,37 @@
 import { capabilitiesOf } from '../models/capabilities'
-import { wayToCommandSet } from '../models/command-set-change'
+import { setNames, wayToCommandSet } from '../models/command-set-change'
 import { dialectOf, inOtherSet } from '../models/dialect'
 import { withSettings } from '../profile/edits'
 import type { Profile } from '../profile/profile'
-import { msg } from '../support/messages/message'
+import { msg, optionHint } from '../support/messages/message'
 import { PlanBuilder } from './builder'
 import type { Plan, PlanContext } from './plan'
 import { hasMotion } from './serial/motion-steps'
-import { askForSwitches, isOffered } from './serial/setting-steps'
+import { askForSwitches } from './serial/setting-steps'
+
+function refuseSet(plan: PlanBuilder, to: string): void {
+  const { model } = plan.dialect
+  const offered = model.commandSets.filter(({ id }) => plan.can.commandSet.values.includes(id))
+  if (offered.length === 0) return plan.lacks('commandSet')
+  const message = msg('commandSet.notOffered', {
+    model: model.name,
+    set: model.commandSets.find(({ id }) => id === to)?.name ?? to,
+    sets: setNames(offered),
+    count: offered.length,
+    option: optionHint('settings.commandSet'),
+  })
+  plan.refuse('setting', message)
+}
 
 /** Only the change itself. A display that cannot be changed may still be asked for the set that it has. */
 function planChange(plan: PlanBuilder, to: string): Plan {
   const { dialect, can, target } = plan
   const { by, values } = can.commandSet
   const stays = to === dialect.set.id
-  if ((stays && !values.includes(to)) || !isOffered(plan, 'commandSet', to, values)) return plan.finish()
+  if (!values.includes(to)) {
+    if (!stays) refuseSet(plan, to)
+    return plan.finish()
+  }
 
   const next = dialectOf({ model: dialect.model.id, commandSet: to })
   const set = next.set.name

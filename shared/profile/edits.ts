@@ -23,6 +23,11 @@ function isSetting(feature: Feature): feature is (typeof SETTING_FEATURES)[numbe
   return SETTING_FEATURES.some((setting) => setting === feature)
 }
 
+/** Where a profile asks for the feature. */
+export function profileKeyOf(feature: Feature): string {
+  return isSetting(feature) ? `settings.${feature}` : feature
+}
+
 /** `undefined` leaves a setting untouched on the display. */
 export function withSettings(profile: Profile, change: ProfileSettings): Profile {
   const kept = Object.entries({ ...profile.settings, ...change }).filter(([, value]) => value !== undefined)

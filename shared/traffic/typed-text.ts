@@ -1,3 +1,4 @@
+import { valueWords } from '../commands/terms'
 import { CELLS } from '../display/geometry'
 import { reportProtocolOf } from '../models/hid'
 import { msg, type Message } from '../support/messages/message'
@@ -17,7 +18,11 @@ export function encodeText(dialect: Dialect, font: Repertoire, text: string, wid
   const plan = new PlanBuilder(dialect, {})
   // As a value, so that braces stay braces.
   const line = readLine(plan, '{text}', { text }, { section: 'screen', row: 1 }, width)
-  const whyMissing = (): Message => msg('console.notInFont', { ...font })
+  const whyMissing = (): Message =>
+    msg('console.notInFont', {
+      national: valueWords('set', font.national),
+      page: valueWords('page', font.page),
+    })
   const codes = new TextEncoder(plan, { font, glyphs: [], missing: 'refuse', whyMissing }, [line]).codesOf(
     line,
   )

@@ -62,7 +62,7 @@ test('logs while another screen is in front, and steps through 100,000 entries',
   const { page } = app
   const { entries } = bench(app)
   await app.goTo('Test bench')
-  await expect(page.getByText('Nothing yet.')).toBeVisible()
+  await expect(page.getByText('No traffic yet.')).toBeVisible()
   await app.goTo('Welcome')
   await app.typeLines('Logged')
   await app.button('Show now').click()
@@ -204,7 +204,7 @@ test('a quick run takes ten screens, and its report says which assumptions held'
   await app.goTo('Test bench')
   await bench(app).choose('Conformance')
   await app.button('Quick run').click()
-  await expect(app.page.getByText('10 passed, 0 failed, 0 skipped, 0 to go')).toBeVisible()
+  await expect(app.page.getByText('10 passed, 0 failed, 0 skipped, 0 left')).toBeVisible()
   const report = await app.saved(scratch.pathOf('report.json'), () => app.button('Save report').click())
   expect(JSON.parse(report).assumptions).toContainEqual(
     expect.objectContaining({ about: 'allSetsLive', result: 'held' }),

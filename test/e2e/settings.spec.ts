@@ -169,7 +169,7 @@ test('switches between CDC and HID by recipe and by the guided steps, and offers
   await app.inDialog('Switch to CDC').click()
   await app.dialog.getByRole('radio', { name: 'With MPOS-Master' }).check()
   await app.inDialog('Start').click()
-  await app.inDialog('Do MPOS-Master’s part').click()
+  await app.inDialog('Simulate MPOS-Master').click()
   await app.inDialog('Done').click()
   await app.inDialog('Write').click()
   await expect(app.dialog).toBeHidden()

@@ -43,8 +43,8 @@ test('learns the switch from captures, shows its bytes, and remembers it', async
 
 test('a profile’s mode is reached within the write, either way', async ({ app, scratch }) => {
   for (const [usbMode, note] of [
-    ['hid', 'Last of all the display is switched to HID mode, with the recipe.'],
-    ['cdc', 'First the display is switched to CDC mode, with the recipe.'],
+    ['hid', 'At the end, the display is switched to HID mode. The recipe is used for this.'],
+    ['cdc', 'First the display is switched to CDC mode. The recipe is used for this.'],
   ]) {
     const text = `In ${usbMode}`
     await app.openProfile(

@@ -94,7 +94,7 @@ test('a profile from a newer version is refused by name and left untouched', asy
   const file = fileOf(content)
   const { code, stderr } = await run('apply', file, '--port', 'virtual')
   expect([code, readFileSync(file, 'utf8')]).toEqual([2, content])
-  expect(stderr).toContain(`${file}: This profile is in format version 3`)
+  expect(stderr).toContain(`${file}: This profile has format version 3`)
 })
 
 test.each([

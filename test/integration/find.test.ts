@@ -92,7 +92,7 @@ describe('a search', () => {
 
   it.each([
     [['hid:virtual'], /HID device/],
-    [Array.from({ length: 11 }, (_, index) => `./port${index}`), /At most 10 ports/],
+    [Array.from({ length: 11 }, (_, index) => `./port${index}`), /at most 10 ports/],
   ])('refuses %j before anything is opened', (ports, cause) => {
     return expect(search(testServices(), { ports }).finding).rejects.toThrow(cause)
   })
@@ -170,6 +170,6 @@ describe.runIf(hasPseudoTerminals)('poledisplay find', () => {
     stop(run.child)
     const { code, json, stderr } = await run.finished
     expect([code, json.status]).toEqual([exitCode, 'failed'])
-    expect(stderr).toMatch(/Power[^]*Cable[^]*TTL[^]*printer in between[^]*deselected/)
+    expect(stderr).toMatch(/Power[^]*Cable[^]*TTL[^]*through a printer[^]*ignore text/)
   })
 })

@@ -49,6 +49,6 @@ describe.runIf(hasPseudoTerminals)('listen mode', () => {
   })
 
   test('refuses a port that is no serial one', async () => {
-    await expect(setUp().listener.start(DEFAULT_LINE, 'virtual')).rejects.toThrow(/cannot be listened on/)
+    await expect(setUp().listener.start(DEFAULT_LINE, 'virtual')).rejects.toThrow(/cannot listen on virtual/)
   })
 })

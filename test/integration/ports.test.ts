@@ -101,7 +101,7 @@ test('where the udev rule is installed, the advice is not to install it', async 
   installedRules.text = readFileSync('build/linux/70-pole-display-studio.rules', 'utf8')
   onTestFinished(() => void (installedRules.text = ''))
   const { message } = await explainHidOpenError('forbidden-hidraw', new Error('cannot open device'))
-  expect(message).toMatch(/rule is installed.*Plug it in again/)
+  expect(message).toMatch(/installed udev rule.*Plug the display in again/)
 })
 
 test.runIf(process.platform === 'linux')(

@@ -23,20 +23,20 @@ const PARITIES = ['none', 'odd', 'even', 'mark', 'space'] as const
 const STOP_BITS = [1, 1.5, 2] as const
 
 const STANDARD_RATES = [...BAUD_RATES, 75, 110, 150, 1800, 7200, 14400, 28800, 230400, 460800, 921600]
-/** A divisor gives a rate only roughly: 115200 is 115385 on a CH340. */
+/** A chip makes a rate only roughly. For 115200, a CH340's divisor gives 115385, and Linux sends a CP2102N 115384. */
 const RATE_TOLERANCE = 0.02
 
 function standardRate(baud: number): number | undefined {
   return STANDARD_RATES.find((rate) => Math.abs(baud - rate) <= rate * RATE_TOLERANCE)
 }
 
-function dividedRate(clock: number, divisor: number): PortSettings {
-  return divisor > 0 ? { baud: standardRate(clock / divisor) ?? Math.round(clock / divisor) } : {}
+/** A rate of 0 hangs up, and leaves the port's rate as it was. */
+function givenRate(baud: number): PortSettings {
+  return baud > 0 ? { baud: standardRate(baud) ?? Math.round(baud) } : {}
 }
 
-/** A rate of 0 hangs up, and leaves the port's rate as it was. */
-function exactRate(baud: number): PortSettings {
-  return baud > 0 ? { baud } : {}
+function dividedRate(clock: number, divisor: number): PortSettings {
+  return divisor > 0 ? givenRate(clock / divisor) : {}
 }
 
 function frame(dataBits: number, parityCode: number, stopCode: number): PortSettings {
@@ -61,7 +61,7 @@ const cdcOrPl2303: RequestReader = ({ requestType, request, index }, data, devic
   if (requestType !== CDC.requestType || request !== CDC.setLineCoding) return undefined
   if (data.byteLength < CDC.lineCodingBytes) return undefined
   const word = data.getUint32(0, true)
-  const rate = word >>> 24 === PL2303.divisorFlag ? pl2303Rate(word, device) : exactRate(word)
+  const rate = word >>> 24 === PL2303.divisorFlag ? pl2303Rate(word, device) : givenRate(word)
   const settings = { ...rate, ...frame(data.getUint8(6), data.getUint8(5), data.getUint8(4)) }
   return { settings, interfaceNumber: index & 0xff }
 }
@@ -127,7 +127,7 @@ const cp210x: RequestReader = ({ requestType, request, value, index }, data) => 
   if (requestType !== CP210X.requestType) return undefined
   const place = { interfaceNumber: index, endpoint: index + 1 }
   if (request === CP210X.setBaudRate && data.byteLength === 4)
-    return { ...place, settings: exactRate(data.getUint32(0, true)) }
+    return { ...place, settings: givenRate(data.getUint32(0, true)) }
   if (data.byteLength > 0) return undefined
   if (request === CP210X.setFrame)
     return { ...place, settings: frame(value >> 8, (value >> 4) & 0xf, value & 0xf) }

@@ -23,7 +23,7 @@ export function storeCharset(plan: PlanBuilder, charset: Charset): void {
 /** Whether the value is among those on offer; it is refused if not. */
 export function isOffered<Value extends string | number>(
   plan: PlanBuilder,
-  setting: 'baud' | 'parity' | 'commandSet' | 'brightness' | 'cursor' | 'displayMode',
+  setting: 'baud' | 'parity' | 'brightness' | 'cursor' | 'displayMode',
   value: Value,
   offered: readonly Value[],
 ): boolean {

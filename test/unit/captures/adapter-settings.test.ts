@@ -47,6 +47,7 @@ test.each([
   ['CH340 in one request', '19200 8S1', [request('40 a1 9cfb 82d9 0000')]],
   ['CH340 with an old driver', '9600', [request('40 9a 1825 5000 0000'), request('40 9a 1213 02b2 0000')]],
   ['CP210x', '38400 7O2', [request('41 1e 0000 0000 0400', '00960000'), request('41 03 1207 0000 0000')]],
+  ['CP2102N, given the rate that it really makes', '115200', [request('41 1e 0000 0000 0400', 'b8c20100')]],
   ['CP2101 with a divisor', '9600', [request('41 01 8001 0000 0000')]],
   ['another maker’s request 3', undefined, [request('40 03 0100 0000 0000')]],
   ['a port that was open before the capture', undefined, []],

@@ -164,7 +164,7 @@ test.each([
   ['\\x1b@\n\\q', /Line 2: “\\q”/],
   ['{ 0x1b, 0x40, 300 }', /“300”/],
   ['{ 0x1b, 0x40,', /Line 1/],
-  [dumpBy('xxd').replace(/\n.*/, ''), /Line 2: Its offset/],
+  [dumpBy('xxd').replace(/\n.*/, ''), /Line 2: The offset/],
   [dumpBy('hexdump -C').replace(/\*[^]*/, '*'), /No offset follows/],
   [' 1b 40 0c 20 20\n*\n 41', /Line 2: .*-v/],
   [` 033${'   @'.repeat(15)}\n*\n   A`, /Line 2: .*-v/],

@@ -196,8 +196,8 @@ test('at factory settings only what a P07303 or an Oxhoo could not undo is left 
       .map((tested) => `${name}: ${tested.op}: ${english(reasonToSkip(tested, true))}`),
   )
   const reasons = (model) => (set) => [
-    `^${model} ${set}: storeBaud: Nobody knows whether the new setting applies at once`,
-    `^${model} ${set}: storeParity: Nobody knows whether the new setting applies at once`,
+    `^${model} ${set}: storeBaud: It is not known whether the new setting applies at once`,
+    `^${model} ${set}: storeParity: It is not known whether the new setting applies at once`,
     ...(set === 'epson' ? [] : [`^${model} ${set}: storeCommandSet: No known command would bring`]),
   ]
   expect(leftOut).toEqual(

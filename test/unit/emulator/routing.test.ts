@@ -67,12 +67,12 @@ describe('commands that a model lacks', () => {
     )
   })
 
-  it('include 02 05 everywhere but on POSUA, the CD-7220 and the P07303', () => {
+  it('include 02 05 everywhere but on POSUA, the CD-7220 and the P07303 family', () => {
     const having = DIALECT_NAMES.filter((name) =>
       dialectNamed(name).commands.some(({ prefix }) => prefix[0] === 2 && prefix[1] === 5),
     )
     expect(new Set(having.map((name) => name.split('/')[0]))).toEqual(
-      new Set(['p07303', 'partner-cd7220', 'posua-lpos-vfd']),
+      new Set(['oxhoo-af240', 'p07303', 'partner-cd7220', 'posua-lpos-vfd']),
     )
   })
 })

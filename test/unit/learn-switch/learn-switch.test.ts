@@ -209,7 +209,7 @@ test.each([
   [
     'a capture that ends too early',
     [setFeature(3, '02 01 02 03'), unplugged(3)],
-    /stop only once the display is back/,
+    /Stop after the display has come back/,
   ],
 ])('refuses %s', (_, story, message) => expect(() => learn(story)).toThrow(message))
 

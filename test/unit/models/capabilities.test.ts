@@ -109,9 +109,7 @@ describe('capabilities', () => {
   it('names the sets that have a lacking feature, or says that none has', () => {
     const dialect = dialectNamed('pos90/epson')
     expect(hasFeature(dialect, 'layers')).toBe(false)
-    expect(english(whyLacking(dialect, 'layers'))).toMatch(
-      /this command set for the display: DSP800 \(dsp800\)\./,
-    )
+    expect(english(whyLacking(dialect, 'layers'))).toMatch(/this command set: DSP800 \(dsp800\)\./)
     expect(whyLacking(dialect, 'welcome').key).toBe('lacks.welcome')
   })
 })

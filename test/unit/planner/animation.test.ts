@@ -108,7 +108,7 @@ test.each([
   [POSUA, { animation: { layers: [1], periodMs: 0 } }, /multiple of 50/],
   [POSUA, { animation: { layers: [1], effect: 1 } }, /Use “periodMs”/],
   [FIRICH, { animation: { layers: [1], periodMs: 500 } }, /Use “effect”/],
-  [POS90, { layers }, /this command set for the display: DSP800 \(dsp800\)/],
+  [POS90, { layers }, /this command set: DSP800 \(dsp800\)/],
   [POS90, { commandSet: 'dsp800', animation: { layers: [1, 2] } }, /one layer at a time/],
   [LCD, { marquee: { text: 'x' } }, /no command for scrolling/],
   [POSUA, { marquee: { text: 'x' }, blinkMs: 500 }, /Keep one/],

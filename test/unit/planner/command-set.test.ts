@@ -135,7 +135,9 @@ describe('the P07303', () => {
   })
 
   test('refuses any other command set', () => {
-    expect(() => store('p07303', { settings: { commandSet: 'cd5220' } })).toThrow(/cd5220.*epson/)
+    expect(() => store('p07303', { settings: { commandSet: 'cd5220' } })).toThrow(
+      /No way is known .* “CD5220.*Epson \(epson\)/,
+    )
   })
 })
 

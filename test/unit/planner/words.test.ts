@@ -83,9 +83,7 @@ test.each(['สวัสดี', 'नमस्ते', 'x\u0301', '¨´˘', '�
 
 describe('POS90', () => {
   test('names the command sets in which Чай can be shown, and they show it', () => {
-    expect(() => show({ model: POS90 }, ['Чай'])).toThrow(
-      /command sets for the display: CD5220.*\(cd5220\), EMAX \(emax\)/,
-    )
+    expect(() => show({ model: POS90 }, ['Чай'])).toThrow(/command sets: CD5220.*\(cd5220\), EMAX \(emax\)/)
     for (const commandSet of ['cd5220', 'emax']) {
       const target = { model: POS90, commandSet }
       expect(displayAfter(target, show(target, ['Чай'])).frame().lines).toEqual(padLines('Чай'))

@@ -70,7 +70,7 @@ describe('a CSV sheet', () => {
     for (const cause of [
       /^Row 3: The port COM3 is already in row 2/,
       /^Row 4: The cell for “store” is empty/,
-      /^Row 5: “none” is beyond the last heading/,
+      /^Row 5: “none” is in a column without a heading/,
       /^Row 6: The cell for “store” has a line break/,
       /^Row 7: The port is empty/,
       /^Row 7: “9601” is not a baud rate/,
@@ -193,7 +193,7 @@ describe('the columns of a sheet', () => {
 
   it.each([
     ['baud,parity', '9600 8N1,even', /“even” contradicts/],
-    ['line settings', '9600 7E1', /“9600 7E1” are not line settings/],
+    ['line settings', '9600 7E1', /“9600 7E1” are not connection settings/],
     ['baud', '9600 8N2', /is not a baud rate/],
   ])('refuse line settings that cannot be followed: %s %s', async (headings, cells, cause) => {
     const { objections } = await check(`port,store,till no,${headings}\nCOM3,Brno,1,${cells}`)

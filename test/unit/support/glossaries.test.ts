@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { argumentNotes, pauseWords, syntaxWords } from '../../../shared/commands/describe'
 import { posuaHid } from '../../../shared/commands/hid/posua'
 import { REPORT, REPORT_TABLE } from '../../../shared/commands/hid/posua-reports'
-import { commandTerm, fieldTerm } from '../../../shared/commands/terms'
+import { commandTerm, fieldTerm, valueWords } from '../../../shared/commands/terms'
 import { builtInCases } from '../../../shared/conformance/suite'
 import { DEFAULT_LINE } from '../../../shared/display/line-settings'
 import { dialectOf } from '../../../shared/models/dialect'
@@ -79,4 +79,12 @@ test.each([
     expect.arrayContaining([moveTo, `${up} · 1B 5B 41`, national]),
   )
   expect(translate(fieldTerm('intervalMs'))).toBe(interval)
+})
+
+test('a command set in a command’s argument has its name, and not its id', () => {
+  const sets = MODELS.flatMap(({ id, commandSets }) => {
+    const storable = dialectOf({ model: id }).choices('storeCommandSet', 'to')
+    return commandSets.filter((set) => storable.includes(set.id))
+  })
+  expect(sets.map(({ id }) => valueWords('to', id))).toEqual(sets.map(({ name }) => name))
 })
