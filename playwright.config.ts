@@ -1,18 +1,25 @@
 import { defineConfig } from '@playwright/test'
 
+const NEEDS_ELECTRON = '**/*.electron.spec.ts'
+
 // The same specs run in the Electron window and, through the browser host, in Chromium.
 export default defineConfig({
   testDir: 'test/e2e',
   timeout: 120_000,
   expect: { timeout: 15_000 },
-  workers: 2,
+  fullyParallel: true,
+  workers: 3,
   forbidOnly: Boolean(process.env.CI),
-  // A spec that passes only the second time is still named in the report, as flaky.
-  retries: process.env.CI ? 1 : 0,
+  retries: 0,
   reporter: 'list',
+  build: { external: ['**/dist/main/*'] },
   projects: [
-    // Real windows on one screen would take each other's focus and pointer.
-    { name: 'electron', workers: 1 },
-    { name: 'browser', testIgnore: '**/*.electron.spec.ts' },
+    {
+      name: 'electron',
+      // Real windows on one screen would take each other's focus and pointer.
+      workers: 1,
+      testMatch: process.env.ONE_HOST_PER_SPEC ? NEEDS_ELECTRON : undefined,
+    },
+    { name: 'browser', testIgnore: NEEDS_ELECTRON },
   ],
 })

@@ -55,7 +55,11 @@ export default defineConfig({
       resolve: { noExternal: true },
       build: {
         ...forNode(
-          { window: inProject('src-main/window/main.ts'), cli: inProject('src-main/cli/main.ts') },
+          {
+            window: inProject('src-main/window/main.ts'),
+            cli: inProject('src-main/cli/main.ts'),
+            'browser-host': inProject('src-main/browser-host/serve.ts'),
+          },
           true,
         ),
         license,

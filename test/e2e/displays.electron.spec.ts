@@ -24,10 +24,10 @@ test('a display is found by the name on its label, and comes at its own factory 
 
   await search.fill('no such make')
   await expect(models.getByRole('radio')).toHaveCount(2)
-  await expect(models).toContainText('No such display is listed')
+  await expect(models).toContainText('This display is not in the list')
 
   await search.fill('diebold')
-  await expect(models).toContainText('Stores nothing.')
+  await expect(models).toContainText('This program can store nothing on it.')
   await search.press('Enter')
   await app.inDialog('Use this display').click()
   await expect(app.page.getByRole('button', { name: 'Choose display…' })).toContainText(/BA63.*9600 8O1/)

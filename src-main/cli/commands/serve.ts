@@ -1,7 +1,6 @@
 import { once } from 'node:events'
 import { InvalidArgumentError } from 'commander'
 import { msg } from '../../../shared/support/messages/message'
-import { RENDERER_DIRECTORY } from '../../bundle-paths'
 import type { Cli } from '../options'
 
 function tcpPort(text: string): number {
@@ -17,17 +16,12 @@ export function addServe({ program, terminal, services }: Cli): void {
     .option('--port <number>', 'the TCP port (default: any free one)', tcpPort)
     .option('--open', 'open the address in the default browser')
     .action(async ({ port, open }: { port?: number; open?: boolean }) => {
-      const [{ createApi }, { startBrowserHost }, { openBrowser }] = await Promise.all([
-        import('../../api/api'),
-        import('../../browser-host/server'),
+      const [{ serve }, { openBrowser }] = await Promise.all([
+        import('../../browser-host/serve'),
         import('../../browser-host/open-browser'),
       ])
       const stopped = once(terminal.cancellation, 'abort')
-      const host = await startBrowserHost(
-        await createApi({ dataDirectory: services.dataDirectory }),
-        RENDERER_DIRECTORY,
-        port,
-      )
+      const host = await serve(services.dataDirectory, port)
       terminal.say(msg('serve.open'))
       terminal.result({ url: host.url }, () => [host.url])
       if (open) openBrowser(host.url)

@@ -1,11 +1,14 @@
 import { test as base, expect } from '@playwright/test'
 import { hasPseudoTerminals, ptyDisplay } from '../../support/pty-display'
 import { scratchFolder } from '../../support/scratch'
-import { launchBrowser, launchElectron } from './hosts'
+import { openInBrowser, serveInNewProcess, serveInThisProcess, sharedBrowser } from './browser-host'
+import { launchElectron } from './electron-host'
 import { studio } from './studio'
 
 export { expect }
 export { expectLines } from './studio'
+
+const ACTION_TIMEOUT_MS = 30_000
 
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -15,26 +18,41 @@ export const test = base.extend({
     folder.remove()
   },
 
-  /** Starts the product; again, with the same data folder, for a restart. */
-  async launch({ scratch }, use, { project }) {
+  chromium: [
+    // eslint-disable-next-line no-empty-pattern -- As above.
+    async ({}, use) => {
+      const browser = sharedBrowser()
+      await use(browser)
+      await browser.close()
+    },
+    { scope: 'worker' },
+  ],
+
+  /** Opens the interface in the project's host, and waits until it has started. `serve` is for the browser only. */
+  async open({ scratch, chromium }, use, { project }) {
+    const home = scratch.pathOf('home')
     const hosts = []
     const pageErrors = []
-    await use(async (options) => {
-      const host = await (project.name === 'electron' ? launchElectron : launchBrowser)(
-        scratch.pathOf('home'),
-        options,
-      )
+    await use(async (serve, options) => {
+      const host =
+        project.name === 'electron'
+          ? await launchElectron(home, options)
+          : await openInBrowser(chromium, await serve(home), options)
       hosts.push(host)
+      host.page.setDefaultTimeout(ACTION_TIMEOUT_MS)
       host.page.on('pageerror', (error) => pageErrors.push(error.stack))
-      await expect(host.page.getByTestId('preview')).toBeVisible()
-      await expect(host.page.locator('body')).not.toHaveAttribute('aria-busy')
+      await host.page.locator('body:not([aria-busy]) [data-testid=preview]').waitFor()
       return studio(host)
     })
     for (const host of hosts) await host.kill()
     expect(pageErrors).toEqual([])
   },
 
-  app: async ({ launch }, use) => use(await launch()),
+  /** The product, ready for use. Quicker than `launch`. */
+  app: async ({ open }, use) => use(await open(serveInThisProcess)),
+
+  /** Starts the product in a process of its own. After `kill()`, it starts again with the same data folder. */
+  launch: ({ open }, use) => use((options) => open(serveInNewProcess, options)),
 
   /** Makes displays on pseudo-terminals. */
   // eslint-disable-next-line no-empty-pattern -- As above.

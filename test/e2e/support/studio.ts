@@ -71,15 +71,15 @@ export function studio(host) {
 
     /** No serious or critical violation in what is up now, in either theme. */
     async expectAccessible() {
-      await page.evaluate(AXE)
+      if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE)
       const found = await page.evaluate(async () => {
         const { dataset } = document.documentElement
         const original = dataset.theme
         const violations = []
         for (const theme of ['light', 'dark']) {
           dataset.theme = theme
-          const serious = (await window.axe.run()).violations.filter(({ impact }) =>
-            ['serious', 'critical'].includes(impact),
+          const serious = (await window.axe.run({ resultTypes: ['violations'] })).violations.filter(
+            ({ impact }) => ['serious', 'critical'].includes(impact),
           )
           violations.push(
             ...serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${theme}: ${id}: ${html}`)),

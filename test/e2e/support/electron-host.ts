@@ -2,12 +2,11 @@ import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { once } from 'node:events'
 import { promisify } from 'node:util'
-import { _electron, chromium, expect } from '@playwright/test'
+import { _electron, expect } from '@playwright/test'
 import { SANDBOX_FLAGS } from '../../../build/scripts/setup.js'
-import { PROJECT, startCli } from '../../support/cli'
+import { PROJECT } from '../../support/cli'
 
-// The two ways to run the interface, behind one shape.
-
+/** The interface in the Electron window. `browser-host.ts` gives the same shape. */
 export async function launchElectron(home, { args = [], locale = 'en-US' } = {}) {
   const baseArgs = [PROJECT, ...SANDBOX_FLAGS, `--lang=${locale}`]
   const env = { ...process.env, POLEDISPLAY_HOME: home, LANGUAGE: locale.replace('-', '_') }
@@ -55,35 +54,6 @@ export async function launchElectron(home, { args = [], locale = 'en-US' } = {})
       await answerDialog('showSaveDialog', { filePath: path })
       await action()
       await expect(() => readFileSync(path)).toPass()
-      return readFileSync(path)
-    },
-  }
-}
-
-export async function launchBrowser(home, { locale = 'en-US' } = {}) {
-  const server = startCli(home, ['serve'])
-  const url = (await server.waitFor('stdout', /http:\S+\n/)).trim()
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_PATH })
-  const page = await (await browser.newContext({ locale, viewport: { width: 1240, height: 800 } })).newPage()
-  await page.goto(url)
-
-  return {
-    page,
-    url,
-    async kill() {
-      server.child.kill('SIGKILL')
-      await Promise.all([server.finished, browser.close()])
-    },
-    resize: (width, height) => page.setViewportSize({ width, height }),
-    async openProfile(path) {
-      const chooser = page.waitForEvent('filechooser')
-      await page.getByRole('button', { name: 'Open profile…' }).click()
-      await (await chooser).setFiles(path)
-    },
-    async saved(path, action) {
-      const download = page.waitForEvent('download')
-      await action()
-      await (await download).saveAs(path)
       return readFileSync(path)
     },
   }
