@@ -41,7 +41,7 @@ jobs:
       - name: Check generated files, types and style
         if: runner.os == 'Linux'
         run: npm run generate -- --check && npm run typecheck && npm run lint
-      - run: npm test
+      - run: npm test -- --both-hosts
       - name: Test the packages
         if: runner.os == 'Linux'
         run: npm run test:package

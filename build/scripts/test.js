@@ -1,6 +1,7 @@
 import { findChromium, findElectron, findProgram, findScreen, installAndBuild, run } from './setup.js'
 
 // Runs every test that this machine can, and says what it could not. With --no-skips, a skip is a failure.
+// Each spec runs in one host, the browser if it can. With --both-hosts, it runs in the Electron window too.
 
 await installAndBuild()
 const electron = await findElectron()
@@ -20,7 +21,9 @@ const skips = [
 const projects = [electron && screen && '--project=electron', chromium && '--project=browser'].filter(
   (flag) => typeof flag === 'string',
 )
-Object.assign(process.env, { NAME_SKIPPED_TESTS: '1' }, chromium && { CHROMIUM_PATH: chromium })
+process.env.NAME_SKIPPED_TESTS = '1'
+if (chromium) process.env.CHROMIUM_PATH = chromium
+if (chromium && !process.argv.includes('--both-hosts')) process.env.ONE_HOST_PER_SPEC = '1'
 const suites = [
   ['npx', 'vitest', 'run'],
   ...(projects.length > 0 ? [[...(screen ?? []), 'npx', 'playwright', 'test', ...projects]] : []),

@@ -175,7 +175,9 @@ export const useDevice = defineStore('device', () => {
   async function start(): Promise<void> {
     watch(() => `${editor.profile.model} ${editor.profile.commandSet}`, followModel)
     await followModel()
-    takeList(await call('ports.list'))
+    const first = await call('ports.list')
+    // An event may overtake this answer, and its list is then the newer one.
+    if (!list.value) takeList(first)
   }
 
   useEvent('ports.changed', takeList)

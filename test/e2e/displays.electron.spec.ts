@@ -1,13 +1,21 @@
 import { BRIDGE_NAME, EVENT_CHANNEL } from '../../shared/ipc/channels'
 import { expect, test } from './support/fixtures'
 
-/** A test cannot give a pseudo-terminal USB ids, so the window is told of such ports as the main process would tell it. */
+/** A test cannot give a pseudo-terminal USB ids, so these ports are added to every list that the window gets. */
 async function listPorts(app, ports) {
   const { value: list } = await app.page.evaluate((bridge) => window[bridge].call('ports.list'), BRIDGE_NAME)
   await app.electron.evaluate(
-    ({ BrowserWindow }, [channel, event]) =>
-      BrowserWindow.getAllWindows()[0].webContents.send(channel, event),
-    [EVENT_CHANNEL, { name: 'ports.changed', payload: { ...list, ports: [list.ports[0], ...ports] } }],
+    ({ BrowserWindow }, { channel, list, added }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0]
+      const send = webContents.send.bind(webContents)
+      webContents.send = (to, { name, payload }) =>
+        send(to, {
+          name,
+          payload: name === 'ports.changed' ? { ...payload, ports: [payload.ports[0], ...added] } : payload,
+        })
+      webContents.send(channel, { name: 'ports.changed', payload: list })
+    },
+    { channel: EVENT_CHANNEL, list, added: ports },
   )
 }
 
@@ -46,6 +54,6 @@ test('a display with ids of its own is offered when plugged in, and one with a s
 
   await expect(offer).toBeHidden()
   await expect(app.page.getByRole('button', { name: 'Choose display…' })).toContainText(
-    `${display.port}HP LD220`,
+    `${display.port}HP LD220 · 9600 8N1`,
   )
 })
