@@ -1,31 +1,41 @@
+import type { Chunk } from '../captures/capture'
 import type { Charset } from '../display/text/charsets'
-import type { Frame } from '../emulator/frame'
 import { dialectOf, type Dialect, type Target } from '../models/dialect'
 import { DEFAULT_MODEL_ID } from '../models/registry'
 import { msg } from '../support/messages/message'
-import type { Chunk } from '../captures/capture'
-import { deliver } from '../traffic/traffic-reader'
-import { checkCodePage } from './code-page'
-import { checkCommandSet } from './command-set'
+import type { Finding } from '../traffic/entry'
+import { beginningOf, withBytesChanged } from './chunks'
+import { commandStage } from './commands/stage'
+import { compare, lastFrame, type Comparison } from './comparison'
+import { judgeArrival } from './connection/arrival'
+import { judgeSettings } from './connection/settings'
+import { explain, type Explanation } from './explain'
+import { findingsIn } from './findings'
 import { fitsOf, isFitting, type Fit } from './fits'
-import type { Check, Hint, HintId } from './hint'
-import { checkSelection, checkStringMode, printerHint } from './ignored-text'
-import { checkClearing, checkLineFeed, checkScrollMode } from './layout'
-import { displayFor, play, screensOf, scriptOf, type Script } from './script'
-import { checkUtf8 } from './utf-8'
+import type { Hint, HintId } from './hint'
+import { ignoredTextStage, passThroughNote } from './ignored-text'
+import { layoutStage } from './layout/causes'
+import { codePageStage } from './letters/code-page'
+import { questionMarkStage } from './letters/question-marks'
+import { utf8Stage } from './letters/utf-8'
+import { scriptOf, type Delivery, type Script } from './script'
 
-export interface Diagnosis {
-  /** Best first. */
+/** `not-recognised` may come with hints, where they explain only a part of the damage. */
+export type Verdict = 'nothing-found' | 'explained' | 'not-recognised'
+
+export interface Diagnosis extends Comparison {
+  /** Best first. None, if the bytes did not arrive as they were sent. */
   readonly fits: readonly Fit[]
   /** The display that the hints are about: the one asked for, or else the best fit. */
   readonly dialect: Dialect
-  /** With no display named, the stored set that the text calls for, if that is not the factory's. */
+  /** With no display named, the stored character set that the text calls for, if that is not the factory's. */
   readonly assumedCharset?: Charset
+  readonly verdict: Verdict
   readonly hints: readonly Hint[]
-  /** The last screen, or the first that comes out wrong if that one is right. */
-  readonly screen: Frame
-  /** Only where it differs. */
-  readonly meant?: Frame
+  /** What the lint found, where the cause is not recognised. */
+  readonly findings: readonly Finding[]
+  /** The bytes were captured before a wrong connection spoils them, so the display does not show `screen`. */
+  readonly isScreenAsSent?: boolean
   /** How much was read, if that is not all. */
   readonly bytesRead?: number
 }
@@ -37,141 +47,104 @@ export interface DiagnosisOptions {
   readonly mostBytes: number
 }
 
-/** Every command set of every model is tried on this much. */
-const FIT_BYTES = 4096
-const MOST_SCREENS_COMPARED = 100
-
-/** Each goes on from the steps as the one before has corrected them, so one mistake gives one hint. */
-const CHECKS: readonly Check[] = [
-  checkSelection,
-  checkStringMode,
-  checkUtf8,
-  checkCodePage,
-  checkLineFeed,
-  checkScrollMode,
-  checkClearing,
-]
-
-const ABOUT_ANY_DISPLAY: readonly HintId[] = ['utf-8', 'line-feed', 'never-cleared']
-
-function checkAll(script: Script): { hints: Hint[]; corrected: Script } {
-  const hints: Hint[] = []
-  let corrected = script
-  for (const check of CHECKS) {
-    const found = check(corrected)
-    hints.push(...(found?.hints ?? []))
-    if (found) corrected = { ...corrected, steps: found.steps }
-  }
-  return { hints, corrected }
+/** The traffic on the display that was named, or else on the one that it fits best. */
+interface Reading {
+  readonly script: Script
+  readonly fits: readonly Fit[]
 }
 
-function beginningOf(chunks: Iterable<Chunk>, mostBytes: number): { chunks: Chunk[]; isAll: boolean } {
-  const kept: Chunk[] = []
-  let room = mostBytes
-  for (const chunk of chunks) {
-    if (chunk.direction === 'read') continue
-    if (chunk.channel === 'serial' && room > 0) kept.push({ ...chunk, bytes: chunk.bytes.subarray(0, room) })
-    else if (room >= chunk.bytes.length) kept.push(chunk)
-    room -= chunk.bytes.length
-    if (room < 0) break
-  }
-  return { chunks: kept, isAll: room >= 0 }
+/** The other hints give a display's own bytes, which are wrong for another model. */
+const ABOUT_ANY_DISPLAY: readonly HintId[] = ['command-set', 'utf-8', 'question-marks', 'too-long']
+
+function read(delivery: Delivery, isNamed: boolean): Reading {
+  const asAsked = scriptOf(delivery)
+  const fits = fitsOf(asAsked)
+  const dialect = (isNamed ? undefined : fits[0]?.dialect) ?? delivery.dialect
+  return { script: dialect === delivery.dialect ? asAsked : scriptOf({ ...delivery, dialect }), fits }
 }
 
-function after(chunks: readonly Chunk[], skipped: number): Chunk[] {
-  let end = 0
-  return chunks.flatMap((chunk) => {
-    const start = end
-    end += chunk.bytes.length
-    return end > skipped ? { ...chunk, bytes: chunk.bytes.subarray(Math.max(0, skipped - start)) } : []
+function explained({ script, fits }: Reading): Explanation {
+  const stages = [
+    commandStage(fits),
+    ignoredTextStage,
+    utf8Stage,
+    codePageStage,
+    layoutStage,
+    questionMarkStage,
+  ]
+  return explain(script, stages)
+}
+
+function alone(hint: Hint, { dialect }: Script, screens: Comparison): Diagnosis {
+  return { fits: [], dialect, verdict: 'explained', hints: [hint], findings: [], ...screens }
+}
+
+/** The screen that shows a script's mistake beside the one that was meant, or else the last screen alone. */
+function screensFor(script: Script, { corrected, losesMeaning }: Explanation): Comparison {
+  return losesMeaning || corrected === script ? { screen: lastFrame(script) } : compare(script, corrected)
+}
+
+function ofIntactBytes(reading: Reading, earlier: readonly Hint[]): Diagnosis {
+  const { script, fits } = reading
+  const explanation = explained(reading)
+  const { corrected, hasUnexplainedDamage } = explanation
+  const hints = [...earlier, ...explanation.hints].flatMap((hint): Hint[] => {
+    if (!corrected.isOtherModel || hint.id === 'line-settings') return [hint]
+    return ABOUT_ANY_DISPLAY.includes(hint.id) ? [{ id: hint.id, message: hint.message }] : []
   })
-}
-
-/** The beginning, and the stretch from the first fault on if that comes later. Both begin and end between steps. */
-function sampleToFit(chunks: readonly Chunk[], { steps }: Script): Chunk[] {
-  const faultAt = steps.findIndex(({ fault, isForPrinter }) => fault && fault !== 'too-long' && !isForPrinter)
-  const soundEnd = steps[faultAt - 1]?.end ?? 0
-  const cut = steps.find(({ end }) => end >= FIT_BYTES / 2)?.end ?? 0
-  const hasGap = cut <= FIT_BYTES && cut < soundEnd
-  if (!hasGap) return beginningOf(chunks, FIT_BYTES).chunks
-  return [...beginningOf(chunks, cut).chunks, ...beginningOf(after(chunks, soundEnd), FIT_BYTES / 2).chunks]
-}
-
-/** Plays the traffic and the corrected script side by side. */
-function screensToShow(
-  chunks: readonly Chunk[],
-  actual: Pick<Script, 'dialect' | 'charset'>,
-  corrected: Script | undefined,
-): Pick<Diagnosis, 'screen' | 'meant'> {
-  const frameAt = (end: number): Frame => {
-    const display = displayFor(actual)
-    for (const chunk of beginningOf(chunks, end).chunks) deliver(display, { ...chunk, atMs: undefined })
-    return display.frame()
+  const findings = hasUnexplainedDamage || hints.length === 0 ? findingsIn(script) : []
+  const isUnexplained = hasUnexplainedDamage || findings.length > 0
+  return {
+    fits: fits.filter(isFitting),
+    dialect: script.dialect,
+    verdict: isUnexplained ? 'not-recognised' : hints.length > 0 ? 'explained' : 'nothing-found',
+    hints: [...hints, ...passThroughNote(corrected)],
+    findings,
+    ...screensFor(script, explanation),
   }
-  const last = frameAt(Infinity)
-  if (!corrected) return { screen: last }
-  const display = displayFor(corrected)
-  const early: { end: number; meant: Frame }[] = []
-  for (const steps of screensOf(corrected.steps)) {
-    for (const step of steps) play(display, step)
-    if (early.length < MOST_SCREENS_COMPARED)
-      early.push({ end: steps.at(-1)?.end ?? 0, meant: display.frame() })
-  }
-  for (const { end, meant } of [{ end: Infinity, meant: display.frame() }, ...early]) {
-    const screen = end === Infinity ? last : frameAt(end)
-    if (screen.lines.join() !== meant.lines.join()) return { screen, meant }
-  }
-  return { screen: last }
 }
 
-function diagnosisOf(chunks: readonly Chunk[], target?: Target, charset?: Charset): Diagnosis {
-  const asked = dialectOf(target ?? { model: DEFAULT_MODEL_ID })
-  const asAsked = scriptOf(chunks, asked, charset)
-  const tried = fitsOf(sampleToFit(chunks, asAsked), asked)
-  const fits = tried.filter(isFitting)
-  const dialect = target ? asked : (tried[0]?.dialect ?? asked)
-  const own = tried.find((fit) => fit.dialect === dialect)
+function diagnosisOf(delivery: Delivery, isNamed: boolean): Diagnosis {
+  const reading = read(delivery, isNamed)
+  const { script, fits } = reading
+  const { dialect, chunks } = script
+  const [best] = fits
+  if (!best || !fits.some((fit) => fit.dialect === dialect)) {
+    const hint: Hint = { id: 'command-set', message: msg('hid.noReports', { model: dialect.model.name }) }
+    return { ...alone(hint, script, { screen: lastFrame(script) }), fits: fits.filter(isFitting) }
+  }
 
-  const script = dialect === asked ? asAsked : scriptOf(chunks, dialect, charset)
-  const isUnderstood = fits.some(({ faults, pageFaults }) => faults === pageFaults)
-  const receipt = isUnderstood ? undefined : printerHint(script)
-  const otherSet = own && !receipt ? checkCommandSet(own, tried) : undefined
-  const first = own ? (receipt ?? otherSet?.hint) : otherChannel(dialect)
-  const meantDialect = otherSet?.meant?.dialect
+  const settings = judgeSettings(chunks, isNamed ? dialect.model : undefined)
+  if (settings?.isCertain) {
+    const screens = { screen: lastFrame(script) }
+    return { ...alone(settings.hint, script, screens), fits: fits.filter(isFitting), isScreenAsSent: true }
+  }
 
-  // Noise and receipts would only give false hints.
-  const checked =
-    first && !meantDialect
-      ? undefined
-      : checkAll(meantDialect ? scriptOf(chunks, meantDialect, charset) : script)
-  const isOwnModel = (meantDialect ?? dialect).model === dialect.model
-  const further = (checked?.hints ?? []).flatMap((hint): Hint[] => {
-    if (isOwnModel) return [hint]
-    return ABOUT_ANY_DISPLAY.includes(hint.id) ? [{ ...hint, mend: undefined }] : []
-  })
-  const hints = first ? [first, ...further] : further
-  const screens = screensToShow(chunks, script, hints.length > 0 ? checked?.corrected : undefined)
-  return { fits, dialect, hints, ...screens }
+  const { isIntact, hint, restore } = judgeArrival(best)
+  if (isIntact) return ofIntactBytes(reading, settings ? [settings.hint] : [])
+  const screen = lastFrame(script)
+  if (!hint)
+    return { fits: [], dialect, verdict: 'not-recognised', hints: [], findings: findingsIn(script), screen }
+  if (!restore) return alone(hint, script, { screen })
+  const restored = read({ ...delivery, chunks: withBytesChanged(chunks, restore) }, isNamed)
+  const { corrected, losesMeaning } = explained(restored)
+  return alone(hint, restored.script, losesMeaning ? { screen } : compare(script, corrected))
 }
 
-/** With no display named, one that has the right set stored may be the one. */
-function withLikeliestCharset(chunks: readonly Chunk[]): Diagnosis {
-  const fromFactory = diagnosisOf(chunks)
+/** With no display named, one that has the right character set stored may be the one. */
+function withLikeliestCharset(delivery: Delivery): Diagnosis {
+  const fromFactory = diagnosisOf(delivery, false)
   const mend = fromFactory.hints.find((hint) => hint.id === 'code-page' && hint.mend)?.mend
   if (!mend || !('charset' in mend)) return fromFactory
-  return { ...diagnosisOf(chunks, undefined, mend.charset), assumedCharset: mend.charset }
+  return { ...diagnosisOf({ ...delivery, charset: mend.charset }, false), assumedCharset: mend.charset }
 }
 
 export function diagnose(
   traffic: Iterable<Chunk>,
   { target, charset, mostBytes }: DiagnosisOptions,
 ): Diagnosis {
-  const { chunks, isAll } = beginningOf(traffic, mostBytes)
-  const diagnosis = (target ?? charset) ? diagnosisOf(chunks, target, charset) : withLikeliestCharset(chunks)
-  return { ...diagnosis, bytesRead: isAll ? undefined : mostBytes }
-}
-
-/** Feature reports, on a display that takes none. */
-function otherChannel({ model }: Dialect): Hint {
-  return { id: 'command-set', message: msg('hid.noReports', { model: model.name }) }
+  const dialect = dialectOf(target ?? { model: DEFAULT_MODEL_ID })
+  const delivery = { ...beginningOf(traffic, mostBytes), dialect, charset }
+  const diagnosis = (target ?? charset) ? diagnosisOf(delivery, !!target) : withLikeliestCharset(delivery)
+  return { ...diagnosis, bytesRead: delivery.isPart ? mostBytes : undefined }
 }

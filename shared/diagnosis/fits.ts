@@ -1,18 +1,21 @@
-import { SPACE } from '../display/geometry'
-import { dialectOf, type Dialect } from '../models/dialect'
+import { dialectOf, inOtherSet, type Dialect } from '../models/dialect'
 import { findReportProtocol } from '../models/hid'
 import { HID_COMMAND_SET, MODELS } from '../models/registry'
-import type { Chunk } from '../captures/capture'
-import type { Entry, LintRule } from '../traffic/entry'
-import { TrafficReader } from '../traffic/traffic-reader'
+import { sum } from '../support/collections'
+import { after, beginningOf } from './chunks'
+import { controlCodesAsText, misreadSteps } from './commands/misread'
+import { isFailedSelection } from './letters/texts'
+import { scriptOf, type Delivery, type Script } from './script'
 
 /** How well one display in one command set understands some traffic. */
 export interface Fit {
   readonly dialect: Dialect
   readonly commandSet: string
+  /** The part of the traffic that was tried, as this display reads it. */
+  readonly sample: Script
   /** What it cannot read, ignores, or shows as text though it is a command. */
   readonly faults: number
-  /** Those of them that only name a character set or page that it lacks. */
+  /** Those of them that only name a code page that it lacks. */
   readonly pageFaults: number
   readonly commands: number
   readonly commandBytes: number
@@ -20,80 +23,87 @@ export interface Fit {
   readonly ownBytes: number
 }
 
-const FAULTS: readonly LintRule[] = ['unknown', 'ignored', 'range', 'broken']
+/** Every command set of every model is tried on this much. */
+const FIT_BYTES = 2048
 
-/** Too much text, text in string mode and a cut capture are as wrong on the right display as on any other. */
-function isFault({ event, findings }: Entry): boolean {
-  if (event.fault === 'too-long' || event.fault === 'incomplete' || event.ignored === 'string-mode')
-    return false
-  return findings.some(({ rule }) => FAULTS.includes(rule))
+/** The beginning, and the stretch from the first fault on if that comes later. Both begin and end between steps. */
+function sampleToFit(script: Script): Pick<Delivery, 'chunks' | 'isPart'> {
+  const { chunks, steps } = script
+  const [firstFault] = misreadSteps(script)
+  const soundEnd = (firstFault && steps[steps.indexOf(firstFault) - 1]?.end) ?? 0
+  const cut = steps.find(({ end }) => end >= FIT_BYTES / 2)?.end ?? 0
+  const hasGap = cut <= FIT_BYTES && cut < soundEnd
+  const rest = hasGap ? beginningOf(after(chunks, soundEnd), FIT_BYTES / 2) : beginningOf(chunks, FIT_BYTES)
+  return {
+    chunks: [...(hasGap ? beginningOf(chunks, cut).chunks : []), ...rest.chunks],
+    isPart: rest.isPart || script.isPart,
+  }
 }
 
-function tryOn(dialect: Dialect, commandSet: string, chunks: readonly Chunk[]): Fit & { frames: number } {
-  const fit = {
+function fitOf(script: Script, commandSet: string): Fit {
+  const { dialect, steps } = script
+  const own = new Set(Object.values(dialect.set.commands).map(({ prefix }) => prefix))
+  const misread = new Set(misreadSteps(script))
+  const commands = steps.flatMap((step) =>
+    step.command && step.action && !misread.has(step) ? step.command : [],
+  )
+  const reportActions = steps.filter(({ bytes }) => !bytes).length
+  const pageFaults = steps.filter((step) => isFailedSelection(script, step)).length
+  // A command's text is left out: it would be text on any display.
+  const bytesOf = (rows: typeof commands): number =>
+    sum(rows.map(({ prefix, parts }) => prefix.length + parts.length))
+  return {
     dialect,
     commandSet,
-    faults: 0,
-    pageFaults: 0,
-    commands: 0,
-    commandBytes: 0,
-    ownBytes: 0,
-    frames: 0,
+    sample: script,
+    faults: misread.size + controlCodesAsText(script) + pageFaults,
+    pageFaults,
+    commands: commands.length + reportActions,
+    commandBytes: bytesOf(commands),
+    ownBytes: bytesOf(commands.filter(({ prefix }) => own.has(prefix))),
   }
-  const own = new Set(Object.values(dialect.set.commands).map(({ prefix }) => prefix.join()))
-  const reader = new TrafficReader(dialect, undefined, (entry) => {
-    const { command, bytes } = entry.event
-    if (isFault(entry)) {
-      fit.faults++
-      if (command?.op === 'page' || command?.op === 'national') fit.pageFaults++
-    } else if (entry.channel === 'hid') fit.commands++
-    else if (command) {
-      // Its text is left out: it would be text on any display.
-      const length = command.prefix.length + command.parts.length
-      fit.commands++
-      fit.commandBytes += length
-      if (own.has(command.prefix.join())) fit.ownBytes += length
-      if ((bytes[0] ?? 0) >= SPACE) fit.frames++
-    }
-  })
-  for (const chunk of chunks) reader.read(chunk)
-  return fit
 }
 
-/** Every display in every command set, best first. Among equals, `preferred` leads, and then its other sets. */
-export function fitsOf(chunks: readonly Chunk[], preferred: Dialect): Fit[] {
-  const isHid = chunks.every(({ channel }) => channel === 'hid')
+/** Some command sets are copies of others. The original is the one that displays have from the factory. */
+function modelsStartingIn({ commandSet }: Fit): number {
+  return MODELS.filter(({ commandSets }) => commandSets[0]?.id === commandSet).length
+}
+
+/** Every display in every command set, best first. Among equals the script's own leads, and then its other sets. */
+export function fitsOf(script: Script): Fit[] {
+  const own = script.dialect
+  const sample = sampleToFit(script)
+  const isHid = sample.chunks.every(({ channel }) => channel === 'hid')
   const tried = MODELS.flatMap((model) => {
-    const sets = isHid
-      ? findReportProtocol(model)
-        ? [HID_COMMAND_SET]
-        : []
-      : model.commandSets.map(({ id }) => id)
-    return sets.map((commandSet) => {
-      const dialect = dialectOf({ model: model.id, commandSet })
-      return tryOn(
-        dialect.set === preferred.set && model === preferred.model ? preferred : dialect,
-        commandSet,
-        chunks,
-      )
+    const serialSets = model.commandSets.map(({ id }) => id)
+    const hidSets = findReportProtocol(model) ? [HID_COMMAND_SET] : []
+    return (isHid ? hidSets : serialSets).map((commandSet) => {
+      const isOwnModel = model.id === own.model.id
+      const isOwn = isOwnModel && (isHid || commandSet === own.set.id)
+      const target = { model: model.id, commandSet: own.set.id, quirks: own.quirks }
+      const dialect = isOwn
+        ? own
+        : dialectOf(isOwnModel ? inOtherSet(target, commandSet) : { model: model.id, commandSet })
+      return fitOf(scriptOf({ ...sample, dialect, charset: undefined }), commandSet)
     })
   })
-  // Commands made of characters, as Aedex's are, raise no fault where they are unknown: they are shown.
-  const frames = Math.max(0, ...tried.map((fit) => fit.frames - fit.faults))
   const distance = ({ dialect }: Fit): number =>
-    Number(dialect !== preferred) + Number(dialect.model !== preferred.model)
-  return tried
-    .map((fit) => ({ ...fit, faults: fit.faults + Math.max(0, frames - fit.frames) }))
-    .sort(
-      (a, b) =>
-        a.faults - b.faults ||
-        b.commandBytes - a.commandBytes ||
-        b.ownBytes - a.ownBytes ||
-        distance(a) - distance(b),
-    )
+    Number(dialect !== own) + Number(dialect.model.id !== own.model.id)
+  return tried.sort(
+    (a, b) =>
+      a.faults - b.faults ||
+      b.commandBytes - a.commandBytes ||
+      b.ownBytes - a.ownBytes ||
+      distance(a) - distance(b) ||
+      modelsStartingIn(b) - modelsStartingIn(a),
+  )
+}
+
+export function commandFaults({ faults, pageFaults }: Fit): number {
+  return faults - pageFaults
 }
 
 /** It understands most of the commands. */
-export function isFitting({ faults, pageFaults, commands }: Fit): boolean {
-  return (faults - pageFaults) * 3 <= commands
+export function isFitting(fit: Fit): boolean {
+  return commandFaults(fit) * 3 <= fit.commands
 }

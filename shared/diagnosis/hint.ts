@@ -1,20 +1,24 @@
 import type { DisplayMode } from '../commands/actions'
 import type { Charset } from '../display/text/charsets'
 import type { Words } from '../support/messages/message'
-import type { Script } from './script'
 
 export type HintId =
+  | 'line-settings'
+  | 'command-set'
+  | 'unknown-command'
+  | 'unfinished-command'
+  | 'printer'
+  | 'deselected'
+  | 'string-mode'
   | 'utf-8'
   | 'code-page'
-  | 'command-set'
-  | 'string-mode'
+  | 'question-marks'
   | 'line-feed'
   | 'scroll-mode'
   | 'never-cleared'
-  | 'deselected'
-  | 'printer'
+  | 'too-long'
 
-/** A change to the profile that makes the display show this traffic better. */
+/** A change to the profile's settings that makes the display show this traffic better. */
 export type Mend =
   { readonly commandSet: string } | { readonly charset: Charset } | { readonly displayMode: DisplayMode }
 
@@ -22,9 +26,6 @@ export interface Hint {
   readonly id: HintId
   readonly message: Words
   readonly mend?: Mend
+  /** A word with which "Find my letters" can look for the code page that is not known. */
+  readonly wordToFind?: string
 }
-
-/** Finds one kind of mistake, and gives the steps as the till meant them, for the next check to go on from. */
-export type Check = (
-  script: Script,
-) => { readonly hints: readonly Hint[]; readonly steps: Script['steps'] } | undefined

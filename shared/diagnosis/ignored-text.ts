@@ -1,44 +1,14 @@
-import type { Action } from '../commands/actions'
-
-import { compactHex } from '../support/hex'
+import { PLACING, type Action } from '../commands/actions'
+import { SPACE } from '../display/geometry'
+import type { Dialect } from '../models/dialect'
 import { msg } from '../support/messages/message'
-import { PLACING } from '../commands/actions'
 import { codesOf } from '../traffic/entry'
-import type { Check, Hint } from './hint'
+import { printerCommandsIn } from './commands/printer'
+import type { Cause, Stage } from './explain'
+import type { Hint } from './hint'
 import { SHORTEST_MESSAGE, hexOf, inPlaceOf, writes, type Script, type Step } from './script'
 
-// Text that reaches the display and is not shown, and text that was never meant for it.
-
-/** ESC/POS for print modes, alignment, feeding, cutting, the cash drawer, bar codes and pictures. */
-const PRINTER_COMMAND = /^(?:1b(?:21|45|4a|61|64|69|6d|70)|1d(?:21|28|56|6b|76))/
-
-const FAULTS_PER_PRINTER_COMMAND = 8
-
-function isPrinterCommand({ fault, bytes }: Step, next: Step | undefined): boolean {
-  if (!fault || !bytes) return false
-  return PRINTER_COMMAND.test(
-    compactHex(bytes.subarray(0, 2)) + compactHex(next?.bytes?.subarray(0, 1) ?? []),
-  )
-}
-
-function lastPrinterCommand(steps: readonly Step[]): number {
-  return steps.map((step, index) => isPrinterCommand(step, steps[index + 1])).lastIndexOf(true)
-}
-
-/** A receipt that was sent while the display was listening. */
-export function printerHint({ dialect, steps }: Script): Hint | undefined {
-  const commands = steps.filter(
-    (step, index) => !step.isForPrinter && isPrinterCommand(step, steps[index + 1]),
-  )
-  // Noise holds a printer's command now and then too.
-  const faults = steps.filter(({ fault }) => fault).length
-  if (commands.length === 0 || commands.length * FAULTS_PER_PRINTER_COMMAND < faults) return undefined
-  const hex = hexOf(dialect, { op: 'select', device: 'printer' })
-  return {
-    id: 'printer',
-    message: hex ? msg('hint.printer.unselected', { hex }) : msg('hint.printer.wrongPort'),
-  }
-}
+// Text that reaches the display and is not shown.
 
 interface Absence {
   readonly steps: Step[]
@@ -66,7 +36,7 @@ function absencesIn(steps: readonly Step[]): Absence[] {
 /** The steps of an absence that were meant for the display after all. */
 function missedIn({ steps, hasEnded }: Absence, selectsFirst: boolean): Step[] {
   // A picture on a receipt may hold any bytes, so only what follows the printer's last command counts.
-  const receiptEnd = lastPrinterCommand(steps)
+  const receiptEnd = printerCommandsIn(steps).map(Boolean).lastIndexOf(true)
   if (receiptEnd >= 0 && hasEnded) return []
   const rest = steps.slice(receiptEnd + 1)
   const first = rest.findIndex(({ action }) => action && PLACING.includes(action.op))
@@ -77,36 +47,58 @@ function missedIn({ steps, hasEnded }: Absence, selectsFirst: boolean): Step[] {
   return rest.slice(-1).filter(({ action }) => codesOf(action).length >= SHORTEST_MESSAGE)
 }
 
-export const checkSelection: Check = ({ dialect, steps }) => {
-  const absences = absencesIn(steps)
-  if (absences.length === 0) return undefined
+function missedSteps({ steps }: Script): Set<Step> {
   const firstText = steps.findIndex(writes)
   const selectsFirst = steps
     .slice(0, Math.max(0, firstText))
     .some(({ action }) => action?.op === 'select' && action.device !== 'printer')
-  const missed = new Set(absences.flatMap((absence) => missedIn(absence, selectsFirst)))
-  const isLeft = missed.size > 0 || (!absences.at(-1)?.hasEnded && !selectsFirst)
-  const prints = absences.some((absence) => absence.steps.some((step) => !missed.has(step)))
-  const hex =
-    hexOf(dialect, { op: 'select', device: 'display' }) ?? hexOf(dialect, { op: 'enable', on: true }) ?? ''
-  const hints: Hint[] = []
-  if (isLeft) hints.push({ id: 'deselected', message: msg('hint.deselected', { hex }) })
-  if (prints) hints.push({ id: 'printer', message: msg('hint.printer.passThrough', { hex }) })
-  return { hints, steps: steps.map((step) => (missed.has(step) ? { ...step, ignored: undefined } : step)) }
+  return new Set(absencesIn(steps).flatMap((absence) => missedIn(absence, selectsFirst)))
 }
 
-export const checkStringMode: Check = ({ dialect, steps }) => {
-  const isLost = ({ ignored, action }: Step): boolean =>
-    ignored === 'string-mode' && codesOf(action).some((code) => code > 0x20)
-  if (!steps.some(isLost)) return undefined
+function hasText({ action }: Step): boolean {
+  return codesOf(action).some((code) => code > SPACE)
+}
+
+function selectionHex(dialect: Dialect): string {
+  return (
+    hexOf(dialect, { op: 'select', device: 'display' }) ?? hexOf(dialect, { op: 'enable', on: true }) ?? ''
+  )
+}
+
+const deselected: Cause = (script) => {
+  const missed = missedSteps(script)
+  const steps = script.steps.map((step) =>
+    missed.has(step) ? { ...step, ignored: undefined, isForPrinter: false } : step,
+  )
+  const message = msg('hint.deselected', { hex: selectionHex(script.dialect) })
+  return { hints: [{ id: 'deselected', message }], corrected: { ...script, steps } }
+}
+
+const stringMode: Cause = (script) => {
   const clear: Action = { op: 'clear' }
-  return {
-    hints: [{ id: 'string-mode', message: msg('hint.stringMode', { hex: hexOf(dialect, clear) ?? '' }) }],
-    steps: steps.flatMap((step, index) => {
-      if (step.ignored !== 'string-mode') return step
-      const obeyed = { ...step, ignored: undefined }
-      const isFirst = steps[index - 1]?.ignored !== 'string-mode'
-      return isFirst && step.action?.op === 'text' ? [inPlaceOf(step, clear), obeyed] : obeyed
-    }),
-  }
+  const steps = script.steps.flatMap((step, index) => {
+    if (step.ignored !== 'string-mode') return step
+    const obeyed = { ...step, ignored: undefined }
+    const isFirst = script.steps[index - 1]?.ignored !== 'string-mode'
+    return isFirst && step.action?.op === 'text' ? [inPlaceOf(step, clear), obeyed] : obeyed
+  })
+  const message = msg('hint.stringMode', { hex: hexOf(script.dialect, clear) ?? '' })
+  return { hints: [{ id: 'string-mode', message }], corrected: { ...script, steps } }
+}
+
+export const ignoredTextStage: Stage = {
+  damageIn(script) {
+    const missed = missedSteps(script)
+    const isLost = (step: Step): boolean =>
+      step.ignored === 'string-mode' || (step.ignored !== undefined && missed.has(step))
+    return script.steps.filter((step) => isLost(step) && hasText(step)).length
+  },
+  causes: [deselected, stringMode],
+}
+
+/** No mistake, but it says why some of the traffic is not on the screen. */
+export function passThroughNote(script: Script): Hint[] {
+  const isPrinted = (step: Step): boolean => step.ignored === 'not-selected' && hasText(step)
+  const message = msg('hint.printer.passThrough', { hex: selectionHex(script.dialect) })
+  return script.steps.some(isPrinted) ? [{ id: 'printer', message }] : []
 }

@@ -28,9 +28,17 @@ function bestFits({ fits }: Diagnosis): Words {
   })
 }
 
-/** The command sets and models that the traffic fits best, and the stored set that it calls for. */
+/** What the diagnosis comes to. */
+export function verdictSummary({ verdict, hints, dialect }: Diagnosis): Words {
+  const display = { model: dialect.model.name, set: dialect.set.name }
+  if (verdict === 'not-recognised' && hints.length > 0) return msg('diagnosis.partlyExplained', display)
+  return msg(`diagnosis.${verdict}`, display)
+}
+
+/** The command sets and models that the traffic fits best, and the stored character set that it calls for. */
 export function fitSummary(diagnosis: Diagnosis): Words {
-  const { assumedCharset } = diagnosis
+  const { assumedCharset, fits, hints } = diagnosis
+  if (fits.length === 0 && hints[0]?.id === 'line-settings') return msg('diagnosis.fitsNotJudged')
   if (!assumedCharset) return bestFits(diagnosis)
   return phrase([
     bestFits(diagnosis),

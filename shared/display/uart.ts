@@ -24,7 +24,7 @@ export interface ReceivedByte {
   readonly atMs: number
 }
 
-function parityBit(byte: number, parity: Exclude<Parity, 'none'>): number {
+export function parityBit(byte: number, parity: Exclude<Parity, 'none'>): number {
   if (parity === 'mark' || parity === 'space') return parity === 'mark' ? 1 : 0
   let bit = parity === 'odd' ? 1 : 0
   for (let rest = byte; rest > 0; rest >>= 1) bit ^= rest & 1

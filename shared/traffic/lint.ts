@@ -14,7 +14,7 @@ import { cached, unique } from '../support/collections'
 import { compactHex, hexByte, spacedHex } from '../support/hex'
 import { codesOf, reportName, type Finding } from './entry'
 import { findElsewhere } from './other-commands'
-import { settingsProblem } from './settings-check'
+import { settingsProblem, topBitProblem } from './settings-check'
 
 /** More writes than this to one place look like a program that stores what it should only show. */
 const USUAL_WRITES = 10
@@ -108,15 +108,9 @@ export class Linter {
   /** Settings that the model lacks are one finding, where they begin. */
   checkSettings(settings: PortSettings, areNew: boolean, { bytes }: TraceEvent): Finding[] {
     const problem = settingsProblem(this.emulator.dialect.model, settings)
-    if (problem) return areNew ? [{ rule: 'settings', message: problem }] : []
-    const cut = settings.dataBits === 7 ? bytes.find((byte) => byte > 0x7f) : undefined
-    if (cut === undefined) return []
-    return [
-      {
-        rule: 'settings',
-        message: msg('port.topBitLost', { sent: hexByte(cut), arrives: hexByte(cut & 0x7f) }),
-      },
-    ]
+    if (problem && !areNew) return []
+    const message = problem ?? topBitProblem(settings, bytes)
+    return message ? [{ rule: 'settings', message }] : []
   }
 
   private checkCodes(codes: Uint8Array | Codes): Finding[] {

@@ -1,6 +1,7 @@
 import { settingsLabel, type PortSettings } from '../captures/port-settings'
 import { lineLabel } from '../display/line-settings'
 import type { Model } from '../models/model'
+import { hexByte } from '../support/hex'
 import { msg, phrase, type Message } from '../support/messages/message'
 
 const USUAL_DATA_BITS = 8
@@ -33,6 +34,13 @@ export function settingsProblem(model: Model, settings: PortSettings): Message |
     parts: phrase(parts, ', '),
     usual: lineLabel(model.factoryLine),
   })
+}
+
+/** What goes wrong if these bytes are sent with 7 data bits. */
+export function topBitProblem({ dataBits }: PortSettings, bytes: Uint8Array): Message | undefined {
+  const cut = dataBits === 7 ? bytes.find((byte) => byte > 0x7f) : undefined
+  if (cut === undefined) return undefined
+  return msg('port.topBitLost', { sent: hexByte(cut), arrives: hexByte(cut & 0x7f) })
 }
 
 function areUsual({ factoryLine }: Model, { baud, dataBits, parity }: PortSettings): boolean {

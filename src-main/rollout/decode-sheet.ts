@@ -1,11 +1,12 @@
 import { isUtf8 } from 'node:buffer'
 import iconv from 'iconv-lite'
+import { foreignWords } from '../../shared/display/text/oddness'
 import { msg } from '../../shared/support/messages/message'
 import type { Reading, SheetEncoding } from '../../shared/rollout/encodings'
 import { Refusal } from '../../shared/support/errors'
 import { markedEncoding } from '../../shared/support/marked-encoding'
 import { decodeUnicode } from '../storage/unicode'
-import { guessEncoding, tellingWords } from './guess-encoding'
+import { guessEncoding } from './guess-encoding'
 
 export interface DecodeOptions {
   readonly encoding?: SheetEncoding
@@ -27,7 +28,7 @@ function decode(bytes: Uint8Array, options: DecodeOptions): { text: string; read
     return { text: decodeUnicode(bytes) }
   const encoding = chosen ?? guessEncoding(bytes, options.locale)
   const text = iconv.decode(Buffer.from(bytes), encoding)
-  const sample = tellingWords(text).slice(0, SAMPLE_WORDS).join(', ')
+  const sample = foreignWords(text).slice(0, SAMPLE_WORDS).join(', ')
   return { text, reading: { encoding, sample, guessed: !chosen } }
 }
 

@@ -5,9 +5,9 @@ import { bulkOut, usbCapture } from '../support/usb-capture'
 import { expect, expectLines, test } from './support/fixtures'
 
 /** Clear, and "Хлеб 45" in code page 866. */
-const TILL = Buffer.from('0c95aba5a1203435', 'hex')
+const TRAFFIC = Buffer.from('0c95aba5a1203435', 'hex')
 
-test('says why a till’s text is wrong, and mends the display', async ({ app, plugIn }) => {
+test('says why a POS program’s text is wrong, and mends the display', async ({ app, plugIn }) => {
   test.skip(!hasPseudoTerminals, 'Pseudo-terminals need Linux')
   const { page } = app
   const display = plugIn({ line: { baud: 19200, parity: 'none' } })
@@ -15,10 +15,10 @@ test('says why a till’s text is wrong, and mends the display', async ({ app, p
   await app.goTo('Test bench')
   await page.getByRole('radio', { name: 'Listen', exact: true }).check()
   await app.button('Start listening').click()
-  appendFileSync(await page.getByLabel('Listening on').inputValue(), TILL)
+  appendFileSync(await page.getByLabel('Listening on').inputValue(), TRAFFIC)
 
   const diagnosis = page.getByRole('region', { name: 'Diagnosis' })
-  await expect(diagnosis).toContainText('The till’s text is in code page 866 and the display is in 437')
+  await expect(diagnosis).toContainText('seems to be in code page 866, where it reads “Хлеб”')
   await expectLines(diagnosis.getByRole('img', { name: /^As it is/ }), 'ò½Ñí 45')
   await expectLines(diagnosis.getByRole('img', { name: /^As it was meant/ }), 'Хлеб 45')
   await app.expectAccessible()

@@ -4,7 +4,7 @@ import { dialectOf } from '../../../shared/models/dialect'
 import { english } from '../../../shared/support/messages/english'
 import { msg, type MessageKey } from '../../../shared/support/messages/message'
 import { diagnose, type Diagnosis } from '../../../shared/diagnosis/diagnose'
-import { fitSummary } from '../../../shared/diagnosis/summary'
+import { fitSummary, verdictSummary } from '../../../shared/diagnosis/summary'
 import { inFile } from '../../storage/files'
 import { neededTarget, openCapture, withCapture, type CaptureOptions } from '../open-capture'
 import { charsetOption, checkCharset, type Cli } from '../options'
@@ -14,18 +14,19 @@ import type { Terminal } from '../terminal'
 const MOST_BYTES = 512 * 1024
 
 function forPeople(terminal: Terminal, diagnosis: Diagnosis): string[] {
-  const { dialect, hints, screen, meant } = diagnosis
-  const display = { model: dialect.model.name, set: dialect.set.name }
+  const { hints, findings, screen, meant, isScreenAsSent } = diagnosis
   const picture = (title: MessageKey, frame: Frame): string[] => [
     terminal.text(msg(title)),
     ...boxedText(frame),
   ]
   return [
     terminal.text(fitSummary(diagnosis)),
-    terminal.text(msg(hints.length > 0 ? 'diagnosis.on' : 'diagnosis.nothingWrong', display)),
+    terminal.text(verdictSummary(diagnosis)),
     ...hints.map(({ id, message }) => `[${id}] ${terminal.text(message)}`),
-    ...picture('diagnosis.asItIs', screen),
+    ...picture(isScreenAsSent ? 'diagnosis.asSent' : 'diagnosis.asItIs', screen),
     ...(meant ? picture('diagnosis.asMeant', meant) : []),
+    ...(findings.length > 0 ? [terminal.text(msg('diagnosis.findings'))] : []),
+    ...findings.map(({ rule, message }) => `[${rule}] ${terminal.text(message)}`),
   ]
 }
 
@@ -41,17 +42,20 @@ export function addDiagnose({ program, terminal }: Cli): void {
       const diagnosis = inFile(file, () =>
         diagnose(capture.chunks, { target, charset, mostBytes: MOST_BYTES }),
       )
-      const { fits, hints, screen, meant, bytesRead } = diagnosis
+      const { fits, verdict, hints, findings, screen, meant, bytesRead } = diagnosis
       const result = {
         fits: fits.map(({ dialect, commandSet, faults }) => ({
           model: dialect.model.id,
           commandSet,
           faults,
         })),
-        hints: hints.map(({ id, message, mend }) => ({ id, message: english(message), mend })),
+        verdict,
+        hints: hints.map((hint) => ({ ...hint, message: english(hint.message) })),
+        findings: findings.map(({ rule, message }) => ({ rule, message: english(message) })),
         lines: screen.lines,
         meant: meant?.lines,
         format: capture.format,
+        settings: capture.reportSettings(),
       }
       terminal.result(result, () => forPeople(terminal, diagnosis))
       if (bytesRead) terminal.say(msg('diagnosis.beginningOnly', { kilobytes: bytesRead / 1024 }))

@@ -1,27 +1,32 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { wayToCommandSet } from '../../../shared/models/command-set-change'
 import { dialectOf } from '../../../shared/models/dialect'
 import { withSettings } from '../../../shared/profile/edits'
 import { msg, type Words } from '../../../shared/support/messages/message'
 import type { Mend } from '../../../shared/diagnosis/hint'
-import { fitSummary } from '../../../shared/diagnosis/summary'
+import { fitSummary, verdictSummary } from '../../../shared/diagnosis/summary'
 import AppCallout from '../../components/AppCallout.vue'
 import DotDisplay from '../../components/DotDisplay.vue'
 import { t } from '../../i18n'
 import { useNotices } from '../../stores/notices'
 import { useProfile } from '../../stores/profile'
+import { useUi } from '../../stores/ui'
 import { useDiagnosis } from './diagnosis'
 
 const editor = useProfile()
 const notices = useNotices()
+const ui = useUi()
 const diagnosis = useDiagnosis()
 
 /** A capture made for another model says nothing about this profile's settings. */
-const mayMend = computed(() => diagnosis.value?.dialect.model === editor.dialect.model)
-const display = computed(() => ({
-  model: diagnosis.value?.dialect.model.name ?? '',
-  set: diagnosis.value?.dialect.set.name ?? '',
-}))
+const mayMend = computed(() => diagnosis.value?.dialect.model.id === editor.profile.model)
+const screens = computed(() => {
+  const { screen, meant, verdict, isScreenAsSent } = diagnosis.value ?? {}
+  if (!screen || verdict === 'nothing-found') return []
+  const actual = { frame: screen, title: t(isScreenAsSent ? 'diagnosis.asSent' : 'diagnosis.asItIs') }
+  return meant ? [actual, { frame: meant, title: t('diagnosis.asMeant') }] : [actual]
+})
 
 function settingOf(mend: Mend): Words | string {
   if ('charset' in mend) return msg(`charset.${mend.charset}`)
@@ -33,12 +38,14 @@ function isInProfile(mend: Mend): boolean {
   const { settings } = editor.profile
   if ('charset' in mend) return settings?.charset === mend.charset
   if ('displayMode' in mend) return settings?.displayMode === mend.displayMode
-  return editor.dialect.set.id === mend.commandSet
+  return (settings?.commandSet ?? editor.dialect.set.id) === mend.commandSet
 }
 
 function apply(mend: Mend): void {
-  if ('commandSet' in mend) editor.chooseModel(editor.profile.model, mend.commandSet)
-  else editor.replace(withSettings(editor.profile, mend))
+  // A display that follows the commands by itself has no such setting.
+  if ('commandSet' in mend && wayToCommandSet(editor.dialect, mend.commandSet) === 'automatic')
+    return editor.followCommandSet(mend.commandSet)
+  editor.replace(withSettings(editor.profile, mend))
   notices.show('success', msg('diagnosis.mended', { setting: settingOf(mend) }))
 }
 </script>
@@ -47,28 +54,47 @@ function apply(mend: Mend): void {
   <section v-if="diagnosis" class="stack tight" :aria-label="t('diagnosis.title')">
     <p class="small" role="status">
       {{ t(fitSummary(diagnosis)) }}
-      <template v-if="diagnosis.hints.length === 0">{{ t('diagnosis.nothingWrong', display) }}</template>
+      <template v-if="diagnosis.verdict === 'nothing-found'">{{ t(verdictSummary(diagnosis)) }}</template>
       <span v-if="diagnosis.bytesRead" class="muted">
         {{ t('diagnosis.beginningOnly', { kilobytes: diagnosis.bytesRead / 1024 }) }}
       </span>
     </p>
-    <div v-if="diagnosis.meant" class="screens">
-      <figure>
-        <figcaption class="label">{{ t('diagnosis.asItIs') }}</figcaption>
-        <DotDisplay :frame="diagnosis.screen" :label="t('diagnosis.asItIs')" />
-      </figure>
-      <figure>
-        <figcaption class="label">{{ t('diagnosis.asMeant') }}</figcaption>
-        <DotDisplay :frame="diagnosis.meant" :label="t('diagnosis.asMeant')" />
+    <div v-if="screens.length > 0" class="screens">
+      <figure v-for="{ frame, title } in screens" :key="title">
+        <figcaption class="label">{{ title }}</figcaption>
+        <DotDisplay :frame :label="title" />
       </figure>
     </div>
-    <AppCallout v-for="({ message, mend }, index) in diagnosis.hints" :key="index" tone="warning">
+    <AppCallout v-for="({ message, mend, wordToFind }, index) in diagnosis.hints" :key="index" tone="warning">
       <p>{{ t(message) }}</p>
-      <template v-if="mend && mayMend" #actions>
-        <button type="button" class="button compact" :disabled="isInProfile(mend)" @click="apply(mend)">
+      <template v-if="mayMend && (mend || wordToFind)" #actions>
+        <button
+          v-if="mend"
+          type="button"
+          class="button compact"
+          :disabled="isInProfile(mend)"
+          @click="apply(mend)"
+        >
           {{ t(isInProfile(mend) ? 'diagnosis.inProfile' : 'diagnosis.mend', { setting: settingOf(mend) }) }}
         </button>
+        <button
+          v-if="wordToFind"
+          type="button"
+          class="button compact"
+          @click="ui.open({ name: 'letters', word: wordToFind })"
+        >
+          {{ t('letters.title') }}…
+        </button>
       </template>
+    </AppCallout>
+    <AppCallout v-if="diagnosis.verdict === 'not-recognised'" tone="warning">
+      <p>
+        {{ t(verdictSummary(diagnosis)) }}
+        <template v-if="diagnosis.findings.length > 0">{{ t('diagnosis.findings') }}</template>
+      </p>
+      <ul v-if="diagnosis.findings.length > 0">
+        <li v-for="({ message }, index) in diagnosis.findings" :key="index">{{ t(message) }}</li>
+      </ul>
     </AppCallout>
   </section>
 </template>

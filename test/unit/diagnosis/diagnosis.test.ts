@@ -72,7 +72,7 @@ test.each([
   [POSUA, [`0C ${inPage('852', 'Šunka')}`], 'code-page', ['Šunka'], /852/],
   [`${POSUA} cd5220 slavonic`, [`0C ${inPage('1250', '120 Kč')}`], 'code-page', ['120 Kč'], /1250/],
   [`${POSUA} cd5220 slavonic`, [`0C ${inPage('1250', 'Vráceno')}`], 'code-page', ['Vráceno'], /Vrßceno/],
-  ['epson-dm-d110', [`1B 51 41 ${ascii('Tea')} 0D`], 'command-set', ['Tea'], /speaks the CD5220/],
+  ['epson-dm-d110', [`1B 51 41 ${ascii('Tea')} 0D`], 'command-set', ['Tea'], /uses the CD5220/],
   ['', [`1B 3D 01 0C ${ascii('Total')}`], 'deselected', ['Total'], /1B 3D 02/],
   ['', [`0C ${inPage('1251', 'Итого')}`], 'code-page', ['Итого'], /1251.*choose code page 866/],
   [POSUA, [`0C ${inPage('1252', 'Café')}`], 'code-page', ['Café'], /1252.*choose code page 437/],
@@ -90,10 +90,10 @@ test.each([
     [`0C ${ascii('Tea')} 1F 24 01 02 ${ascii('Total')}`],
     'command-set',
     ['Tea', 'Total'],
-    /speaks the Epson.*switches to Epson/,
+    /uses the Epson.*switches to this command set: Epson/,
   ],
-  [`${FIRICH} epson`, [`${ascii('!#1Tea')} 0D`], 'command-set', ['Tea'], /speaks the Aedex/],
-  [`${FIRICH} aedex`, [`1B 51 41 ${ascii('Tea')} 0D`], 'command-set', ['Tea'], /speaks the CD5220/],
+  [`${FIRICH} epson`, [`${ascii('!#1Tea')} 0D`], 'command-set', ['Tea'], /uses the Aedex/],
+  [`${FIRICH} aedex`, [`1B 51 41 ${ascii('Tea')} 0D`], 'command-set', ['Tea'], /uses the CD5220/],
   [POSUA, [`0C ${ascii('Tea')} 0A ${ascii('Total')}`], 'line-feed', ['Tea', 'Total'], /CR LF/],
   [POSUA, [`0C ${ascii(FULL)} 0D 0A ${ascii('Total')}`], 'line-feed', [FULL, 'Total'], /after a full line/],
   [
@@ -109,9 +109,9 @@ test.each([
     [`0B ${ascii('Cappuccino 3.20')} 0B ${ascii('Tea 1.20')}`],
     'never-cleared',
     ['Tea 1.20'],
-    /send 0C/,
+    /Send 0C/,
   ],
-  [POSUA, [ascii('Coffee 2.40'), ascii('Tea 1.20')], 'never-cleared', ['Tea 1.20'], /send 0C/],
+  [POSUA, [ascii('Coffee 2.40'), ascii('Tea 1.20')], 'never-cleared', ['Tea 1.20'], /Send 0C/],
   [FIRICH, [`1B 3D 01 0C ${ascii('Total')}`], 'deselected', ['Total'], /1B 3D 02/],
   [FIRICH, [`1B 51 41 ${ascii('Tea')} 0D ${ascii('Total')}`], 'string-mode', ['Total'], /0C first/],
 ])('%s: %j is %s', (name, writes, id, meant, words) => {
@@ -129,10 +129,10 @@ test.each([
   expect(diagnosed(POSUA, hex)).toMatchObject({ ids: [id], words: expect.stringMatching(words) })
 })
 
-test('text in a page that no display has is still called wrong', () => {
+test('text in a page that no display has is named too', () => {
   expect(diagnosed(`${POSUA} cd5220 russia`, `0C ${inPage('koi8-r', 'Хлеб белый Итого')}`)).toMatchObject({
     ids: ['code-page'],
-    words: expect.stringMatching(/does not seem.*choose code page 866/),
+    words: expect.stringMatching(/KOI8-R.*choose code page 866/),
   })
 })
 
@@ -192,9 +192,9 @@ describe('a printer', () => {
   })
 })
 
-test('noise is blamed on the line settings', () => {
+test('noise is blamed on the connection settings', () => {
   expect(diagnosed(POSUA, 'F8 00 80 1E 78 00 E6 06 98 00 1C 80 00 9E 03')).toMatchObject({
-    ids: ['command-set'],
+    ids: ['line-settings'],
     words: expect.stringMatching(/baud rate/),
   })
 })

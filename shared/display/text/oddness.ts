@@ -1,11 +1,12 @@
-import { sum, unique } from '../support/collections'
+import { sum, unique } from '../../support/collections'
 
-// How unlike a till's text some text is. Read in the wrong page, words get symbols, mixed alphabets and stray capitals.
+// How unlike real words some text is. Read in the wrong encoding, words get symbols, mixed alphabets and stray capitals.
+// Statistical detectors need paragraphs, and a screen or a sheet may have one accented word.
 
 export interface Oddness {
-  /** Things that real text does not have. */
+  /** Things that real words do not have, or seldom. */
   readonly faults: number
-  /** Below 1 for each word, and below 0 for one that is known. It decides between pages that both give letters. */
+  /** Below 1 for each word, and below 0 for one that is known. It decides between encodings that both give letters. */
   readonly rarity: number
 }
 
@@ -32,13 +33,17 @@ const LATIN: readonly Alphabet[] = [
   'āēīšūņļžķģč', // Latvian
   'ėšųįžąūčę', // Lithuanian
   'äõüöšž', // Estonian
+  'áðíóúéþæöý', // Icelandic
 ].map((letters, index) => ({ letters, rarity: index / 100 }))
 const CYRILLIC: Alphabet = { letters: 'оаеинтсрвлкмдпуяыьгзбчйхжшюцщіэфёъїєўґјљњћџђ', rarity: 0 }
 const GREEK: Alphabet = { letters: 'αοιετνσρπκμυληςάίόέωδγήχύθφώβξζψϊϋΐΰ', rarity: 0.15 }
 /** Scripts without capitals, in which any run of letters may be a word. */
 const CASELESS = /^(?:[\uff61-\uff9f\p{sc=Han}]+|\p{sc=Hebrew}+)$/u
+/** No code page has these, so a wrong one cannot have made them: Vietnamese, Arabic, Asian scripts, ₽ and emoji. */
+const ONLY_IN_UNICODE =
+  /[\u01a0-\u021b\u0600-\u1eff\u20ad-\u20bf\u2600-\u27bf\u3000-\ud7ff\u{10000}-\u{1ffff}]/u
 
-const WORD = /(?:[a-z]|[^\p{ASCII}\s])+/giu
+const WORD = /(?:[a-z]|[^\p{ASCII}\s]){1,40}/giu
 const FRAME = '█▓▒░▄▀▌▐■─═│║┌┐└┘├┤╔╗╚╝'
 const SIGNS = '€£¥¢№§±×÷–—•·°½¼¾√≥≤≈'
 const PUNCTUATION = new RegExp(
@@ -49,15 +54,27 @@ const PUNCTUATION = new RegExp(
 const LONE_LETTERS = /[àèéôåöøвикосуяаргшмлтхжбніοηωπ]/iu
 const MISPLACED_CAPITAL =
   /(?!ß)\p{Ll}(?![A-Z])\p{Lu}|(?![a-zß])\p{Ll}\p{Lu}|(?![A-Z]{2})\p{Lu}{2}(?!ß)\p{Ll}/u
-const UNSPEAKABLE = /(?:^|[аеиоуыэюяйьъ])[ьъы]|^[бвгджзйклмнпрстфхцчшщ]{4,}$|(?:^|[b-df-hj-np-tv-xz])ß/
+const UNSPEAKABLE =
+  /(?:^|[аеиоуыэюяйьъ])[ьъы]|^[бвгджзйклмнпрстфхцчшщ]{4,}$|(?:^|[b-df-hj-np-tv-xz])ß|[aeiouy][ĺŕ]|[ĺŕ][aeiouy]/
+
+const VOWEL = '[aeiouyáàâãäåæăąéèêëěęíìîïóòôõöøőúùûüůűý]'
+const CONSONANT = `(?!${VOWEL})\\p{L}`
+/** Where a letter of one European code page stands in the place of another's. */
+const UNUSUAL_SPELLINGS = [
+  `(?!iè)${VOWEL}[èìòøæ]|[ìòøæùå]${VOWEL}|^è${VOWEL}|[ìòù].`,
+  `${CONSONANT}[čćďđĺľńňŕřśšşťţźżž]${CONSONANT}`,
+  '^[ĺŕ]|[ĺŕ]$|ăo|ľ[ei]|iê[^n]',
+].map((pattern) => new RegExp(pattern, 'iu'))
+
 const MICRO_UNIT = /^µ[a-z]?$/i
 /** Too short to judge by their letters, and often a screen's only accent. */
 const CURRENCY = /^(?:Kč|KČ|zł|ZŁ)$/
-const FAULT = 2
-const FEWEST_ODD_WORDS = 3
-const ODD_SHARE = 2 / 3
+const UNUSUAL = 1
+const ODD = 2
+const IMPOSSIBLE = 3
 const SIGN_RARITY = 0.3
 const CURRENCY_RARITY = -2
+const MOST_WORDS = 500
 
 function rarityIn({ letters, rarity }: Alphabet, used: readonly string[]): number {
   const ranks = used.map((letter) => letters.indexOf(letter))
@@ -66,6 +83,7 @@ function rarityIn({ letters, rarity }: Alphabet, used: readonly string[]): numbe
     : rarity + sum(ranks) / ranks.length / (2 * Math.max(letters.length, 20))
 }
 
+/** A list of shops or goods may cross borders, so each word is judged by the language that suits it best. */
 function wordOddness(whole: string): Oddness {
   const word = whole.replace(PUNCTUATION, '')
   const foreign = (word.match(/\P{ASCII}/gu) ?? []).map((letter) =>
@@ -73,32 +91,36 @@ function wordOddness(whole: string): Oddness {
   )
   if (foreign.length === 0) return { faults: 0, rarity: /^[a-z]*[€£][a-z]*$/i.test(whole) ? 0 : SIGN_RARITY }
   if (CURRENCY.test(word)) return { faults: 0, rarity: CURRENCY_RARITY }
-  if (CASELESS.test(word) || MICRO_UNIT.test(word)) return { faults: 0, rarity: 0.5 }
-  if (/\P{L}/u.test(word)) return { faults: FAULT + 1, rarity: 0 }
+  if (CASELESS.test(word) || ONLY_IN_UNICODE.test(word) || MICRO_UNIT.test(word))
+    return { faults: 0, rarity: 0.5 }
+  if (/\P{L}/u.test(word)) return { faults: IMPOSSIBLE, rarity: 0 }
   const hasAscii = foreign.length < word.length
   const latin = Math.min(...LATIN.map((alphabet) => rarityIn(alphabet, foreign)))
   const rarity = hasAscii ? latin : Math.min(latin, rarityIn(CYRILLIC, foreign), rarityIn(GREEK, foreign))
-  if (rarity === Infinity) return { faults: FAULT + 1, rarity: 0 }
+  if (rarity === Infinity) return { faults: IMPOSSIBLE, rarity: 0 }
   if (word.length === 1)
-    return LONE_LETTERS.test(word) ? { faults: 0, rarity: 0.6 } : { faults: FAULT, rarity: 0 }
+    return LONE_LETTERS.test(word) ? { faults: 0, rarity: 0.6 } : { faults: ODD, rarity: 0 }
   const isAllAccents = latin < Infinity && foreign.length > word.length * 0.75
-  const isOdd = isAllAccents || MISPLACED_CAPITAL.test(word) || UNSPEAKABLE.test(word.toLowerCase())
-  return { faults: isOdd ? FAULT : 0, rarity }
+  if (isAllAccents || MISPLACED_CAPITAL.test(word) || UNSPEAKABLE.test(word.toLowerCase()))
+    return { faults: ODD, rarity }
+  return { faults: UNUSUAL_SPELLINGS.some((pattern) => pattern.test(word)) ? UNUSUAL : 0, rarity }
+}
+
+/** The different words that have more than ASCII in them. Only these depend on the encoding. */
+export function foreignWords(text: string): string[] {
+  return unique(text.match(WORD) ?? [])
+    .filter((word) => /\P{ASCII}/u.test(word))
+    .slice(0, MOST_WORDS)
 }
 
 export function oddnessOf(text: string): Oddness {
-  const words = unique(text.match(WORD) ?? []).map(wordOddness)
+  const words = foreignWords(text).map(wordOddness)
   return { faults: sum(words.map(({ faults }) => faults)), rarity: sum(words.map(({ rarity }) => rarity)) }
 }
 
-/** Most of its words beyond ASCII are odd. A long list of goods has a few such words by right. */
+/** Half of its words beyond ASCII are odd. A long list of goods has a few such words by right. */
 export function isRubbish(text: string): boolean {
-  const words = unique(text.match(WORD) ?? []).filter((word) => /\P{ASCII}/u.test(word))
-  const odd = words.filter((word) => wordOddness(word).faults > 0)
-  return odd.length >= Math.max(FEWEST_ODD_WORDS, words.length * ODD_SHARE)
-}
-
-/** The first word with a character beyond ASCII, to quote. */
-export function foreignWord(text: string): string {
-  return /[^ \n]{0,19}?\P{ASCII}[^ \n]{0,19}/u.exec(text)?.[0] ?? text.trim().slice(0, 20)
+  const words = foreignWords(text)
+  const odd = words.filter((word) => wordOddness(word).faults >= ODD)
+  return odd.length > 0 && odd.length * 2 >= words.length
 }
