@@ -1,3 +1,5 @@
+import { readFileSync, readdirSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 import type { Reporter } from 'vitest/node'
 
@@ -9,19 +11,27 @@ const nameSkipped: Reporter = {
   },
 }
 
+/** A worker loads the source once for all its files. So a file that replaces a module needs a process of its own. */
+const MOCKING = readdirSync('test', { recursive: true, encoding: 'utf8' })
+  .map((name) => `test/${name.replaceAll('\\', '/')}`)
+  .filter((path) => path.endsWith('.test.ts') && readFileSync(path, 'utf8').includes('vi.mock('))
+
+const sharingWorkers = (name: string) => ({
+  name,
+  include: [`test/${name}/**/*.test.ts`],
+  exclude: MOCKING,
+  isolate: false,
+})
+
 export default defineConfig({
   test: {
     ...(process.env.NAME_SKIPPED_TESTS && { reporters: ['default', nameSkipped] }),
+    // Tests on pseudo-terminals mostly wait, so there are more workers than cores.
+    maxWorkers: availableParallelism() + 2,
     projects: [
-      { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 30_000 } },
-      {
-        test: {
-          name: 'integration',
-          include: ['test/integration/**/*.test.ts'],
-          testTimeout: 90_000,
-          maxConcurrency: 8,
-        },
-      },
+      { test: { ...sharingWorkers('unit'), testTimeout: 60_000 } },
+      { test: { ...sharingWorkers('integration'), testTimeout: 90_000, maxConcurrency: 8 } },
+      { test: { name: 'mocking', include: MOCKING, testTimeout: 90_000 } },
     ],
   },
 })

@@ -22,6 +22,8 @@ const projects = [electron && screen && '--project=electron', chromium && '--pro
   (flag) => typeof flag === 'string',
 )
 process.env.NAME_SKIPPED_TESTS = '1'
+// No test uses the network, and Node would read these certificates at each of hundreds of starts.
+delete process.env.NODE_EXTRA_CA_CERTS
 if (chromium) process.env.CHROMIUM_PATH = chromium
 if (chromium && !process.argv.includes('--both-hosts')) process.env.ONE_HOST_PER_SPEC = '1'
 const suites = [

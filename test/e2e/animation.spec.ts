@@ -31,7 +31,7 @@ test('draws a glyph, uses it in a layer, and stores, starts and stops the animat
   await app.button('Play preview').click()
   await expectLines(app.preview, 'Gift cards', 'at the till')
   await app.button('Pause').click()
-  expect(display.hex()).toBe('')
+  await app.expectNothingSent(display)
 
   await app.write()
   await expect.poll(display.hex).toMatch(/1b5331.*1b5332.*1b44030a$/)

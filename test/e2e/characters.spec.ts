@@ -79,9 +79,7 @@ test('a glyph drawn with mouse and keyboard sends nothing until written, then su
   await app.page.getByLabel('Typed as').fill('₣')
   await press(app, 'Enter')
   await expect(app.page.getByText('Used once in the text.')).toBeVisible()
-  // Time for a write that should not have begun to reach the port.
-  await app.page.waitForTimeout(60)
-  expect(display.hex()).toBe('')
+  await app.expectNothingSent(display)
 
   await app.write()
   expect(display.hex()).toContain('1b2601b0b0057f09090901')

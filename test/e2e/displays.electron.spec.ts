@@ -1,9 +1,9 @@
-import { BRIDGE_NAME, EVENT_CHANNEL } from '../../shared/ipc/channels'
+import { EVENT_CHANNEL } from '../../shared/ipc/channels'
 import { expect, test } from './support/fixtures'
 
 /** A test cannot give a pseudo-terminal USB ids, so these ports are added to every list that the window gets. */
 async function listPorts(app, ports) {
-  const { value: list } = await app.page.evaluate((bridge) => window[bridge].call('ports.list'), BRIDGE_NAME)
+  const { value: list } = await app.call('ports.list')
   await app.electron.evaluate(
     ({ BrowserWindow }, { channel, list, added }) => {
       const { webContents } = BrowserWindow.getAllWindows()[0]
@@ -27,7 +27,7 @@ test('a display is found by the name on its label, and comes at its own factory 
   await app.dialog.getByLabel('Or type a port').fill(plugIn().path)
   const search = app.dialog.getByRole('searchbox')
   const models = app.dialog.getByRole('group', { name: 'Model' })
-  await expect(models.getByRole('radio')).toHaveCount(15)
+  await expect(models.getByRole('radio')).toHaveCount(17)
   await app.expectAccessible()
 
   await search.fill('no such make')

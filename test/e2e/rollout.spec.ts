@@ -49,7 +49,8 @@ test('checks a sheet, writes all ports, retries the failed one and reports', asy
   await expect(rowsOf(app).first()).toContainText('Plzeň')
 
   await app.button('Write 2 displays').click()
-  expect(first.hex()).toBe('')
+  await expect(app.dialog).toBeVisible()
+  await app.expectNothingSent(first)
   await confirmModel(app)
   await expect(app.button('Retry 1 failed row')).toBeVisible()
   await expect(rowsOf(app)).toContainText(['Sent', 'Failed'])

@@ -42,7 +42,7 @@ test('writes to a serial port, and on a known display takes typing and two click
   await first.button('Write to display').click()
   await expect(first.inDialog('Write')).toBeDisabled()
   await first.expectAccessible()
-  expect(display.hex()).toBe('')
+  await first.expectNothingSent(display)
   await first.dialog.getByRole('checkbox', { name: /is a POSUA LPOS-VFD/ }).check()
   await first.inDialog('Write').click()
   await expect(first.notices).toContainText('Sent.')
@@ -105,7 +105,7 @@ test('refuses an over-long line and a control character before sending a byte', 
   await expect(app.dialog).toContainText('Welcome line 1 is too long: 25 characters')
   await expect(app.dialog).toContainText('Welcome line 2, column 4: a control character')
   await expect(app.inDialog('Write')).toBeDisabled()
-  expect(display.hex()).toBe('')
+  await app.expectNothingSent(display)
 })
 
 test('names a missing port and its remedy', async ({ app, scratch }) => {

@@ -2,9 +2,12 @@ import { mkdirSync, readFileSync, readdirSync } from 'node:fs'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { english } from '../../shared/support/messages/english'
 import { createApi } from '../../src-main/api/api'
+import { useFakeClock } from '../support/fake-clock'
 import { FIRICH, HEART, POSUA, profile } from '../support/profiles'
 import { scratchFolder } from '../support/scratch'
 import { NO_HARDWARE, at } from '../support/services'
+
+useFakeClock()
 
 function home() {
   const folder = scratchFolder()

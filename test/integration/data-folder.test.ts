@@ -8,10 +8,13 @@ import { createApi } from '../../src-main/api/api'
 import { writeUserFile } from '../../src-main/storage/files'
 import { JsonFile } from '../../src-main/storage/json-file'
 import { runCli } from '../support/cli'
+import { useFakeClock } from '../support/fake-clock'
 import { FIRICH, HEART, POSUA } from '../support/profiles'
 import { RELEASED_DATA, RELEASED_HISTORY } from '../support/released'
 import { scratchFolder } from '../support/scratch'
 import { NO_HARDWARE, at } from '../support/services'
+
+useFakeClock()
 
 // Only Windows can really hold a file, so here the calls fail as they do there.
 vi.mock('node:fs/promises', async (original) => {

@@ -7,10 +7,13 @@ import { now } from '../../src-main/support/time'
 import { SerialLink } from '../../src-main/transports/serial/serial-link'
 import { VirtualDisplay } from '../../src-main/transports/virtual/virtual-display'
 import { runCli, startCli } from '../support/cli'
+import { useFakeClock } from '../support/fake-clock'
 import { plugIn } from '../support/plug-in'
 import { FULL_PROFILE } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
 import { at, testServices } from '../support/services'
+
+useFakeClock()
 
 const JOB = { kind: 'store', profile: FULL_PROFILE }
 const { steps } = planJob(JOB)

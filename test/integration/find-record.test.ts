@@ -4,9 +4,12 @@ import { knownFrom } from '../../shared/devices/known'
 import { startFrom } from '../../shared/devices/start'
 import { sameLine } from '../../shared/display/line-settings'
 import { findDisplay } from '../../src-main/find/find-display'
+import { useFakeClock } from '../support/fake-clock'
 import { FIRICH, POSUA } from '../support/profiles'
 import { at, testServices } from '../support/services'
 import { shopDisplay } from '../support/shop'
+
+useFakeClock()
 
 /** Searches COM3, as a user who answers truly. The cable is pulled once `answersBeforeLoss` answers are given. */
 async function search(target, charset, answersBeforeLoss = Infinity) {

@@ -2,8 +2,11 @@ import { describe, expect, test, vi } from 'vitest'
 import { english } from '../../shared/support/messages/english'
 import { spacedHex } from '../../shared/support/hex'
 import { bytes } from '../support/emulator'
+import { useFakeClock } from '../support/fake-clock'
 import { POSUA, padLines, profile } from '../support/profiles'
 import { at, testServices } from '../support/services'
+
+useFakeClock()
 
 const BA63 = 'wincor-ba63'
 const BA63_ID = { vendorId: 0x0aa7, productId: 0x0200 }

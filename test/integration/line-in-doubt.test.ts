@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest'
+import { useFakeClock } from '../support/fake-clock'
 import { profile } from '../support/profiles'
 import { at, testServices } from '../support/services'
+
+useFakeClock()
 
 const OLD = { baud: 9600, parity: 'none' }
 const NEW = { baud: 19200, parity: 'none' }

@@ -2,9 +2,12 @@ import { cpSync, readFileSync, readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { english } from '../../shared/support/messages/english'
 import { createServices } from '../../src-main/services'
+import { useFakeClock } from '../support/fake-clock'
 import { POSUA, profile } from '../support/profiles'
 import { DATA_OF_1_1, OUTPUT_OF_1_1 } from '../support/released'
 import { NO_HARDWARE, at, testServices } from '../support/services'
+
+useFakeClock()
 
 function releasedFolder(drivers) {
   const services = testServices(drivers)

@@ -3,16 +3,15 @@ import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { english } from '../../shared/support/messages/english'
 import { History } from '../../src-main/devices/records/history'
+import { useFakeClock } from '../support/fake-clock'
 import { disk } from '../support/full-disk'
 import { FIRICH, FULL_PROFILE, POSUA, profile } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
 import { scratchFolder } from '../support/scratch'
 import { SimulatedShop } from '../support/simulated-shop'
 
-vi.mock('../../src-main/support/time', async (original) => ({
-  ...(await original()),
-  sleepUntil: async () => undefined,
-}))
+useFakeClock()
+
 vi.mock('node:fs/promises', async (original) => {
   const [real, { unlessFull }] = await Promise.all([original(), import('../support/full-disk')])
   return { ...real, writeFile: unlessFull(real.writeFile) }

@@ -2,9 +2,12 @@ import { symlinkSync } from 'node:fs'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { span } from '../../shared/support/collections'
 import { createServices } from '../../src-main/services'
+import { useFakeClock } from '../support/fake-clock'
 import { FIRICH, HEART, POSUA, profile } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
 import { NO_HARDWARE, at, testServices } from '../support/services'
+
+useFakeClock()
 
 const line = (baud) => ({ baud, parity: 'none' })
 const storing = (rest) => ({ kind: 'store', profile: profile(POSUA, rest) })

@@ -4,9 +4,12 @@ import { afterEach, beforeEach, describe, expect, it } from 'vitest'
 import { DEFAULT_LINE } from '../../shared/display/line-settings'
 import { Refusal } from '../../shared/support/errors'
 import { createApi } from '../../src-main/api/api'
+import { useFakeClock } from '../support/fake-clock'
 import { POSUA, profile } from '../support/profiles'
 import { hasPseudoTerminals, ptyDisplay } from '../support/pty-display'
 import { scratchFolder } from '../support/scratch'
+
+useFakeClock()
 
 const SHOP = profile(POSUA, { welcome: ['{store}'], settings: { baud: 19200 } })
 

@@ -11,12 +11,15 @@ import { readSheet } from '../../src-main/rollout/read-sheet'
 import { writeRows } from '../../src-main/rollout/write-rows'
 import { VIRTUAL_RECIPE } from '../../src-main/transports/virtual/virtual-recipe'
 import { CLI, runCli } from '../support/cli'
+import { useFakeClock } from '../support/fake-clock'
 import { POSUA, profile } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
 import { at, testServices } from '../support/services'
 import { TO_CDC, TO_HID, inOrder, receipt, switchToCdc, switchToHid } from '../support/switch-story'
 import { MADE_UP_RECIPE as RECIPE, inCdc, inHid, usbBus } from '../support/usb-bus'
 import { bulkOut, usbCapture } from '../support/usb-capture'
+
+useFakeClock()
 
 const WITHOUT_IDS = { ...RECIPE, toCdc: { steps: RECIPE.toCdc.steps } }
 const hexOf = (text) => Buffer.from(text).toString('hex')

@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest'
 import { parseRecipe } from '../../shared/devices/recipe'
 import { applyProfile } from '../../src-main/devices/apply-profile'
+import { useFakeClock } from '../support/fake-clock'
 import { HEART, POSUA, padLines, profile } from '../support/profiles'
 import { at, testServices } from '../support/services'
 import { MADE_UP_RECIPE } from '../support/usb-bus'
+
+useFakeClock()
 
 const DIRECTIONS = [
   { from: 'cdc', to: 'hid', port: 'virtual', back: 'hid:virtual', status: 'verified' },

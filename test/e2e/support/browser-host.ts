@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { chromium } from '@playwright/test'
+import { parse, stringify } from 'devalue'
 import { startCli } from '../../support/cli'
 
 /** The built command's `serve`, in a process of its own that a test can crash. */
@@ -49,6 +50,12 @@ export async function openInBrowser(browser, server, { locale = 'en-US' } = {}) 
     page,
     url: server.url,
     kill: () => (killed ??= Promise.all([server.close(), page.close()])),
+    async call(name, input) {
+      const body = stringify({ name, input })
+      const post = (body) =>
+        fetch(`call${location.search}`, { method: 'POST', body }).then((reply) => reply.text())
+      return parse(await page.evaluate(post, body))
+    },
     resize: (width, height) => page.setViewportSize({ width, height }),
     async openProfile(path) {
       const chooser = page.waitForEvent('filechooser')

@@ -4,6 +4,7 @@ import { once } from 'node:events'
 import { promisify } from 'node:util'
 import { _electron, expect } from '@playwright/test'
 import { SANDBOX_FLAGS } from '../../../build/scripts/setup.js'
+import { BRIDGE_NAME } from '../../../shared/ipc/channels'
 import { PROJECT } from '../../support/cli'
 
 /** The interface in the Electron window. `browser-host.ts` gives the same shape. */
@@ -36,6 +37,8 @@ export async function launchElectron(home, { args = [], locale = 'en-US' } = {})
     answerDialog,
     kill,
     exited,
+    call: (...request) =>
+      page.evaluate(([bridge, args]) => window[bridge].call(...args), [BRIDGE_NAME, request]),
     /** Starts the program once more while this one runs, and waits for that to end. */
     async launchAgain(moreArgs, cwd) {
       const executable = await electron.evaluate(() => process.execPath)

@@ -54,6 +54,12 @@ export function studio(host) {
       await expect(dialog).toBeHidden()
     },
 
+    /** Closing the port waits in the same queue as a write, so any write that had begun has ended by then. */
+    async expectNothingSent(display) {
+      expect(await host.call('device.disconnect', { port: display.path })).toMatchObject({ ok: true })
+      expect(display.hex()).toBe('')
+    },
+
     async powerCycleVirtual() {
       const power = button('Virtual display power')
       await power.click()
