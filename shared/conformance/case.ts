@@ -2,7 +2,7 @@ import type { Op } from '../commands/actions'
 import type { Burst } from '../traffic/pacing'
 import type { LineSettings } from '../display/line-settings'
 import type { Frame } from '../emulator/frame'
-import { msg, type Message } from '../support/messages/message'
+import { msg, term, type Message } from '../support/messages/message'
 import type { Target } from '../models/dialect'
 import type { ReadBack } from '../commands/hid/protocol'
 import type { Channel } from '../planner/plan'
@@ -35,12 +35,17 @@ export interface Case extends Trial {
   readonly title: Message
   /** Writes EEPROM. */
   readonly stored: boolean
-  /** What the expected screen takes for granted where no manual settles it. In English, as the tables are. */
+  /** The assumptions that the expected screen relies on. In English, as the tables are. */
   readonly assumed: readonly string[]
   /** The meaning of the command that it is about. */
   readonly op?: Op
   /** Why it must not be sent to this display. */
   readonly obstacle?: Message
+}
+
+/** A glossary finds each assumption by its English text. */
+export function assumptionNotes({ assumed }: Case): Message[] {
+  return assumed.map((text) => msg('check.assumed', { assumed: term(text) }))
 }
 
 export const VERDICTS = ['passed', 'failed', 'skipped'] as const

@@ -8,6 +8,7 @@ import { html, htmlPage, trusted, type Html } from '../reports/html'
 import { spacedHex } from '../support/hex'
 import {
   CASE_GROUPS,
+  assumptionNotes,
   type CaseGroup,
   type CaseResult,
   type Judgement,
@@ -84,7 +85,7 @@ export function htmlResults(run: CheckRun, t: Translator, language: string): str
   const { subject, port, startedAt, fault } = run
   const picture = (frame: Frame): Html => trusted(frameSvg(frame))
   const row = ({ case: tested, verdict, reasons, actual }: CaseResult): Html => html`<tr>
-<td><p>${t(tested.title)}</p>${tested.assumed.map((assumed) => html`<p class="muted">${t(msg('check.assumed', { assumed }))}</p>`)}
+<td><p>${t(tested.title)}</p>${assumptionNotes(tested).map((note) => html`<p class="muted">${t(note)}</p>`)}
 <details><summary class="muted">${t(msg('check.bytes'))}</summary><pre>${tested.bursts.map(({ bytes }) => spacedHex(bytes)).join('\n')}</pre></details></td>
 <td width="300">${picture(expectedOf(subject, tested).frame())}${actual && html`<p class="bad">${t(msg('check.actual'))}</p>${picture(actual)}`}</td>
 <td width="220"><p class="${VERDICT_CLASSES[verdict]}">${t(msg(`check.verdict.${verdict}`))}</p>${reasons.map((reason) => html`<p class="muted">${t(reason)}</p>`)}</td>

@@ -22,9 +22,9 @@ export const GENERIC: Omit<Model, 'id' | 'name' | 'source' | 'commandSets'> = {
   factoryRepertoire: { national: 'usa', page: '437' },
   glyphHeight: 7,
   leftOut:
-    'Whatever one of the listed displays with this command set lacks or reads differently, user characters among it.',
+    'Every command that a listed display with this command set lacks or reads differently. That includes user characters.',
   assumptions: {
-    factoryLine: 'It is the commonest one.',
-    charsets: 'A declared set has the page that is usual with it.',
+    factoryLine: 'A new display has the most common connection settings: 9600 baud, no parity.',
+    charsets: 'The character set that you state has its usual code page.',
   },
 }

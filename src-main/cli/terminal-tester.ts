@@ -1,5 +1,11 @@
 import { createInterface, type Interface } from 'node:readline'
-import { byTester, type Case, type Judgement, type Verdict } from '../../shared/conformance/case'
+import {
+  assumptionNotes,
+  byTester,
+  type Case,
+  type Judgement,
+  type Verdict,
+} from '../../shared/conformance/case'
 import type { Showing } from '../../shared/conformance/judge'
 import { FULL_BRIGHTNESS } from '../../shared/emulator/state'
 import { msg } from '../../shared/support/messages/message'
@@ -26,14 +32,14 @@ export class TerminalTester {
     this.lines = this.input[Symbol.asyncIterator]()
   }
 
-  async ask({ assumed }: Case, expected: Showing): Promise<Judgement | 'again' | 'quit'> {
+  async ask(tested: Case, expected: Showing): Promise<Judgement | 'again' | 'quit'> {
     const { terminal } = this
     const frame = expected.frame()
     process.stderr.write(`${[...boxedText(frame), ...brailleDots(frame)].join('\n')}\n`)
     if (expected.isMoving(0)) terminal.say(msg('check.moves'))
     if (frame.brightness < FULL_BRIGHTNESS) terminal.say(msg('check.dimmed', { level: frame.brightness }))
     if (frame.marks.length + frame.annunciators.length > 0) terminal.say(msg('check.hasMarks'))
-    for (const text of assumed) terminal.say(msg('check.assumed', { assumed: text }))
+    terminal.say(...assumptionNotes(tested))
 
     for (;;) {
       terminal.say(msg('check.prompt'))

@@ -28,7 +28,7 @@ function commandAssumptions(): string {
 export function assumptionsPage(): string {
   return page([
     '# Assumptions',
-    'What was chosen where no source settles it. None of it was tried on hardware. [Models](models.md) has the assumptions about a whole model.',
+    'What this program assumes where no source gives the answer. None of it was tried on hardware. A [quick run](firmware-testers.md#quick-run) tests these assumptions on your display. [Models](models.md) has the assumptions about a whole model.',
     '## About every display',
     table(['Topic', 'What the emulator does'], Object.entries(EMULATOR_ASSUMPTIONS)),
     '## About a command',

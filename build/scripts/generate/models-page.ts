@@ -45,16 +45,24 @@ function usbIds({ hid, usbSerialIds = [] }: Model): string {
     .join(', ')
 }
 
+function utilityOf({ setupUtility }: Model): string | undefined {
+  const stored = setupUtility?.stores.map((feature) => english(msg(`feature.${feature}`))).join(', ')
+  return setupUtility && `${code(setupUtility.name)} stores: ${stored}`
+}
+
 function facts(model: Model): string {
   const can = capabilitiesOf(dialectOf({ model: model.id }))
   const entries = {
     'Baud rates': howSet(can.baud, model.bauds),
     Parities: howSet(can.parity, model.parities),
-    'Code pages of the stored sets': model.charsetsUnpublished ? 'not published' : storedSets(model),
+    'Code pages of the stored character sets': model.charsetsUnpublished
+      ? 'not published'
+      : storedSets(model),
     USB:
       model.hid &&
       `HID, as command set ${code('hid')}${model.usbSwitch ? ', or a serial port in CDC mode' : ''}`,
     'USB ids': usbIds(model),
+    'Manufacturer’s program': utilityOf(model),
     Wiring: model.wiring?.map((warning) => english(msg(`wiring.${warning}`))).join(' '),
     'Left out': model.leftOut,
   }
@@ -92,7 +100,7 @@ function section(model: Model): string[] {
 export function modelsPage(): string {
   return page([
     '# Models',
-    'What each [supported display](displays.md) can do in each of its command sets, of which the first is the default. Codes are hex. [Assumptions](assumptions.md) has those about single commands.',
+    'What each [supported display](displays.md) can do in each of its command sets. The first command set is the default. Codes are hex. [Assumptions](assumptions.md) has the assumptions about single commands.',
     MODELS.map(({ name }) => linkTo(name)).join(' · '),
     ...MODELS.flatMap(section),
   ])

@@ -16,18 +16,18 @@ export function lineCommands(
 ): Record<LineCommand, Command> {
   const line = [text(limits.line)]
   const marquee = [text(limits.marquee)]
-  const assumed = `The rest of the line is cleared${limits.line > COLUMNS ? ', and only the first 20 characters show' : ''}.`
+  const assumed = `The rest of the line is cleared.${limits.line > COLUMNS ? ' Only the first 20 characters show.' : ''}`
   return {
     upper: command(hex.upper, 'Write upper line', 'writeLine', { fixed: { row: 1 }, parts: line, assumed }),
     lower: command(hex.lower, 'Write lower line', 'writeLine', { fixed: { row: 2 }, parts: line, assumed }),
     marquee: command(hex.marquee, 'Scroll upper line continuously', 'marquee', {
       fixed: { once: false },
       parts: marquee,
-      assumed: 'Runs until the upper line is written again.',
+      assumed: 'The text scrolls until the upper line is written again.',
     }),
     setClock: command(hex.setClock, 'Set and show clock', 'setClock', {
       parts: [twoDigits('hours', 0, 23), literal(0x3a), twoDigits('minutes', 0, 59), literal(CR)],
-      assumed: 'Shown as in the Epson set: hh:mm:ss at the lower right.',
+      assumed: 'The clock shows as hh:mm:ss at the lower right, as in the Epson command set.',
     }),
     marqueeOnce: command(hex.marqueeOnce, 'Scroll upper line once', 'marquee', {
       fixed: { once: true },
@@ -65,7 +65,7 @@ export function aedex(limits: TextLimits): CommandSet {
       empty: command('21 23 0D', 'Empty frame', 'undocumented', {
         receiveOnly: true,
         assumed:
-          'Ignored. It is all that a display with the usual attention code sees of the command that restores that code.',
+          'The display ignores this. A display with the usual attention code sees only these bytes of the command that restores that code.',
       }),
     },
   }

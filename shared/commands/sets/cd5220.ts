@@ -112,7 +112,8 @@ export const cd5220 = {
     }),
     playLayers: command('1B 44', 'Play layers', 'playWithEffect', {
       parts: [common.LAYER_MASK, common.LAYER_EFFECT],
-      assumed: 'The two effects are not described; they are shown as a horizontal and a vertical move.',
+      assumed:
+        'The manual does not describe the two effects. We assume a horizontal and a vertical movement.',
     }),
   },
 } satisfies CommandSet

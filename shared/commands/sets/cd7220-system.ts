@@ -8,7 +8,7 @@ const END = literal(ETX)
 const { storeBaud, storeParity, storeUnlistedParity, storeCharset, storeFactoryCharset, demo } =
   posuaSystem.commands
 const AS_POSUA =
-  'The manual gives no pause, and does not say when the change applies. We assume 80 ms and at once, as on POSUA.'
+  'The manual gives no pause, so this program waits 80 ms. We assume that the change applies at once, as on POSUA.'
 const COMMAND_SET = { stored: true, pauseMs: 200 }
 
 /** POSUA copied these frames. Other makes use the same `02 05` frames with other meanings. */
@@ -45,7 +45,7 @@ export const cd7220System = {
       ...COMMAND_SET,
       initialises: true,
       assumed:
-        'The manual gives no pause. This program waits 200 ms, because the display also initialises. We assume that “UTC/P” means UTC enhanced.',
+        'The manual gives no pause. This program waits 200 ms, because the display also resets. We assume that “UTC/P” means UTC enhanced.',
     }),
     storeAdm787: command('02 05 43', 'Store the ADM787 command set', 'undocumented', {
       parts: [choice('value', { 0x33: 0x33 }), END],
@@ -58,7 +58,7 @@ export const cd7220System = {
       pauseMs: 200,
       unsureAtPowerOn: true,
       assumed:
-        'The manual calls this the demo message. We assume that it shows at power-on and needs 200 ms, as on POSUA. Whether it scrolls is not known, so this program stores 20 characters for each line.',
+        'The manual calls this the demo message. We assume that the message shows at power-on and needs 200 ms, as on POSUA. It is not known whether the message scrolls, so this program stores 20 characters for each line.',
     }),
     erase: command('02 05 07', 'Reset EEPROM', 'erase', {
       parts: [listed('lines', 0x31, ERASE_SCOPES), END],

@@ -47,13 +47,13 @@ export function brightness(hex: string): Command {
 export function initialise(hex: string): Command {
   return command(hex, 'Initialise display', 'initialise', {
     pauseMs: 100,
-    assumed: 'Some displays lose the bytes that follow at once, so 100 ms of silence is kept.',
+    assumed: 'Some displays lose bytes that follow at once, so this program waits 100 ms.',
   })
 }
 
 export function selfTest(hex: string): Command {
   return command(hex, 'Self-test', 'selfTest', {
-    assumed: 'Lights every dot for two seconds, then initialises.',
+    assumed: 'The display lights every dot for two seconds, and then resets.',
   })
 }
 
@@ -116,7 +116,7 @@ export const userCharacters = {
 export const UNTIMED_STORE = {
   stored: true,
   pauseMs: 200,
-  assumed: 'The manual gives no time for the EEPROM write; 200 ms of silence is kept.',
+  assumed: 'The manual gives no time for the EEPROM write, so this program waits 200 ms.',
 } as const
 
 export const userCharacterMemory = {

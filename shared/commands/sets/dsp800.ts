@@ -54,14 +54,15 @@ export const dsp800 = {
     blink: framed(
       command('46', 'Blink display', 'blink', {
         parts: [range('intervalMs', 0, 255, common.TICKS)],
-        assumed: '0 stops the blinking.',
+        assumed: 'The value 0 stops the blinking.',
       }),
     ),
     defineGlyphs: framed(
       command('26', 'Define user character', 'defineGlyphs', {
         parts: [range('first', 0x20, 0xff), glyphs()],
         enablesGlyphs: true,
-        assumed: 'The set has no command to switch user characters on, so defining one does.',
+        assumed:
+          'This command set has no command that switches user characters on. We assume that defining a user character switches them on.',
       }),
     ),
     deleteGlyph: framed(

@@ -111,20 +111,21 @@ export const epson = {
         ['top', 'bottom'],
       ],
       assumed:
-        'While the cursor is inside a window, the edge rules of the mode apply to that window. Clearing and homing still address the whole screen, and where windows overlap the newest counts.',
+        'While the cursor is inside a window, text wraps or scrolls at that window’s edges. The clear and home commands still apply to the whole screen. Where windows overlap, the newest window counts.',
     }),
     toggleMacro: command('1F 3A', 'Start or end macro definition', 'toggleMacro', {
       assumed:
-        'A macro holds 80 bytes, and is obeyed while it is being defined. Device selection and EEPROM writes are left out of it, and initialising erases it.',
+        'A macro holds 80 bytes, and the display obeys them while it records them. Device selection and EEPROM writes are not recorded. A reset erases the macro.',
     }),
     runMacro: command('1F 5E', 'Run macro', 'runMacro', {
       parts: [range('characterMs', 0, 255, common.TICKS), range('holdMs', 0, 255, common.TICKS)],
-      assumed: 'Starts on a clear screen and repeats until the next byte, which finds its finished screen.',
+      assumed:
+        'The macro starts on a clear screen and repeats until the next byte arrives. The screen then shows the macro’s whole result.',
     }),
     setClock: command('1F 54', 'Set and show clock', 'setClock', {
       parts: [range('hours', 0, 23), range('minutes', 0, 59)],
       assumed:
-        'A cursor on the lower line goes home, and the clock covers the last eight cells of that line.',
+        'The clock covers the last eight cells of the lower line. A cursor on that line moves to the first cell of the screen.',
     }),
     showClock: command('1F 55', 'Show clock', 'showClock'),
   },

@@ -22,7 +22,10 @@ const letteredPage = cd5220Page({ J: 'katakana-kanji' })
 const aedexSet = aedex({ line: 20, marquee: 45 })
 
 const asciiGlyphs = {
-  defineGlyphs: { ...common.defineGlyphs(0x7e, GLYPH_WIDTH), assumed: 'Kept in RAM only.' },
+  defineGlyphs: {
+    ...common.defineGlyphs(0x7e, GLYPH_WIDTH),
+    assumed: 'The display forgets user characters at power-off.',
+  },
   deleteGlyph: common.deleteGlyph(0x7e),
 }
 
@@ -34,7 +37,8 @@ export const ld220Epson = {
     ...asciiGlyphs,
     national: {
       ...epsonNational(USUAL_NATIONAL_SETS),
-      assumed: 'The command’s table gives Slavonic and Russia no number, so they cannot be selected.',
+      assumed:
+        'The manual gives no number for the Slavonic and Russia character sets, so this command cannot select them.',
     },
     page: epsonPage(['437', '863', 'katakana-kanji']),
     undocumentedPage: command('1B 74', 'Select undocumented code page', 'undocumented', {
@@ -63,7 +67,7 @@ export const ld220OtherSets: readonly CommandSet[] = [
         command('53', 'Store screen as layer', 'storeLayer', {
           parts: [LAYER],
           ...common.UNTIMED_STORE,
-          assumed: 'Layers are in EEPROM and take 200 ms to write.',
+          assumed: 'Layers are stored in EEPROM, and writing one takes 200 ms.',
         }),
       ),
       showLayer: framed(
@@ -84,7 +88,7 @@ export const ld220OtherSets: readonly CommandSet[] = [
           parts: [range('value', 0, COLUMNS), range('unused', 0, COLUMNS), range('unused', 0, ROWS)],
         }),
         assumed:
-          'The manual also prints it with three coordinates. They are passed over, unless the first is a command itself.',
+          'The manual also prints this command with three coordinates. We assume that the display ignores them, unless the first is itself a command.',
       },
       page: letteredPage,
     },

@@ -16,12 +16,12 @@ export const ld220 = {
     initialise: common.initialise('1B 40'),
     upperRow: command('1B 55', 'Select upper line', 'selectRow', {
       fixed: { row: 1 },
-      assumed: 'Selecting a line puts the cursor at its start.',
+      assumed: 'Selecting a line puts the cursor at the start of that line.',
     }),
     lowerRow: command('1B 44', 'Select lower line', 'selectRow', { fixed: { row: 2 } }),
     enable: command('1B 41', 'Enable or disable display', 'enable', {
       parts: [lettered('on', { D: false, E: true })],
-      assumed: 'A disabled display keeps its screen and ignores data.',
+      assumed: 'A disabled display keeps its text and ignores data.',
     }),
     moveTo: command('1B 43', 'Move cursor to position', 'moveTo', {
       parts: [lettered('row', { U: 1, D: 2 }), range('column', 1, COLUMNS)],
@@ -31,11 +31,12 @@ export const ld220 = {
         LINES,
         choice('mode', { 0x30: 'horizontal-scroll', 0x34: 'overwrite', 0x35: 'vertical-scroll' }),
       ],
-      assumed: 'Shift mode is horizontal scrolling, and setting a mode ends rotation and blinking.',
+      assumed:
+        'The manual’s “shift mode” is horizontal scrolling. Setting a mode ends rotation and blinking.',
     }),
     rotate: command('1B 45', 'Rotate line', 'rotateLines', {
       parts: [LINES, literal(0x31)],
-      assumed: 'The line’s 20 cells circle leftwards.',
+      assumed: 'The line’s 20 characters move to the left, and come back in from the right.',
     }),
     blink: command('1B 45', 'Blink line', 'blinkLines', {
       fixed: { on: true },
@@ -53,7 +54,8 @@ export const ld220 = {
     }),
     defineGlyphs: command('1B 26', 'Define user characters', 'defineGlyphs', {
       parts: [range('first', 0x20, 0x7e), glyphs({ lastCodeByte: true })],
-      assumed: 'Codes 20–7E, as in this display’s other sets, kept in RAM only.',
+      assumed:
+        'User characters have codes 20–7E, as in this display’s other command sets. The display forgets them at power-off.',
     }),
   },
 } satisfies CommandSet

@@ -7,7 +7,7 @@ import { logicControls } from './logic-controls'
 export const SCROLLING = {
   parts: [text(45)],
   endsOnInput: true,
-  assumed: 'The next command ends it, and clears its line.',
+  assumed: 'The next command ends the scrolling, and clears that line.',
 }
 
 export const logicControlsOwn = {
@@ -20,6 +20,6 @@ export const logicControlsOwn = {
   defineGlyphs: command('03', 'Define user character', 'defineGlyphs', {
     parts: [range('first', 0x20, 0x7f), glyphs({ layout: 'packed' })],
     enablesGlyphs: true,
-    assumed: 'It shows in all later text, until a reset.',
+    assumed: 'The user character shows in all later text, until a reset.',
   }),
 } satisfies CommandTable

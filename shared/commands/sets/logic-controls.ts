@@ -10,7 +10,8 @@ export const logicControls = {
     ...singleByteControls,
     initialise: {
       ...initialise('1F'),
-      assumed: 'Clears the screen and returns to overwrite mode; 100 ms of silence is kept, as after 1B 40.',
+      assumed:
+        'The command clears the screen and returns to overwrite mode. This program waits 100 ms, as after 1B 40.',
     },
     brightness: command('04', 'Set brightness', 'brightness', {
       parts: [choice('level', { 0x20: 1, 0x40: 2, 0x60: 3, 0xff: 4 })],

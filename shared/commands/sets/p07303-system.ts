@@ -7,12 +7,13 @@ const LINE_SETTING = {
   ...UNTIMED_STORE,
   mayAwaitRestart: true,
   assumed:
-    'Nobody knows whether it applies at once, so both settings stay possible until the user confirms one. The emulator waits for a restart. 200 ms of silence is kept.',
+    'It is not known whether the change applies at once. Both settings stay possible until you confirm one. The emulator waits for a restart. This program waits 200 ms.',
 }
 const UNPROVEN = {
   ...UNTIMED_STORE,
   receiveOnly: true,
-  assumed: 'Known only from code that nobody reports having run, so it is never sent. Applies at once.',
+  assumed:
+    'This command comes from a program that nobody reports having run, so this program never sends it. The emulator applies it at once.',
 }
 
 /** The frames of POSUA's system commands, with other meanings. */
@@ -32,13 +33,14 @@ export const p07303System = {
       parts: [choice('parity', { 0x32: 'odd' }), END],
       ...LINE_SETTING,
       receiveOnly: true,
-      assumed: 'Only the POS-X manual has it, so it is never sent.',
+      assumed: 'Only the POS-X manual has this command, so this program never sends it.',
     }),
     storeDataBits: command('02 05 4C', 'Store data bits', 'storeDataBits', {
       parts: [listed('bits', 0x37, [7, 8]), END],
       ...UNTIMED_STORE,
       receiveOnly: true,
-      assumed: 'Never sent, since this program has only 8 data bits. The emulator keeps to 8.',
+      assumed:
+        'This program works with 8 data bits only, and never sends this. The emulator stays at 8 data bits.',
     }),
     storeEpson: command('02 05 43 31 03', 'Store the ESC/POS command set', 'storeCommandSet', {
       fixed: { to: 'epson' },
@@ -53,10 +55,11 @@ export const p07303System = {
       ...UNPROVEN,
     }),
     showVersion: command('02 05 56 01 03', 'Show firmware version', 'showVersion', {
-      assumed: 'The emulator shows the words “Firmware version” in its place.',
+      assumed: 'The emulator shows the words “Firmware version” in place of the version.',
     }),
     demo: command('02 05 44 08 03', 'Run demo', 'demo', {
-      assumed: 'The emulator shows the start of a stored demo message, or else the words “Factory demo”.',
+      assumed:
+        'The emulator shows the start of a stored demo message. Without one, it shows the words “Factory demo”.',
     }),
   },
 } satisfies CommandSet

@@ -7,9 +7,13 @@ const TEXT = [text(CELLS)]
 const LINE = listed('lines', 0x31, ['upper', 'lower'])
 const WRITES_LINE = {
   parts: TEXT,
-  assumed: 'The rest of the line is cleared, and only the first 20 characters show.',
+  assumed: 'The rest of the line is cleared. Only the first 20 characters show.',
 }
-const SCROLLS = { parts: TEXT, endsOnInput: true, assumed: 'The next command ends it, as in the CD5220 set.' }
+const SCROLLS = {
+  parts: TEXT,
+  endsOnInput: true,
+  assumed: 'The next command ends the scrolling, as in the CD5220 command set.',
+}
 
 function roll(hex: string, direction: 'up' | 'down'): Command {
   return command(hex, `Scroll ${direction} continuously`, 'rollLines', {
@@ -23,7 +27,7 @@ function roll(hex: string, direction: 'up' | 'down'): Command {
 /** The P07303's blink, in this set and in its CD5220. */
 export const pos7300Blink = command('1F 45', 'Blink display', 'blink', {
   parts: [range('intervalMs', 0, 255, common.TICKS)],
-  assumed: 'Counts in 50 ms, and 0 stops the blinking, as in Epson’s set.',
+  assumed: 'The time is in steps of 50 ms, and 0 stops the blinking, as in the Epson command set.',
 })
 
 export const pos7300 = {

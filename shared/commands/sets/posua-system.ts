@@ -21,7 +21,7 @@ export const posuaSystem = {
     storeParity: command('02 05 50', 'Store parity', 'storeParity', {
       parts: [choice('parity', { 0x31: 'none', 0x33: 'even', 0x35: 'odd' }), END],
       ...SETTING,
-      assumed: 'Applies at once, as a new baud rate does.',
+      assumed: 'The new parity applies at once, as a new baud rate does.',
     }),
     storeUnlistedParity: command('02 05 50', 'Store undocumented parity', 'undocumented', {
       parts: [choice('value', { 0x32: 0x32, 0x34: 0x34, 0x36: 0x36 }), END],
@@ -31,7 +31,7 @@ export const posuaSystem = {
     storeCharset: command('02 05 53', 'Store character set', 'storeCharset', {
       parts: [listed('charset', 0x30, [...NATIONAL_SETS, undefined, undefined, 'user']), END],
       ...SETTING,
-      assumed: 'Applies at once.',
+      assumed: 'The new character set applies at once.',
     }),
     storeFactoryCharset: command('02 05 53', 'Store factory character set', 'undocumented', {
       parts: [range('value', 0x3d, 0x3e), END],
@@ -46,8 +46,10 @@ export const posuaSystem = {
       parts: [listed('lines', 0x31, ERASE_SCOPES), END],
       ...MESSAGE,
       resets: ['glyphs', 'baud'],
-      assumed: 'Also deletes the user characters and returns to 9600 baud, as the manual warns.',
+      assumed: 'The command also deletes the user characters and returns to 9600 baud, as the manual warns.',
     }),
-    demo: command('02 05 44 08 03', 'Run demo', 'demo', { assumed: 'Shows the stored welcome message.' }),
+    demo: command('02 05 44 08 03', 'Run demo', 'demo', {
+      assumed: 'The demo shows the stored welcome message.',
+    }),
   },
 } satisfies CommandSet

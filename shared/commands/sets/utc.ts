@@ -17,9 +17,9 @@ export const singleByteControls = {
 const toEnhanced = command('1B 64', 'Change to UTC enhanced', 'switchSet', { fixed: { to: 'utc-enhanced' } })
 const toStandard = command('1B 0F 0D', 'Change to UTC standard', 'switchSet', {
   fixed: { to: 'utc-standard' },
-  assumed: 'The screen stays, and scrolling text goes on until its line is cleared or written.',
+  assumed: 'The text stays on the screen. Scrolling text continues until its line is cleared or written.',
 })
-const ALREADY_THERE = { assumed: 'Does nothing when the display is already in that set.' }
+const ALREADY_THERE = { assumed: 'The command does nothing if the display is already in that command set.' }
 
 export const utcStandard = {
   id: 'utc-standard',
@@ -55,7 +55,7 @@ export function utcEnhanced(limits: TextLimits): CommandSet {
         ...toStandard,
         prefix: [0x1b, 0x1e, 0x0d],
         receiveOnly: true,
-        assumed: 'The manual calls the command ESC RS CR but prints 1B 0F 0D; both are understood.',
+        assumed: 'The manual calls the command ESC RS CR but prints 1B 0F 0D. The emulator understands both.',
       },
       toEnhanced: { ...toEnhanced, ...ALREADY_THERE },
     },

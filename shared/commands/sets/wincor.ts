@@ -16,12 +16,13 @@ export const wincor = {
     carriageReturn: common.controlMoves.carriageReturn,
     clear: command('1B 5B 32 4A', 'Clear display', 'clear', {
       keeps: ['cursor'],
-      assumed: 'The cursor stays, since every driver moves it home afterwards.',
+      assumed: 'The cursor does not move. Every known driver moves the cursor to the first cell afterwards.',
     }),
     clearToLineEnd: command('1B 5B 30 4B', 'Clear to end of line', 'clearToLineEnd'),
     identify: command('1B 5B 30 63', 'Identify the display', 'undocumented', {
       receiveOnly: true,
-      assumed: 'From the BA66’s manual. The reply is not known, so the emulator gives none.',
+      assumed:
+        'This command comes from the BA66’s manual. The reply is not known, so the emulator gives none.',
     }),
     home: common.move('1B 5B 48', 'home'),
     moveTo: command('1B 5B', 'Move cursor to position', 'moveTo', {
@@ -30,7 +31,7 @@ export const wincor = {
     national: {
       ...epsonNational(EPSON_NATIONAL_SETS.slice(0, 0x0d)),
       assumed:
-        'A national set and a code page may cancel each other. In the emulator they do not. As one driver does, we send the code page first, and with it only the USA set.',
+        'Selecting a character set may cancel the code page, and the reverse. In the emulator it does not. Like one driver, this program sends the code page first, and then only the USA character set.',
     },
     page: command('1B 52', 'Select code page', 'page', {
       parts: [

@@ -5,7 +5,10 @@ import { DEFAULT_LINE } from '../../display/line-settings'
 import { usualCharsets } from '../../display/text/charsets'
 import type { Model } from '../model'
 
-const UNPROVEN = { assumed: 'From code that nobody reports having run. It stores nothing.' }
+const UNPROVEN = {
+  assumed:
+    'This command comes from a program that nobody reports having run on a display. The command stores nothing.',
+}
 
 export const model: Model = {
   id: 'bixolon-bcd1100',
@@ -24,7 +27,7 @@ export const model: Model = {
         unprovenScrollMode: command('1B 13', 'Horizontal scroll mode, if the display can', 'undocumented', {
           receiveOnly: true,
           assumed:
-            'Has no effect: the one program that sends it relies on text that runs on to the lower line.',
+            'This command has no effect. The one program that sends it expects text to continue on the lower line.',
         }),
         page: {
           ...epsonPage({
@@ -73,11 +76,12 @@ export const model: Model = {
     { vendorId: 0x0403, productId: 0x6001, shared: true },
   ],
   leftOut:
-    'Every stored setting, the other command sets, and pages 864, 1256 and 1258. On Linux the BCD-1100 and BCD-2000 get a port only once their USB id is added to the `ftdi_sio` driver.',
+    'Every stored setting, the other command sets, and code pages 864, 1256 and 1258. On Linux, the BCD-1100 and BCD-2000 get a port only after their USB id is added to the `ftdi_sio` driver.',
   assumptions: {
-    commandSets: 'It has Epson’s text and cursor commands, as the contents of the BCD-3000’s manual suggest.',
-    charsets: 'A declared set has the page that is usual with it.',
+    commandSets:
+      'The display has Epson’s text and cursor commands. The table of contents of the BCD-3000’s manual suggests this.',
+    charsets: 'The character set that you state has its usual code page.',
     glyphTopBit:
-      'The only known glyph is symmetric. Bit 6 is the top dot, as on Epson: run the orientation check.',
+      'The only known user character is symmetric. We assume that bit 6 is the top dot, as on Epson. To be sure, use “Check orientation”.',
   },
 }

@@ -20,7 +20,7 @@ export const model: Model = {
         ...omit(ld220Epson.commands, 'period', 'comma', 'semicolon', 'annunciator', 'undocumentedPage'),
         national: {
           ...epsonNational(EPSON_NATIONAL_SETS),
-          assumed: 'Spain II, Latin America and Korea are numbered in the order of the guide’s table.',
+          assumed: 'Spain II, Latin America and Korea are numbered in the order of the manual’s table.',
         },
         page: epsonPage({
           0x00: '437',
@@ -70,10 +70,10 @@ export const model: Model = {
   wiring: ['unplug-before-opening'],
   usbSerialIds: [{ vendorId: 0x1208, productId: 0x0780 }],
   leftOut:
-    'Memory switches and replies, which only a confidential document gives. The USB link through an Epson TM printer is not known either, except that the display must be at 19200 baud there.',
+    'Memory switches and replies, which only a confidential document gives. The USB connection through an Epson TM printer is not known either. The display must be at 19200 baud there.',
   assumptions: {
-    commandSets: 'Its text and cursor commands are those that the Firich and POS90 manuals give as Epson’s.',
-    charsets: 'A declared set has the page that is usual with it.',
-    glyphTopBit: 'Bit 6 is the top dot, as LCDproc draws its bars.',
+    commandSets: 'The text and cursor commands are those that the Firich and POS90 manuals give as Epson’s.',
+    charsets: 'The character set that you state has its usual code page.',
+    glyphTopBit: 'Bit 6 is the top dot, as in the program LCDproc.',
   },
 }

@@ -26,7 +26,7 @@ export const model: Model = {
         ...dsp800.commands,
         national: {
           ...dsp800.commands.national,
-          assumed: 'The manual has no table; the numbers are POS90’s.',
+          assumed: 'The manual has no table for this command. We assume the numbers of the POS90.',
         },
       },
     },
@@ -72,9 +72,10 @@ export const model: Model = {
   },
   wiring: ['power-on-pin-9', 'one-power-source'],
   assumptions: {
-    commandSets: 'Text outside an Aedex frame is ignored. CD5220 and DSP800 share the same five layers.',
+    commandSets:
+      'In Aedex, text outside a command is ignored. The CD5220 and DSP800 command sets share the same five layers.',
     welcomeIsLayerOneIn: 'Layer 1 moves at power-on as with effect 1.',
     charsets:
-      'The user set is the stored user characters over USA and page 437. Only in that set are they loaded and shown at power-on.',
+      'The “user” character set is the stored user characters, with USA and code page 437 for all other codes. Stored user characters show at power-on only in that character set.',
   },
 }

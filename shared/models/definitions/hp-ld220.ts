@@ -125,7 +125,8 @@ export const model: Model = {
     'Storing settings, because no manual gives the commands. The LD220 shows its connection settings, command set and character set at power-on. The TD620 and LM940 are other displays, and their “Ultimate” and LD540 command sets are left out.',
   assumptions: {
     commandSets:
-      'User characters were tried in the Epson set only. In the others, too, each definition is taken to discard the earlier ones. For a display that follows the manual instead, choose POS90.',
-    glyphTopBit: 'Bit 0 is the top dot in every set, as found in the Epson set.',
+      'User characters were tried only in the Epson command set. We assume that each definition discards the earlier ones in the other command sets too. If your display follows the manual instead, choose the model POS90.',
+    glyphTopBit:
+      'One owner found that bit 0 is the top dot in the Epson command set. We assume the same in every command set.',
   },
 }

@@ -24,7 +24,7 @@ const sharedRows = {
     ...logicControlsOwn.initialise,
     ...RESETS,
     assumed:
-      'Clears the screen, the code page and Logic Controls mode’s user character. 100 ms of silence is kept.',
+      'The command resets the screen, the code page and the user character of Logic Controls mode. This program waits 100 ms.',
   },
   toLogicControls: command('00 00', 'Change to Logic Controls mode', 'switchSet', {
     fixed: { to: logicControls.id },
@@ -72,7 +72,8 @@ const ibmMode: CommandSet = {
           '869',
         ]),
       ],
-      assumed: 'IBM modified every page, and the changes are not known. The standard pages are used.',
+      assumed:
+        'IBM changed every code page, and the changes are not known. We assume the standard code pages.',
     }),
     arabic: common.undrawnPages('02', [0x08]),
     defineGlyphs: command('03', 'Define user character', 'defineGlyphs', {
@@ -100,10 +101,10 @@ export const model: Model = {
   factoryRepertoire: { national: 'usa', page: '437' },
   glyphHeight: 7,
   wiring: ['power-on-pin-1'],
-  leftOut: 'The USB models, and the Arabic page 864.',
+  leftOut: 'The USB models, and the Arabic code page 864.',
   assumptions: {
     commandSets:
-      'Logic Controls mode is untested: both drivers that ran on a display use IBM mode. We assume that its last cell does not scroll. We also assume that a user character’s dots are packed as on the LD9000. Text that relies on either gets a warning.',
-    factoryRepertoire: 'It starts on page 437 in either mode.',
+      'Logic Controls mode is untested: both drivers that ran on a display use IBM mode. We assume that the last cell does not scroll the screen in Logic Controls mode. We also assume that a user character’s dots are packed as on the LD9000. Text that relies on either assumption gets a warning.',
+    factoryRepertoire: 'The display starts on code page 437 in both modes.',
   },
 }

@@ -24,7 +24,8 @@ function scrollInParts(hex: string, fixed: Scroll): Command {
     name: `${row.name} in parts`,
     parts: [{ ...text(45), separator: 0x1c }],
     receiveOnly: true,
-    assumed: 'Never sent, since one manual swaps the directions. The emulator scrolls the parts as one text.',
+    assumed:
+      'This program never sends this, because one manual swaps the directions. The emulator scrolls the parts as one text.',
   }
 }
 
@@ -60,7 +61,7 @@ export const model: Model = {
         setClock: command('1B 1A', 'Set and show clock', 'setClock', {
           parts: [twoDigits('hours', 1, 12), literal(0x3a), twoDigits('minutes', 0, 59)],
           twelveHours: true,
-          assumed: 'Shown as in the Epson set: hh:mm:ss at the lower right.',
+          assumed: 'The clock shows as hh:mm:ss at the lower right, as in the Epson command set.',
         }),
         bothSides: selectSide('1B 0C', 'Select both sides', 'both'),
         front: selectSide('1B 0E', 'Select front side', 'front'),
@@ -74,7 +75,7 @@ export const model: Model = {
           parts: [choice('page', WITHHELD_PAGES)],
           receiveOnly: true,
           assumed:
-            'Never sent. A unit without this command would read the number as another command, and lose the bytes after it. A character from these code pages, such as €, is drawn as a user character.',
+            'This program never sends this. A display without this command would read the number as another command, and lose the next bytes. A character from these code pages, such as €, is drawn as a user character.',
         }),
       },
     },
@@ -85,11 +86,13 @@ export const model: Model = {
   charsets: {},
   factoryRepertoire: { national: 'usa', page: 'unknown' },
   glyphHeight: 7,
-  leftOut: 'The stored start-up message and line settings, whose commands were not to be had.',
+  leftOut: 'The stored welcome message and connection settings, because their commands are not known.',
   assumptions: {
     commandSets:
-      'It can hold a user character at every code. The emulator starts in overwrite mode with no cursor, but plans do not rely on that.',
-    factoryLine: 'No source gives it, nor which other settings are possible.',
-    factoryRepertoire: 'It starts on its own page, whose table is not known. Text never uses that page.',
+      'The display can hold a user character at every code. The emulator starts in overwrite mode with no cursor, but plans do not rely on that.',
+    factoryLine:
+      'No source gives the factory’s connection settings, or says which others are possible. We assume 9600 baud, no parity.',
+    factoryRepertoire:
+      'The display starts on its own code page, whose characters are not known. This program never uses that code page.',
   },
 }

@@ -20,11 +20,11 @@ export const model: Model = {
   charsets: withPage(p07303.charsets, 'oxhoo', '437', '850'),
   disputedCodes: undefined,
   factoryRepertoire: { national: 'usa', page: 'oxhoo' },
-  leftOut: `The codes that its table does not identify. The table is from escpos-printer-db (CC BY 4.0). ${p07303.leftOut}`,
+  leftOut: `The codes that its code page does not identify. The code page is from escpos-printer-db (CC BY 4.0). ${p07303.leftOut}`,
   assumptions: {
     ...p07303.assumptions,
     commandSets:
       'We assume that the AF-240 has the commands of the P07303, which belongs to the same family.',
-    charsets: 'We assume that every Western character set has the one table that is known.',
+    charsets: 'Only one code page is known. We assume that every Western character set uses it.',
   },
 }

@@ -15,7 +15,7 @@ const userCharacters = {
   defineGlyphs: {
     ...common.userCharacters.defineGlyphs,
     assumed:
-      'Only the order of the dots is known. The frame, deleting and switching on are as in other makes, in RAM.',
+      'Only the order of the dots is known. We assume that the commands for user characters are as on other displays, and store nothing.',
   },
 }
 
@@ -55,7 +55,7 @@ export const model: Model = {
           ...common.UNTIMED_STORE,
           receiveOnly: true,
           assumed:
-            '200 codes for each line. Never sent: nobody knows its filler, whether the P07303-II has it, or whether it plays at power-on.',
+            'The command takes 200 codes for each line. This program never sends it. Its filler is not known, nor whether the P07303-II has it, nor whether the message plays at power-on.',
         }),
         selectSet: command('1B 23', 'Select undocumented command set', 'undocumented', {
           parts: [range('value', 0x30, 0x37)],
@@ -76,10 +76,10 @@ export const model: Model = {
   glyphHeight: 7,
   glyphTopBit: 0,
   leftOut:
-    'Storing a welcome message, a character set or any command set but ESC/POS, for want of a sure source. Storing odd parity, which only the POS-X manual has, and data bits, since this program speaks only 8. **Appostar displays look alike and must not be given this model:** their baud codes differ.',
+    'Storing a welcome message, a character set or any command set except ESC/POS, because no source is reliable enough. Storing odd parity, which only the POS-X manual has. Storing data bits, because this program uses only 8. **Appostar displays look alike, but do not choose this model for them:** their baud rate codes differ.',
   assumptions: {
-    commandSets: 'ESC/POS mode has Epson’s text and cursor commands.',
-    factoryLine: 'No source gives it.',
-    charsets: 'A declared set has the page that is usual with it.',
+    commandSets: 'The display’s ESC/POS command set has Epson’s text and cursor commands.',
+    factoryLine: 'No source gives the factory’s connection settings. We assume 9600 baud, no parity.',
+    charsets: 'The character set that you state has its usual code page.',
   },
 }

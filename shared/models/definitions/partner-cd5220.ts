@@ -112,9 +112,11 @@ export const model: Model = {
     ],
   },
   leftOut:
-    'The ADM787 set, and storing a baud rate in the optional EEPROM, whose bytes are not given. A rate stored there overrides SW1.',
+    'The ADM787 command set. Storing a baud rate in the optional EEPROM, because the manual does not give the command. A baud rate stored there overrides SW1.',
   assumptions: {
-    charsets: 'The user set is the stored user characters over USA and page 437, as on Firich.',
-    glyphTopBit: 'The manual does not say. Bit 6 is the top dot, as on Firich: run the orientation check.',
+    charsets:
+      'The “user” character set is the stored user characters, with USA and code page 437 for all other codes, as on Firich.',
+    glyphTopBit:
+      'The manual does not say which bit is the top dot. We assume bit 6. To be sure, use “Check orientation”.',
   },
 }

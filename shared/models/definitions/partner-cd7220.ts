@@ -23,7 +23,8 @@ const ownSet: CommandSet = {
     selectSide,
     brightness: {
       ...partner.partnerOwn.commands.brightness,
-      assumed: 'One table of the manual gives levels 1 to 4, and another gives only 3 and 4. We assume four.',
+      assumed:
+        'One table of the manual gives levels 1 to 4, and another gives only 3 and 4. We assume four levels.',
     },
     storeGlyphs: { ...partner.partnerOwn.commands.storeGlyphs, needsPrinterSelected: true },
   },
@@ -103,6 +104,6 @@ export const model: Model = {
     charsets:
       'We assume that each character set brings a code page, as on the CD5220. This display has no code page 858, so we assume 850 there.',
     glyphTopBit:
-      'The manual does not say which bit is the top dot. We assume bit 6. Run the orientation check.',
+      'The manual does not say which bit is the top dot. We assume bit 6. To be sure, use “Check orientation”.',
   },
 }

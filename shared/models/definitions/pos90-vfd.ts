@@ -21,10 +21,10 @@ export const model: Model = {
   glyphTopBit: 6,
   assumptions: {
     commandSets:
-      'The manual says that the set is identified automatically, but not how. One set at a time is emulated. Text outside an Aedex or UTC enhanced frame is ignored.',
+      'The manual says that the display recognises the command set automatically, but not how. The emulator has one command set at a time. In Aedex and UTC enhanced, text outside a command is ignored.',
     glyphTopBit:
-      'Bit 6 is the top dot. One owner of the similar HP LD220 found bit 0 and no width byte: run the orientation check.',
+      'We assume that bit 6 is the top dot. One owner of the similar HP LD220 found bit 0, and no width byte. To be sure, use “Check orientation”.',
     charsets:
-      'The manual leaves the Russian set’s page blank; it is taken to be 866. Its Greek, Czech and Latvian sets have no tables and are left out.',
+      'The manual gives no code page for the Russia character set, so we assume 866. The manual has no tables for its Greek, Czech and Latvian character sets, so this program leaves them out.',
   },
 }

@@ -37,7 +37,7 @@ export const model: Model = {
           pauseAfterShownMs: 50,
           capacityUnknown: true,
           assumed:
-            'Kept in RAM, at any code. The program that ran on a display uses codes from A0 up. Its order and pauses are kept.',
+            'A user character can have any code, and is lost at power-off. One program that ran on a display uses codes from A0 up. This program follows that program’s order and pauses.',
         }),
         useGlyphs: { ...common.userCharacters.useGlyphs, pauseMs: 50 },
       },
@@ -51,10 +51,10 @@ export const model: Model = {
   factoryRepertoire: { national: 'usa', page: '437' },
   glyphHeight: 7,
   leftOut:
-    'The other command sets and the DIP switches that choose them, the “Albic” and 437G pages, and USB units that have no serial port: Posiflex cash drawers have the same USB ids.',
+    'The other command sets, and the DIP switches that choose them. The code pages “Albic” and 437G. USB displays without a serial port, because Posiflex cash drawers have the same USB ids.',
   assumptions: {
-    commandSets: 'Epson mode has Epson’s text and cursor commands.',
+    commandSets: 'The display’s Epson command set has Epson’s text and cursor commands.',
     charsets:
-      'A declared set has the page that is usual with it, but Slavonic has 437, since page 852 is lacking.',
+      'The character set that you state has its usual code page. Slavonic has code page 437, because this display has no code page 852.',
   },
 }

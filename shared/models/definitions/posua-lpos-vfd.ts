@@ -15,7 +15,8 @@ import type { Model } from '../model'
 const LAYER_WRITE = { stored: true, pauseMs: 200, assumed: undefined }
 const LAYER_PLAY = {
   parts: [common.LAYER_MASK, range('periodMs', 0, 255, common.TICKS)],
-  assumed: 'The manual prints the range 31–33 but describes a period, with 0 for off; every value is taken.',
+  assumed:
+    'The manual prints the range 31–33, but describes a period in which 0 means off. We assume that every value works.',
 }
 
 const BLINK = { endsOnInput: true, timesWholeCycle: true }
@@ -67,7 +68,7 @@ export const model: Model = {
           ...dsp800.commands.deleteGlyph,
           stored: true,
           pauseMs: 5,
-          assumed: 'Writes EEPROM for 5 ms, as 1B 3F does.',
+          assumed: 'The command writes EEPROM for 5 ms, as 1B 3F does.',
         },
       },
     },
@@ -86,9 +87,10 @@ export const model: Model = {
   hid: { vendorId: 0x0000, productId: 0x0132, protocol: posuaHid },
   usbSwitch: { tool: 'MPOS-Master', cdcWords: ['POSua', 'CDC'] },
   assumptions: {
-    allSetsLive: 'The manual has no way to choose a command set, so all of them are taken to work at once.',
+    allSetsLive:
+      'The manual gives no way to choose a command set. We assume that all command sets work at once.',
     charsets:
-      'A stored set implies a code page as on Firich. The user set is the user characters over USA and page 437, and only in that set do they show at power-on.',
-    hid: 'Over HID, rows and columns count from 0; user characters go to the same EEPROM and need the same pause as over serial; an undefined one reads back blank.',
+      'Each stored character set has a code page, as on Firich. The “user” character set is the user characters, with USA and code page 437 for all other codes. User characters show at power-on only in that character set.',
+    hid: 'In HID mode, lines and columns count from 0. User characters go to the same EEPROM, and need the same pause, as over a serial port. A user character that is not defined reads back blank.',
   },
 }

@@ -34,8 +34,8 @@ export const model: Model = {
   wiring: ['one-power-source'],
   assumptions: {
     factoryRepertoire:
-      'The manual’s character table is missing. The HD44780 A00 ROM is used: 5C is ¥, and 7E and 7F are arrows.',
+      'The manual has no character table. We assume the HD44780 A00 table: 5C is ¥, and 7E and 7F are arrows.',
     glyphSlotsBelow:
-      'As on an HD44780, redefining a user character changes it on the screen. Initialising erases all eight. Only codes 00–07 are sent, since 08–0D are commands.',
+      'As on an HD44780, a user character changes on the screen when it is defined again. A reset erases all eight user characters. This program sends only codes 00–07, because 08–0D are commands.',
   },
 }

@@ -26,11 +26,11 @@ export const model: Model = {
     only: { interface: 1, usagePage: 0xff45, usage: 0x2400 },
   },
   leftOut:
-    'The user page, since nobody knows how to load it, and the four-line BA66. Parity is set by a jumper: closing JP3 gives none.',
+    'The user code page, because no way to load it is known. The BA66, which has four lines. A jumper sets the parity: close JP3 for no parity.',
   assumptions: {
     commandSets:
-      'As on a terminal, the cursor leaves a full line only with the next character, a line feed on the lower line scrolls, and a backspace stops at the start of a line.',
+      'As on a terminal, the cursor leaves a full line only with the next character. A line feed on the lower line scrolls the screen. A backspace stops at the start of a line.',
     charsets:
-      'Nobody knows whether a page survives power-off. A declared set has the page that is usual with it.',
+      'It is not known whether the display keeps a code page after power-off. The character set that you state has its usual code page.',
   },
 }

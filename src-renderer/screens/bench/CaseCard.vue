@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue'
-import { VERDICTS, type Verdict } from '../../../shared/conformance/case'
+import { VERDICTS, assumptionNotes, type Verdict } from '../../../shared/conformance/case'
 import { expectedOf } from '../../../shared/conformance/judge'
 import { reasonToSkip } from '../../../shared/conformance/suite'
 import { msg } from '../../../shared/support/messages/message'
@@ -109,9 +109,7 @@ watch(question, (element) => element?.focus(), { flush: 'post' })
       </div>
     </template>
     <p v-else class="muted">{{ t('check.sending') }}</p>
-    <p v-for="assumed in tested.assumed" :key="assumed" class="muted small">
-      {{ t('check.assumed', { assumed }) }}
-    </p>
+    <p v-for="(note, index) in assumptionNotes(tested)" :key="index" class="muted small">{{ t(note) }}</p>
     <details>
       <summary class="small">{{ t('check.bytes') }}</summary>
       <p v-for="({ bytes, waitMs }, index) in tested.bursts" :key="index" class="mono muted">

@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { argumentNotes, pauseWords, syntaxWords } from '../../../shared/commands/describe'
 import { posuaHid } from '../../../shared/commands/hid/posua'
 import { REPORT, REPORT_TABLE } from '../../../shared/commands/hid/posua-reports'
 import { commandTerm, fieldTerm, valueWords } from '../../../shared/commands/terms'
+import { assumptionNotes } from '../../../shared/conformance/case'
+import { assumptionCases, basicsCase, restingCharactersCase } from '../../../shared/conformance/model-cases'
 import { builtInCases } from '../../../shared/conformance/suite'
 import { DEFAULT_LINE } from '../../../shared/display/line-settings'
 import { dialectOf } from '../../../shared/models/dialect'
@@ -19,7 +22,25 @@ function termsIn(words) {
   return words.meanings ? [words] : Object.values(words).flatMap(termsIn)
 }
 
-function termsOf(target) {
+function subjectOf(target) {
+  const { model } = dialectOf(target)
+  const channel = target.commandSet === HID_COMMAND_SET && findReportProtocol(model) ? 'hid' : 'serial'
+  return { target, channel, line: model.factoryLine }
+}
+
+/** The cases of a full run, and those that only a quick run has. */
+function casesOf(subject) {
+  if (subject.channel === 'hid') return builtInCases(subject)
+  const charsets = [undefined, ...Object.keys(dialectOf(subject.target).model.charsets)]
+  return [
+    ...builtInCases(subject),
+    basicsCase(subject),
+    ...assumptionCases(subject),
+    ...charsets.map((charset) => restingCharactersCase({ ...subject, charset })),
+  ]
+}
+
+function termsOf({ target, channel }) {
   const rows = dialectOf(target).commands.map((row) => [
     commandTerm(row),
     syntaxWords(row),
@@ -27,8 +48,6 @@ function termsOf(target) {
     argumentNotes(row),
     argumentsOf(row).map(choicesOf),
   ])
-  const channel =
-    target.commandSet === HID_COMMAND_SET && findReportProtocol(dialectOf(target).model) ? 'hid' : 'serial'
   // With every flag set.
   const reports = REPORT_TABLE.map(({ id, name, length }) => [
     term(name),
@@ -36,15 +55,29 @@ function termsOf(target) {
       Uint8Array.of(id, id === REPORT.attributes ? 0x80 : 0xff, ...Array(length - 1).fill(0xff)),
     ),
   ])
-  return termsIn([
-    rows,
-    channel === 'hid' && reports,
-    builtInCases({ target, channel, line: DEFAULT_LINE }).map(({ title }) => title),
-  ])
+  return termsIn([rows, channel === 'hid' && reports])
 }
 
-const TERMS = MODELS.flatMap((model) =>
-  commandSetIds(model).flatMap((commandSet) => termsOf({ model: model.id, commandSet })),
+const SUBJECTS = MODELS.flatMap((model) =>
+  commandSetIds(model).map((commandSet) => subjectOf({ model: model.id, commandSet })),
+)
+const CASES = SUBJECTS.flatMap(casesOf)
+const TERMS = [...SUBJECTS.flatMap(termsOf), ...termsIn(CASES.map(({ title }) => title))]
+
+test.each(LANGUAGES.slice(1))(
+  'glossaries/%s-assumptions.json has each assumption that a case shows, and no other',
+  async (language) => {
+    const file = new URL(
+      `../../../shared/support/messages/glossaries/${language}-assumptions.json`,
+      import.meta.url,
+    )
+    const translated = JSON.parse(readFileSync(file, 'utf8'))
+    expect(new Set(Object.keys(translated))).toEqual(new Set(CASES.flatMap(({ assumed }) => assumed)))
+
+    const translate = await loadTranslator(language)
+    const tested = CASES.find(({ assumed }) => assumed.length > 0)
+    expect(translate(assumptionNotes(tested)[0])).toContain(translated[tested.assumed[0]])
+  },
 )
 
 test.each(LANGUAGES.slice(1))(
