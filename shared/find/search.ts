@@ -16,11 +16,23 @@ export interface Chunk {
   readonly waitMs: number
 }
 
+/** Something that the user picks by typing the digits that the display shows for it. */
+export interface Coded {
+  readonly code: string
+}
+
 /** One screen of a sweep: what is sent, how long it stays, and what each code on it stands for. */
-export interface Showing<Caption extends { readonly code: string }> {
+export interface Showing<Caption extends Coded> {
   readonly chunks: readonly Chunk[]
   readonly holdMs: number
   readonly captions: readonly Caption[]
+}
+
+/** One place in a sweep's round. */
+export interface Turn<Caption extends Coded> {
+  readonly line: LineSettings
+  /** The same in every round. Nothing where there is nothing harmless to send. */
+  readonly showing: () => Showing<Caption> | undefined
 }
 
 /** A screen to send, and what it can look like. The user says which, and so rules the others out. */

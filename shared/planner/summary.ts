@@ -24,3 +24,8 @@ export function withoutRepeats<Item>(
 export function isAboutUnknownSet(message: Message | Warning): boolean {
   return 'topic' in message && message.topic === 'unknown-set'
 }
+
+/** Whether this note is about characters that the display is only assumed to have. */
+export function isAboutLetters(message: Message | Warning): boolean {
+  return 'topic' in message && message.topic === 'letters'
+}

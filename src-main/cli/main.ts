@@ -13,6 +13,7 @@ import { addDiagnose } from './commands/diagnose'
 import { addEmulate } from './commands/emulate'
 import { addLearnSwitch } from './commands/learn-switch'
 import { addFind } from './commands/find'
+import { addLetters } from './commands/letters'
 import { addLint } from './commands/lint'
 import { addListing } from './commands/listing'
 import { addServe } from './commands/serve'
@@ -28,6 +29,7 @@ const COMMANDS = [
   addBatch,
   addStartup,
   addFind,
+  addLetters,
   addRender,
   addDecode,
   addEmulate,

@@ -1,42 +1,55 @@
 import { linesOf, type DisplayRecord } from '../../shared/devices/facts'
 import { knownFrom } from '../../shared/devices/known'
 import { isHid } from '../../shared/devices/port'
+import { lineLabel, type LineSettings } from '../../shared/display/line-settings'
 import { candidatesFor } from '../../shared/find/candidates'
 import { charsetPicture } from '../../shared/find/charset-picture'
-import { MOST_PORTS, typedCode } from '../../shared/find/codes'
+import { Codes, MOST_PORTS } from '../../shared/find/codes'
 import { commandSetPicture } from '../../shared/find/command-set-picture'
 import { fittingModels } from '../../shared/find/fitting-models'
-import { linesToTry } from '../../shared/find/schedule'
-import type { Finding, Fit, FittingModel, PictureTest, SearchEvent } from '../../shared/find/search'
+import { HOLD_MS, linesToTry } from '../../shared/find/schedule'
+import type { Finding, Fit, FittingModel, PictureTest, Showing, Turn } from '../../shared/find/search'
+import { tryAt, type Caption, type Try } from '../../shared/find/tries'
 import { dialectOf, type Dialect } from '../../shared/models/dialect'
 import { listensAt } from '../../shared/models/present-line'
-import { groupsOf, omit } from '../../shared/support/collections'
+import { cached, groupsOf, omit } from '../../shared/support/collections'
 import { Refusal, reasonsOf } from '../../shared/support/errors'
 import { msg } from '../../shared/support/messages/message'
-import { clipped } from '../../shared/support/validate'
 import { deviceKey } from '../devices/device-key'
 import type { DisplayOnPort } from '../devices/records/display-records'
 import type { Services } from '../services'
 import { now, sleepUntil } from '../support/time'
 import type { Link } from '../transports/link'
 import { paritiesAt } from '../transports/serial/parities'
-import { Sweep, type PortRound, type SentCode } from './sweep'
+import { Sweep, type Conversation, type PortRound } from './sweep'
 
-export interface SearchRequest {
+export interface SearchRequest extends Conversation {
   readonly ports: readonly string[]
   /** Without one, the display may be of any model. */
   readonly model?: string
-  readonly signal: AbortSignal
-  /** What the user types or picks. It must end when the signal aborts. */
-  readonly answers: AsyncIterator<string>
   /** Told once the request has been accepted, and before anything is sent. */
   readonly onStart?: () => void
-  readonly onEvent: (event: SearchEvent) => void
+}
+
+/** A code that has been sent, and the try that carried it. */
+interface SentCode extends Caption {
+  readonly port: string
+  readonly attempt: Try
 }
 
 /** The display is identified before the search, since a port that is lost no longer says which display it had. */
-interface SearchedPort extends PortRound {
+interface SearchedPort extends PortRound<SentCode> {
   readonly display: DisplayOnPort
+}
+
+function turnAt(port: string, line: LineSettings, attemptOf: () => Try | undefined): Turn<SentCode> {
+  function showing(): Showing<SentCode> | undefined {
+    const attempt = attemptOf()
+    if (!attempt) return undefined
+    const captions = attempt.captions.map((caption) => ({ ...caption, port, attempt }))
+    return { chunks: [{ bytes: attempt.bytes, waitMs: 0 }], holdMs: HOLD_MS, captions }
+  }
+  return { line, showing }
 }
 
 function roundsFor(
@@ -48,34 +61,17 @@ function roundsFor(
   const hid = ports.find(isHid)
   if (hid) throw new Refusal(msg('find.notSerial', { port: hid }))
   if (ports.length > MOST_PORTS) throw new Refusal(msg('find.tooManyPorts', { limit: MOST_PORTS }))
+  const codes = new Codes()
   const rounds = ports.map(async (port) => {
     const display = await records.identify(port)
-    return { port, display, lines: linesToTry(candidates, paritiesAt(port), linesOf(display.record)) }
+    // A setting keeps its code from round to round.
+    const tries = new Map<string, Try | undefined>()
+    const turns = linesToTry(candidates, paritiesAt(port), linesOf(display.record)).map((line) =>
+      turnAt(port, line, () => cached(tries, lineLabel(line), () => tryAt(line, candidates, codes))),
+    )
+    return { connection: { port }, display, turns }
   })
   return Promise.all(rounds)
-}
-
-async function sweepForCode(
-  { devices }: Services,
-  candidates: readonly Dialect[],
-  rounds: readonly PortRound[],
-  { answers, onEvent, signal }: SearchRequest,
-): Promise<SentCode | undefined> {
-  const sweep = new Sweep(devices, candidates, rounds, onEvent, signal)
-  let sent: SentCode | undefined
-  try {
-    for (;;) {
-      const answer = await Promise.race([answers.next(), sweep.ended])
-      if (!answer || answer.done) return undefined
-      const typed = answer.value.trim()
-      sent = sweep.sent.get(typedCode(typed) ?? '')
-      if (sent) return sent
-      if (typed) onEvent({ kind: 'unknownCode', typed: clipped(typed) })
-    }
-  } finally {
-    // A code that was read stays true, even if its port has failed since.
-    await sweep.stop().catch((error: unknown) => sent ?? Promise.reject(error))
-  }
 }
 
 /** Gives nothing where no picture matched, no answer came, or the port was lost. */
@@ -135,11 +131,12 @@ export async function findDisplay(services: Services, request: SearchRequest): P
   const candidates = candidatesFor(request.model)
   const rounds = await roundsFor(services, request.ports, candidates)
   request.onStart?.()
-  const read = await sweepForCode(services, candidates, rounds, request)
-  const searched = rounds.find(({ port }) => port === read?.port)
+  const read = await new Sweep(services.devices, rounds, request).run()
+  const searched = rounds.find(({ connection }) => connection.port === read?.port)
   if (!read || !searched) return undefined
 
-  const { port, display } = searched
+  const { port } = read
+  const { display } = searched
   const { record } = display
   const { line } = read.attempt
   await services.records.note(display, { line })

@@ -23,6 +23,7 @@ const DIALOGS = {
   about: defineAsyncComponent(() => import('../dialogs/AboutDialog.vue')),
   charset: defineAsyncComponent(() => import('../dialogs/charset/CharsetDialog.vue')),
   find: defineAsyncComponent(() => import('../dialogs/find/FindDialog.vue')),
+  letters: defineAsyncComponent(() => import('../dialogs/find/LettersDialog.vue')),
   usb: defineAsyncComponent(() => import('../dialogs/usb/UsbSwitchDialog.vue')),
   startup: defineAsyncComponent(() => import('../dialogs/StartupDialog.vue')),
   unsaved: defineAsyncComponent(() => import('../dialogs/UnsavedDialog.vue')),

@@ -16,6 +16,8 @@ import { doubtsAbout } from '../../shared/devices/start'
 import type { VirtualSetup, VirtualState } from '../../shared/devices/virtual'
 import { sameLine, type LineSettings } from '../../shared/display/line-settings'
 import type { PortList } from '../../shared/ipc/calls/devices'
+import { dialectOf } from '../../shared/models/dialect'
+import { withFoundPages } from '../../shared/models/found-pages'
 import type { PlanContext } from '../../shared/planner/plan'
 import { t } from '../i18n'
 import { call } from '../ipc/client'
@@ -63,6 +65,10 @@ export const useDevice = defineStore('device', () => {
     channel: channel.value,
     line: connection.value.line,
   }))
+
+  /** The profile's display, with the code pages that were found on the chosen one. */
+  const target = computed(() => withFoundPages(editor.target, context.value.foundPages))
+  const dialect = computed(() => dialectOf(target.value))
 
   /** The set that the display has stored, in which other programs' traffic is read. */
   const storedCharset = computed(() =>
@@ -196,6 +202,8 @@ export const useDevice = defineStore('device', () => {
     channel,
     connection,
     context,
+    target,
+    dialect,
     storedCharset,
     isConfirmed,
     virtual,

@@ -6,6 +6,8 @@ export type ScreenId = (typeof SCREEN_IDS)[number]
 
 export type OpenDialog =
   | { readonly name: 'device' | 'problems' | 'about' | 'charset' | 'find' | 'usb' | 'startup' }
+  /** Without a word, one is taken from the profile's text. */
+  | { readonly name: 'letters'; readonly word?: string }
   | { readonly name: 'unsaved'; readonly onAnswer: (mayProceed: boolean) => void }
 
 /** Which screen and which dialog are up. */

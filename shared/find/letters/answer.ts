@@ -6,12 +6,15 @@ import {
   trustedCodes,
   type CodePage,
 } from '../../display/text/code-pages'
+import { toCells } from '../../display/text/normalise'
 import type { Dialect } from '../../models/dialect'
 import { numberedPages } from '../../models/page-command'
+import { readUnitPages, type UnitPages } from '../../models/unit-pages'
 import { span, unique } from '../../support/collections'
 import { msg, type Message } from '../../support/messages/message'
 import { neededPageCommand } from './round'
 import type { Sample } from './samples'
+import { spell } from './spellings'
 
 const MOST_SUGGESTED = 8
 
@@ -22,11 +25,17 @@ export interface FoundLetters {
   readonly encoding: string
   /** For `quirks.pages`: the name if the word settled it, or else a table of only those characters that are sure. */
   readonly entry: string
+  /** It ends with what to set in the POS program. */
   readonly advice: readonly Message[]
 }
 
+export interface LettersFinding extends FoundLetters {
+  /** In the display's record. */
+  readonly isSaved: boolean
+}
+
 /** Codes 80–FF, with a space for each that text may not use. */
-function tableOf(page: CodePage): string[] {
+export function tableOf(page: CodePage): string[] {
   const trusted = trustedCodes(page)
   return span(0x80, 0xff).map((code) => (trusted.includes(code) && pageCharacter(page, code)) || ' ')
 }
@@ -39,6 +48,14 @@ function noteRivals({ likeliest, spelling }: Sample, shared: readonly string[], 
   const letters = open.filter((char) => /\p{Ll}|\p{Sc}/u.test(char))
   const chars = (letters.length > 0 ? letters : open).slice(0, MOST_SUGGESTED).join(' ')
   return [msg('letters.rivals', { word, encodings: names.join(', '), chars })]
+}
+
+/** The encoding that a POS program may offer for the likeliest code page, which can be a variant or a part of one. */
+function standardFor({ likeliest, spelling }: Sample): CodePage | undefined {
+  const standard = spelling.pages.filter(isStandardPage)
+  const hasItAll = (page: CodePage): boolean =>
+    trustedCodes(likeliest).every((code) => pageCharacter(page, code) === pageCharacter(likeliest, code))
+  return standard.find((page) => pageName(page) === pageName(likeliest)) ?? standard.find(hasItAll)
 }
 
 /** What one readable sample proves. */
@@ -57,15 +74,28 @@ export function foundFrom(dialect: Dialect, sample: Sample, word: string): Found
     (page) => isNamedPage(page) && tableOf(page).join('') === sure,
   )
 
-  const encoding = pageName(likeliest)
-  const isStandard = spelling.pages.some((page) => isStandardPage(page) && pageName(page) === encoding)
+  const standard = standardFor(sample)
+  const encoding = pageName(standard ?? likeliest)
   return {
     page: number,
     encoding,
     entry: name ?? sure,
     advice: [
       ...noteRivals(sample, shared, word),
-      msg(isStandard ? 'letters.setInProgram' : 'letters.noEncoding', { number, encoding }),
+      msg(standard ? 'letters.setInProgram' : 'letters.noEncoding', { number, encoding }),
     ],
   }
+}
+
+/** An earlier code page that has the word gives way, since it may have been found on another display. */
+export function pagesWith(earlier: UnitPages = {}, { page, entry }: FoundLetters, word: string): UnitPages {
+  const chars = toCells(word.trim())
+  const outdated = readUnitPages(earlier).flatMap(([number, each]) => (spell(chars, each) ? [number] : []))
+  const kept = Object.entries(earlier).filter(([number]) => !outdated.includes(Number(number)))
+  return { ...Object.fromEntries(kept), [page]: entry }
+}
+
+/** What has become of the answer, and of the display. */
+export function afterAnswer({ isSaved }: LettersFinding, port: string): Message[] {
+  return [...(isSaved ? [msg('letters.remembered', { port })] : []), msg('letters.restart')]
 }

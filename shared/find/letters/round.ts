@@ -6,7 +6,7 @@ import type { Dialect } from '../../models/dialect'
 import { adviseCommandSet } from '../../models/command-set-change'
 import { numberedPages, pageCommandIn, selectNumber } from '../../models/page-command'
 import { PlanBuilder } from '../../planner/builder'
-import { takeControl } from '../../planner/serial/recovery'
+import { clearEffects, takeControl } from '../../planner/serial/recovery'
 import { sum } from '../../support/collections'
 import { Refusal } from '../../support/errors'
 import { spacedHex } from '../../support/hex'
@@ -29,12 +29,13 @@ const EASY_HOLD_MS = 1400
 
 /** Everything that "Find my letters" sends. */
 export interface LettersRound {
-  readonly opening: readonly Chunk[]
   readonly showings: readonly Showing<CodedSample>[]
   /** Clears the screen, and selects the code page that the display probably had. */
   readonly closing: readonly Chunk[]
   /** What the user should know before it starts. */
   readonly notes: readonly Message[]
+  /** Where the round is harmless only if the display really has the given connection settings. */
+  readonly warning?: Message
 }
 
 /** Refuses a command set whose code page command is not known, and names the model's other ones. */
@@ -60,7 +61,7 @@ function samplesOf(dialect: Dialect, word: string): Sample[][] {
 /** What the user is told before anything is sent. Refuses a word or a command set that cannot be tried. */
 export function whatWillBeSent(dialect: Dialect, word: string): Message {
   const command = spacedHex(neededPageCommand(dialect).prefix)
-  return msg('letters.willSend', { command, count: samplesOf(dialect, word).length, word })
+  return msg('letters.willSend', { command, count: samplesOf(dialect, word).length, word: word.trim() })
 }
 
 /** The screens up to the last one with a usual number. */
@@ -94,17 +95,22 @@ export function lettersRound(
   const screens = screensOf(byNumber)
   const cut = inHarmlessPieces(line)
   let needsRightLine = false
-  const safely = (bytes: readonly number[]): Chunk[] => {
+  const safely = (bytes: readonly number[], waitMs = 0): Chunk[] => {
     if (!isHarmlessAsSent(bytes)) throw new Refusal(msg('letters.unsafe', { word }))
     const pieces = cut(Uint8Array.from(bytes))
     // With parity, for one, a display at another parity can misread every command that begins with ESC.
     needsRightLine ||= !pieces
-    return pieces ?? [{ bytes: Uint8Array.from(bytes), waitMs: 0 }]
+    if (!pieces) return [{ bytes: Uint8Array.from(bytes), waitMs }]
+    return pieces.map((piece) => ({ ...piece, waitMs: Math.max(piece.waitMs, waitMs) }))
   }
 
-  const drawn = screens.map((screen) => ({
+  const control = new PlanBuilder(dialect, {})
+  takeControl(control)
+  clearEffects(control, false)
+  const opening = control.finish().steps.flatMap(({ bytes, waitMs }) => safely([...bytes], waitMs))
+  const drawn = screens.map((screen, index) => ({
     captions: screen,
-    chunks: safely(bytesOfScreen(dialect, row, screen)),
+    chunks: [...(index === 0 ? opening : []), ...safely(bytesOfScreen(dialect, row, screen))],
   }))
   const usual = drawn.slice(0, usualPart(screens).length)
   const sendingMs = timeOf(
@@ -119,13 +125,9 @@ export function lettersRound(
     ) +
     drawn.length * holdMs
 
-  const control = new PlanBuilder(dialect, {})
-  takeControl(control)
-  const opening = safely(control.finish().steps.flatMap(({ bytes }) => [...bytes]))
   const usualNumber = startNumber(dialect, row, charset && dialect.model.charsets[charset]?.page)
   const closing = safely([...bytesFor(dialect, { op: 'clear' }), ...selectNumber(row, usualNumber)])
   return {
-    opening,
     showings: drawn.map((showing) => ({ ...showing, holdMs })),
     closing,
     notes: [
@@ -133,7 +135,7 @@ export function lettersRound(
       ...(holdMs < EASY_HOLD_MS && toCells(word).length > HANDY_LENGTH
         ? [msg('letters.shorterWord', { limit: HANDY_LENGTH })]
         : []),
-      ...(needsRightLine ? [msg('letters.needsRightLine', { line: lineLabel(line) })] : []),
     ],
+    warning: needsRightLine ? msg('letters.needsRightLine', { line: lineLabel(line) }) : undefined,
   }
 }

@@ -20,7 +20,8 @@ function isPlain(char: string): boolean {
   return char <= '~'
 }
 
-function spell(chars: readonly string[], page: CodePage): number[] | undefined {
+/** The word's codes, if the code page has all of it. */
+export function spell(chars: readonly string[], page: CodePage): number[] | undefined {
   const table = codesByCharacter('usa', page)
   const codes = chars.flatMap((char) => table.get(char)?.slice(0, 1) ?? [])
   return codes.length === chars.length ? codes : undefined

@@ -1,9 +1,11 @@
-import { pageName, type CodePage } from '../../display/text/code-pages'
-import { dialectOf } from '../../models/dialect'
+import { codesByCharacter } from '../../display/text/charsets'
+import { NAMED_PAGES, pageName, type CodePage } from '../../display/text/code-pages'
+import { dialectOf, type Dialect } from '../../models/dialect'
 import { pageCommandIn, pagesOf } from '../../models/page-command'
 import { ownNumbers } from '../../models/unit-pages'
 import { msg, optionHint } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
+import { warningsAbout, type Plan } from '../plan'
 import { FIRST_PAGE_CODE, visibleCodes, type Font } from './fonts'
 
 // Characters that are sent although it is not sure that the display has them there.
@@ -64,4 +66,20 @@ export function noteDoubts(plan: PlanBuilder, { page }: Font, needed: ReadonlyMa
   note('pages.disputed', disputed)
   if (isReported(plan, page)) note('pages.reported', inPage)
   if (isRemembered(plan, page)) note('pages.remembered', inPage)
+}
+
+/** The characters that a plan refuses or only assumes, which “Find my letters” should try. */
+export function charactersInDoubt(plan: Plan): string[] {
+  const assumed = warningsAbout(plan, 'letters').map(({ params }) => params?.chars)
+  return [
+    ...plan.problems.flatMap(({ unshown }) => unshown?.chars ?? []),
+    ...assumed.flatMap((chars) => (typeof chars === 'string' ? chars.split(' ') : [])),
+  ]
+}
+
+/** Whether the display may have a refused character after all, under a code page number that its model lacks. */
+export function mayFindLetters({ commands }: Dialect, chars: readonly string[]): boolean {
+  const isInPage = (char: string): boolean =>
+    char > '~' && NAMED_PAGES.some((page) => codesByCharacter('usa', page).has(char))
+  return pageCommandIn(commands) !== undefined && chars.some(isInPage)
 }

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { codePointLabel } from '../../../shared/display/text/normalise'
 import { warningsAbout } from '../../../shared/planner/plan'
+import { mayFindLetters } from '../../../shared/planner/text/doubts'
 import { replaceInTexts } from '../../../shared/profile/replace-character'
 import { unique } from '../../../shared/support/collections'
 import { msg } from '../../../shared/support/messages/message'
@@ -32,6 +33,7 @@ const headline = computed(() => {
 const reasons = computed(() => unique(props.problems.map(({ summary, message }) => t(summary ?? message))))
 /** The display may have the characters after all, in a stored set that nobody has stated. */
 const offersCheck = computed(() => warningsAbout(plan.content, 'unknown-set').length > 0)
+const offersLetters = computed(() => unshown.value.some(({ chars }) => mayFindLetters(editor.dialect, chars)))
 const replaceable = computed(() => unshown.value.filter(({ replacement }) => replacement))
 
 /** What has no stand-in stays, and is offered for removal next. */
@@ -53,7 +55,7 @@ function drawAll(): void {
 </script>
 
 <template>
-  <AppCallout tone="error" role="alert">
+  <AppCallout class="missing" tone="error" role="alert">
     <p>
       <strong>{{ t(headline) }}</strong><br />{{ reasons.join(' ') }}
     </p>
@@ -72,7 +74,17 @@ function drawAll(): void {
       <button v-if="offersCheck" type="button" class="button compact" @click="ui.open({ name: 'charset' })">
         {{ t('charsetCheck.start') }}
       </button>
+      <button v-if="offersLetters" type="button" class="button compact" @click="ui.open({ name: 'letters' })">
+        {{ t('letters.start') }}
+      </button>
       <slot />
     </template>
   </AppCallout>
 </template>
+
+<style scoped>
+/* In a narrow place the buttons go below the words. */
+.missing :deep(.words) {
+  flex-basis: 380px;
+}
+</style>

@@ -21,6 +21,9 @@ async function declare(charset: Charset): Promise<void> {
   <AppDialog :title="t('charsetCheck.title')" wide :locked="writer.running" @close="ui.close">
     <CharsetPicker @picked="declare" />
     <template #actions>
+      <button type="button" class="button" :disabled="writer.running" @click="ui.open({ name: 'letters' })">
+        {{ t('letters.noPicture') }}
+      </button>
       <button type="button" class="button" :disabled="writer.running" autofocus @click="ui.close">
         {{ t('common.cancel') }}
       </button>

@@ -1,22 +1,18 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { lineLabel } from '../../../shared/display/line-settings'
-import { CHECKLIST } from '../../../shared/find/search'
-import type { Message } from '../../../shared/support/messages/message'
 import MessageCallout from '../../components/MessageCallout.vue'
 import { t } from '../../i18n'
-import type { Trying } from './search-flow'
+import type { Sweep } from './sweep'
 
-defineProps<{ trying?: Trying; problem?: Message; hasGoneRound: boolean }>()
-const emit = defineEmits<{ answer: [code: string] }>()
+/** Takes the code that the display shows. A button submits it with `form="find-code"`. */
+defineProps<{ sweep: Sweep; label: string; trying: string; goingRound: string }>()
 const code = ref('')
 </script>
 
 <template>
-  <p>{{ t('find.watch') }}</p>
-  <form id="find-code" @submit.prevent="emit('answer', code)">
+  <form id="find-code" @submit.prevent="sweep.answer(code)">
     <label class="field">
-      <span class="label">{{ t('find.code') }}</span>
+      <span class="label">{{ label }}</span>
       <input
         v-model="code"
         class="input code"
@@ -25,24 +21,18 @@ const code = ref('')
         autocomplete="off"
         required
         autofocus
-        :aria-invalid="problem !== undefined"
+        :aria-invalid="sweep.progress.codeProblem !== undefined"
       />
     </label>
   </form>
-  <MessageCallout tone="error" :messages="problem ? [problem] : []" />
+  <MessageCallout tone="error" :messages="sweep.progress.codeProblem ? [sweep.progress.codeProblem] : []" />
   <div class="stack tight">
-    <progress :value="trying?.fraction ?? 0" :aria-label="t('write.progress')" />
+    <progress :value="sweep.progress.trying?.fraction ?? 0" :aria-label="t('write.progress')" />
     <p class="muted small">
-      {{ trying ? t('find.trying', { line: lineLabel(trying.line) }) : t('write.connecting') }}
-      <span role="status">{{ hasGoneRound ? t('find.goingRound') : '' }}</span>
+      {{ sweep.progress.trying ? trying : t('write.connecting') }}
+      <span role="status">{{ sweep.progress.hasGoneRound ? goingRound : '' }}</span>
     </p>
   </div>
-  <details :open="hasGoneRound">
-    <summary>{{ t('find.checklist') }}</summary>
-    <ul class="small">
-      <li v-for="item in CHECKLIST" :key="item.key">{{ t(item) }}</li>
-    </ul>
-  </details>
 </template>
 
 <style scoped>
@@ -54,8 +44,5 @@ const code = ref('')
 }
 progress {
   width: 100%;
-}
-li {
-  margin-top: 6px;
 }
 </style>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue'
 import { isHid, isVirtual } from '../../../shared/devices/port'
-import type { Finding, FittingModel } from '../../../shared/find/search'
+import { lineLabel } from '../../../shared/display/line-settings'
+import { CHECKLIST, type Finding, type FittingModel } from '../../../shared/find/search'
 import { findModel } from '../../../shared/models/registry'
 import AppDialog from '../../components/AppDialog.vue'
 import DotDisplay from '../../components/DotDisplay.vue'
@@ -13,13 +14,14 @@ import { useUi } from '../../stores/ui'
 import CodeStep from './CodeStep.vue'
 import FoundStep from './FoundStep.vue'
 import PortChoice from './PortChoice.vue'
+import VirtualScreen from './VirtualScreen.vue'
 import { useSearchFlow } from './search-flow'
 
 const device = useDevice()
 const editor = useProfile()
 const ui = useUi()
 const flow = useSearchFlow()
-const { stage, faults, codeProblem, hasGoneRound } = flow
+const { stage, sweep } = flow
 
 const ports = ref(isHid(device.port) ? [] : [device.port])
 const isModelKnown = ref(false)
@@ -42,11 +44,8 @@ async function use({ port, line }: Finding, { model, commandSet, charset }: Fitt
 
 <template>
   <AppDialog :title="t('find.title')" :wide="stage.kind === 'pictures'" @close="ui.close">
-    <MessageCallout tone="error" :messages="faults" />
-    <div v-if="showsVirtual && device.virtual" class="virtual stack tight">
-      <span class="label">{{ t('virtual.on') }}</span>
-      <DotDisplay :frame="device.virtual.frame" :label="t('device.virtual')" />
-    </div>
+    <MessageCallout tone="error" :messages="sweep.progress.faults" />
+    <VirtualScreen v-if="showsVirtual" />
 
     <template v-if="stage.kind === 'ports'">
       <p>{{ t('find.intro') }}</p>
@@ -56,13 +55,23 @@ async function use({ port, line }: Finding, { model, commandSet, charset }: Fitt
         {{ t('find.onlyModel', { model: editor.dialect.model.name }) }}
       </label>
     </template>
-    <CodeStep
-      v-else-if="stage.kind === 'code'"
-      :trying="stage.trying"
-      :problem="codeProblem"
-      :has-gone-round
-      @answer="flow.answer"
-    />
+    <template v-else-if="stage.kind === 'code'">
+      <p>{{ t('find.watch') }}</p>
+      <CodeStep
+        :sweep
+        :label="t('find.code')"
+        :trying="
+          t('find.trying', { line: sweep.progress.trying ? lineLabel(sweep.progress.trying.line) : '' })
+        "
+        :going-round="t('find.goingRound')"
+      />
+      <details :open="sweep.progress.hasGoneRound">
+        <summary>{{ t('find.checklist') }}</summary>
+        <ul class="small">
+          <li v-for="item in CHECKLIST" :key="item.key">{{ t(item) }}</li>
+        </ul>
+      </details>
+    </template>
     <template v-else-if="stage.kind === 'pictures'">
       <h3 role="status">{{ t(`find.ask.${stage.topic}`) }}</h3>
       <div class="pictures">
@@ -71,7 +80,7 @@ async function use({ port, line }: Finding, { model, commandSet, charset }: Fitt
           :key="index"
           type="button"
           class="button picture"
-          @click="flow.answer(String(index + 1))"
+          @click="flow.pick(index + 1)"
         >
           <DotDisplay :frame :label="t('find.picture', { number: index + 1 })" />
         </button>
@@ -95,7 +104,7 @@ async function use({ port, line }: Finding, { model, commandSet, charset }: Fitt
       <button v-if="stage.kind === 'code'" type="submit" form="find-code" class="button primary">
         {{ t('find.next') }}
       </button>
-      <button v-if="stage.kind === 'pictures'" type="button" class="button" @click="flow.answer('0')">
+      <button v-if="stage.kind === 'pictures'" type="button" class="button" @click="flow.pick(0)">
         {{ t('find.none') }}
       </button>
       <button
@@ -112,8 +121,8 @@ async function use({ port, line }: Finding, { model, commandSet, charset }: Fitt
 </template>
 
 <style scoped>
-.virtual {
-  max-width: 380px;
+li {
+  margin-top: 6px;
 }
 .pictures {
   display: grid;

@@ -32,7 +32,7 @@ const textNotes = steady(() =>
   plan.content.problems.some(({ place }) => place) || textProblems.value.length > 0
     ? []
     : [
-        ...warningsAbout(plan.content, 'text', 'charset'),
+        ...warningsAbout(plan.content, 'text', 'charset', 'letters'),
         // Mirroring has no review, so what it does to the POS program’s text is said here.
         ...(mirror.enabled && mirror.drafted
           ? warningsAbout(mirror.drafted, 'unknown-set', 'pos-text-until-off', 'glyphs')
