@@ -1,7 +1,8 @@
 import * as z from 'zod'
 import { PARITIES } from '../display/line-settings'
+import { areUnitPages } from '../models/unit-pages'
 import { valuesSchema } from '../planner/job-schema'
-import { glyphSchema, profileSchema } from '../profile/schema'
+import { glyphSchema, pagesSchema, profileSchema } from '../profile/schema'
 import { CHARSETS } from '../display/text/charsets'
 import { RUN_STATUSES } from './run'
 
@@ -32,7 +33,7 @@ export const displayFactsSchema = modelFacts.partial().extend({
   /** Where Find could not tell the model: each one that fits, with what was found if the display is that one. */
   fittingModels: z.array(modelFacts).optional(),
   /** What the page command selects on this unit. */
-  foundPages: z.object({ commandSet: z.string(), pages: z.record(z.string(), z.string()) }).optional(),
+  foundPages: z.object({ commandSet: z.string(), pages: pagesSchema.refine(areUnitPages) }).optional(),
   glyphs: z.array(glyphSchema).optional(),
   /** The welcome message and the layers. */
   storedLines: z

@@ -1,5 +1,6 @@
 import type { LineSettings } from '../display/line-settings'
 import type { Frame } from '../emulator/frame'
+import type { UnitPages } from '../models/unit-pages'
 import type { UsbMode } from '../profile/profile'
 import type { Charset } from '../display/text/charsets'
 
@@ -7,6 +8,8 @@ import type { Charset } from '../display/text/charsets'
 export interface VirtualSetup {
   readonly model?: string
   readonly commandSet?: string
+  /** With `model`: the display's own code pages. */
+  readonly pages?: UnitPages
   readonly charset?: Charset
   readonly line?: LineSettings
   readonly usbMode?: UsbMode

@@ -67,7 +67,7 @@ export function harmlessAt({ baud, parity }: LineSettings): (bytes: Uint8Array) 
 
 /** Whether no display of any model that is at the sender's own settings would find a stored command in the bytes. */
 export function isHarmlessAsSent(bytes: readonly number[]): boolean {
-  return !beginsStoredCommand(String.fromCharCode(...bytes))
+  return !beginsStoredCommand(bytes.map((byte) => String.fromCharCode(byte)).join(''))
 }
 
 /** The slowest receiver finishes a byte in this time, and then starts afresh with the next one. */

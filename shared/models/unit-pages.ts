@@ -49,6 +49,15 @@ export function readUnitPages(pages: UnitPages = {}): [number, CodePage][] {
   return Object.entries(pages).map(([key, text]) => [readNumber(key), readPage(Number(key), text)])
 }
 
+export function areUnitPages(pages: UnitPages): boolean {
+  try {
+    readUnitPages(pages)
+    return true
+  } catch {
+    return false
+  }
+}
+
 /** The model's own form of a page, if that has all the same characters. The model's character sets name that form. */
 function asModelHas(page: CodePage, row: Command): CodePage {
   const isSame = (other: CodePage): boolean =>

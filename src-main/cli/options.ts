@@ -126,7 +126,7 @@ export function lineFrom(options: Pick<LineOptions, 'baud' | 'parity'>, { model 
 export function connectionFrom(
   { services }: Cli,
   options: LineOptions & { charset?: Charset },
-  { model, commandSet }: Target,
+  { model, commandSet, quirks }: Target,
 ): Connection {
   const line = lineFrom(options, { model })
   const port = isVirtual(options.port) && commandSet === HID_COMMAND_SET ? VIRTUAL_HID_PORT : options.port
@@ -135,6 +135,7 @@ export function connectionFrom(
       {
         model,
         commandSet,
+        pages: quirks?.pages,
         line,
         charset: options.charset,
         usbMode: port === VIRTUAL_HID_PORT ? 'hid' : 'cdc',

@@ -16,7 +16,7 @@ import { doubtsAbout } from '../../shared/devices/start'
 import type { VirtualSetup, VirtualState } from '../../shared/devices/virtual'
 import { sameLine, type LineSettings } from '../../shared/display/line-settings'
 import type { PortList } from '../../shared/ipc/calls/devices'
-import { dialectOf } from '../../shared/models/dialect'
+import { dialectOf, inOtherSet } from '../../shared/models/dialect'
 import { withFoundPages } from '../../shared/models/found-pages'
 import type { PlanContext } from '../../shared/planner/plan'
 import { t } from '../i18n'
@@ -147,7 +147,9 @@ export const useDevice = defineStore('device', () => {
   }
 
   async function setUpVirtual(setup: VirtualSetup): Promise<void> {
-    virtual.value = await call('virtual.setUp', setup)
+    const isOwnModel = setup.model === editor.profile.model
+    const pages = isOwnModel ? inOtherSet(target.value, setup.commandSet).quirks?.pages : undefined
+    virtual.value = await call('virtual.setUp', { ...setup, pages })
     if (isVirtual(port.value) && !setup.usbMode) await disconnect()
   }
 
@@ -179,7 +181,10 @@ export const useDevice = defineStore('device', () => {
   }
 
   async function start(): Promise<void> {
-    watch(() => `${editor.profile.model} ${editor.profile.commandSet}`, followModel)
+    watch(
+      () => JSON.stringify([editor.profile.model, editor.profile.commandSet, target.value.quirks?.pages]),
+      followModel,
+    )
     await followModel()
     const first = await call('ports.list')
     // An event may overtake this answer, and its list is then the newer one.

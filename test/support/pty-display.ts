@@ -30,10 +30,11 @@ export function ptyDisplay({
   commandSet = undefined,
   charset = undefined,
   line = undefined,
+  quirks = undefined,
 } = {}) {
   if (!hasPseudoTerminals) throw new Error('Put this test under describe.runIf(hasPseudoTerminals)')
   const terminal = pty.open({ encoding: null })
-  const dialect = dialectOf({ model, commandSet })
+  const dialect = dialectOf({ model, commandSet, quirks })
   const emulator = new Emulator(dialect, factoryEeprom(dialect.model, charset, line))
   const strictly = line && new SerialSide(emulator)
   const stty = (setting) => execFileSync('stty', ['-F', terminal.ptsName, setting], { encoding: 'utf8' })

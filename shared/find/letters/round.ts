@@ -11,13 +11,13 @@ import { sum } from '../../support/collections'
 import { Refusal } from '../../support/errors'
 import { spacedHex } from '../../support/hex'
 import { msg, type Message } from '../../support/messages/message'
-import { bytesFor, candidatesFor } from '../candidates'
+import { candidatesFor } from '../candidates'
 import { Codes } from '../codes'
 import { inHarmlessPieces, isHarmlessAsSent } from '../harmless'
 import { HOLD_MS } from '../schedule'
 import type { Chunk, Showing } from '../search'
 import { USUAL_NUMBERS, samplesByNumber, startNumber, type Sample } from './samples'
-import { bytesOfScreen, fillScreens, type CodedSample, type Screen } from './screens'
+import { bytesOfBlankScreen, bytesOfScreen, fillScreens, type CodedSample, type Screen } from './screens'
 import { HANDY_LENGTH, spellingsOf } from './spellings'
 
 /** For the usual numbers. It leaves a little of a minute for opening the port. */
@@ -80,6 +80,20 @@ function timeOf(chunks: readonly Chunk[], line: LineSettings): number {
   return sum(chunks.map(({ bytes, waitMs }) => wireTimeMs(bytes.length, line) + waitMs))
 }
 
+/** The longest that lets the usual numbers pass in their time. `usual` has the chunks of each of their screens. */
+function holdFor(usual: readonly (readonly Chunk[])[], line: LineSettings): number {
+  const leftMs = USUAL_NUMBERS_MS - timeOf(usual.flat(), line)
+  return Math.min(HOLD_MS, Math.max(SHORTEST_HOLD_MS, leftMs / usual.length))
+}
+
+/** Undoes whatever the POS program left that would hide the samples. */
+function openingFor(dialect: Dialect): readonly Chunk[] {
+  const plan = new PlanBuilder(dialect, {})
+  takeControl(plan)
+  clearEffects(plan, false)
+  return plan.finish().steps
+}
+
 /** `charset` is the display's stored character set, where anything is known of it. */
 export function lettersRound(
   dialect: Dialect,
@@ -89,52 +103,42 @@ export function lettersRound(
 ): LettersRound {
   const row = neededPageCommand(dialect)
   const codes = new Codes({ from: 1 })
-  const byNumber = samplesOf(dialect, word).map((samples) =>
-    samples.map((sample) => ({ ...sample, code: codes.take() })),
+  const screens = screensOf(
+    samplesOf(dialect, word).map((samples) => samples.map((sample) => ({ ...sample, code: codes.take() }))),
   )
-  const screens = screensOf(byNumber)
   const cut = inHarmlessPieces(line)
   let needsRightLine = false
-  const safely = (bytes: readonly number[], waitMs = 0): Chunk[] => {
-    if (!isHarmlessAsSent(bytes)) throw new Refusal(msg('letters.unsafe', { word }))
-    const pieces = cut(Uint8Array.from(bytes))
+  const safely = (bytes: Iterable<number>, waitMs = 0): Chunk[] => {
+    const whole = Uint8Array.from(bytes)
+    const pieces = cut(whole)
     // With parity, for one, a display at another parity can misread every command that begins with ESC.
     needsRightLine ||= !pieces
-    if (!pieces) return [{ bytes: Uint8Array.from(bytes), waitMs }]
-    return pieces.map((piece) => ({ ...piece, waitMs: Math.max(piece.waitMs, waitMs) }))
+    return (
+      pieces?.map((piece) => ({ ...piece, waitMs: Math.max(piece.waitMs, waitMs) })) ?? [
+        { bytes: whole, waitMs },
+      ]
+    )
   }
 
-  const control = new PlanBuilder(dialect, {})
-  takeControl(control)
-  clearEffects(control, false)
-  const opening = control.finish().steps.flatMap(({ bytes, waitMs }) => safely([...bytes], waitMs))
-  const drawn = screens.map((screen, index) => ({
-    captions: screen,
-    chunks: [...(index === 0 ? opening : []), ...safely(bytesOfScreen(dialect, row, screen))],
-  }))
-  const usual = drawn.slice(0, usualPart(screens).length)
-  const sendingMs = timeOf(
-    usual.flatMap(({ chunks }) => chunks),
-    line,
-  )
-  const holdMs = Math.min(HOLD_MS, Math.max(SHORTEST_HOLD_MS, (USUAL_NUMBERS_MS - sendingMs) / usual.length))
-  const roundMs =
-    timeOf(
-      drawn.flatMap(({ chunks }) => chunks),
-      line,
-    ) +
-    drawn.length * holdMs
-
+  const opening = openingFor(dialect).flatMap(({ bytes, waitMs }) => safely(bytes, waitMs))
+  const drawn = screens.map((screen, index) => [
+    ...(index === 0 ? opening : []),
+    ...safely(bytesOfScreen(dialect, row, screen)),
+  ])
   const usualNumber = startNumber(dialect, row, charset && dialect.model.charsets[charset]?.page)
-  const closing = safely([...bytesFor(dialect, { op: 'clear' }), ...selectNumber(row, usualNumber)])
+  const closing = safely([...bytesOfBlankScreen(dialect), ...selectNumber(row, usualNumber)])
+  if (!isHarmlessAsSent([...drawn.flat(), ...closing].flatMap(({ bytes }) => [...bytes])))
+    throw new Refusal(msg('letters.unsafe', { word }))
+
+  const holdMs = holdFor(drawn.slice(0, usualPart(screens).length), line)
+  const roundMs = timeOf(drawn.flat(), line) + drawn.length * holdMs
+  const isHurried = holdMs < EASY_HOLD_MS && toCells(word).length > HANDY_LENGTH
   return {
-    showings: drawn.map((showing) => ({ ...showing, holdMs })),
+    showings: drawn.map((chunks, index) => ({ chunks, holdMs, captions: screens[index] ?? [] })),
     closing,
     notes: [
       msg('letters.takes', { seconds: Math.ceil(roundMs / 5000) * 5 }),
-      ...(holdMs < EASY_HOLD_MS && toCells(word).length > HANDY_LENGTH
-        ? [msg('letters.shorterWord', { limit: HANDY_LENGTH })]
-        : []),
+      ...(isHurried ? [msg('letters.shorterWord', { limit: HANDY_LENGTH })] : []),
     ],
     warning: needsRightLine ? msg('letters.needsRightLine', { line: lineLabel(line) }) : undefined,
   }

@@ -1,9 +1,10 @@
-import { BOTH_ROWS, COLUMNS, ROWS, cellAt } from '../../display/geometry'
+import type { Action } from '../../commands/actions'
 import type { Command } from '../../commands/command'
+import { BOTH_ROWS, CELLS, COLUMNS, ROWS, SPACE, cellAt, padded } from '../../display/geometry'
 import { ascii } from '../../display/text/ascii'
 import type { Dialect } from '../../models/dialect'
 import { selectNumber } from '../../models/page-command'
-import { goToCell } from '../../planner/serial/drawing'
+import { drawScreen, goToCell } from '../../planner/serial/drawing'
 import { bytesFor } from '../candidates'
 import { startNumber, type Sample } from './samples'
 
@@ -35,6 +36,13 @@ export function fillScreens(samples: readonly CodedSample[]): Screen[] {
   return screens
 }
 
+export function bytesOfBlankScreen(dialect: Dialect): number[] {
+  const actions: Action[] = dialect.has('clear')
+    ? [{ op: 'clear' }]
+    : drawScreen(dialect, padded([], CELLS, SPACE))
+  return actions.flatMap((action) => bytesFor(dialect, action))
+}
+
 /**
  * A display ignores a number that it lacks, and would then show the sample in the code page of the sample before.
  * So the number that it starts with is selected before each other one.
@@ -43,7 +51,7 @@ export function bytesOfScreen(dialect: Dialect, row: Command, screen: Screen): n
   const start = startNumber(dialect, row)
   const columns = Math.ceil(screen.length / ROWS)
   const width = Math.floor(COLUMNS / columns)
-  const bytes = [...bytesFor(dialect, { op: 'clear' })]
+  const bytes = bytesOfBlankScreen(dialect)
   screen.forEach(({ number, code, spelling }, index) => {
     const line = BOTH_ROWS[Math.floor(index / columns)] ?? ROWS
     const moves = goToCell(dialect, cellAt(1 + (index % columns) * width, line))

@@ -11,6 +11,7 @@ import {
   type HistoryEntry,
 } from '../../devices/schemas'
 import type { VirtualState } from '../../devices/virtual'
+import { pagesSchema } from '../../profile/schema'
 import type { Message } from '../../support/messages/message'
 import { jobSchema } from '../../planner/job-schema'
 import { USB_MODES, type ProfileGlyph } from '../../profile/profile'
@@ -60,6 +61,7 @@ export const deviceCalls = {
     z.strictObject({
       model: z.string().optional(),
       commandSet: z.string().optional(),
+      pages: pagesSchema.optional(),
       charset: z.enum(CHARSETS).optional(),
       line: lineSchema.optional(),
       usbMode: z.enum(USB_MODES).optional(),

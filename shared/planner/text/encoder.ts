@@ -12,7 +12,7 @@ import { respell, type Respelling } from '../../display/text/respell'
 import type { PlanBuilder } from '../builder'
 import type { Selection } from '../pos-text/selector'
 import { mayDraw, willBeDrawn } from './choose-font'
-import { noteDoubts, surestCodes } from './doubts'
+import { mayFindLetters, noteDoubts, surestCodes } from './doubts'
 import { FIRST_PAGE_CODE, builtInCodes, fontHas, overlaid, type Font } from './fonts'
 import { freeGlyphCodes, placeGlyphs } from './free-codes'
 import { describePlace, type TextLine } from './lines'
@@ -128,7 +128,7 @@ export class TextEncoder {
     const canDraw =
       this.rules.missing !== 'draw' && chars.some((one) => willBeDrawn(this.plan, 'draw', font, one))
     const why = whyMissing(char)
-    const message = msg('text.missing', {
+    const refusal = msg('text.missing', {
       where: describePlace(place),
       column: start + original.indexOf(char) + 1,
       char,
@@ -138,6 +138,9 @@ export class TextEncoder {
       canDraw: String(canDraw),
       option: optionHint('missing: draw'),
     })
+    const message = mayFindLetters(this.plan.dialect, chars)
+      ? msg('pages.mayHave', { refusal, option: optionHint('poledisplay letters') })
+      : refusal
     const unshown = { chars, original: original.join(''), replacement, canDraw }
     this.plan.refuse('text', message, { summary: why, place, unshown })
   }

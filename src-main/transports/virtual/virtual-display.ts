@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { VIRTUAL_HID_PORT, VIRTUAL_PORT, type PortInfo } from '../../../shared/devices/port'
 import type { VirtualSetup, VirtualState } from '../../../shared/devices/virtual'
 import type { LineSettings } from '../../../shared/display/line-settings'
@@ -88,13 +89,18 @@ export class VirtualDisplay {
   }
 
   /** Each model keeps its own EEPROM. `restartMs` is how long a change of USB mode keeps it off the bus. */
-  setUp({ model, commandSet, charset, line, usbMode }: VirtualSetup, restartMs = RESTART_MS): void {
-    const dialect = model ? dialectOf({ model, commandSet }) : this.emulator.dialect
+  setUp({ model, commandSet, pages, charset, line, usbMode }: VirtualSetup, restartMs = RESTART_MS): void {
+    const before = this.emulator.dialect
+    const dialect = model ? dialectOf({ model, commandSet, quirks: pages && { pages } }) : before
     const eeprom = this.memoryOf(dialect)
+    // Another code page at power-on makes a variant of the model, with an EEPROM of its own.
+    if (dialect.model.id === before.model.id) eeprom.line = this.emulator.eeprom.line
     if (charset) Object.assign(eeprom, storedCharset(dialect.model, charset))
     if (line) Object.assign(eeprom, { line, nextLine: undefined })
     const isAnother =
-      dialect.model !== this.emulator.dialect.model || dialect.set !== this.emulator.dialect.set
+      dialect.model !== before.model ||
+      dialect.set !== before.set ||
+      !isDeepStrictEqual(dialect.quirks.pages, before.quirks.pages)
     if (isAnother || charset || line) this.hardware = this.build(dialect)
     const { hid, usbSwitch } = dialect.model
     const kept = usbSwitch ? this.usbMode : undefined

@@ -11,6 +11,7 @@ import { MOST_ENTRIES } from '../../../shared/traffic/traffic-log'
 import { msg, type Message } from '../../../shared/support/messages/message'
 import type { PickedFile } from '../../../shared/ipc/call'
 import { dialectOf, type Target } from '../../../shared/models/dialect'
+import { withFoundPages } from '../../../shared/models/found-pages'
 import { Refusal } from '../../../shared/support/errors'
 import { call } from '../../ipc/client'
 import { saveFile } from '../../ipc/files'
@@ -62,13 +63,21 @@ export const useTraffic = defineStore('traffic', () => {
   function recordingOf(port: string): Recording {
     const known = recordings.value.find(({ name, isFile }) => name === port && !isFile)
     if (known) return known
-    const created = new Recording(port, false, editor.target, changed, device.storedCharset)
+    const created = new Recording(port, false, device.target, changed, device.storedCharset)
     recordings.value = [...recordings.value, created]
     return created
   }
 
   function charsetFor(madeFor: Target | undefined): Charset | undefined {
     return !madeFor || madeFor.model === editor.profile.model ? device.storedCharset : undefined
+  }
+
+  /** A capture may have been saved before the display's code pages were found. */
+  function withKnownPages(madeFor: Target): Target {
+    const { model, set, quirks } = device.dialect
+    return madeFor.model === model.id
+      ? withFoundPages(madeFor, quirks.pages && { commandSet: set.id, pages: quirks.pages })
+      : madeFor
   }
 
   function show(recording: Recording): void {
@@ -98,9 +107,15 @@ export const useTraffic = defineStore('traffic', () => {
   ): Promise<Pick<Reading, 'notes' | 'sources' | 'settings'>> {
     const { target, chunks, notes, format, otherSources } = readCapture(bytes, {
       ...options,
-      target: editor.target,
+      target: device.target,
     })
-    const file = new Recording(name, true, target ?? editor.target, changed, charsetFor(target))
+    const file = new Recording(
+      name,
+      true,
+      target ? withKnownPages(target) : device.target,
+      changed,
+      charsetFor(target),
+    )
     const settings: PortSettings[] = []
     await inSlices(chunks, (chunk) => {
       addSettings(settings, chunk.settings)
@@ -182,8 +197,8 @@ export const useTraffic = defineStore('traffic', () => {
     },
   )
   watch(
-    () => editor.dialect,
-    () => readAllAs(editor.target),
+    () => device.dialect,
+    () => readAllAs(device.target),
   )
   void call('bench.listening').then((path) => (listeningOn.value ??= path))
 

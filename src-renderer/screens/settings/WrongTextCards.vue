@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Ear, FolderOpen } from '@lucide/vue'
+import { Ear, FolderOpen, Languages } from '@lucide/vue'
 import AppCard from '../../components/AppCard.vue'
 import { t } from '../../i18n'
 import { askForFile } from '../../ipc/files'
@@ -50,6 +50,14 @@ async function openCapture(): Promise<void> {
       <p class="muted small">{{ t('wrongText.port.linux') }}</p>
     </AppCard>
   </div>
+  <AppCard :title="t('letters.title')">
+    <p class="small">{{ t('letters.intro') }}</p>
+    <div class="row">
+      <button type="button" class="button" @click="ui.open({ name: 'letters' })">
+        <Languages aria-hidden="true" />{{ t('letters.start') }}
+      </button>
+    </div>
+  </AppCard>
 </template>
 
 <style scoped>
