@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander'
-import { dialectOf, type Target } from '../../shared/models/dialect'
+import { dialectOf, inOtherSet, type Target } from '../../shared/models/dialect'
 import { Refusal } from '../../shared/support/errors'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { CAPTURE_FORMATS, type CaptureFormat, type Chunk } from '../../shared/captures/capture'
@@ -7,12 +7,14 @@ import { addSettings, type PortSettings } from '../../shared/captures/port-setti
 import { settingsNotes } from '../../shared/traffic/settings-check'
 import { readCapture } from '../../shared/captures/read-capture'
 import { inFile, readFileArgument } from '../storage/files'
-import { targetFrom, withTarget, type TargetOptions } from './options'
-import type { Terminal } from './terminal'
+import { askedTarget, withRecordedPages } from './capture-target'
+import { portName, withTarget, type Cli, type TargetOptions } from './options'
 
 export interface CaptureOptions extends Partial<TargetOptions> {
   readonly format?: CaptureFormat
   readonly source?: string
+  readonly profile?: string
+  readonly port?: string
   readonly mayBeEmpty?: boolean
 }
 
@@ -31,6 +33,12 @@ export function withCapture(command: Command): Command {
       new Option('--format <format>', 'what the file is (default: guessed)').choices(CAPTURE_FORMATS),
     )
     .option('--source <id>', 'which device or port in the file is the display')
+    .option('--profile <file>', 'take the model, the command set and the quirks from this profile')
+    .option(
+      '--port <port>',
+      'use the code pages that "poledisplay letters" found on this port; it is not opened',
+      portName,
+    )
 }
 
 function described(target: Target): Message {
@@ -39,9 +47,14 @@ function described(target: Target): Message {
 }
 
 /** The file's header fills in what the options leave out. */
-function targetOf({ model, commandSet }: CaptureOptions, header: Target | undefined): Target | undefined {
-  if (model !== undefined && model !== header?.model) return { model, commandSet }
-  return header && { ...header, commandSet: commandSet ?? header.commandSet }
+function targetOf(
+  asked: Target | undefined,
+  { commandSet }: CaptureOptions,
+  header: Target | undefined,
+): Target | undefined {
+  if (!header || (asked && asked.model !== header.model)) return asked
+  const inSet = inOtherSet(header, asked?.commandSet ?? commandSet ?? header.commandSet)
+  return { ...inSet, quirks: asked?.quirks ?? inSet.quirks }
 }
 
 function contradicts(target: Target, header: Target): boolean {
@@ -51,12 +64,11 @@ function contradicts(target: Target, header: Target): boolean {
 
 /** Reads the file, and says how it was understood. */
 export async function openCapture(
-  terminal: Terminal,
+  { terminal, services }: Cli,
   file: string,
   options: CaptureOptions,
 ): Promise<OpenedCapture> {
-  const { model, commandSet } = options
-  const asked = model === undefined ? undefined : targetFrom({ model, commandSet })
+  const asked = await askedTarget(options)
   const bytes = await readFileArgument('capture', file)
   const {
     format,
@@ -65,7 +77,8 @@ export async function openCapture(
     otherSources = [],
     target: header,
   } = inFile(file, () => readCapture(bytes, { ...options, target: asked }))
-  const target = targetOf(options, header)
+  const stated = targetOf(asked, options, header)
+  const { target, notes: pageNotes } = await withRecordedPages(services, stated, options.port)
   const overruled =
     target && header && contradicts(target, header)
       ? [msg('capture.overruled', { made: described(header), asked: described(target) })]
@@ -76,7 +89,7 @@ export async function openCapture(
       : []
   const say = (messages: readonly Message[]): void =>
     terminal.say(...messages.map((message) => msg('cli.warning', { message })))
-  say([...notes, ...others, ...overruled])
+  say([...notes, ...others, ...overruled, ...pageNotes])
 
   // The settings are collected on the way, since a second pass through a long file takes seconds.
   const used: PortSettings[] = []

@@ -27,7 +27,6 @@ import {
 import { charsetOption, checkCharset, type Cli } from '../options'
 import { boxedText } from '../pictures'
 import { pngOf } from '../png'
-import type { Terminal } from '../terminal'
 
 interface RenderOptions extends CaptureOptions {
   readonly charset?: Charset
@@ -41,9 +40,9 @@ interface Opened extends OpenedCapture {
   read(take: (chunk: Chunk) => void): void
 }
 
-async function open(terminal: Terminal, file: string, options: CaptureOptions): Promise<Opened> {
+async function open(cli: Cli, file: string, options: CaptureOptions): Promise<Opened> {
   // A program that wrote nothing into a pipe has left the screen blank.
-  const capture = await openCapture(terminal, file, { ...options, mayBeEmpty: file === '-' })
+  const capture = await openCapture(cli, file, { ...options, mayBeEmpty: file === '-' })
   const dialect = dialectOf(neededTarget(capture))
   const takesReports = findReportProtocol(dialect.model) !== undefined
   const read: Opened['read'] = (take) => {
@@ -59,7 +58,7 @@ async function open(terminal: Terminal, file: string, options: CaptureOptions): 
   const reportSettings: Opened['reportSettings'] = () => {
     const used = capture.reportSettings()
     const problems = used?.flatMap((settings) => settingsProblem(dialect.model, settings) ?? []) ?? []
-    terminal.say(...problems.map((message) => msg('cli.warning', { message })))
+    cli.terminal.say(...problems.map((message) => msg('cli.warning', { message })))
     return used
   }
   return { ...capture, dialect, reportSettings, read: (take) => inFile(file, () => read(take)) }
@@ -70,14 +69,15 @@ function uncertainPlaces(cells: readonly number[]): Message {
   return msg('render.uncertain', { places: phrase(places, '; ') })
 }
 
-export function addRender({ program, terminal }: Cli): void {
+export function addRender(cli: Cli): void {
+  const { program, terminal } = cli
   withCapture(program.command('render'))
     .description('run some traffic through the emulator and print the screen')
     .addOption(charsetOption())
     .option('--power-cycle', 'switch off and on afterwards, to see what was stored')
     .option('--png <file>', 'also save the screen as a picture')
     .action(async (file: string, options: RenderOptions) => {
-      const { format, dialect, read, reportSettings } = await open(terminal, file, options)
+      const { format, dialect, read, reportSettings } = await open(cli, file, options)
       checkCharset(dialect.model, options.charset)
       const emulator = new Emulator(dialect, factoryEeprom(dialect.model, options.charset))
       read((chunk) => deliver(emulator, { ...chunk, atMs: undefined }))
@@ -118,11 +118,12 @@ function decodedLine(entry: Entry, asJson: boolean): string {
   return `${place.padStart(6)}  ${spacedHex(bytes).padEnd(17)}  ${details ? `${name}: ${details}` : name}${time}${settings}`
 }
 
-export function addDecode({ program, terminal }: Cli): void {
+export function addDecode(cli: Cli): void {
+  const { program, terminal } = cli
   withCapture(program.command('decode'))
     .description('name each command in some traffic')
     .action(async (file: string, options: CaptureOptions) => {
-      const { dialect, chunks, read, reportSettings } = await open(terminal, file, options)
+      const { dialect, chunks, read, reportSettings } = await open(cli, file, options)
       // A bad line is refused before any of the list is printed.
       read(() => undefined)
       reportSettings()

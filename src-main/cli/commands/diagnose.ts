@@ -30,12 +30,13 @@ function forPeople(terminal: Terminal, diagnosis: Diagnosis): string[] {
   ]
 }
 
-export function addDiagnose({ program, terminal }: Cli): void {
+export function addDiagnose(cli: Cli): void {
+  const { program, terminal } = cli
   withCapture(program.command('diagnose'))
     .description('say which displays some traffic fits, and why its text comes out wrong')
     .addOption(charsetOption())
     .action(async (file: string, options: CaptureOptions & { charset?: Charset }) => {
-      const capture = await openCapture(terminal, file, options)
+      const capture = await openCapture(cli, file, options)
       const { charset, commandSet } = options
       const target = (charset ?? commandSet) ? neededTarget(capture) : capture.target
       if (target) checkCharset(dialectOf(target).model, charset)

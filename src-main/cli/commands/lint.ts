@@ -46,7 +46,7 @@ export function addLint(cli: Cli): void {
     .description('find what a display would lose or ignore in some traffic')
     .addOption(charsetOption())
     .action(async (file: string, options: CaptureOptions & { charset?: Charset }) => {
-      const capture = await openCapture(terminal, file, options)
+      const capture = await openCapture(cli, file, options)
       const dialect = dialectOf(neededTarget(capture))
       checkCharset(dialect.model, options.charset)
       const { flagged, entries, total, timed, printerBytes } = inFile(file, () =>
