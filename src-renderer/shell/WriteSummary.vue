@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue'
-import { shallowRef, watch } from 'vue'
+import { computed } from 'vue'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { changedFeatures } from '../../shared/planner/summary'
 import { estimateMs } from '../../shared/planner/timing'
@@ -16,13 +16,11 @@ interface Summary {
   readonly isProblem?: boolean
 }
 
-const PAUSE_MS = 200
 const device = useDevice()
 const plan = usePlan()
 const ui = useUi()
-const summary = shallowRef<Summary>()
 
-function summarise(): Summary {
+const summary = computed((): Summary => {
   const { problems, steps } = plan.write
   if (problems.some((problem) => problem.needsCdc)) return { headline: msg('summary.needsCdc') }
   // A profile for a rollout is not at fault for having placeholders.
@@ -36,31 +34,21 @@ function summarise(): Summary {
     headline: features.length > 0 ? msg('summary.stores', { features }) : msg('summary.temporary'),
     time: msg('summary.takes', { time: duration(estimateMs(plan.write, device.connection.line)) }),
   }
-}
-
-// It can wait for a pause in typing; the preview cannot.
-watch(
-  () => plan.write,
-  (_plan, _before, onCleanup) => {
-    const timer = setTimeout(() => (summary.value = summarise()), PAUSE_MS)
-    onCleanup(() => clearTimeout(timer))
-  },
-  { immediate: true },
-)
+})
 </script>
 
 <template>
   <div class="summary small" data-testid="summary">
     <button
-      v-if="summary?.isProblem"
+      v-if="summary.isProblem"
       type="button"
       class="button quiet danger"
       @click="ui.open({ name: 'problems' })"
     >
       <CircleAlert aria-hidden="true" />{{ t(summary.headline) }}
     </button>
-    <p v-else class="headline">{{ summary && t(summary.headline) }}</p>
-    <p class="muted">{{ summary?.time && t(summary.time) }}</p>
+    <p v-else class="headline">{{ t(summary.headline) }}</p>
+    <p class="muted">{{ summary.time && t(summary.time) }}</p>
   </div>
 </template>
 
