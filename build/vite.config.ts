@@ -44,6 +44,8 @@ export default defineConfig({
         emptyOutDir: true,
         target: 'chrome114',
         license,
+        // The page comes from disk, so Vite's warning about downloads does not apply.
+        chunkSizeWarningLimit: 1000,
         modulePreload: { polyfill: false },
         // Each file that the first screen needs is another trip to the main process, so it is one file.
         rolldownOptions: {

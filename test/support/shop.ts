@@ -54,7 +54,11 @@ export function shopDisplay(target, charset = undefined) {
 
     dotsOf(codes) {
       const screens = span(0, Math.ceil(codes.length / 40) - 1).map((n) => codes.slice(40 * n, 40 * n + 40))
-      return screens.flatMap((screen) => showing(screen).dots.slice(0, screen.length).map(String))
+      return screens.flatMap((screen) =>
+        showing(screen)
+          .dots.slice(0, screen.length)
+          .map((rows) => String.fromCharCode(...rows)),
+      )
     },
 
     /** Whether the upper line has the font's dots for this text. */

@@ -9,6 +9,7 @@ import { quickCases } from '../../../shared/conformance/quick-run'
 import { wireTimeMs } from '../../../shared/display/line-settings'
 import { decode } from '../../../shared/emulator/decode'
 import { FONT_FLAG, REPORT, REPORT_TABLE } from '../../../shared/commands/hid/posua-reports'
+import { cached } from '../../../shared/support/collections'
 import { english } from '../../../shared/support/messages/english'
 import { dialectOf } from '../../../shared/models/dialect'
 import { findReportProtocol } from '../../../shared/models/hid'
@@ -31,8 +32,10 @@ const SUBJECTS = MODELS.flatMap((model) =>
 )
 const SERIAL = SUBJECTS.filter(([, { channel }]) => channel === 'serial')
 const nameOf = (tested) => english(tested.title)
-const casesToSend = (subject) => builtInCases(subject).filter(({ obstacle }) => !obstacle)
-const caseNamed = (subject, name) => builtInCases(subject).find((tested) => nameOf(tested).startsWith(name))
+const madeCases = new Map()
+const casesOf = (subject) => cached(madeCases, subject, () => builtInCases(subject))
+const casesToSend = (subject) => casesOf(subject).filter(({ obstacle }) => !obstacle)
+const caseNamed = (subject, name) => casesOf(subject).find((tested) => nameOf(tested).startsWith(name))
 
 /** Sends the cases to one virtual display as a run does, but on a clock that takes no time. */
 function runOn(dialect, subject, cases) {
@@ -113,7 +116,7 @@ describe.each(SERIAL)('%s', (_, subject) => {
   const dialect = dialectOf(subject.target)
 
   test('every sendable command is obeyed in the case that bears its name', () => {
-    const cases = builtInCases(subject)
+    const cases = casesOf(subject)
     const untested = sendableCommands(dialect).filter((row) => {
       const own = cases.find((tested) => nameOf(tested) === `${row.name} · ${syntaxOf(row)}`)
       const events = decode(dialect, Buffer.concat(own.bursts.map(({ bytes }) => bytes)))
@@ -191,7 +194,7 @@ test('a case is left out where no command could bring the line back', () => {
 
 test('at factory settings only what a P07303 or an Oxhoo could not undo is left out, each with its reason', () => {
   const leftOut = SUBJECTS.flatMap(([name, subject]) =>
-    builtInCases(subject)
+    casesOf(subject)
       .filter(({ obstacle }) => obstacle)
       .map((tested) => `${name}: ${tested.op}: ${english(reasonToSkip(tested, true))}`),
   )

@@ -154,7 +154,7 @@ describe.each([POSUA, FIRICH])('drawing on %s', (model) => {
     display.take(store(model, { welcome: ['Málaga'] }, remembered('user', { storedGlyphs: plan.glyphs })))
     display.emulator.powerCycle()
     expect(display.reads('Málaga')).toBe(true)
-    expect(display.dotsOf([0xa0])).toEqual([String(fromArt(HEART))])
+    expect(display.dotsOf([0xa0])).toEqual([String.fromCharCode(...fromArt(HEART))])
   })
 
   test('leaving the user set says that its characters go', () => {
