@@ -1,4 +1,3 @@
-import { pathToFileURL } from 'node:url'
 import { runCli } from '../support/cli'
 import { FULL_PROFILE } from '../support/profiles'
 import { ptyDisplay } from '../support/pty-display'
@@ -48,24 +47,11 @@ async function timeDisplays(count: number): Promise<number> {
 }
 
 /** Displays on pseudo-terminals, so Linux only. */
-export async function measureParallelRollout(): Promise<{ oneMs: number; fiftyMs: number; ratio: number }> {
-  const oneMs = await medianOfThree(() => timeDisplays(1))
-  const fiftyMs = await medianOfThree(() => timeDisplays(50))
-  return { oneMs, fiftyMs, ratio: Number((fiftyMs / oneMs).toFixed(2)) }
+export function measureDisplays(count: number): Promise<number> {
+  return medianOfThree(() => timeDisplays(count))
 }
 
-/** The target is under 5 s for 10,000 rows, and at most ten times as long as 1,000. */
-export async function measureDryRun(): Promise<{ thousandMs: number; tenThousandMs: number; ratio: number }> {
-  const time = (count: number): Promise<number> => {
-    const ports = Array.from({ length: count }, (_, index) => `/no-such-folder/tty${index}`)
-    return medianOfThree(() => timeBatch(ports, 'planned', '--dry-run'))
-  }
-  const thousandMs = await time(1000)
-  const tenThousandMs = await time(10_000)
-  return { thousandMs, tenThousandMs, ratio: Number((tenThousandMs / thousandMs).toFixed(2)) }
-}
-
-if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {
-  console.table([await measureDryRun()])
-  console.table([await measureParallelRollout()])
+export function measureDryRun(rows: number): Promise<number> {
+  const ports = Array.from({ length: rows }, (_, index) => `/no-such-folder/tty${index}`)
+  return medianOfThree(() => timeBatch(ports, 'planned', '--dry-run'))
 }

@@ -2,13 +2,14 @@ import { cpus } from 'node:os'
 import { TARGET_PEAK_MB, measureDecoding } from './decoding'
 import { TARGET_MB_PER_S, measureEmulator } from './emulator'
 import { measureManyRecords } from './records'
-import { measureDryRun, measureParallelRollout } from './rollout'
+import { measureDisplays, measureDryRun } from './rollout'
+import { measureShow } from './show'
 import { median } from './statistics'
 import { TARGET_STEP_MS, measureTrafficLog } from './traffic-log'
-import { measureKeyPress, measureLaunch, measureRest } from './window'
+import { measureIdle, measureKeyPress, measureLaunch } from './window'
 import { measureMirroring, measureWriting } from './writing'
 
-// "npm run bench" runs every group, and "npm run bench -- window writing" those named. It needs Linux.
+// "npm run bench" runs every group, and "npm run bench -- launch writing" those named. It needs Linux.
 
 const round = (value, digits = 0) => value.toFixed(digits)
 const atMost = (what, value, limit, unit, details) => ({
@@ -39,39 +40,41 @@ const GROUPS = {
       dearest('the same, with decimal positions', decimal, 8),
     ]
   },
-  async window() {
+  async launch() {
     const { product, empty } = await measureLaunch()
-    const rest = await measureRest()
     return [
-      ratio('launch, against an empty window', product.ms, empty.ms, 1.25, 'ms'),
+      ratio('launch until a write can start, against an empty window', product.ms, empty.ms, 1.5, 'ms'),
       ratio('memory at rest, against the same', product.megabytes, empty.megabytes, 1.2, 'MB'),
-      atMost(
-        'processor with a still preview',
-        rest.product,
-        1,
-        '%',
-        `of one core; a text box takes ${round(rest.textBox, 2)}%`,
-      ),
     ]
+  },
+  async idle() {
+    const { product, textBox } = await measureIdle()
+    const details = `${round(product, 1)}% of one core against ${round(textBox, 1)}%`
+    return [atMost('idle processor, above a text box', product - textBox, 0.5, ' points', details)]
   },
   async typing() {
     const { product, textBox } = await measureKeyPress()
     const against = (figure) => `${round(product[figure], 1)} ms against ${round(textBox[figure], 1)} ms`
     return [
       atMost(
-        'key press to painted preview, 95th percentile, against one text box',
-        product.p95 / textBox.p95,
-        1.4,
-        '×',
+        'key press to preview, count and notes, 95th percentile, above a text box',
+        product.p95 - textBox.p95,
+        16,
+        ' ms',
         `${against('p95')}; medians ${against('median')}`,
       ),
     ]
   },
+  async show() {
+    const { showMs, nodeMs } = await measureShow()
+    return [ratio('show as a whole process, against node -e 0', showMs, nodeMs, 2.5, 'ms')]
+  },
   async rollout() {
-    const { oneMs, fiftyMs } = await measureParallelRollout()
-    const { thousandMs, tenThousandMs } = await measureDryRun()
+    const oneMs = await measureDisplays(1)
+    const [thousandMs, tenThousandMs] = [await measureDryRun(1000), await measureDryRun(10_000)]
     return [
-      ratio('50 displays, against one', fiftyMs, oneMs, 1.2, 'ms'),
+      ratio('50 displays, against one', await measureDisplays(50), oneMs, 1.2, 'ms'),
+      ratio('200 displays, against one', await measureDisplays(200), oneMs, 1.5, 'ms'),
       atMost('dry run of 10,000 rows', tenThousandMs / 1000, 5, ' s', ''),
       ratio('dry run, against 1,000 rows', tenThousandMs, thousandMs, 10, 'ms'),
     ]

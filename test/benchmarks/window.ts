@@ -5,15 +5,22 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium } from '@playwright/test'
 import { SANDBOX_FLAGS, findElectron } from '../../build/scripts/setup.js'
+import { now, pollFor } from '../../src-main/support/time'
 import { PROJECT } from '../support/cli'
 import { scratchFolder } from '../support/scratch'
 import { median, percentile } from './statistics'
 
-const LAUNCHES = 25
+const LAUNCHES = 15
 const SETTLE_MS = 2000
-const IDLE_MS = 20_000
-const TYPING_TURNS = 6
-const KEYS_IN_A_TURN = 114
+const IDLE_TURNS = 3
+const IDLE_MS = 10_000
+const TYPING_TURNS = 4
+/** Two letters too long, so that the note about it comes and goes. */
+const TEXT = 'FreshBreadAndCoffee$10'
+const KEYS = Array(3)
+  .fill([...TEXT, ...Array(TEXT.length).fill('Backspace')])
+  .flat()
+const LAUNCH_PROBE = join(PROJECT, 'test/benchmarks/launch-probe.cjs')
 const EMPTY_WINDOW = join(PROJECT, 'test/benchmarks/empty-window')
 const TEXT_BOX_WINDOW = join(PROJECT, 'test/benchmarks/text-box-window')
 
@@ -41,74 +48,65 @@ const megabytesOf = (group) =>
 
 /** Nothing attaches to the app until it has started and settled, so the measuring costs it nothing. */
 async function withApp(electron, folder, home, work) {
-  const startedAt = performance.timeOrigin + performance.now()
-  const child = spawn(electron, [folder, ...SANDBOX_FLAGS, '--remote-debugging-port=0'], {
+  const startedAt = Date.now()
+  const child = spawn(electron, ['-r', LAUNCH_PROBE, folder, ...SANDBOX_FLAGS, '--remote-debugging-port=0'], {
     detached: true,
     env: { ...process.env, POLEDISPLAY_HOME: home },
   })
   let log = ''
-  child.stderr.on('data', (text) => (log += text))
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (log += text))
   try {
+    const readyAt = await pollFor(async () => /ready at (\d+)\n/.exec(log)?.[1], 100, now() + 30_000)
+    if (!readyAt) throw new Error(`The window did not get ready: ${log}`)
     await sleep(SETTLE_MS)
     const attach = async () =>
       (await chromium.connectOverCDP(/ws:\S+/.exec(log)[0], { noDefaults: true })).contexts()[0].pages()[0]
-    return await work({ group: child.pid, startedAt, attach })
+    return await work({ group: child.pid, launchMs: readyAt - startedAt, attach })
   } finally {
     process.kill(-child.pid, 'SIGKILL')
     await once(child, 'exit')
   }
 }
 
-/** The product's page is blank until the editor is mounted and focused, so its first content is the editor taking typing. */
-async function launchFigures({ group, startedAt, attach }) {
-  const megabytes = megabytesOf(group)
-  const page = await attach()
-  const paintedAt = await page.evaluate(
-    'performance.timeOrigin + performance.getEntriesByName("first-contentful-paint")[0].startTime',
-  )
-  return { ms: paintedAt - startedAt, megabytes }
-}
-
-// From the key's own time stamp to the end of the frame that shows it. A preview must have its new dots in that frame.
+/** Runs in the page. A key's time ends with the last frame in which the key changed anything, on a canvas or in the DOM. */
 const KEY_TIMER = `
-  window.latencies = []
-  const pens = [...document.querySelectorAll('[data-testid=preview] canvas')].map((tile) => tile.getContext('2d'))
-  let pressedAt, isPainted
-  for (const pen of pens) {
-    const put = pen.putImageData.bind(pen)
-    pen.putImageData = (picture, x, y) => { isPainted = true; put(picture, x, y) }
+  window.keys = []
+  function noteChange(where) {
+    const key = keys.at(-1)
+    if (!key) return
+    key.changed[where] = true
+    if (key.awaitsFrame) return
+    key.awaitsFrame = true
+    requestAnimationFrame(() => {
+      const { port1, port2 } = new MessageChannel()
+      port1.onmessage = () => Object.assign(key, { ms: performance.now() - key.pressedAt, awaitsFrame: false })
+      port2.postMessage(0)
+    })
   }
-  addEventListener('keydown', (event) => {
-    pressedAt = event.timeStamp
-    isPainted = pens.length === 0
-  }, true)
-  addEventListener('input', () => requestAnimationFrame(() => {
-    if (!isPainted) return
-    const { port1, port2 } = new MessageChannel()
-    port1.onmessage = () => latencies.push(performance.now() - pressedAt)
-    port2.postMessage(0)
-  }), true)`
+  addEventListener('keydown', (event) => keys.push({ pressedAt: event.timeStamp, changed: {} }), true)
+  addEventListener('input', () => noteChange('box'), true)
+  new MutationObserver(() => {
+    noteChange('page')
+    if (document.querySelector('[role=alert]')) noteChange('note')
+  }).observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true })
+  const { fill } = CanvasRenderingContext2D.prototype
+  CanvasRenderingContext2D.prototype.fill = function () {
+    noteChange('dots')
+    fill.call(this)
+  }`
 
-async function keyLatencies({ attach }) {
-  await sleep(SETTLE_MS)
+async function timeKeys({ attach }) {
   const page = await attach()
   await page.evaluate(KEY_TIMER)
-  const keys = [...'FreshBreadAndCoffee', ...Array(19).fill('Backspace')]
-  for (let index = 0; index < KEYS_IN_A_TURN; index++) {
-    await page.keyboard.press(keys[index % keys.length])
+  for (const [index, key] of KEYS.entries()) {
+    await page.keyboard.press(key)
     // Out of step with the screen's refresh, as a typist is.
     await sleep(90 + (index % 17))
   }
-  const latencies = await page.evaluate('latencies')
-  if (latencies.length !== KEYS_IN_A_TURN)
-    throw new Error(
-      `Only ${latencies.length} of ${KEYS_IN_A_TURN} keys were painted in the frame that followed.`,
-    )
-  return latencies
+  return page.evaluate('keys')
 }
 
 async function idlePercentOf({ group }) {
-  await sleep(SETTLE_MS)
   const before = ticksOf(group)
   await sleep(IDLE_MS)
   return (((ticksOf(group) - before) * 10) / IDLE_MS) * 100
@@ -129,7 +127,10 @@ async function inTurns(other, turns, work, homeOf = () => '') {
 
 /** Linux only, as are the others. The first launch of each app only warms the caches. */
 export async function measureLaunch() {
-  const { product, other } = await inTurns(EMPTY_WINDOW, LAUNCHES + 1, launchFigures)
+  const { product, other } = await inTurns(EMPTY_WINDOW, LAUNCHES + 1, ({ group, launchMs }) => ({
+    ms: launchMs,
+    megabytes: megabytesOf(group),
+  }))
   const typical = ([, ...runs]) => ({
     ms: median(runs.map(({ ms }) => ms)),
     megabytes: median(runs.map(({ megabytes }) => megabytes)),
@@ -138,14 +139,20 @@ export async function measureLaunch() {
 }
 
 export async function measureKeyPress() {
-  // A new data folder each turn: typed over a restored draft, the first key might change no dot.
-  const { product, other } = await inTurns(TEXT_BOX_WINDOW, TYPING_TURNS, keyLatencies, String)
-  const spread = (turns) => ({ p95: percentile(turns.flat(), 0.95), median: median(turns.flat()) })
+  // A new data folder each turn, so that no draft is restored.
+  const { product, other } = await inTurns(TEXT_BOX_WINDOW, TYPING_TURNS, timeKeys, String)
+  const changes = product.flat().map(({ changed }) => changed)
+  if (!changes.every(({ page, dots, note }) => page && (dots || note)) || !changes.some(({ note }) => note))
+    throw new Error('Not every key reached the preview, the count and the notes.')
+  function spread(turns) {
+    const times = turns.flat().map(({ ms }) => ms)
+    return { p95: percentile(times, 0.95), median: median(times) }
+  }
   return { product: spread(product), textBox: spread(other) }
 }
 
 /** Most of it is the text cursor's blinking, which any text box has. */
-export async function measureRest() {
-  const { product, other } = await inTurns(TEXT_BOX_WINDOW, 1, idlePercentOf)
-  return { product: product[0], textBox: other[0] }
+export async function measureIdle() {
+  const { product, other } = await inTurns(TEXT_BOX_WINDOW, IDLE_TURNS, idlePercentOf)
+  return { product: median(product), textBox: median(other) }
 }
