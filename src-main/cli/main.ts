@@ -6,40 +6,9 @@ import { Refusal, reasonsOf } from '../../shared/support/errors'
 import { createServices } from '../services'
 import { dataDirectory } from '../storage/data-directory'
 import { VERSION } from '../version'
-import { addBatch } from './commands/batch'
-import { addDecode, addRender } from './commands/captures'
-import { addCheck } from './commands/check'
-import { addDiagnose } from './commands/diagnose'
-import { addEmulate } from './commands/emulate'
-import { addLearnSwitch } from './commands/learn-switch'
-import { addFind } from './commands/find'
-import { addLetters } from './commands/letters'
-import { addLint } from './commands/lint'
-import { addListing } from './commands/listing'
-import { addServe } from './commands/serve'
-import { addStartup } from './commands/startup'
-import { addUsbMode } from './commands/usb-mode'
-import { addWriting } from './commands/writing'
+import { addCommands } from './commands'
 import type { Cli } from './options'
 import { EXIT, Terminal, type ExitCode } from './terminal'
-
-const COMMANDS = [
-  addListing,
-  addWriting,
-  addBatch,
-  addStartup,
-  addFind,
-  addLetters,
-  addRender,
-  addDecode,
-  addEmulate,
-  addCheck,
-  addLint,
-  addDiagnose,
-  addUsbMode,
-  addLearnSwitch,
-  addServe,
-]
 
 /** Under --json even a failure prints one JSON value. */
 function reportError(terminal: Terminal, error: unknown): ExitCode {
@@ -71,7 +40,7 @@ async function main(): Promise<ExitCode> {
     .showHelpAfterError('Add --help to see the options.')
     .exitOverride()
   const cli: Cli = { program, terminal, services, exitCode: EXIT.done }
-  for (const add of COMMANDS) add(cli)
+  await addCommands(cli, process.argv.slice(2))
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may close the pipe early, which is no failure.
     if (error.code === 'EPIPE') process.exit(cli.exitCode)
