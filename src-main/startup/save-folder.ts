@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs'
 import { chmod, mkdir, readFile, readdir, rm } from 'node:fs/promises'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { zipSync, type Zippable } from 'fflate'
 import { Refusal, errorText } from '../../shared/support/errors'
 import { msg } from '../../shared/support/messages/message'
@@ -31,12 +32,22 @@ export async function earlierFiles(folder: string): Promise<string[]> {
   return []
 }
 
+/** Node's own `recursive` never ends where a folder exists but takes no new one, as /proc. */
+async function makeFolder(folder: string): Promise<void> {
+  if (existsSync(folder) || dirname(folder) === folder) return
+  await makeFolder(dirname(folder))
+  await mkdir(folder, 0o755).catch((error: unknown) => {
+    // Another run may have just made it.
+    if (codeOf(error) !== 'EEXIST') throw error
+  })
+}
+
 /** Takes a new folder, an empty one or an earlier start-up folder. Only files that we made are ever replaced. */
 export async function saveFolder(folder: string, files: readonly FolderFile[]): Promise<void> {
-  const present = await mkdir(folder, { recursive: true, mode: 0o755 })
+  const present = await makeFolder(folder)
     .then(() => readdir(folder))
     .catch((error: unknown) => {
-      throw codeOf(error) === 'EEXIST'
+      throw existsSync(folder) && codeOf(error) === 'ENOTDIR'
         ? new Refusal(msg('startup.notAFolder', { folder }))
         : cannotWrite(folder, error)
     })

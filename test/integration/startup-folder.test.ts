@@ -165,6 +165,12 @@ describe('poledisplay startup', () => {
     await expect((await make(BAKERY, 'COM3')).saveAs(file)).rejects.toThrow('is a file')
   })
 
+  test.runIf(process.platform === 'linux')('says so where no folder can be made', async () => {
+    await expect((await make(BAKERY, 'COM3')).saveAs('/proc/greeting')).rejects.toThrow(
+      'could not be written',
+    )
+  })
+
   test.each([
     ['windows', 'COM3 & calc', BAKERY, 'startup.notWindowsPort'],
     ['windows', 'COM3\r\ncalc', BAKERY, 'startup.notWindowsPort'],

@@ -73,6 +73,12 @@ for (const [way, source, install] of [
     await expect.poll(display.hex).toContain(`02054c32${ascii('Open 8-20'.padEnd(20))}03`)
     expect(display.afterPowerCycle().lines).toEqual(padLines('Bakery', 'Open 8-20'))
 
+    const folder = scratch.pathOf('greeting')
+    const startup = ['startup', file, '--for', 'linux', '--port', display.path, '--output', folder]
+    expect((await runCli(home, startup, { command: [command] })).code).toBe(0)
+    await run(folder, 'sh', 'greeting.sh')
+    expect(readFileSync(join(folder, 'greeting.log'), 'utf8')).toContain('Sent.')
+
     const server = startCli(home, ['serve'], { command: [command] })
     try {
       const url = (await server.waitFor('stdout', /http:\S+\n/)).trim()

@@ -80,6 +80,8 @@ export async function startWindows() {
     start: (command, env) => start(['wine', ...command], env),
     setRegistry,
     setVersion,
+    /** This machine's path of a file on drive C. */
+    onDriveC: (path) => folder.pathOf(`prefix/drive_c/${path}`),
 
     /** Makes these the only ports: `{ COM3: { path, name } }`, where `path` is a pseudo-terminal. */
     async setPorts(ports) {

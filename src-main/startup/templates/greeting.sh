@@ -28,8 +28,12 @@ has_command() {
   command -v "$1" >/dev/null
 }
 
+real_port() {
+  readlink -f "$port" 2>/dev/null || printf '%s\n' "$port"
+}
+
 is_pseudo_terminal() {
-  case $(readlink -f "$port") in /dev/pts/*) return 0 ;; esac
+  case $(real_port) in /dev/pts/*) return 0 ;; esac
   return 1
 }
 
@@ -70,7 +74,7 @@ has_lock_file() {
 
 # Sends one file, and keeps silent for some seconds. Where sleep takes no fraction, the whole number is used.
 send_part() {
-  cat "$here/$1" >&3 && { sleep "$2" 2>/dev/null || sleep "$3"; }
+  cat <"$here/$1" >&3 && { sleep "$2" 2>/dev/null || sleep "$3"; }
 }
 
 # The connection settings are changed only after the port has proved to be free.
@@ -101,7 +105,7 @@ done
 # A display that has just got power needs time to start.
 [ "$waited" -eq 0 ] || sleep @START_SECONDS@
 
-device=$(readlink -f "$port")
+device=$(real_port)
 [ -c "$port" ] || give_up 'Not sent. This is not a serial port.'
 [ -w "$port" ] || give_up 'Not sent. This user may not use the port. Add the user to the group of the port.'
 if has_lock_file || is_open_elsewhere; then give_up "$BUSY_TEXT"; fi
