@@ -4,6 +4,7 @@ import { expect, expectLines, test } from './support/fixtures'
 
 const choose = (app, label, option) =>
   app.page.getByLabel(label, { exact: true }).selectOption({ label: option })
+const acceptChangedText = (app) => app.dialog.getByRole('checkbox', { name: /^I accept/ }).check()
 const openPart = (app, name) => app.page.getByRole('radio', { name }).check()
 
 test('stores baud, parity and character set, follows the line, and asks whether it is readable', async ({
@@ -19,7 +20,10 @@ test('stores baud, parity and character set, follows the line, and asks whether 
   await choose(app, 'Character set', 'Sweden (code page 858)')
   await expect(app.page.getByText('has no command for brightness')).toBeVisible()
   await app.expectAccessible()
-  await app.startWrite()
+  await app.button('Write to display').click()
+  await app.dialog.getByRole('checkbox', { name: /^The display on/ }).check()
+  await acceptChangedText(app)
+  await app.inDialog('Write').click()
 
   await expect(app.dialog).toContainText('now uses 38400 8O1')
   await expect(app.dialog).toContainText('Set the POS program')
@@ -91,6 +95,7 @@ test('finds a display whose settings were lost, then erases its welcome message'
 
   await app.button('Erase…').click()
   await expect(app.dialog).toContainText('also resets the user characters and the baud rate')
+  await acceptChangedText(app)
   await app.inDialog('Write').click()
   await expect(app.dialog).toContainText('now uses 9600 8N1')
   await expectLines(app.virtual, 'CODE OK', 'abc XYZ 0123456789')

@@ -25,7 +25,7 @@ const editor = useProfile()
 const writer = useWriter()
 const ui = useUi()
 const flow = useWriteFlow(props.review)
-const { phase, plan, ways, result, refusal, hidPartOnly } = flow
+const { phase, plan, ways, result, refusal, hidPartOnly, lineCheck } = flow
 const { route, notes: usbNotes, phase: usbPhase } = flow.usb
 const switchTo = computed(() => route.value?.switchTo)
 const confirmed = ref(false)
@@ -79,7 +79,7 @@ function leaveFor(name: 'find' | 'device'): void {
     <ProgressBar v-else-if="phase === 'running'" :progress="writer.progress" />
     <template v-else-if="phase === 'readable'">
       <p>{{ t('write.followed', { line: lineLabel(device.connection.line) }) }}</p>
-      <LineCheck :job="flow.lineCheck" />
+      <LineCheck :job="lineCheck" />
       <MessageCallout tone="warning" :messages="[msg('warn.matchPos')]" />
     </template>
     <template v-else>

@@ -1,5 +1,7 @@
 import { computed, ref, shallowRef, type ComputedRef, type Ref, type ShallowRef } from 'vue'
 import { describeRun, succeeded, type RunResult } from '../../../shared/devices/run'
+import { dialectToWrite } from '../../../shared/models/command-set-change'
+import { inOtherSet } from '../../../shared/models/dialect'
 import { msg, type Message } from '../../../shared/support/messages/message'
 import type { Job, JobOf } from '../../../shared/planner/job'
 import { changesPosText, type Plan } from '../../../shared/planner/plan'
@@ -27,7 +29,8 @@ export interface WriteFlow {
   readonly usb: WriteRoute
   readonly result: ShallowRef<RunResult | undefined>
   readonly refusal: ShallowRef<readonly Message[]>
-  readonly lineCheck: JobOf<'line-check'>
+  /** In the command set that the display has now, which the write may have changed. */
+  readonly lineCheck: ComputedRef<JobOf<'line-check'>>
   start(): Promise<void>
   confirmReadable(): Promise<void>
   close(): void
@@ -44,7 +47,7 @@ export function useWriteFlow(review: Review): WriteFlow {
   const sent = shallowRef<Plan>()
   const result = shallowRef<RunResult>()
   const refusal = shallowRef<readonly Message[]>([])
-  const lineCheck: JobOf<'line-check'> = { kind: 'line-check', target: editor.target }
+  const lineCheck = computed((): JobOf<'line-check'> => ({ kind: 'line-check', target: editor.target }))
   const followsEditor = 'profile' in review.job && review.job.profile === editor.profile
 
   const job = computed((): Job => {
@@ -75,7 +78,7 @@ export function useWriteFlow(review: Review): WriteFlow {
     if (!succeeded(outcome)) return 'outcome'
     // A display that went on to HID mode has no line to check.
     if (device.channel === 'serial' && plan.value.steps.some((step) => step.newLine)) {
-      await writer.send(lineCheck)
+      await writer.send(lineCheck.value)
       return 'readable'
     }
     if (plan.value.manual.length > 0) return 'outcome'
@@ -108,7 +111,11 @@ export function useWriteFlow(review: Review): WriteFlow {
     const done = job.value
     const restore: Job =
       done.kind === 'store'
-        ? { ...done, kind: hasMotion(done.profile) ? 'play' : 'show' }
+        ? {
+            ...done,
+            kind: hasMotion(done.profile) ? 'play' : 'show',
+            profile: inOtherSet(done.profile, dialectToWrite(done.profile).set.id),
+          }
         : { kind: 'stop', target: editor.target }
     await writer.send(restore).finally(close)
   }

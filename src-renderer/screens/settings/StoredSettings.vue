@@ -60,6 +60,10 @@ function charsetLabel(charset: Charset): string {
         <dd v-if="model.charsetsUnpublished">{{ t('model.setsUnpublished') }}</dd>
         <dd v-else>{{ keysOf(model.charsets).map(charsetLabel).join(', ') || t('settings.fixedRom') }}</dd>
       </div>
+      <div v-if="model.setupUtility?.stores.includes('commandSet')">
+        <dt class="label">{{ t('settings.commandSet') }}</dt>
+        <dd>{{ model.commandSets.map(({ name }) => name).join(', ') }}</dd>
+      </div>
     </dl>
     <template v-else>
       <div class="fields">
