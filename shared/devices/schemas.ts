@@ -72,7 +72,7 @@ export type RecordedDisplay = z.infer<typeof recordedDisplaySchema>
 export const historyEntrySchema = z.object({
   version: z.literal(1),
   id: z.string(),
-  port: portSchema,
+  ...placeSchema.shape,
   at: z.string(),
   kind: z.string(),
   model: z.string(),

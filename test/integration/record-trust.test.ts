@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { warningsAbout } from '../../shared/planner/plan'
 import { english } from '../../shared/support/messages/english'
 import { History } from '../../src-main/devices/records/history'
 import { useFakeClock } from '../support/fake-clock'
@@ -93,6 +94,23 @@ describe.runIf(hasPseudoTerminals)('two stable links exchange their targets', ()
   })
 })
 
+test.runIf(hasPseudoTerminals).each([
+  ['the link', 0],
+  ['the real name', 1],
+])(
+  'where a link and its old target part, a write under %s leaves the other name its doubt',
+  async (_, first) => {
+    const shop = shopWith(undefined, undefined)
+    const names = [shop.link('left', shop.ports[0]), shop.ports[0]]
+    await shop.write(names[0], toBaud(19200))
+    await shop.write(names[1], HELLO, { lastLine: true })
+    shop.link('left', shop.ports[1])
+    await shop.write(names[first], HELLO, { baud: 9600 })
+    expect(await lastLine(shop, names[first])).toEqual([9600, 'quiet'])
+    expect(await lastLine(shop, names[1 - first])).toEqual([19200, 'warns'])
+  },
+)
+
 describe('a change of baud rate', () => {
   test.each([
     ['a recorded display', true],
@@ -170,6 +188,18 @@ test('a later program knows the stored greeting that a change of character set s
   await shop.write(shop.ports[0], storing({ welcome: ['Привет'] }))
   const { announced } = await shop.write(shop.ports[0], storing({ layers: [null, ['Děkujeme']] }))
   expect(announced).toContain('stored-text')
+})
+
+test('with only the history left, a display that has moved gets its settings and its greeting back', async () => {
+  const shop = shopWith('A100')
+  const [first, second] = shop.ports
+  await shop.write(first, storing({ welcome: ['Привет'], settings: { baud: 19200 } }))
+  for (const name of ['displays', 'displays.json']) rmSync(join(shop.home, name), { recursive: true })
+  shop.swap(first, second)
+  const job = storing({ layers: [null, ['Děkujeme']] })
+  const { plan, startLine } = await shop.write(second, job, { lastLine: true })
+  expect(startLine.baud).toBe(19200)
+  expect(warningsAbout(plan, 'stored-text').map(english)).toEqual([expect.stringContaining('Привет')])
 })
 
 test('the history is saved at the start, before each change of settings, and at the end', async () => {

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, utimesSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
@@ -38,7 +38,7 @@ const CONTENTS = [
 ]
 
 const socket = fc.nat(PORTS - 1)
-const rarely = (arbitrary) => fc.oneof({ arbitrary: fc.constant(undefined), weight: 5 }, arbitrary)
+const rarely = (arbitrary, weight = 5) => fc.oneof({ arbitrary: fc.constant(undefined), weight }, arbitrary)
 const event = (kind, weight, fields = {}) => ({
   weight,
   arbitrary: fc.record({ kind: fc.constant(kind), ...fields }),
@@ -49,7 +49,7 @@ const EVENT = fc.oneof(
     content: fc.constantFrom(...CONTENTS),
     newBaud: fc.option(fc.constantFrom(...BAUDS), { nil: undefined, freq: 2 }),
     start: fc.constantFrom('default', 'last-line', 'last-line', 'true baud'),
-    crashAt: rarely(fc.record({ step: fc.nat(3), arrives: fc.boolean() })),
+    crashAt: rarely(fc.record({ step: fc.oneof(fc.nat(3), fc.constant('baud')), arrives: fc.boolean() }), 3),
     isDiskFull: rarely(fc.constant(true)),
   }),
   event('guess', 1, { name: fc.nat(), baud: fc.constantFrom(...BAUDS) }),
@@ -60,7 +60,7 @@ const EVENT = fc.oneof(
     charset: fc.constantFrom('usa', 'germany', 'russia'),
   }),
   event('link', hasPseudoTerminals ? 2 : 0, { name: fc.constantFrom('left', 'right'), port: socket }),
-  event('damage', 1, { what: fc.constantFrom('list', 'lock') }),
+  event('damage', 2, { what: fc.constantFrom('list', 'records', 'lock') }),
 )
 
 /** How the POS program's text looks after a restart. */
@@ -74,6 +74,8 @@ class Day {
   writes = []
   /** By display: the names under which the program has been shown that display's true settings. */
   knownAs = new Map()
+  /** By display: those of its names whose records were damaged, until someone states its settings. */
+  doubted = new Map()
 
   constructor(folder, counts) {
     this.shop = new SimulatedShop(folder, PORTS)
@@ -97,9 +99,15 @@ class Day {
 
   damage({ what }) {
     const list = join(this.shop.home, 'displays.json')
-    if (what === 'list') return existsSync(list) && writeFileSync(list, '')
-    mkdirSync(`${list}.lock`, { recursive: true })
-    utimesSync(`${list}.lock`, new Date(2099, 0), new Date(2099, 0))
+    if (what === 'lock') {
+      mkdirSync(`${list}.lock`, { recursive: true })
+      return utimesSync(`${list}.lock`, new Date(2099, 0), new Date(2099, 0))
+    }
+    if (!existsSync(list)) return
+    const records = join(this.shop.home, 'displays')
+    const files = what === 'list' ? [list] : readdirSync(records).map((name) => join(records, name))
+    for (const file of files) writeFileSync(file, '')
+    for (const [display, names] of this.knownAs) this.doubted.set(display, new Set(names))
   }
 
   async guess({ name, baud }) {
@@ -132,7 +140,13 @@ class Day {
       counts.changedPosText++
       expect(result.announced, 'a lasting change to POS text is announced').toContain('pos-text')
     }
-    if (!hasReached && (display.serialNumber ? names.size > 0 : names.has(name))) {
+    const isAmong = (some = new Set()) => (display.serialNumber ? some.size > 0 : some.has(name))
+    if (isAmong(this.doubted.get(display))) {
+      counts.doubted++
+      expect(isWarned, 'a write by a damaged record carries a warning').toBe(true)
+    }
+    if (baud) this.doubted.delete(display)
+    if (!hasReached && isAmong(names)) {
       counts.missedKnownDisplay++
       expect(isWarned, 'a write that misses a known display carries a warning').toBe(true)
     }
@@ -157,7 +171,7 @@ class Day {
     for (const { kind, ...details } of events) {
       await this[kind](details)
       // Nothing can tell a program that a display without a number is no longer behind a name.
-      for (const [display, names] of this.knownAs)
+      for (const [display, names] of [...this.knownAs, ...this.doubted])
         for (const name of names)
           if (!display.serialNumber && this.shop.displayAt(name) !== display) names.delete(name)
     }
@@ -190,6 +204,7 @@ test(
       wroteUnwarned: 0,
       changedPosText: 0,
       missedKnownDisplay: 0,
+      doubted: 0,
       crashed: 0,
       unsaved: 0,
     }
@@ -208,7 +223,7 @@ test(
     // A program that refused everything, or always warned, would pass all of the above.
     expect(counts.wrote).toBeGreaterThan(counts.jobs / 2)
     expect(counts.wroteUnwarned).toBeGreaterThan(counts.jobs / 5)
-    for (const kind of ['changedPosText', 'missedKnownDisplay', 'crashed', 'unsaved'])
+    for (const kind of ['changedPosText', 'missedKnownDisplay', 'doubted', 'crashed', 'unsaved'])
       expect(counts[kind], kind).toBeGreaterThanOrEqual(DAYS)
   },
 )

@@ -7,6 +7,9 @@ import { POSUA } from './profiles'
 import { NO_HARDWARE } from './services'
 import { shopDisplay } from './shop'
 
+/** POSUA's command. */
+const STORE_BAUD = /^020542..03$/
+
 /**
  * Emulated displays on the sockets of one computer. A port is an empty file, so that links to it are real.
  * Every command is a program of its own, which shares only the data folder with the others.
@@ -60,7 +63,7 @@ export class SimulatedShop {
         async write(bytes) {
           // At other settings a display understands nothing.
           const deliver = () => sameLine(line, display.line()) && display.emulator.write(bytes)
-          await beforeStep(deliver)
+          await beforeStep(deliver, Buffer.from(bytes).toString('hex'))
           deliver()
         },
         setLine: async (next) => void (line = next),
@@ -75,8 +78,8 @@ export class SimulatedShop {
     let steps = 0
     let die
     const death = new Promise((resolve) => (die = () => resolve({ status: 'crashed' })))
-    const { records, devices } = this.program((deliver) => {
-      if (steps++ !== crashAt?.step) return undefined
+    const { records, devices } = this.program((deliver, hex) => {
+      if (![steps++, STORE_BAUD.test(hex) && 'baud'].includes(crashAt?.step)) return undefined
       if (crashAt.arrives) deliver()
       return new Promise(die)
     })

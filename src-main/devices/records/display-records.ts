@@ -2,12 +2,19 @@ import { existsSync } from 'node:fs'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
 import { linesOf, withNote, type DisplayRecord } from '../../../shared/devices/facts'
+import { factsOfMemory } from '../../../shared/devices/known'
 import { compareSerialNumbers, isHid, isVirtual, type PortInfo } from '../../../shared/devices/port'
-import type { FactsNote, HistoryEntry, Place, RecordedDisplay } from '../../../shared/devices/schemas'
+import type {
+  DisplayFacts,
+  FactsNote,
+  HistoryEntry,
+  Place,
+  RecordedDisplay,
+} from '../../../shared/devices/schemas'
 import { sameGlyph, type UserGlyph } from '../../../shared/display/glyph'
 import type { Charset } from '../../../shared/display/text/charsets'
 import { toProfileGlyph, toUserGlyph, type ProfileGlyph } from '../../../shared/profile/profile'
-import { cached, unique } from '../../../shared/support/collections'
+import { cached, omit, unique } from '../../../shared/support/collections'
 import { Signal } from '../../../shared/support/signal'
 import type { Notify } from '../../storage/json-file'
 import { placesIn } from '../../storage/places'
@@ -23,7 +30,7 @@ import {
   withDisplay,
   type Identity,
 } from './identity'
-import { ENTRIES_CONSULTED, storedLinesFromHistory } from './rebuild'
+import { ENTRIES_CONSULTED, memoryFromHistory } from './rebuild'
 import { RecordFiles } from './record-files'
 import { RecordStore, type FactsChange, type Snapshot } from './record-store'
 
@@ -34,6 +41,8 @@ export interface DisplayOnPort extends Identity {
   readonly record?: DisplayRecord
   /** A link has moved, and the displays that this one could be have other connection settings. */
   readonly isDisputed?: boolean
+  /** Fills the record's gaps, and is saved with its next change. */
+  readonly fromHistory?: DisplayFacts
 }
 
 /** Gives the record of the display on a port, from one listing of the ports. It saves nothing. */
@@ -67,7 +76,7 @@ export class DisplayRecords {
 
   /** Finds the display on a port, and saves nothing. */
   async identify(port: string): Promise<DisplayOnPort> {
-    return this.withStoredLines(await this.displayOn(port, await this.surveyFor(port)))
+    return this.withHistory(await this.displayOn(port, await this.surveyFor(port)))
   }
 
   async at(port: string): Promise<DisplayRecord | undefined> {
@@ -84,7 +93,7 @@ export class DisplayRecords {
     const snapshot = await this.store.read()
     const ports = snapshot.displays.length > 0 ? (await this.transports.list()).ports : []
     const survey = surveyOf(snapshot, ports)
-    return async (port) => (await this.withStoredLines(await this.displayOn(port, survey))).record
+    return async (port) => (await this.withHistory(await this.displayOn(port, survey))).record
   }
 
   /** By port: the displays on `listed` and `chosen`, and those last seen on other ports that exist or were used lately. */
@@ -96,7 +105,7 @@ export class DisplayRecords {
     const records = new Map<string, DisplayRecord>()
     for (const port of unique([...others, ...listed.map((info) => info.port), ...(chosen ? [chosen] : [])])) {
       const display = await this.follow(await this.displayOn(port, survey))
-      const { record } = port === chosen ? await this.withStoredLines(display) : display
+      const { record } = port === chosen ? await this.withHistory(display) : display
       if (record) records.set(port, record)
     }
     return Object.fromEntries(records)
@@ -162,7 +171,13 @@ export class DisplayRecords {
   /** `change` is given the facts as they are on disk then. Says whether the result was saved. */
   async change(display: DisplayOnPort, change: FactsChange): Promise<boolean> {
     const apply: FactsChange = (facts) =>
-      change(display.isDisputed ? { ...facts, unsure: 'linkChanged' } : facts)
+      change({
+        ...(!facts.storedLines && display.fromHistory),
+        ...facts,
+        ...(display.isDisputed && { unsure: 'linkChanged' }),
+      })
+    for (const copy of display.copies ?? [])
+      void this.store.change(copy, () => omit(display.record ?? {}, 'declared'))
     const isReal = !isVirtual(display.place.port)
     if (!isReal)
       this.virtual = withDisplay(this.virtual, display).map((one) =>
@@ -193,15 +208,14 @@ export class DisplayRecords {
     return { ...identity, record, isDisputed }
   }
 
-  /** Records from earlier releases, and rebuilt ones, lack the stored text that their history has. */
-  private async withStoredLines(display: DisplayOnPort): Promise<DisplayOnPort> {
+  /** Records from earlier releases, and rebuilt ones, lack stored contents that their history has. */
+  private async withHistory(display: DisplayOnPort): Promise<DisplayOnPort> {
     const { id, record, place } = display
     if (!record?.model || record.storedLines || isVirtual(place.port)) return display
-    const storedLines = storedLinesFromHistory(
-      await this.history.entries([id], ENTRIES_CONSULTED),
-      record.model,
-    )
-    return storedLines.length > 0 ? { ...display, record: { ...record, storedLines } } : display
+    const entries = await this.history.entries([id], ENTRIES_CONSULTED)
+    if (entries.length === 0) return display
+    const fromHistory = factsOfMemory(memoryFromHistory(entries, record.model))
+    return { ...display, fromHistory, record: { ...fromHistory, ...record } }
   }
 
   private get virtualSurvey(): Survey {

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
-import { historyEntrySchema, type HistoryEntry } from '../../../shared/devices/schemas'
+import { historyEntrySchema, type HistoryEntry, type Place } from '../../../shared/devices/schemas'
 import { JsonFile, namesIn, type Notify } from '../../storage/json-file'
 
-type EntryStart = Pick<HistoryEntry, 'port' | 'kind' | 'model' | 'profile' | 'values' | 'steps' | 'line'>
+type EntryStart = Place & Pick<HistoryEntry, 'kind' | 'model' | 'profile' | 'values' | 'steps' | 'line'>
 export type EntryUpdate = Partial<Pick<HistoryEntry, 'status' | 'stepsDone' | 'done' | 'possibleLines'>>
 /** Saves a write's entry as it stands now, and says whether it reached the disk. */
 export type SaveEntry = (update: EntryUpdate) => Promise<boolean>

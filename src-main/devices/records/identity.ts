@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
 import { compareSerialNumbers, ownSerialNumber, type PortInfo } from '../../../shared/devices/port'
 import type { Place, RecordedDisplay } from '../../../shared/devices/schemas'
-import { cached, unique } from '../../../shared/support/collections'
+import { cached, groupsOf, unique } from '../../../shared/support/collections'
 import { windowsPortName } from '../../support/port-name'
 import { deviceKey } from '../device-key'
 
@@ -18,6 +18,8 @@ export interface Identity {
   readonly hasMoved: boolean
   /** Set where a link leads to another port than before: the other displays that this one could be. */
   readonly rivals?: readonly RecordedDisplay[]
+  /** The record's names that now lead to other ports. Its display may be there instead, so each gets a copy. */
+  readonly copies?: readonly Identity[]
 }
 
 /** Links are not followed: one under /dev/serial/by-id outlasts the name that it points to. */
@@ -45,6 +47,12 @@ export function namesOf({ places, aliases = [] }: RecordedDisplay): string[] {
   return [...places.slice(0, 1).map(({ port }) => port), ...aliases]
 }
 
+/** The first for each port. */
+export function placesOf(seen: readonly Place[]): Place[] {
+  const byPort = groupsOf(seen, ({ port }) => portName(port))
+  return byPort.map(([{ port, serialNumber }]) => ({ port, serialNumber }))
+}
+
 /** Puts the display first, which makes it the last one seen on its port. Gives the same list if nothing is new. */
 export function withDisplay(
   displays: readonly RecordedDisplay[],
@@ -53,8 +61,7 @@ export function withDisplay(
   const old = displays.find((display) => display.id === id)
   const earlier = old?.places ?? []
   const { port, serialNumber = earlier.find(isAt(place.port))?.serialNumber } = place
-  const all = [...[port, ...aliases].map((name) => ({ port: name, serialNumber })), ...earlier]
-  const places = all.filter((one, index) => all.findIndex(isAt(one.port)) === index)
+  const places = placesOf([...[port, ...aliases].map((name) => ({ port: name, serialNumber })), ...earlier])
   const placed = { ...old, id, places, aliases }
   if (isDeepStrictEqual(placed, old) && (!hasMoved || old === displays[0])) return displays
   return [placed, ...displays.filter((display) => display !== old)]
@@ -95,7 +102,7 @@ export class DisplayMatcher {
     const numbered = this.onlyOneNumbered(place)
     const candidates = numbered ? [numbered] : this.lastSeenOn(device, place)
     const [display] = candidates
-    if (!display) return { id: this.freeId(place), place, aliases: [], hasMoved: true }
+    if (!display) return this.newAt(place)
 
     const isHere = (name: string): boolean => deviceKey(name) === device
     // A link and its target are one place, which keeps the name that it was first given.
@@ -106,11 +113,13 @@ export class DisplayMatcher {
       display !== this.byName.get(port)?.[0] ||
       (serialNumber !== undefined && serialNumber !== last?.serialNumber)
 
+    const identity = { id: display.id, display, place: { port, serialNumber }, aliases, hasMoved }
     const elsewhere = namesOf(display).filter((name) => !isHere(name) && existsSync(name))
+    if (numbered || candidates.length + elsewhere.length === 1) return identity
+
     const others = [...candidates, ...elsewhere.flatMap((name) => this.lastSeenOn(deviceKey(name), place))]
-    const isDisputed = !numbered && candidates.length + elsewhere.length > 1
-    const rivals = isDisputed ? unique(others).filter((other) => other !== display) : undefined
-    return { id: display.id, display, place: { port, serialNumber }, aliases, hasMoved, rivals }
+    const copies = elsewhere.map((name) => this.newAt({ ...last, port: name }))
+    return { ...identity, rivals: unique(others).filter((other) => other !== display), copies }
   }
 
   /** The last display under each name of a device. A link is made to follow its display, so links go first. */
@@ -128,11 +137,11 @@ export class DisplayMatcher {
     return twins.length > 1 ? undefined : display
   }
 
-  private freeId(place: Place): string {
+  private newAt(place: Place): Identity {
     const first = idFor(place)
     let id = first
     for (let copy = 2; this.ids.has(id); copy++) id = `${first}-${copy}`
-    return id
+    return { id, place, aliases: [], hasMoved: true }
   }
 }
 
@@ -142,7 +151,7 @@ function lastThatFits(displays: readonly RecordedDisplay[], place: Place): Recor
   const neverListed = displays.filter(({ places }) => places[0]?.serialNumber === undefined)
   return (
     displays.find(({ places }) => places[0]?.serialNumber === place.serialNumber) ??
-    // A rebuilt record has lost its serial number, but its id was made from that number.
+    // The history of release 1.1 has no serial numbers, but each id was made from one.
     neverListed.find(({ id }) => id === idFor(place)) ??
     neverListed[0]
   )

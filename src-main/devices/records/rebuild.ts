@@ -49,19 +49,17 @@ export function factsFromHistory(
   return isBehind ? withLines(stored, lines) : stored
 }
 
-/** For a record that lacks the welcome message and the layers: plans the writes again, from the last erase on. */
-export function storedLinesFromHistory(entries: readonly HistoryEntry[], model: string): Memory['lines'] {
+/** For a record that lacks the stored text: plans the writes again, from the last erase on. */
+export function memoryFromHistory(entries: readonly HistoryEntry[], model: string): Memory {
   const sent = entries.filter(({ stepsDone }) => stepsDone > 0)
   const erased = sent.findIndex((entry) => entry.model !== model || entry.kind === 'erase')
-  return sent.slice(0, erased < 0 ? undefined : erased).reduceRight<Memory>(
-    (memory, { profile, values }) => {
-      try {
-        return profile ? draftJob({ kind: 'store', profile, values }, contextOf(memory)).memory.after : memory
-      } catch {
-        // The entry may name a command set that this version lacks.
-        return memory
-      }
-    },
-    { glyphs: [], lines: [] },
-  ).lines
+  let memory: Memory = { glyphs: [], lines: [] }
+  for (const { profile, values } of sent.slice(0, erased < 0 ? undefined : erased).reverse()) {
+    try {
+      if (profile) memory = draftJob({ kind: 'store', profile, values }, contextOf(memory)).memory.after
+    } catch {
+      // The entry may name a command set that this version lacks.
+    }
+  }
+  return memory
 }

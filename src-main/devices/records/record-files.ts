@@ -10,7 +10,7 @@ import { JsonFile, namesIn, type Notify } from '../../storage/json-file'
 import { placesIn } from '../../storage/places'
 import { deviceKey } from '../device-key'
 import type { History } from './history'
-import { idFor, portName } from './identity'
+import { idFor, placesOf, portName } from './identity'
 import { ENTRIES_CONSULTED, factsFromHistory, oldSettingsSchema } from './rebuild'
 
 const listSchema = z.object({
@@ -85,13 +85,13 @@ export class RecordFiles {
       const inList = listed.find((display) => display.id === id)
       const own = inList?.facts ? inList : await this.fileOf(id).read()
       const entries = await this.history.entries([id], own && !old.has(id) ? 1 : ENTRIES_CONSULTED)
-      const port = own?.places[0]?.port ?? old.get(id)?.port ?? entries[0]?.port
-      if (!port || isVirtual(port)) continue
+      const places = own?.places ?? placesOf([old.get(id) ?? [], entries].flat())
+      if (!places[0] || isVirtual(places[0].port)) continue
       const earlier = own && !old.get(id)?.facts ? {} : factsFromHistory(entries, old.get(id)?.facts)
       const facts = { ...(!own || earlier.model === own.facts?.model ? earlier : {}), ...own?.facts }
       // Without the list, it is not known which display was on a port last.
       if (own && !inList) facts.unsure = 'rebuilt'
-      const display = { id, places: own?.places ?? [{ port }], aliases: own?.aliases, facts }
+      const display = { id, places, aliases: own?.aliases, facts }
       found.push({ display, writtenAt: inList ? Number.MAX_VALUE : Date.parse(entries[0]?.at ?? '') || 0 })
     }
     const displays = found.sort((a, b) => b.writtenAt - a.writtenAt).map(({ display }) => display)

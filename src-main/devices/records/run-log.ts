@@ -44,7 +44,16 @@ export class RunLog {
     if (!profile && !anyStored(plan.steps)) return
     const { port, line } = connection
     const { model } = targetOf(job)
-    const start = { port, line, kind: job.kind, model, profile, values, steps: plan.steps.length }
+    const start = {
+      ...display.place,
+      port,
+      line,
+      kind: job.kind,
+      model,
+      profile,
+      values,
+      steps: plan.steps.length,
+    }
     const save = records.history.begin(display.id, start)
     // An entry with no record to belong to would look like the history of a record that was lost.
     const listed = !display.display || display.hasMoved || display.rivals ? this.saveFacts() : undefined
@@ -92,9 +101,7 @@ export class RunLog {
 
   private saveFacts(): Promise<boolean> {
     const { changes } = this
-    const { storedLines } = this.before
-    // Lines that were worked out from the history are saved too, so that this is done only once.
-    this.savingFacts = this.records.change(this.display, (facts) => ({ storedLines, ...facts, ...changes }))
+    this.savingFacts = this.records.change(this.display, (facts) => ({ ...facts, ...changes }))
     return this.savingFacts
   }
 }
