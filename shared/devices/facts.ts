@@ -1,10 +1,10 @@
 import { distinctLines, sameLine, type LineSettings } from '../display/line-settings'
-import type { PlanContext } from '../planner/plan'
+import type { FactSource } from '../support/fact'
 import type { DisplayFacts, FactsNote } from './schemas'
 
-/** A display's facts, all of them remembered, and what the user has declared since choosing its port. */
+/** A display's facts. All are only remembered, except a character set that was declared since its port was chosen. */
 export interface DisplayRecord extends DisplayFacts {
-  readonly declared?: Pick<PlanContext, 'charset'>
+  readonly charsetSource?: FactSource
 }
 
 /** The settings at which the display may be listening: none if they are not known, and several after a broken change. */

@@ -31,10 +31,7 @@ export function knownFrom(
 ): Known {
   const facts: DisplayRecord =
     record && (isHid(port) || mayBeAt(record, line)) ? factsOfModel(record, model) : {}
-  return {
-    ...contextOf(memoryOf(facts)),
-    foundPages: facts.foundPages,
-    ...facts.declared,
-    ...(charset && { charset: { value: charset, source: 'declared' } }),
-  }
+  const value = charset ?? facts.charset
+  const source = charset ? 'declared' : (facts.charsetSource ?? 'remembered')
+  return { ...contextOf(memoryOf(facts)), charset: value && { value, source }, foundPages: facts.foundPages }
 }

@@ -1,5 +1,4 @@
 import { arch, release } from 'node:os'
-import { omit } from '../../shared/support/collections'
 import { english } from '../../shared/support/messages/english'
 import { VERSION } from '../version'
 import type { ApiContext } from './context'
@@ -11,8 +10,7 @@ export async function diagnostics({ services }: ApiContext): Promise<string> {
   const { ports, hidFault } = await services.transports.list()
   const devices = Object.entries(await services.records.byPort(ports)).map(async ([port, record]) => ({
     port,
-    ...omit(record, 'declared'),
-    charsetSource: record.declared?.charset?.source,
+    ...record,
     history: await services.records.historyOf(port, RECENT_WRITES),
   }))
   const { node, electron, chrome } = process.versions

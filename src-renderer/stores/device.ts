@@ -85,9 +85,8 @@ export const useDevice = defineStore('device', () => {
     const { model, commandSet } = editor.profile
     const full = { model, commandSet, ...found }
     const noted: DisplayRecord = withNote(record.value ?? {}, full)
-    const charset = found.charset ? ({ value: found.charset, source: 'declared' } as const) : undefined
-    const declared = found.charset === undefined ? noted.declared : charset && { charset }
-    records.value = { ...records.value, [port.value]: { ...noted, declared } }
+    const charsetSource = found.charset ? 'declared' : noted.charset && noted.charsetSource
+    records.value = { ...records.value, [port.value]: { ...noted, charsetSource } }
     notes++
     await call('device.remember', { port: port.value, note: full })
     await refresh()

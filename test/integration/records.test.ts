@@ -128,7 +128,7 @@ test('a declared set is only remembered by another program, or once the display 
   expect(await records.at('COM3')).toEqual({
     model: POSUA,
     charset: 'russia',
-    declared: { charset: { value: 'russia', source: 'declared' } },
+    charsetSource: 'declared',
   })
   expect(await another().records.at('COM3')).toEqual({ model: POSUA, charset: 'russia' })
   records.forgetDeclared('COM3')

@@ -177,7 +177,7 @@ export class DisplayRecords {
         ...(display.isDisputed && { unsure: 'linkChanged' }),
       })
     for (const copy of display.copies ?? [])
-      void this.store.change(copy, () => omit(display.record ?? {}, 'declared'))
+      void this.store.change(copy, () => omit(display.record ?? {}, 'charsetSource'))
     const isReal = !isVirtual(display.place.port)
     if (!isReal)
       this.virtual = withDisplay(this.virtual, display).map((one) =>
@@ -203,7 +203,7 @@ export class DisplayRecords {
     const record: DisplayRecord = {
       ...facts,
       ...(isDisputed && { unsure: 'linkChanged' }),
-      ...(isDeclared && { declared: { charset: { value: declared.charset, source: 'declared' } } }),
+      ...(isDeclared && { charsetSource: 'declared' }),
     }
     return { ...identity, record, isDisputed }
   }

@@ -39,7 +39,7 @@ export class RunLog {
   ) {
     const { connection, job, plan } = attempt
     const { profile, values } = job.kind === 'store' ? job : { profile: undefined, values: undefined }
-    this.before = omit(display.record ?? {}, 'declared')
+    this.before = omit(display.record ?? {}, 'charsetSource')
     this.linesInEntry = [connection.line]
     if (!profile && !anyStored(plan.steps)) return
     const { port, line } = connection
