@@ -15,6 +15,8 @@ const skips = [
   !chromium &&
     'the browser host in Chromium: install chromium, set CHROMIUM_PATH, or run "npx playwright install chromium".',
   !findProgram('LCDd') && 'LCDproc driving the emulator: install lcdproc.',
+  !findProgram('shellcheck') && 'checking the start-up scripts: install shellcheck.',
+  !findProgram('systemd-analyze') && 'checking and installing the start-up service: it needs systemd.',
   process.platform !== 'linux' && 'tests on pseudo-terminals: they need Linux.',
 ].filter(Boolean)
 

@@ -135,7 +135,7 @@ describe('poledisplay startup', () => {
       files: ['README.txt', 'greeting.cmd', 'install.cmd', 'remove.cmd', 'part-1.bin'],
       warnings: [],
     })
-    expect(readFileSync(join(folder, 'README.txt'), 'utf8')).toMatch(/^\ufeffPOZDRAV[^]* {4}Brno\r\n/)
+    expect(readFileSync(join(folder, 'README.txt'), 'utf8')).toMatch(/^\ufeffUVÍTACÍ ZPRÁVA[^]* {4}Brno\r\n/)
 
     writeFileSync(join(folder, 'notes.txt'), 'mine')
     const second = await startup(folder, LINUX)

@@ -25,7 +25,7 @@ export function displaysPage(): string {
     'Every display here has 20 columns and 2 rows, and is driven with 8 data bits and 1 stop bit. [Models](models.md) has each one’s command sets, code pages and DIP switches, and the [command reference](commands.md) gives the bytes.',
     '**Nothing here was tried on hardware.** The facts come from the maker’s manual, or from code that other people wrote for the display; the table says which. Hearsay is never sent, and nothing is stored on the word of code that nobody reports having run. Where the sources are silent, the choice made is listed [with the model](models.md) or under [Assumptions](assumptions.md).',
     '## Supported models',
-    'A dash means that no source at hand gives a way to do it. Any model can show text until power-off. Where a model stores no greeting, a [start-up script](startup.md) on the POS computer shows it at every start, through a serial or CDC port.',
+    'A dash means that no source at hand gives a way to do it. Any model can show text until power-off. Where a model stores no welcome message, a [start-up script](startup.md) on the POS computer shows it at every start, through a serial or CDC port.',
     modelTable(),
     '## A display that is not listed',
     'Try the generic ESC/POS model, then the generic CD5220 one. They send only what every listed display with that command set understands, and store nothing.',

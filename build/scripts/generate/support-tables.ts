@@ -77,7 +77,7 @@ function settingsBySwitches(model: Model): string[] {
 }
 
 /** Every model can get it from a start-up script, so that is named only where it is needed. */
-function greetingOf(model: Model): string {
+function welcomeWayOf(model: Model): string {
   const script = '[start-up script](startup.md)'
   const can = capabilitiesBySet(model)
   const storing = model.commandSets.filter((_, index) => can[index]?.welcome !== 'none')
@@ -91,7 +91,7 @@ function greetingOf(model: Model): string {
 const MODEL_COLUMNS: Record<string, (model: Model) => string> = {
   Model: ({ id, name }) => `${linkTo(name, name, 'models.md')}<br>${code(id)}`,
   'Also sold as': ({ otherNames }) => listed(otherNames),
-  Greeting: greetingOf,
+  'Welcome message': welcomeWayOf,
   Source: ({ source, make }) => (make ? SOURCES[source] : 'what the others share'),
   'Factory line': ({ factoryLine, assumptions }) =>
     lineLabel(factoryLine) + (assumptions.factoryLine ? ' (assumed)' : ''),

@@ -26,7 +26,7 @@ function folderName(text: string): string {
 export function addStartup(cli: Cli): void {
   const { program, terminal, services } = cli
   withLine(program.command('startup <profile>'))
-    .description('make a folder of scripts that show the greeting at every start of the POS computer')
+    .description('make a folder of scripts that show the welcome message at every start of the POS computer')
     .addOption(
       new Option('--for <system>', 'the POS computer’s system')
         .choices(STARTUP_SYSTEMS)
