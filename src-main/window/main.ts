@@ -5,7 +5,7 @@ import { dataDirectory } from '../storage/data-directory'
 import { placesIn } from '../storage/places'
 import { readBounds } from './bounds'
 import { createWindow } from './create-window'
-import { startDesktopApp, type DesktopApp } from './desktop-app'
+import type { DesktopApp } from './desktop-app'
 import { profileAmong } from './launch-arguments'
 
 const home = dataDirectory()
@@ -13,7 +13,8 @@ const home = dataDirectory()
 async function openWindow(): Promise<DesktopApp> {
   await app.whenReady()
   const window = createWindow(readBounds(placesIn(home).bounds))
-  const started = startDesktopApp(window, home)
+  // The services load while Chromium starts the page's process.
+  const started = import('./desktop-app').then(({ startDesktopApp }) => startDesktopApp(window, home))
   ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, input: unknown) => {
     if (event.senderFrame !== window.webContents.mainFrame)
       throw new Error('Calls are taken from the main frame only')
