@@ -55,3 +55,22 @@ test('opens a dump in another format, and asks which USB device is the display',
   await expect(app.preview).toHaveAttribute('title', /may show something else/)
   await app.expectAccessible()
 })
+
+test('one click gives a CD-7220 the command set that the POS program uses', async ({
+  app,
+  plugIn,
+  scratch,
+}) => {
+  test.skip(!hasPseudoTerminals, 'Pseudo-terminals need Linux')
+  const display = plugIn({ model: 'partner-cd7220' })
+  await app.chooseDisplay({ port: display.path, model: 'Partner Tech CD-7220' })
+  await app.goTo('Test bench')
+  const inEpson = Buffer.from('\x0c\x1f\x24\x01\x01Tea\x1f\x24\x01\x02Total 2.40')
+  await app.pick(scratch.write('pos.bin', inEpson), () => app.button('Open capture…').click())
+
+  await app.button('Put “Epson” into the profile').click()
+  await app.write()
+  expect(display.hex()).toContain('0205433103')
+  await app.button('Replay').click()
+  await expect.poll(display.lines).toEqual(padLines('Tea', 'Total 2.40'))
+})

@@ -54,7 +54,7 @@ export function addUsbMode(cli: Cli): void {
   withLineSettings(program.command('usb-mode'))
     .summary('show a USB display’s mode, or switch it between HID and CDC')
     .description(
-      'Show a USB display’s mode, or switch it. The manufacturer has not published the switch bytes, so without a recipe (see learn-switch) this guides you through the manufacturer’s tool and watches for the display to return.',
+      'Show a USB display’s mode, or switch it. The manufacturer has not published the bytes that switch it. Without a recipe (see learn-switch), this command lists the steps in the manufacturer’s tool. It then waits for the display to come back.',
     )
     .addArgument(new Argument('[mode]', 'the mode to switch to').choices(USB_MODES))
     .option('--port <port>', 'the display as it is listed now')

@@ -109,7 +109,9 @@ watch(question, (element) => element?.focus(), { flush: 'post' })
       </div>
     </template>
     <p v-else class="muted">{{ t('check.sending') }}</p>
-    <p v-for="(note, index) in assumptionNotes(tested)" :key="index" class="muted small">{{ t(note) }}</p>
+    <p v-for="(assumption, index) in assumptionNotes(tested)" :key="index" class="muted small">
+      {{ t(assumption) }}
+    </p>
     <details>
       <summary class="small">{{ t('check.bytes') }}</summary>
       <p v-for="({ bytes, waitMs }, index) in tested.bursts" :key="index" class="mono muted">
