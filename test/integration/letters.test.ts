@@ -1,10 +1,14 @@
 import { readFileSync } from 'node:fs'
+import { PassThrough } from 'node:stream'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import { DEFAULT_LINE } from '../../shared/display/line-settings'
+import { findLetters } from '../../src-main/find/find-letters'
 import { runCli, startCli } from '../support/cli'
 import { plugIn } from '../support/plug-in'
-import { profile } from '../support/profiles'
+import { POSUA, profile } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
 import { scratchFolder } from '../support/scratch'
+import { testServices } from '../support/services'
 
 const MODEL = 'hp-ld220'
 /** The model has 866 at number 3. This display has 1251 there, and no 866. */
@@ -80,20 +84,51 @@ describe.runIf(hasPseudoTerminals)('poledisplay letters', () => {
     expect(display.hex()).toMatch(/8fe0a8a2a5e2(20)+/)
   })
 
-  it('says to switch off and on when the port is lost', async () => {
-    const display = plugIn(UNIT)
-    const run = letters(newHome(), display.path, 'Привет')
-    await codeBefore('Привет', display)
-    display.close()
-    expect(await run.finished).toMatchObject({ code: 1, stderr: expect.stringMatching(/off and on/) })
-  })
-
   it('refuses a command set without a code page command before a byte is sent', async () => {
     const display = plugIn(UNIT)
     const { code, json } = await letters(newHome(), display.path, '--json', '--command-set', 'aedex', 'é')
       .finished
     expect([code, json.errors[0]]).toEqual([2, expect.stringMatching(/No code page command/)])
     expect(display.hex()).toBe('')
+  })
+})
+
+describe('a search for letters', () => {
+  function search(services, port, model, line = DEFAULT_LINE) {
+    const answers = new PassThrough({ objectMode: true })
+    const finding = findLetters(services, {
+      connection: { port, line },
+      target: { model },
+      word: 'Да',
+      signal: new AbortController().signal,
+      answers: answers[Symbol.asyncIterator](),
+      onStart: async () => undefined,
+      onEvent: () => undefined,
+    })
+    return { answers, finding }
+  }
+
+  it('works through HID reports that carry serial commands', async () => {
+    const services = testServices()
+    const { virtual } = services
+    virtual.setUp({ model: 'wincor-ba63', usbMode: 'hid' }, 0)
+    const { answers, finding } = search(services, 'hid:virtual', 'wincor-ba63', virtual.state.line)
+    const code = () => /(\d+) Да/.exec(virtual.state.frame.lines.join('|'))?.[1]
+    await expect.poll(code, { timeout: 20_000 }).toBeDefined()
+    answers.write(code())
+    expect(await finding).toMatchObject({ page: 0x35, encoding: '866', isSaved: true })
+  })
+
+  it('refuses a HID mode that has no serial commands', () => {
+    return expect(search(testServices(), 'hid:virtual', POSUA).finding).rejects.toThrow(/CDC mode/)
+  })
+
+  it.runIf(hasPseudoTerminals)('says to switch off and on when the port is lost', async () => {
+    const display = plugIn(UNIT)
+    const { finding } = search(testServices(), display.path, MODEL)
+    await codeBefore('Да', display)
+    display.close()
+    await expect(finding).rejects.toThrow(/off and on/)
   })
 })
 

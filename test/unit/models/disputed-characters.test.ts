@@ -5,7 +5,7 @@ import { searchModels } from '../../../shared/models/catalogue'
 import { MODELS } from '../../../shared/models/registry'
 import { rehearse } from '../../../shared/planner/preview'
 import { display, screenOf } from '../../support/emulator'
-import { declared, hexOf, show, warningsOf } from '../../support/plans'
+import { declared, hexOf, show, topicsOf, warningsOf } from '../../support/plans'
 import { profile } from '../../support/profiles'
 
 const LD220 = { model: 'hp-ld220' }
@@ -91,6 +91,21 @@ describe('code pages from the display’s record', () => {
     expect(hexOf(plan)).toMatch(/1b7403.*84a0/)
     expect(notes(plan)).toMatch(/We assume that this is the display/)
     expect(preview(GENERIC, 'Да', {}, context).lines[0]).toContain('Да')
+  })
+
+  it.each([
+    [GENERIC, '£5', { 0: '437' }],
+    [GENERIC, 'Café £5', { 0: '850' }],
+    [LD220, '5€', { 0: '437-euro' }],
+    [LD220, 'Да', { 3: '866' }],
+    [LD220, 'Да', { 0: '866' }],
+    [{ model: 'epson-dm-d110' }, 'Да', { 0: '866' }],
+    [{ model: 'firich-fv2029', commandSet: 'epson' }, 'Да', { 0: '866' }],
+  ])('remove no warning on %j for %s with %j', (target, text, pages) => {
+    const withRecord = show(target, [text], {}, { foundPages: { commandSet: 'epson', pages } })
+    expect(topicsOf(withRecord)).toEqual(
+      expect.arrayContaining([...topicsOf(show(target, [text])), 'letters']),
+    )
   })
 
   it('give way to the profile’s', () => {

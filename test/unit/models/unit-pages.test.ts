@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { Emulator } from '../../../shared/emulator/emulator'
 import { dialectOf } from '../../../shared/models/dialect'
@@ -45,6 +46,13 @@ describe('quirks.pages', () => {
     expect(hexOf(show(GENERIC, ['₴Ґ£'], { quirks: { pages: { 0: TABLE } } }))).toMatch(/1b7400.*8081ff/)
     expect(shown(GENERIC, { 0: TABLE }, '80 81 FF')).toBe('₴Ґ£|')
     expect(() => show(GENERIC, ['é'], { quirks: { pages: { 0: TABLE } } })).toThrow(/é/)
+  })
+
+  it('works as in the example of docs/letters.md', () => {
+    const page = readFileSync(new URL('../../../docs/letters.md', import.meta.url), 'utf8')
+    const example = parseProfile(/```json\n(\{[^]*?)```/.exec(page)[1])
+    const plan = show(example, example.screen, { quirks: example.quirks })
+    expect(hexOf(plan)).toMatch(/1b7407.*f2e3a4a7a8aaa8.*a2f7a4203520fa/)
   })
 
   it('counts a table in characters, however they are stored', () => {
