@@ -1,9 +1,11 @@
 import { createInterface } from 'node:readline'
-import { afterAnswer } from '../../shared/find/letters/answer'
+import { afterAnswer, type LettersFinding } from '../../shared/find/letters/answer'
 import { whatWillBeSent } from '../../shared/find/letters/round'
-import { adviseWithoutLetters } from '../../shared/find/letters/without'
+import { adviseWithoutLetters, pagesWithout } from '../../shared/find/letters/without'
 import type { SearchEvent } from '../../shared/find/search'
-import { dialectOf } from '../../shared/models/dialect'
+import { dialectOf, type Dialect } from '../../shared/models/dialect'
+import type { UnitPages } from '../../shared/models/unit-pages'
+import { keysOf } from '../../shared/support/collections'
 import { english } from '../../shared/support/messages/english'
 import { msg, type Message } from '../../shared/support/messages/message'
 import { findLetters } from '../find/find-letters'
@@ -23,6 +25,40 @@ function eventPrinter(terminal: Terminal): (event: SearchEvent) => void {
       hasGoneRound = true
     }
   }
+}
+
+function asInProfile(pages: UnitPages): { json: string } {
+  return { json: `"quirks": ${JSON.stringify({ pages })}` }
+}
+
+function reportFinding(terminal: Terminal, found: LettersFinding, warnings: readonly Message[]): void {
+  const { page, encoding, entry } = found
+  const pages = entry === undefined ? undefined : { [page]: entry }
+  const advice = [
+    pages ? msg('letters.forProfile', asInProfile(pages)) : msg('letters.asExpected'),
+    ...afterAnswer(found),
+    ...found.advice,
+  ]
+  if (terminal.json) terminal.say(...advice)
+  terminal.result(
+    { page, encoding, quirks: pages && { pages }, advice: advice.map(english), warnings: warnings.map(english) },
+    () => advice.map((message) => terminal.text(message)),
+  )
+}
+
+function reportNothing(cli: Cli, dialect: Dialect, word: string): void {
+  const { terminal } = cli
+  const cancelled = terminal.cancellation.aborted
+  const reason = msg('letters.noCode')
+  const pages = pagesWithout(dialect, word)
+  const advice = [
+    ...adviseWithoutLetters(dialect),
+    ...(keysOf(pages).length > 0 ? [msg('letters.lacksInProfile', asInProfile(pages))] : []),
+    msg('letters.restart'),
+  ]
+  cli.exitCode = cancelled ? EXIT.cancelled : EXIT.deviceFailed
+  terminal.say(reason, ...advice)
+  terminal.result({ status: 'failed', cancelled, errors: [english(reason)], advice: advice.map(english) }, () => [])
 }
 
 export async function runLetters(cli: Cli, word: string, options: LettersOptions): Promise<void> {
@@ -57,26 +93,6 @@ export async function runLetters(cli: Cli, word: string, options: LettersOptions
     },
   }).finally(() => input.close())
 
-  if (!found) {
-    cli.exitCode = signal.aborted ? EXIT.cancelled : EXIT.deviceFailed
-    const reason = msg('letters.noCode')
-    const advice = [...adviseWithoutLetters(dialect), msg('letters.restart')]
-    terminal.say(reason, ...advice)
-    return terminal.result(
-      { status: 'failed', cancelled: signal.aborted, errors: [english(reason)], advice: advice.map(english) },
-      () => [],
-    )
-  }
-
-  const { page, encoding, entry } = found
-  const quirks = { pages: { [page]: entry } }
-  const advice = [
-    msg('letters.forProfile', { json: `"quirks": ${JSON.stringify(quirks)}` }),
-    ...afterAnswer(found, connection.port),
-    ...found.advice,
-  ]
-  if (terminal.json) terminal.say(...advice)
-  terminal.result({ page, encoding, quirks, advice: advice.map(english), warnings: said.map(english) }, () =>
-    advice.map((message) => terminal.text(message)),
-  )
+  if (found) reportFinding(terminal, found, said)
+  else reportNothing(cli, dialect, word)
 }

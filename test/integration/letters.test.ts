@@ -78,7 +78,7 @@ describe.runIf(hasPseudoTerminals)('poledisplay letters', () => {
 
     const { code, json, stderr } = await run.finished
     expect([code, json]).toMatchObject([130, { status: 'failed', cancelled: true }])
-    expect(stderr).toMatch(/--missing replace[^]*--missing draw[^]*off and on/)
+    expect(stderr).toMatch(/--missing replace[^]*--missing draw[^]*"pages":\{"3":" {128}"[^]*off and on/)
     expect(display.hex()).toMatch(/0c1b7400$/)
     await runCli(home.path, ['show', '--model', MODEL, '--port', display.path, 'Привет'])
     expect(display.hex()).toMatch(/8fe0a8a2a5e2(20)+/)

@@ -23,8 +23,11 @@ export interface FoundLetters {
   readonly page: number
   /** The likeliest name. */
   readonly encoding: string
-  /** For `quirks.pages`: the name if the word settled it, or else a table of only those characters that are sure. */
-  readonly entry: string
+  /**
+   * For `quirks.pages`: the name if the word settled it, or else a table of only those characters that are sure.
+   * Nothing if the word showed only what was sure before.
+   */
+  readonly entry?: string
   /** It ends with what to set in the POS program. */
   readonly advice: readonly Message[]
 }
@@ -73,13 +76,14 @@ export function foundFrom(dialect: Dialect, sample: Sample, word: string): Found
   const name = [likeliest, ...spelling.pages].find(
     (page) => isNamedPage(page) && tableOf(page).join('') === sure,
   )
+  const isNews = !isExpected || spelling.codes.some((code) => disputed.includes(code))
 
   const standard = standardFor(sample)
   const encoding = pageName(standard ?? likeliest)
   return {
     page: number,
     encoding,
-    entry: name ?? sure,
+    entry: name ?? (isNews ? sure : undefined),
     advice: [
       ...noteRivals(sample, shared, word),
       msg(standard ? 'letters.setInProgram' : 'letters.noEncoding', { number, encoding }),
@@ -92,10 +96,10 @@ export function pagesWith(earlier: UnitPages = {}, { page, entry }: FoundLetters
   const chars = toCells(word.trim())
   const outdated = readUnitPages(earlier).flatMap(([number, each]) => (spell(chars, each) ? [number] : []))
   const kept = Object.entries(earlier).filter(([number]) => !outdated.includes(Number(number)))
-  return { ...Object.fromEntries(kept), [page]: entry }
+  return { ...Object.fromEntries(kept), ...(entry && { [page]: entry }) }
 }
 
 /** What has become of the answer, and of the display. */
-export function afterAnswer({ isSaved }: LettersFinding, port: string): Message[] {
-  return [...(isSaved ? [msg('letters.remembered', { port })] : []), msg('letters.restart')]
+export function afterAnswer({ isSaved }: LettersFinding): Message[] {
+  return [...(isSaved ? [msg('letters.remembered')] : []), msg('letters.restart')]
 }

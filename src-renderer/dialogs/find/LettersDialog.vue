@@ -90,8 +90,8 @@ function doWithout(missing: MissingRule): void {
     </template>
     <template v-else-if="stage.kind === 'found'">
       <MessageCallout tone="success" role="status" :messages="stage.finding.advice" />
-      <p v-for="note in afterAnswer(stage.finding, device.port)" :key="note.key">{{ t(note) }}</p>
-      <p>{{ t('letters.offer') }}</p>
+      <p v-for="note in afterAnswer(stage.finding)" :key="note.key">{{ t(note) }}</p>
+      <p>{{ t(stage.finding.entry ? 'letters.offer' : 'letters.asExpected') }}</p>
     </template>
     <template v-else-if="stage.kind === 'never'">
       <p v-for="advice in adviseWithoutLetters(editor.dialect)" :key="advice.key">{{ t(advice) }}</p>
@@ -125,8 +125,16 @@ function doWithout(missing: MissingRule): void {
         <button type="submit" form="find-code" class="button primary">{{ t('find.next') }}</button>
       </template>
       <template v-else-if="stage.kind === 'found'">
-        <button type="button" class="button" @click="ui.close">{{ t('common.done') }}</button>
-        <button type="button" class="button primary" autofocus @click="addToProfile(stage.finding)">
+        <button type="button" class="button" :autofocus="!stage.finding.entry" @click="ui.close">
+          {{ t('common.done') }}
+        </button>
+        <button
+          v-if="stage.finding.entry"
+          type="button"
+          class="button primary"
+          autofocus
+          @click="addToProfile(stage.finding)"
+        >
           {{ t('letters.addToProfile') }}
         </button>
       </template>

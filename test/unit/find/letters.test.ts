@@ -164,6 +164,12 @@ describe('an answer', () => {
     expect([entry[0x04], entry[0x1b]]).toEqual(['ä', ' '])
   })
 
+  it('leaves the model’s table alone where the word has only sure characters', () => {
+    const found = answerOn(LD220, undefined, 'Käse')
+    expect(found).toMatchObject({ page: 0, encoding: '437' })
+    expect(pagesWith({ 2: '850' }, found, 'Käse')).toEqual({})
+  })
+
   it('names no encoding for a maker’s own table', () => {
     const { encoding, advice } = answerOn(GENERIC, { 0: 'oxhoo' }, '£5')
     expect(encoding).toBe('oxhoo')
