@@ -41,7 +41,13 @@ function reportFinding(terminal: Terminal, found: LettersFinding, warnings: read
   ]
   if (terminal.json) terminal.say(...advice)
   terminal.result(
-    { page, encoding, quirks: pages && { pages }, advice: advice.map(english), warnings: warnings.map(english) },
+    {
+      page,
+      encoding,
+      quirks: pages && { pages },
+      advice: advice.map(english),
+      warnings: warnings.map(english),
+    },
     () => advice.map((message) => terminal.text(message)),
   )
 }
@@ -58,7 +64,10 @@ function reportNothing(cli: Cli, dialect: Dialect, word: string): void {
   ]
   cli.exitCode = cancelled ? EXIT.cancelled : EXIT.deviceFailed
   terminal.say(reason, ...advice)
-  terminal.result({ status: 'failed', cancelled, errors: [english(reason)], advice: advice.map(english) }, () => [])
+  terminal.result(
+    { status: 'failed', cancelled, errors: [english(reason)], advice: advice.map(english) },
+    () => [],
+  )
 }
 
 export async function runLetters(cli: Cli, word: string, options: LettersOptions): Promise<void> {

@@ -53,23 +53,23 @@ test('marks an assumed character, and replaces it when it was never right', asyn
   await expectLines(app.preview, 'Café GBP5 a cup, now')
 })
 
-test('is offered when no picture matches, and waits where wrong settings could do harm', async ({ app, plugIn }) => {
+test('is offered when no picture matches, and waits where wrong settings could do harm', async ({
+  app,
+  plugIn,
+}) => {
   const display = plugIn()
   await app.chooseDisplay({ port: display.path, baud: '38400' })
   await app.typeLines('Привет')
   await app.button('Show now').click()
   await app.page.getByRole('button', { name: 'Find out the character set…' }).last().click()
   await expect(app.dialog).toContainText('Click the picture that matches')
-  await app.page.screenshot({ path: '/tmp/letters-shots/x-0.png' })
   await app.inDialog('No picture matches: find my letters…').click()
   const before = display.hex()
   await app.inDialog('Start').click()
   await expect(app.dialog).toContainText('Make sure that the display uses 38400 8N1')
-  await app.page.screenshot({ path: '/tmp/letters-shots/x-1.png' })
   expect(display.hex()).toBe(before)
   await app.inDialog('The settings are right').click()
   await codeBefore('Привет', display)
   await app.page.keyboard.press('Escape')
   await expect(app.notices).toContainText('Switch the display off and on before')
-  await app.goTo('Settings'); await app.page.locator('main').getByText(/wrong/i).first().click(); await app.button('Find my letters…').scrollIntoViewIfNeeded(); await app.page.screenshot({ path: '/tmp/letters-shots/x-2.png' }) // SHOT
 })

@@ -8,7 +8,7 @@ import { adviseWithoutLetters, canDraw, pagesWithout } from '../../../shared/fin
 import { fillPlaceholders } from '../../../shared/display/text/placeholders'
 import { charactersInDoubt } from '../../../shared/planner/text/doubts'
 import { withOwnPages } from '../../../shared/profile/own-pages'
-import { textsOf, type MissingRule } from '../../../shared/profile/profile'
+import { textsOf, type MissingRule, type Profile } from '../../../shared/profile/profile'
 import { reasonsOf } from '../../../shared/support/errors'
 import { msg, type Message } from '../../../shared/support/messages/message'
 import AppDialog from '../../components/AppDialog.vue'
@@ -18,6 +18,7 @@ import { useDevice } from '../../stores/device'
 import { usePlan } from '../../stores/plan'
 import { useProfile } from '../../stores/profile'
 import { useUi } from '../../stores/ui'
+import { useWriter } from '../../stores/writer'
 import CodeStep from './CodeStep.vue'
 import VirtualScreen from './VirtualScreen.vue'
 import WordStep from './WordStep.vue'
@@ -51,15 +52,19 @@ const verdict = computed((): { willSend?: Message; problems: readonly Message[] 
   }
 })
 
-function addToProfile(found: FoundLetters): void {
-  editor.replace(withOwnPages(editor.profile, pagesWith(editor.profile.quirks?.pages, found, word.value)))
+function finishWith(profile: Profile): void {
+  editor.replace(profile)
+  // A write that waits behind this dialog still has the profile as it was.
+  useWriter().review?.finish(undefined)
   ui.close()
 }
 
+function addToProfile(found: FoundLetters): void {
+  finishWith(withOwnPages(editor.profile, pagesWith(editor.profile.quirks?.pages, found, word.value)))
+}
+
 function doWithout(missing: MissingRule): void {
-  const pages = pagesWithout(device.dialect, word.value)
-  editor.replace({ ...withOwnPages(editor.profile, pages), missing })
-  ui.close()
+  finishWith({ ...withOwnPages(editor.profile, pagesWithout(device.dialect, word.value)), missing })
 }
 </script>
 
