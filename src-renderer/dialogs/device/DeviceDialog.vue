@@ -41,7 +41,7 @@ const dialect = computed(() => dialectOf({ model: model.value.id, commandSet: co
 
 const recordedCharset = computed(() => {
   const record = Object.hasOwn(device.records, port.value) ? device.records[port.value] : undefined
-  return knownFrom(record, model.value.id, { port: port.value, line: line.value }).charset
+  return knownFrom(record, model.value.id, { port: port.value, line: line.value }).charset?.value
 })
 watch(port, () => (charset.value = undefined))
 watch(model, ({ charsets }) => {
