@@ -5,6 +5,7 @@ import { english } from '../../shared/support/messages/english'
 import { msg } from '../../shared/support/messages/message'
 import { findDisplay } from '../find/find-display'
 import type { Cli } from './options'
+import { sweepPrinter } from './sweep-printer'
 import { EXIT, table, type Terminal } from './terminal'
 
 export interface FindOptions {
@@ -15,16 +16,10 @@ export interface FindOptions {
 /** A program that types only the code may leave its pipe open. */
 const PROGRAM_ANSWERS_WITHIN_MS = 5000
 
-/** The tries themselves pass in silence, since the user is typing. */
 function eventPrinter(terminal: Terminal): (event: SearchEvent) => void {
-  let hasGoneRound = false
+  const printSweep = sweepPrinter(terminal, [msg('find.goingRound'), msg('find.checklist'), ...CHECKLIST])
   return (event) => {
-    if (event.kind === 'portFailed') terminal.say(...event.reasons)
-    if (event.kind === 'unknownCode') terminal.say(msg('find.unknownCode', { typed: event.typed }))
-    if (event.kind === 'roundOver' && !hasGoneRound) {
-      terminal.say(msg('find.goingRound'), msg('find.checklist'), ...CHECKLIST)
-      hasGoneRound = true
-    }
+    printSweep(event)
     if (event.kind === 'pictures') {
       const row = event.topic === 'commandSet' ? 1 : 0
       for (const [index, { lines }] of event.frames.entries())

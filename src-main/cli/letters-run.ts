@@ -2,7 +2,6 @@ import { createInterface } from 'node:readline'
 import { afterAnswer, type LettersFinding } from '../../shared/find/letters/answer'
 import { whatWillBeSent } from '../../shared/find/letters/round'
 import { adviseWithoutLetters, pagesWithout } from '../../shared/find/letters/without'
-import type { SearchEvent } from '../../shared/find/search'
 import { dialectOf, type Dialect } from '../../shared/models/dialect'
 import type { UnitPages } from '../../shared/models/unit-pages'
 import { keysOf } from '../../shared/support/collections'
@@ -11,21 +10,10 @@ import { msg, type Message } from '../../shared/support/messages/message'
 import { findLetters } from '../find/find-letters'
 import { targetFrom, type Cli, type TargetOptions } from './options'
 import { prepareWrite, type WritingOptions } from './starting'
+import { sweepPrinter } from './sweep-printer'
 import { EXIT, type Terminal } from './terminal'
 
 export type LettersOptions = TargetOptions & WritingOptions
-
-function eventPrinter(terminal: Terminal): (event: SearchEvent) => void {
-  let hasGoneRound = false
-  return (event) => {
-    if (event.kind === 'portFailed') terminal.say(...event.reasons)
-    if (event.kind === 'unknownCode') terminal.say(msg('find.unknownCode', { typed: event.typed }))
-    if (event.kind === 'roundOver' && !hasGoneRound) {
-      terminal.say(msg('letters.goingRound'), msg('letters.stopIfNever'))
-      hasGoneRound = true
-    }
-  }
-}
 
 function asInProfile(pages: UnitPages): { json: string } {
   return { json: `"quirks": ${JSON.stringify({ pages })}` }
@@ -87,7 +75,7 @@ export async function runLetters(cli: Cli, word: string, options: LettersOptions
     word,
     signal,
     answers,
-    onEvent: eventPrinter(terminal),
+    onEvent: sweepPrinter(terminal, [msg('letters.goingRound'), msg('letters.stopIfNever')]),
     async onStart({ notes, warning }) {
       terminal.say(willSend, ...notes)
       if (warning) {
