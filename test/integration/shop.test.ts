@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { sameLine } from '../../shared/display/line-settings'
 import { Refusal } from '../../shared/support/errors'
+import { useFakeClock } from '../support/fake-clock'
 import { disk } from '../support/full-disk'
 import { HEART, POSUA, profile } from '../support/profiles'
 import { hasPseudoTerminals } from '../support/pty-display'
@@ -13,10 +14,8 @@ import { SimulatedShop } from '../support/simulated-shop'
 // Days in a shop, from a seed. What is expected comes from the emulated displays and from what the people in the
 // shop did, and never from a record. SHOP_DAYS=200 makes a longer run.
 
-vi.mock('../../src-main/support/time', async (original) => ({
-  ...(await original()),
-  sleepUntil: async () => undefined,
-}))
+useFakeClock()
+
 vi.mock('node:fs/promises', async (original) => {
   const [real, { unlessFull }] = await Promise.all([original(), import('../support/full-disk')])
   return { ...real, writeFile: unlessFull(real.writeFile) }

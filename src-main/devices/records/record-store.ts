@@ -90,15 +90,17 @@ export class RecordStore {
     }
   }
 
-  private async readStored(): Promise<Snapshot & DisplayList> {
+  private async readStored(): Promise<Snapshot & DisplayList & { isMarked(id: string): boolean }> {
     const [list, names] = await Promise.all([this.files.readList(), namesIn(this.files.dataDirectory)])
     const byId = new Map(list.displays.map((display) => [display.id, display]))
+    const isMarked = (id: string): boolean => names.includes(UNSAVED + id)
     return {
       ...list,
+      isMarked,
       factsOf: async (id) => {
         const display = byId.get(id)
         const facts = display && (await this.files.readFacts(display))
-        const isOutdated = names.includes(UNSAVED + id) && !this.marked.has(id)
+        const isOutdated = isMarked(id) && !this.marked.has(id)
         return isOutdated ? { ...facts, unsure: 'notSaved' } : facts
       },
     }
@@ -135,7 +137,7 @@ export class RecordStore {
     const isSaved = (id: string): boolean => isListSaved && written.has(id)
     this.unsaved = this.unsaved.filter((change) => !unsaved.includes(change) || !isSaved(change.identity.id))
     const marks = outcomes.map(({ id, changesLine }) =>
-      isSaved(id) ? this.unmark(id) : changesLine && this.mark(id),
+      isSaved(id) ? stored.isMarked(id) && this.unmark(id) : changesLine && this.mark(id),
     )
     await Promise.allSettled(marks)
   }
