@@ -19,6 +19,8 @@ export interface FileFormat<T> {
   readonly migrations?: readonly Migration[]
   /** For a file that is written often, and whose loss is survived: saving does not wait for the disk, so a power cut may lose the file. */
   readonly isExpendable?: boolean
+  /** Without indentation, which would take most of the room. */
+  readonly isCompact?: boolean
 }
 
 type Obstacle = 'unreadable' | 'newer'
@@ -103,7 +105,7 @@ export class JsonFile<T> {
     return this.change(async () => {
       if (this.waiting === next) this.waiting = undefined
       if (this.obstacle) return
-      const json = `${JSON.stringify(next.value, null, 2)}\n`
+      const json = `${JSON.stringify(next.value, null, this.format.isCompact ? 0 : 2)}\n`
       const save = (): Promise<void> => this.replaceWith(json)
       await (failing.has(this.path) ? save() : patiently(save))
       this.last = { text: json, value: next.value }

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { knownFrom } from '../../shared/devices/known'
 import { startFrom } from '../../shared/devices/start'
 import { sameLine } from '../../shared/display/line-settings'
+import { english } from '../../shared/support/messages/english'
 import { findDisplay } from '../../src-main/find/find-display'
 import { useFakeClock } from '../support/fake-clock'
 import { FIRICH, POSUA } from '../support/profiles'
@@ -48,7 +49,12 @@ async function search(target, charset, answersBeforeLoss = Infinity) {
 test('the character set that was found stays when the real model is named', async () => {
   const { finding, record } = await search({ model: FIRICH, commandSet: 'epson' }, 'germany')
   expect(finding.models[0].model).not.toBe(FIRICH)
-  expect(startFrom({ port: 'COM3', model: FIRICH, line: {} }, record).warnings).toEqual([])
+  const warningsIn = (commandSet) =>
+    startFrom({ port: 'COM3', model: FIRICH, commandSet, line: {} }, record).warnings
+  expect(warningsIn('epson')).toEqual([])
+  expect(warningsIn('cd5220').map(english)).toEqual([
+    expect.stringContaining('last used the Epson command set'),
+  ])
   expect(knownFrom(record, FIRICH, at('COM3')).charset.value).toBe('germany')
 
   const unfitting = startFrom({ port: 'COM3', model: 'wincor-ba63', line: finding.line }, record)

@@ -53,7 +53,11 @@ export class RecordFiles {
   ) {
     const places = placesIn(dataDirectory)
     this.folder = places.records
-    this.list = new JsonFile(places.displays, { schema: listSchema, migrations: [fromVersion1] }, notify)
+    this.list = new JsonFile(
+      places.displays,
+      { schema: listSchema, migrations: [fromVersion1], isCompact: true },
+      notify,
+    )
     this.oldSettings = new JsonFile(places.settings, { schema: oldSettingsSchema }, notify)
   }
 
@@ -101,7 +105,7 @@ export class RecordFiles {
   private fileOf(id: string): JsonFile<z.infer<typeof recordSchema>> {
     return new JsonFile(
       join(this.folder, `${id}.json`),
-      { schema: recordSchema, isExpendable: true },
+      { schema: recordSchema, isExpendable: true, isCompact: true },
       this.notify,
     )
   }

@@ -13,6 +13,7 @@ import { withDisplay, type Identity } from './identity'
 import type { DisplayList, RecordFiles } from './record-files'
 
 const LOCK_WAIT_MS = 10_000
+const FILES_AT_ONCE = 16
 /** Starts the name of an empty file that marks a record as out of date. A full disk still has room for that. */
 const UNSAVED = 'unsaved-'
 
@@ -123,11 +124,12 @@ export class RecordStore {
       }),
     )
     // Migrated and rebuilt facts are still in the list, and now get files of their own.
-    for (const display of displays) {
-      if (!display.facts || written.has(display.id)) continue
-      if (!mayWrite || !(await files.writeRecord(display))) break
-      written.add(display.id)
-    }
+    let canWrite = mayWrite
+    const unfiled = displays.filter(({ id, facts }) => facts && !written.has(id))
+    await pLimit(FILES_AT_ONCE).map(unfiled, async (display) => {
+      if (canWrite && (await files.writeRecord(display))) written.add(display.id)
+      else canWrite = false
+    })
     const isListKept = displays === stored.displays && !displays.some(({ facts }) => facts)
     const slimmed = displays.map((display) => (written.has(display.id) ? omit(display, 'facts') : display))
     const { lacksOldSettings } = stored
