@@ -50,6 +50,39 @@ test.each(LANGUAGES.slice(1))('%s has every message, with the English one’s ar
   expect(signaturesOf(language)).toEqual(signaturesOf('en'))
 })
 
+/** Each wording that a message can have, with one word for an argument. */
+function wordingsOf(elements) {
+  return elements.reduce(
+    (starts, { type, value, options }) => {
+      const endings = options
+        ? Object.values(options).flatMap((option) => wordingsOf(option.value))
+        : [type === TYPE.literal ? value : 'X']
+      return starts.flatMap((start) => endings.map((ending) => start + ending))
+    },
+    [''],
+  )
+}
+
+describe('the words for users', () => {
+  const keysWhere = (language, isWrong) =>
+    entriesOf(language)
+      .filter(([, text]) => wordingsOf(parse(text, { ignoreTag: true })).some(isWrong))
+      .map(([key]) => key)
+
+  test.each(LANGUAGES)('have at most 22 words in a sentence in %s', (language) => {
+    const isLong = (sentence) => sentence.split(' ').filter((word) => /[\p{L}\d]/u.test(word)).length > 22
+    expect(keysWhere(language, (text) => text.split(/[.?!][”“»]? |\n/).some(isLong))).toEqual([])
+  })
+
+  test('give one thing one name', () => {
+    const otherNames =
+      /\btill\b|line settings?\b|\b(the|a|its|this|that|stored|another) (set|page)\b|(upper|lower) row|taken to|in doubt/i
+    // The first heads a column of the released CSV report. The others speak of a web page.
+    const others = ['api.unknownCall', 'api.unreachable', 'rollout.column.line', 'rollout.report.asPage']
+    expect(keysWhere('en', (text) => otherNames.test(text)).sort()).toEqual(others.sort())
+  })
+})
+
 describe.each(LANGUAGES)('%s', (language) => {
   test('has each plural form that its whole numbers need', () => {
     const rules = new Intl.PluralRules(language)
