@@ -40,7 +40,7 @@ test('draws a glyph, uses it in a layer, and stores, starts and stops the animat
   await app.button('Start on display').click()
   // Playing leaves the user character on, which the till's text would show.
   await expect(app.dialog).toContainText('░ → ①')
-  await app.inDialog('Write').click()
+  await app.acceptReview()
   await expect.poll(() => display.hex().slice(written)).toMatch(/1b2501.*1b44030a$/)
   expect(display.hex().slice(written)).not.toMatch(/1b26|1b53|0205/)
   expect(dotArt(display.emulator.frame(500))[1][3]).toEqual(['#....', '##...', ...Array(5).fill('.....')])
@@ -67,9 +67,7 @@ test('scrolling text keeps to its limit, and a set without blinking says which h
   await app.acceptSample()
   await app.chooseDisplay({ model: 'POS90 VFD', commandSet: 'Aedex' })
   await app.goTo('Animation')
-  await expect(
-    app.page.getByText('Put the display in a set that has it: Epson (epson), LD220 (ld220), ADM788 (adm788)'),
-  ).toBeVisible()
+  await expect(app.page.getByText('choose one of these command sets: Epson, LD220, ADM788.')).toBeVisible()
   await app.page.getByLabel('Text to scroll').fill('x'.repeat(46))
   await expect(app.page.getByRole('alert')).toContainText('46 characters, and 45 fit')
   await app.expectAccessible()

@@ -128,7 +128,9 @@ test('draws by touch, from the library and from the font, and warns of a hidden 
 
   await mapCode(app, '57').click()
   await app.button('Move € here').click()
-  const warning = app.page.getByText('The text needs “W”, but the user character at code 87 (57h) hides it.')
+  const warning = app.page.getByText(
+    'The text needs “W”, but the user character at code 87 (57h) hides that character.',
+  )
   await expect(warning).toBeVisible()
   await app.expectAccessible()
   await app.button('Move the user character to a free code').click()
@@ -206,7 +208,7 @@ test('the orientation check corrects a display that has the other bit on top', a
   await app.goTo('Characters')
   await app.button('Check orientation').click()
   await app.inDialog('Show the test shape').click()
-  await app.inDialog('Write').click()
+  await app.acceptReview()
   await expect(app.dialog).toContainText('Which picture matches')
   await app.expectAccessible()
   await app.dialog.locator(`[data-art="${firstCell().join(' ')}"]`).click()

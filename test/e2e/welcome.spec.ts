@@ -44,6 +44,7 @@ test('writes to a serial port, and on a known display takes typing and two click
   await first.expectAccessible()
   await first.expectNothingSent(display)
   await first.dialog.getByRole('checkbox', { name: /is a POSUA LPOS-VFD/ }).check()
+  await first.dialog.getByRole('checkbox', { name: /^I accept/ }).check()
   await first.inDialog('Write').click()
   await expect(first.notices).toContainText('Sent.')
   expect(display.hex()).toContain(`02054c32${ascii('Open 8-20'.padEnd(20))}03`)

@@ -40,13 +40,16 @@ export function studio(host) {
       await expect(dialog).toBeHidden()
     },
 
-    /** Goes through the review, confirming the model if asked, and starts the write. */
+    /** Ticks whatever the review asks for, and starts the write. */
+    async acceptReview() {
+      await expect(inDialog('Write')).toBeVisible()
+      for (const tick of await dialog.getByRole('checkbox').all()) await tick.check()
+      await inDialog('Write').click()
+    },
+
     async startWrite() {
       await button('Write to display').click()
-      await expect(inDialog('Write')).toBeVisible()
-      const confirmation = dialog.getByRole('checkbox', { name: /^The display on/ })
-      if (await confirmation.isVisible()) await confirmation.check()
-      await inDialog('Write').click()
+      await this.acceptReview()
     },
 
     async write() {
