@@ -1,5 +1,5 @@
 # electron-builder's own check lets Windows 7 and 8 through, where Electron does not start, and it tells
-# the owner of a 32-bit till nothing of the zip.
+# the owner of a 32-bit computer nothing of the zip.
 
 !macro refuse english czech russian
   ${If} $LANGUAGE == 1029

@@ -29,7 +29,7 @@ export interface Command {
   readonly keepsGlyphCodes?: readonly number[]
   /** It leaves the display in this command set. */
   readonly returnsToSet?: string
-  /** Nobody knows whether the line setting that it stores applies at once, or only after a restart. */
+  /** Nobody knows whether the connection setting that it stores applies at once, or only after a restart. */
   readonly mayAwaitRestart?: boolean
   /** The silence that must follow, from when the last byte has left the wire. */
   readonly pauseMs?: number

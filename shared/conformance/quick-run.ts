@@ -6,7 +6,7 @@ import { assumptionCases, basicsCase, restingCharactersCase } from './model-case
 import { builtInCases, reasonToSkip } from './suite'
 
 const SCREENS = 10
-/** However many assumptions a model has, the commands that every till needs keep some screens. */
+/** However many assumptions a model has, the commands that every POS program needs keep some screens. */
 const MOST_FOR_ASSUMPTIONS = 7
 
 /** What the planner relies on most, and makers differ in. */

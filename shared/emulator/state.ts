@@ -119,7 +119,7 @@ export function factoryEeprom(model: Model, charset?: Charset, line = model.fact
   return { line, ...storedCharset(model, charset), welcome: {}, layers: {}, glyphs: new Map() }
 }
 
-/** At power-on, the line settings that waited for it come into force. */
+/** At power-on, the connection settings that waited for it come into force. */
 export function takeNextLine(eeprom: Eeprom): void {
   eeprom.line = { ...eeprom.line, ...eeprom.nextLine }
   delete eeprom.nextLine

@@ -61,7 +61,7 @@ function usualBytes(dialects: readonly Dialect[], action: Action): readonly numb
 
 /**
  * Plain text needs no command: written over and over, the code stands whole wherever the cursor was. Selecting and
- * clearing undo what a till or earlier rubbish left behind, and wipe the frames off a display that printed them.
+ * clearing undo what a POS program or earlier rubbish left behind, and wipe the frames off a display that printed them.
  */
 function bytesOf(
   line: LineSettings,

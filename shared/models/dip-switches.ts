@@ -24,7 +24,7 @@ export function dipValuesForLine(model: Model, { baud, parity }: LineSettings): 
   )
 }
 
-/** As much of the line settings as these values decide. */
+/** As much of the connection settings as these values decide. */
 export function lineOfDipValues({ baud, parity: parityName }: DipValues): Partial<LineSettings> {
   const parity = PARITIES.find((name) => name === parityName)
   return { ...(baud && { baud: Number(baud) }), ...(parity && { parity }) }

@@ -34,7 +34,7 @@ export function storedFacts({ charset, storedGlyphs, storedLines, foundPages }: 
   return { charset, storedGlyphs, storedLines, foundPages }
 }
 
-/** The profile as serial bytes, at the line settings that the display has now. */
+/** The profile as serial bytes, at the connection settings that the display has now. */
 export function forPreview(profile: Profile): Profile {
   const commandSet = profile.commandSet === HID_COMMAND_SET ? undefined : profile.commandSet
   return { ...profile, commandSet, settings: { ...profile.settings, baud: undefined, parity: undefined } }

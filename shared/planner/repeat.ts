@@ -24,7 +24,7 @@ export function changesSince(previous: Plan | undefined, next: Plan, dialect: Di
     for (const step of next.steps) if (kinds.includes(step.kind)) plan.add(step)
   }
 
-  // What was put back for the till has to be borrowed again.
+  // What was put back for the POS program has to be borrowed again.
   if (has('unload')) repeat('glyphs')
   if (has('restore')) repeat('font')
   if (next.channel === 'hid') {

@@ -48,7 +48,7 @@ export class Transports {
     }
   }
 
-  /** Opens nothing: merely opening a serial port changes its line settings. */
+  /** Opens nothing: merely opening a serial port changes its connection settings. */
   async list(only?: 'serial' | 'hid'): Promise<PortList> {
     const [serial, hid] = await Promise.allSettled([
       only === 'hid' ? [] : this.drivers.listSerial(),

@@ -52,7 +52,7 @@ function* bytesOf(text: Text): Generator<number> {
 function isList({ head }: Text): boolean {
   const code = withoutComments(head)
   const { 0: list = '', index = 0 } = LIST.exec(code) ?? {}
-  // `Total [12, 50]` is a till's text.
+  // `Total [12, 50]` is a POS program's text.
   const followsWord = /[\w\x80-\xff] $/.test(code.slice(0, index).slice(-2))
   return /0x/i.test(list) || (CONTROL_CODE.test(list) && !followsWord)
 }

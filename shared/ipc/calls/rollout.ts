@@ -41,7 +41,7 @@ export const rolloutCalls = {
       task: taskSchema,
       id: z.int(),
       rows: z.array(z.int()).min(1),
-      /** These are the displays of the last attempt, at whatever line settings that left them. */
+      /** These are the displays of the last attempt, at whatever connection settings that left them. */
       sameDisplays: z.boolean(),
     }),
   ).returns<ReadonlyMap<number, Outcome>>(),

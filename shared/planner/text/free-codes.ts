@@ -2,7 +2,7 @@ import { SPACE } from '../../display/geometry'
 import { sameGlyph, type UserGlyph } from '../../display/glyph'
 import { span, unique } from '../../support/collections'
 
-/** Codes whose built-in characters a till is least likely to need: box drawing, then symbols, letters last. */
+/** Codes whose built-in characters a POS program is least likely to need: box drawing, then symbols, letters last. */
 const LEAST_MISSED: readonly number[] = [
   ...span(0xb0, 0xfe),
   ...span(0x80, 0xaf),

@@ -6,7 +6,7 @@ import type { Plan } from '../plan'
 import { drawRow } from '../serial/drawing'
 import { takeControl } from '../serial/recovery'
 
-/** Shows whether a display follows a change of line settings. Plain ASCII needs no character set. */
+/** Shows whether a display follows a change of connection settings. Plain ASCII needs no character set. */
 export function planLineCheck(plan: PlanBuilder): Plan {
   const text = 'CODE OK'.padEnd(COLUMNS) + 'abc XYZ 0123456789'.padEnd(COLUMNS)
   const screen = ascii(text)

@@ -8,7 +8,7 @@ function portNames(text: string, earlier: readonly string[] = []): string[] {
 export function addFind(cli: Cli): void {
   cli.program
     .command('find')
-    .summary('find a display’s port, line settings and command set')
+    .summary('find a display’s port, connection settings and command set')
     .description(
       'Show CODE and a number at each setting in turn, round and round, until the number that the display shows is typed on standard input. Pictures then tell the command set and the stored character set. Nothing is stored on the display.',
     )

@@ -16,7 +16,7 @@ const NO_REPORT_ID = 0
 function usbLink(port: string, handle: Pick<HidHandle, 'close'>, write: Link['write']): Link {
   return {
     write,
-    // USB has no line settings.
+    // USB has no connection settings.
     setLine: () => Promise.resolve(),
     close: () => callDriver(port, () => handle.close()).catch(() => undefined),
   }

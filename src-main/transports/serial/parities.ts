@@ -9,7 +9,7 @@ export function systemParities(): readonly Parity[] {
   return process.platform === 'win32' ? PARITIES : ['none', 'even', 'odd']
 }
 
-/** What a port can be set to. A sheet for Windows tills may be checked on any system. */
+/** What a port can be set to. A sheet for Windows computers may be checked on any system. */
 export function paritiesAt(port: string): readonly Parity[] {
   return isVirtual(port) || isHid(port) || comPortOf(port) ? PARITIES : systemParities()
 }

@@ -110,7 +110,7 @@ export class VirtualDisplay {
     this.changed.emit()
   }
 
-  /** Swaps in a display that is not among the known models, at the same line settings. */
+  /** Swaps in a display that is not among the known models, at the same connection settings. */
   install(dialect: Dialect): void {
     this.memoryOf(dialect).line = this.emulator.eeprom.line
     this.hardware = this.build(dialect)

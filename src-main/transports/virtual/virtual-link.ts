@@ -32,7 +32,7 @@ export function openVirtual(display: VirtualDisplay, { port, line: firstLine }: 
     })
   }
 
-  // Serial bytes that HID carries have no line settings to get wrong.
+  // Serial bytes that HID carries have no connection settings to get wrong.
   let line = isHid(port) ? display.emulator.eeprom.line : firstLine
   return {
     async write(bytes) {

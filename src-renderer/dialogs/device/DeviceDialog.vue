@@ -48,7 +48,7 @@ watch(model, ({ charsets }) => {
   if (!charset.value || !charsets[charset.value]) charset.value = undefined
 })
 
-/** Line settings that were chosen stay, if the model has them. */
+/** Connection settings that were chosen stay, if the model has them. */
 function chooseModel(id: string): void {
   const next = findModel(id)
   if (!listensAt(next, line.value) || sameLine(line.value, model.value.factoryLine))
