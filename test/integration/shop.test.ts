@@ -27,6 +27,7 @@ vi.mock('write-file-atomic', async (original) => ({
 const DAYS = Number(process.env.SHOP_DAYS ?? 12)
 const PORTS = 4
 const BAUDS = [2400, 9600, 19200, 38400]
+const TRIAL = { kind: 'show', profile: profile(POSUA, { screen: ['Test'] }) }
 const CONTENTS = [
   { welcome: ['Hello'] },
   { welcome: ['Café'] },
@@ -110,8 +111,7 @@ class Day {
   }
 
   async guess({ name, baud }) {
-    const job = { kind: 'show', profile: profile(POSUA, { screen: ['Test'] }) }
-    await this.shop.write(this.nameInUse(name), job, { baud })
+    await this.shop.write(this.nameInUse(name), TRIAL, { baud })
   }
 
   async apply({ name: choice, content, newBaud, start, crashAt, isDiskFull }) {
@@ -156,6 +156,13 @@ class Day {
     if (hasReached && result.status === 'sent') counts.wrote++
     if (hasReached && result.status === 'sent' && !isWarned) counts.wroteUnwarned++
     if (result.status === 'crashed') counts.crashed++
+    if (result.status === 'crashed' && crashAt.step === 'baud' && newBaud !== result.startLine.baud) {
+      counts.crashedInChange++
+      const next = await shop.write(name, TRIAL)
+      expect(next.announced, 'the write after an interrupted change carries a warning').toContain(
+        'connection',
+      )
+    }
     if (isDiskFull) return
     if (hasReached && result.status === 'sent' && (baud || !isWarned)) names.add(name)
     this.writes.push({ job: values.job, name, display })
@@ -205,6 +212,7 @@ test(
       missedKnownDisplay: 0,
       doubted: 0,
       crashed: 0,
+      crashedInChange: 0,
       unsaved: 0,
     }
     const day = fc.asyncProperty(fc.array(EVENT, { minLength: 40, maxLength: 40 }), async (events) => {
@@ -222,6 +230,7 @@ test(
     // A program that refused everything, or always warned, would pass all of the above.
     expect(counts.wrote).toBeGreaterThan(counts.jobs / 2)
     expect(counts.wroteUnwarned).toBeGreaterThan(counts.jobs / 5)
+    expect(counts.crashedInChange).toBeGreaterThan(DAYS / 4)
     for (const kind of ['changedPosText', 'missedKnownDisplay', 'doubted', 'crashed', 'unsaved'])
       expect(counts[kind], kind).toBeGreaterThanOrEqual(DAYS)
   },
