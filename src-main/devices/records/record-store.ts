@@ -138,7 +138,7 @@ export class RecordStore {
 
     const isSaved = (id: string): boolean => isListSaved && written.has(id)
     this.unsaved = this.unsaved.filter((change) => !unsaved.includes(change) || !isSaved(change.identity.id))
-    const marks = outcomes.map(({ id, changesLine }) =>
+    const marks = outcomes.map(async ({ id, changesLine }) =>
       isSaved(id) ? stored.isMarked(id) && this.unmark(id) : changesLine && this.mark(id),
     )
     await Promise.allSettled(marks)
