@@ -1,5 +1,5 @@
 import { lineLabel, possibleLinesLabel, type LineSettings } from '../display/line-settings'
-import type { Charset } from '../display/text/charsets'
+import { charsetName, type Charset } from '../display/text/charsets'
 import { dialectToWrite, wayToCommandSet } from '../models/command-set-change'
 import { dialectOf } from '../models/dialect'
 import { MODELS, findModel } from '../models/registry'
@@ -54,7 +54,7 @@ function otherCommandSet(claim: Claim, facts: DisplayFacts): RecordWarning[] {
 
 function otherCharset({ charset }: Claim, facts: DisplayFacts): RecordWarning[] {
   if (!charset || !facts.charset || facts.charset === charset) return []
-  const names = { recorded: msg(`charset.${facts.charset}`), charset: msg(`charset.${charset}`) }
+  const names = { recorded: charsetName(facts.charset), charset: charsetName(charset) }
   return [{ topic: 'charset', ...msg('record.otherCharset', names) }]
 }
 

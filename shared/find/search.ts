@@ -1,5 +1,5 @@
 import { lineLabel, type LineSettings } from '../display/line-settings'
-import type { Charset } from '../display/text/charsets'
+import { charsetName, type Charset } from '../display/text/charsets'
 import type { Frame } from '../emulator/frame'
 import { dialectOf, type Dialect } from '../models/dialect'
 import { msg, type Message } from '../support/messages/message'
@@ -81,7 +81,7 @@ export function describeFinding({ port, line, models, isCommandSetSure }: Findin
     msg(isCommandSetSure ? 'find.commandSet' : 'find.likelyCommandSet', {
       set: dialectOf(likeliest).set.name,
     }),
-    ...(charset ? [msg('find.charset', { name: msg(`charset.${charset}`) })] : []),
+    ...(charset ? [msg('find.charset', { name: charsetName(charset) })] : []),
     msg('find.afterwards'),
   ]
 }

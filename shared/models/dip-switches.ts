@@ -1,4 +1,4 @@
-import { CHARSETS } from '../display/text/charsets'
+import { CHARSETS, charsetName } from '../display/text/charsets'
 import { PARITIES, type LineSettings } from '../display/line-settings'
 import { msg, phrase, type Message } from '../support/messages/message'
 import type { DipGroup, DipSetting, Model } from './model'
@@ -62,7 +62,7 @@ function valueWords(model: Model, setting: DipSetting, value: string | undefined
   const charset = CHARSETS.find((name) => name === value)
   const parity = PARITIES.find((name) => name === value)
   if (value === undefined) return msg('dip.noMeaning')
-  if (setting === 'charset' && charset) return msg(`charset.${charset}`)
+  if (setting === 'charset' && charset) return charsetName(charset)
   if (setting === 'parity' && parity) return msg(`parity.${parity}`)
   return model.commandSets.find(({ id }) => id === value)?.name ?? value
 }

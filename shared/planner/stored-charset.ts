@@ -1,15 +1,11 @@
-import { characterAt, type Charset } from '../display/text/charsets'
+import { characterAt, charsetName, type Charset } from '../display/text/charsets'
 import { NATIONAL_CODES } from '../display/text/national-sets'
 import { keysOf } from '../support/collections'
-import { msg, type Message } from '../support/messages/message'
+import { msg } from '../support/messages/message'
 import type { PlanBuilder } from './builder'
 import type { TextEncoder } from './text/encoder'
 import { FIRST_PAGE_CODE, builtInCodes, commonFont, fontOfSet } from './text/fonts'
 import type { StoredFont } from './text/stored-font'
-
-export function charsetName(charset: Charset): Message {
-  return msg(`charset.${charset}`)
-}
 
 /** The set that the profile asks for, if the display can be given it. It may always be asked for the one that it has. */
 export function askedCharset(plan: PlanBuilder, asked: Charset | undefined): Charset | undefined {

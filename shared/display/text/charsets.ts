@@ -1,3 +1,4 @@
+import { msg, type Message } from '../../support/messages/message'
 import { cached, span } from '../../support/collections'
 import { pageCharacter, trustedCodes, type CodePage } from './code-pages'
 import { NATIONAL_SETS, nationalCharacter, type NationalSet } from './national-sets'
@@ -82,4 +83,8 @@ export function codesByCharacter(national: NationalSet, page?: CodePage): CodeTa
     for (const code of span(0x20, 0x7f)) add(nationalCharacter(national, code), code)
     return table
   })
+}
+
+export function charsetName(charset: Charset): Message {
+  return msg(`charset.${charset}`)
 }

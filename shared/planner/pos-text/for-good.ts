@@ -1,8 +1,7 @@
-import { characterAt } from '../../display/text/charsets'
+import { characterAt, charsetName } from '../../display/text/charsets'
 import { msg, optionHint } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import { samePlace, withWrites, type Memory } from '../memory'
-import { charsetName } from '../stored-charset'
 import { factoryCharset, fontOfSet, type WholeFont } from '../text/fonts'
 import { describePlace } from '../text/lines'
 import { differenceBetween, type PosTextEffect } from './effect'
@@ -60,7 +59,8 @@ function nameChangedLines(plan: PlanBuilder): void {
       .trim()
   const left = before.lines.filter((line) => !writes.lines?.some((written) => samePlace(line, written)))
   for (const { layer, row, codes } of left) {
-    const [from, to] = [fontOf(plan, before), fontOf(plan, after)]
+    const from = fontOf(plan, before)
+    const to = fontOf(plan, after)
     if (!differenceBetween(from, to).changes.some(({ code }) => codes.includes(code))) continue
     const where = describePlace({ section: layer ? 'layer' : 'welcome', layer, row })
     plan.warn(

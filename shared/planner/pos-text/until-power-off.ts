@@ -1,8 +1,8 @@
+import { charsetName } from '../../display/text/charsets'
 import type { UserGlyph } from '../../display/glyph'
 import { pageName } from '../../display/text/code-pages'
 import { msg, optionHint } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
-import { charsetName } from '../stored-charset'
 import { differenceBetween, type PosTextEffect } from './effect'
 import type { Selection } from './selector'
 

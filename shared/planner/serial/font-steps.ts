@@ -1,3 +1,4 @@
+import { charsetName } from '../../display/text/charsets'
 import type { Action } from '../../commands/actions'
 import type { UserGlyph } from '../../display/glyph'
 import { msg, optionHint } from '../../support/messages/message'
@@ -5,7 +6,6 @@ import { capabilitiesOf } from '../../models/capabilities'
 import type { Dialect } from '../../models/dialect'
 import type { PlanBuilder } from '../builder'
 import type { Content } from '../content'
-import { charsetName } from '../stored-charset'
 import { factoryCharset } from '../text/fonts'
 import { Selector, type Selection, type SendSelection } from '../pos-text/selector'
 

@@ -2,9 +2,8 @@ import type { Action } from '../../commands/actions'
 import { msg, type Message } from '../../support/messages/message'
 import { dipLabel, dipPositions, type DipValues } from '../../models/dip-switches'
 import type { ProfileSettings } from '../../profile/profile'
-import type { Charset } from '../../display/text/charsets'
+import { charsetName, type Charset } from '../../display/text/charsets'
 import type { PlanBuilder } from '../builder'
-import { charsetName } from '../stored-charset'
 
 export function askForSwitches(plan: PlanBuilder, purpose: Message, switches: DipValues): void {
   plan.ask(

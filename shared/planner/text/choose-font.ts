@@ -1,6 +1,6 @@
 import { fontGlyph } from '../../display/font/font'
 import type { UserGlyph } from '../../display/glyph'
-import { CHARSETS, type Charset } from '../../display/text/charsets'
+import { CHARSETS, charsetName, type Charset } from '../../display/text/charsets'
 import { replacementsFor } from '../../display/text/replacements'
 import { capabilitiesOf } from '../../models/capabilities'
 import { adviseCommandSet } from '../../models/command-set-change'
@@ -74,7 +74,8 @@ export function explainMissing(plan: PlanBuilder, candidates: readonly Font[], c
   const charset = setThatHas(plan, char)
   if (charset)
     return msg(plan.can.charset.by === 'nothing' ? 'text.why.fixedSet' : 'text.why.storedSet', {
-      charset,
+      charset: charsetName(charset),
+      id: optionHint(charset),
       option: optionHint('--charset'),
     })
   return msg(closestShape(char) ? 'text.why.notBuiltIn' : 'text.why.script', plan.target)
@@ -109,7 +110,7 @@ function hintAtStoredSet(plan: PlanBuilder, candidates: readonly Font[], lacked:
   if (charset)
     plan.warn(
       'unknown-set',
-      msg('warn.setMayHave', { char, charset: msg(`charset.${charset}`), option: optionHint('--charset') }),
+      msg('warn.setMayHave', { char, charset: charsetName(charset), option: optionHint('--charset') }),
     )
 }
 

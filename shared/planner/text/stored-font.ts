@@ -1,8 +1,8 @@
 import type { UserGlyph } from '../../display/glyph'
-import type { Charset } from '../../display/text/charsets'
+import { charsetName, type Charset } from '../../display/text/charsets'
 import { replacementsFor } from '../../display/text/replacements'
 import { lowest, unique } from '../../support/collections'
-import { msg } from '../../support/messages/message'
+import { msg, optionHint } from '../../support/messages/message'
 import type { PlanBuilder } from '../builder'
 import { lettersToCarry } from '../pos-text/carry-over'
 import { changesBetween } from '../pos-text/changes'
@@ -117,7 +117,11 @@ export function chooseStoredFont(plan: PlanBuilder, request: StoredRequest): Sto
     explainMissing(plan, asked ? [] : otherSets(plan, request).map(({ font }) => font), char)
   if (asked !== 'user' && !needsUserSet(plan, best, request)) return { ...best, carried: [], whyMissing }
 
-  if (isFixed) plan.refuse('needs-user-set', msg('text.needsUserSet', { charset: asked }))
+  if (isFixed)
+    plan.refuse(
+      'needs-user-set',
+      msg('text.needsUserSet', { charset: charsetName(asked), option: optionHint('user') }),
+    )
   // Where the display's set is not known, the one that suits the text is the likeliest.
   return { ...enterUserSet(plan, plan.memory.before.charset ?? best.charset, request), whyMissing }
 }

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { charsetName } from '../../../shared/display/text/charsets'
 import type { PosTextEffect } from '../../../shared/planner/pos-text/effect'
 import { posTextSample } from '../../../shared/planner/pos-text/sample'
-import { charsetName } from '../../../shared/planner/stored-charset'
 import DotDisplay from '../../components/DotDisplay.vue'
 import { t } from '../../i18n'
 import { useProfile } from '../../stores/profile'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { charsetName } from '../../../shared/display/text/charsets'
 import { wayToCommandSet } from '../../../shared/models/command-set-change'
 import { dialectOf } from '../../../shared/models/dialect'
 import { withSettings } from '../../../shared/profile/edits'
@@ -29,7 +30,7 @@ const screens = computed(() => {
 })
 
 function settingOf(mend: Mend): Words | string {
-  if ('charset' in mend) return msg(`charset.${mend.charset}`)
+  if ('charset' in mend) return charsetName(mend.charset)
   if ('displayMode' in mend) return msg(`mode.${mend.displayMode}`)
   return dialectOf({ model: editor.profile.model, ...mend }).set.name
 }

@@ -202,7 +202,7 @@ describe('P07303', () => {
 
   test('is not advised another command set, where none can leave the stored national set', () => {
     expect(() => show({ model: 'p07303' }, ['@'], {}, remembered('france'))).toThrow(
-      /came with the character set “usa”/,
+      /came with the character set “USA” \(usa\)/,
     )
   })
 

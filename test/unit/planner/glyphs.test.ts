@@ -115,12 +115,12 @@ describe('in text', () => {
 
   test('another set is refused, since the glyph would not show at power-on', () => {
     expect(() => store(POSUA, { welcome: ['♥'], glyphs, settings: { charset: 'germany' } })).toThrow(
-      /only in the “user” character set/,
+      /only in the character set “User characters”/,
     )
   })
 
   test('without the user set, the plan says that they are off after power-on', () => {
-    expect(warningsOf(store(POSUA, { glyphs }))).toMatch(/only in the “user” character set/)
+    expect(warningsOf(store(POSUA, { glyphs }))).toMatch(/only in the character set “User characters”/)
     expect(warningsOf(store(POSUA, { glyphs, settings: { charset: 'user' } }))).not.toMatch(/only in the/)
   })
 

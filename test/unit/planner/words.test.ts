@@ -92,7 +92,7 @@ describe('POS90', () => {
 
   test('is never told to store a set, which it cannot', () => {
     const rest = { commandSet: 'dsp800', layers: [['Чай']] }
-    expect(() => store(POS90, rest)).toThrow(/came with the character set “russia”/)
+    expect(() => store(POS90, rest)).toThrow(/came with the character set “Russia” \(russia\)/)
     expect(hexOf(store(POS90, rest, declared('russia')))).toContain('97a0a9')
   })
 })
