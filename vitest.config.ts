@@ -16,22 +16,19 @@ const MOCKING = readdirSync('test', { recursive: true, encoding: 'utf8' })
   .map((name) => `test/${name.replaceAll('\\', '/')}`)
   .filter((path) => path.endsWith('.test.ts') && readFileSync(path, 'utf8').includes('vi.mock('))
 
-const sharingWorkers = (name: string) => ({
-  name,
-  include: [`test/${name}/**/*.test.ts`],
-  exclude: MOCKING,
-  isolate: false,
-})
-
 export default defineConfig({
   test: {
     ...(process.env.NAME_SKIPPED_TESTS && { reporters: ['default', nameSkipped] }),
     // Tests on pseudo-terminals mostly wait, so there are more workers than cores.
     maxWorkers: availableParallelism() + 2,
+    testTimeout: 90_000,
+    maxConcurrency: 8,
     projects: [
-      { test: { ...sharingWorkers('unit'), testTimeout: 60_000 } },
-      { test: { ...sharingWorkers('integration'), testTimeout: 90_000, maxConcurrency: 8 } },
-      { test: { name: 'mocking', include: MOCKING, testTimeout: 90_000 } },
+      {
+        extends: true,
+        test: { name: 'plain', include: ['test/**/*.test.ts'], exclude: MOCKING, isolate: false },
+      },
+      { extends: true, test: { name: 'mocking', include: MOCKING } },
     ],
   },
 })
