@@ -4,52 +4,58 @@ import { chromium } from '@playwright/test'
 import { parse, stringify } from 'devalue'
 import { startCli } from '../../support/cli'
 
-/** The built command's `serve`, in a process of its own that a test can crash. */
-export async function serveInNewProcess(home) {
-  const server = startCli(home, ['serve'])
-  return {
-    url: (await server.waitFor('stdout', /http:\S+\n/)).trim(),
-    async close() {
-      server.child.kill('SIGKILL')
-      await server.finished
-    },
-  }
-}
+const VIEWPORT = { width: 1240, height: 800 }
 
-/** The same host in the worker's process, which loads it once for all tests. Each test has its own data folder. */
-export function serveInThisProcess(home) {
-  return createRequire(import.meta.url)('../../../dist/main/browser-host.cjs').serve(home)
-}
-
-/** One Chromium, started when it is first needed. A new window costs it a second, so tests get tabs. */
+/** One Chromium for a worker, started when it is first needed. A new window costs it a second, so tests get tabs. */
 export function sharedBrowser() {
   let browser
+  let port
   const windows = {}
 
-  async function openWindow(locale) {
-    browser ??= await chromium.launch({ executablePath: process.env.CHROMIUM_PATH })
-    const context = await browser.newContext({ locale, viewport: { width: 1240, height: 800 } })
-    // An empty tab keeps the window open between tests.
-    await context.newPage()
-    return context
+  async function windowFor(locale = 'en-US') {
+    browser ??= await chromium.launch({ executablePath: process.env.CHROMIUM_PATH, args: ['--disable-gpu'] })
+    if (!windows[locale]) {
+      windows[locale] = await browser.newContext({ locale, viewport: VIEWPORT })
+      await windows[locale].newPage()
+    }
+    return windows[locale]
   }
 
   return {
-    newTab: async (locale) => (windows[locale] ??= await openWindow(locale)).newPage(),
+    /** Loads the page anew in the first tab, from a host in this process. Both keep their compiled code. */
+    async reopen(home) {
+      const { serve } = createRequire(import.meta.url)('../../../dist/main/browser-host.cjs')
+      // Chromium keeps code by its address, so the last port is used again if it is free.
+      const server = await serve(home, port).catch(() => serve(home))
+      port = Number(new URL(server.url).port)
+      const [page] = (await windowFor()).pages()
+      await page.setViewportSize(VIEWPORT)
+      await page.emulateMedia({ reducedMotion: null })
+      return openInTab(page, server.url, server.close)
+    },
+
+    /** Opens a new tab on the built command's `serve`, in a process of its own that a test can crash. */
+    async launch(home, { locale = undefined } = {}) {
+      const server = startCli(home, ['serve'])
+      const url = (await server.waitFor('stdout', /http:\S+\n/)).trim()
+      const page = await (await windowFor(locale)).newPage()
+      return openInTab(page, url, () => {
+        server.child.kill('SIGKILL')
+        return Promise.all([server.finished, page.close()])
+      })
+    },
+
     close: () => browser?.close(),
   }
 }
 
-/** The interface in a new tab. `electron-host.ts` gives the same shape. */
-export async function openInBrowser(browser, server, { locale = 'en-US' } = {}) {
-  const page = await browser.newTab(locale)
-  await page.goto(server.url)
-
-  let killed
+/** The interface in the browser. `electron-host.ts` gives the same shape. */
+async function openInTab(page, url, kill) {
+  await page.goto(url)
   return {
     page,
-    url: server.url,
-    kill: () => (killed ??= Promise.all([server.close(), page.close()])),
+    url,
+    kill,
     async call(name, input) {
       const body = stringify({ name, input })
       const post = (body) =>

@@ -1,7 +1,7 @@
 import { test as base, expect } from '@playwright/test'
 import { hasPseudoTerminals, ptyDisplay } from '../../support/pty-display'
 import { scratchFolder } from '../../support/scratch'
-import { openInBrowser, serveInNewProcess, serveInThisProcess, sharedBrowser } from './browser-host'
+import { sharedBrowser } from './browser-host'
 import { launchElectron } from './electron-host'
 import { studio } from './studio'
 
@@ -28,31 +28,32 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  /** Opens the interface in the project's host, and waits until it has started. `serve` is for the browser only. */
+  /** Opens the interface in the project's host, and waits until it has started. `how` names the browser's way to do it. */
   async open({ scratch, chromium }, use, { project }) {
     const home = scratch.pathOf('home')
     const hosts = []
     const pageErrors = []
-    await use(async (serve, options) => {
+    await use(async (how, options) => {
       const host =
-        project.name === 'electron'
-          ? await launchElectron(home, options)
-          : await openInBrowser(chromium, await serve(home), options)
+        project.name === 'electron' ? await launchElectron(home, options) : await chromium[how](home, options)
       hosts.push(host)
       host.page.setDefaultTimeout(ACTION_TIMEOUT_MS)
       host.page.on('pageerror', (error) => pageErrors.push(error.stack))
       await host.page.locator('body:not([aria-busy]) [data-testid=preview]').waitFor()
       return studio(host)
     })
-    for (const host of hosts) await host.kill()
+    for (const { page, kill } of hosts) {
+      page.removeAllListeners('pageerror')
+      await kill()
+    }
     expect(pageErrors).toEqual([])
   },
 
   /** The product, ready for use. Quicker than `launch`. */
-  app: async ({ open }, use) => use(await open(serveInThisProcess)),
+  app: async ({ open }, use) => use(await open('reopen')),
 
   /** Starts the product in a process of its own. After `kill()`, it starts again with the same data folder. */
-  launch: ({ open }, use) => use((options) => open(serveInNewProcess, options)),
+  launch: ({ open }, use) => use((options) => open('launch', options)),
 
   /** Makes displays on pseudo-terminals. */
   // eslint-disable-next-line no-empty-pattern -- As above.

@@ -85,9 +85,11 @@ export function studio(host) {
         const { dataset } = document.documentElement
         const original = dataset.theme
         const violations = []
-        for (const theme of ['light', 'dark']) {
+        // A theme changes only colours, so the other rules need one run.
+        const colourRules = ['color-contrast', 'link-in-text-block']
+        for (const [theme, rules] of Object.entries({ light: {}, dark: { runOnly: colourRules } })) {
           dataset.theme = theme
-          const serious = (await window.axe.run({ resultTypes: ['violations'] })).violations.filter(
+          const serious = (await window.axe.run({ ...rules, resultTypes: ['violations'] })).violations.filter(
             ({ impact }) => ['serious', 'critical'].includes(impact),
           )
           violations.push(
