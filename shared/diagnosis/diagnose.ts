@@ -88,10 +88,8 @@ function ofIntactBytes(reading: Reading, earlier: readonly Hint[]): Diagnosis {
   const { script, fits } = reading
   const explanation = explained(reading)
   const { corrected, hasUnexplainedDamage } = explanation
-  const hints = [...earlier, ...explanation.hints].flatMap((hint): Hint[] => {
-    if (!corrected.isOtherModel || hint.id === 'line-settings') return [hint]
-    return ABOUT_ANY_DISPLAY.includes(hint.id) ? [{ id: hint.id, message: hint.message }] : []
-  })
+  const applies = ({ id }: Hint): boolean => !corrected.isOtherModel || ABOUT_ANY_DISPLAY.includes(id)
+  const hints = [...earlier, ...explanation.hints.filter(applies)]
   const findings = hasUnexplainedDamage || hints.length === 0 ? findingsIn(script) : []
   const isUnexplained = hasUnexplainedDamage || findings.length > 0
   return {

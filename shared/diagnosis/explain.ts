@@ -1,4 +1,3 @@
-import { lowest } from '../support/collections'
 import type { Hint } from './hint'
 import type { Script } from './script'
 
@@ -21,7 +20,7 @@ export interface Stage {
   readonly damageIn: (script: Script) => number
   /** Of two that explain as much, the earlier is named. */
   readonly causes: readonly Cause[]
-  /** Would explain almost any damage, so it is tried only where no other cause does. */
+  /** Would explain almost any damage, so it is named only if no other cause does, and nothing else is unexplained. */
   readonly lastResort?: Cause
   /** Whether damage that no cause explains is worth a word. Any damage is, unless this says otherwise. */
   readonly isEvident?: (script: Script) => boolean
@@ -38,17 +37,17 @@ export function explains(damage: number, damageLeft: number): boolean {
 }
 
 /** The remedy that removes most of the damage, and those for the rest. None, unless together they explain it. */
-function remediesFor(script: Script, { damageIn, causes }: Stage): Remedy[] {
-  const damage = damageIn(script)
-  if (damage === 0) return []
-  const tried = causes.flatMap((cause) => {
+function remediesFor(script: Script, { damageIn, causes }: Stage, damage: number): Remedy[] {
+  let best: { cause: Cause; remedy: Remedy; left: number } | undefined
+  for (const cause of causes) {
     const remedy = cause(script)
-    return remedy ? { cause, remedy, left: damageIn(remedy.corrected) } : []
-  })
-  const best = lowest(tried, ({ left }) => left)
-  if (!best || best.left >= damage) return []
+    const left = remedy ? damageIn(remedy.corrected) : damage
+    if (remedy && left < (best?.left ?? damage)) best = { cause, remedy, left }
+    if (best?.left === 0) return [best.remedy]
+  }
+  if (!best) return []
   const others = causes.filter((cause) => cause !== best.cause)
-  const further = best.left > 0 ? remediesFor(best.remedy.corrected, { damageIn, causes: others }) : []
+  const further = remediesFor(best.remedy.corrected, { damageIn, causes: others }, best.left)
   const last = further.at(-1)
   return explains(damage, last ? damageIn(last.corrected) : best.left) ? [best.remedy, ...further] : []
 }
@@ -56,19 +55,24 @@ function remediesFor(script: Script, { damageIn, causes }: Stage): Remedy[] {
 /** Each stage goes on from the script as those before it have corrected it, so one mistake gives one hint. */
 export function explain(script: Script, stages: readonly Stage[]): Explanation {
   const remedies: Remedy[] = []
+  const lastResorts: Remedy[] = []
   let corrected = script
   let hasUnexplainedDamage = false
   const losesMeaning = (): boolean => hasUnexplainedDamage || remedies.some((remedy) => remedy.losesMeaning)
   for (const stage of stages) {
     if (stage.needsWholeMeaning && losesMeaning()) continue
-    let found = remediesFor(corrected, stage)
-    if (found.length === 0 && stage.lastResort)
-      found = remediesFor(corrected, { ...stage, causes: [stage.lastResort] })
+    const damage = stage.damageIn(corrected)
+    if (damage === 0) continue
+    let found = remediesFor(corrected, stage, damage)
+    if (found.length === 0 && stage.lastResort) {
+      found = remediesFor(corrected, { ...stage, causes: [stage.lastResort] }, damage)
+      lastResorts.push(...found)
+    }
+    if (found.length === 0) hasUnexplainedDamage ||= stage.isEvident?.(corrected) ?? true
     remedies.push(...found)
     corrected = found.at(-1)?.corrected ?? corrected
-    if (found.length === 0)
-      hasUnexplainedDamage ||= stage.isEvident?.(corrected) ?? stage.damageIn(corrected) > 0
   }
-  const hints = remedies.flatMap((remedy) => remedy.hints)
+  const named = remedies.filter((remedy) => !(hasUnexplainedDamage && lastResorts.includes(remedy)))
+  const hints = named.flatMap((remedy) => remedy.hints)
   return { hints, corrected, hasUnexplainedDamage, losesMeaning: losesMeaning() }
 }

@@ -1,4 +1,4 @@
-import type { Finding, LintRule } from '../traffic/entry'
+import { codesOf, type Finding, type LintRule } from '../traffic/entry'
 import { TrafficReader } from '../traffic/traffic-reader'
 import { compactHex } from '../support/hex'
 import type { Delivery } from './script'
@@ -11,6 +11,8 @@ const HARMLESS: readonly LintRule[] = ['repeat', 'uncertain', 'settings']
 export function findingsIn({ dialect, charset, chunks, isPart }: Delivery): Finding[] {
   const found = new Map<string, Finding>()
   const reader = new TrafficReader(dialect, charset, ({ findings, event }) => {
+    // A line end or the like that is ignored does no harm.
+    if (event.ignored && event.action && codesOf(event.action).length === 0) return
     for (const finding of findings) {
       const bytes = finding.rule === 'unknown' ? event.bytes : (event.command?.prefix ?? [])
       const key = `${finding.rule} ${compactHex(bytes)}`

@@ -31,7 +31,7 @@ function sampleToFit(script: Script): Pick<Delivery, 'chunks' | 'isPart'> {
   const { chunks, steps } = script
   const [firstFault] = misreadSteps(script)
   const soundEnd = (firstFault && steps[steps.indexOf(firstFault) - 1]?.end) ?? 0
-  const cut = steps.find(({ end }) => end >= FIT_BYTES / 2)?.end ?? 0
+  const cut = steps.find(({ end }) => end >= FIT_BYTES / 2)?.end ?? Infinity
   const hasGap = cut <= FIT_BYTES && cut < soundEnd
   const rest = hasGap ? beginningOf(after(chunks, soundEnd), FIT_BYTES / 2) : beginningOf(chunks, FIT_BYTES)
   return {

@@ -1,5 +1,6 @@
 import { cpus } from 'node:os'
 import { TARGET_PEAK_MB, measureDecoding } from './decoding'
+import { measureDiagnosis } from './diagnosis'
 import { TARGET_MB_PER_S, measureEmulator } from './emulator'
 import { measureManyRecords } from './records'
 import { measureDisplays, measureDryRun } from './rollout'
@@ -111,6 +112,15 @@ const GROUPS = {
         `in ${round(seconds)} s`,
       ),
     )
+  },
+  diagnosis() {
+    const { spoilt, good } = measureDiagnosis()
+    const share = (count) => (100 * count) / spoilt.cases
+    return [
+      atLeast('right cause named', share(spoilt.right), 95, '%', `of ${spoilt.cases} spoilt sales`),
+      atMost('wrong cause named', share(spoilt.wrong), 1, '%', ''),
+      atMost('good sales with a hint', good.wrong, 0, '', `of ${good.cases}`),
+    ]
   },
   log() {
     const { entries, logMs, p99StepMs } = measureTrafficLog()

@@ -25,12 +25,39 @@ test('says why a POS program’s text is wrong, and mends the display', async ({
 
   await app.button('Put “Russia” into the profile').click()
   await expect(app.button('“Russia” is in the profile')).toBeDisabled()
-  await app.write()
+  await app.button('Write to display').click()
+  await app.dialog.getByRole('checkbox', { name: /^I accept that the POS program’s text/ }).check()
+  await app.dialog.getByRole('checkbox', { name: /^The display on/ }).check()
+  await app.inDialog('Write').click()
   await expect(diagnosis).toContainText('No usual mistake was found')
 
   display.afterPowerCycle()
   await app.button('Replay').click()
   await expect.poll(display.lines).toEqual(padLines('Хлеб 45'))
+})
+
+test('offers a command set as a setting, “Find my letters”, or no cause at all', async ({ app, scratch }) => {
+  const { page } = app
+  const diagnosis = page.getByRole('region', { name: 'Diagnosis' })
+  const open = (name, hex) =>
+    app.pick(scratch.write(name, Buffer.from(hex, 'hex')), () => app.button('Open capture…').click())
+  await app.chooseDisplay({ model: 'Partner Tech CD-7220' })
+  await app.goTo('Test bench')
+
+  await open('epson.bin', '0c1f240102546561')
+  await app.button('Put “Epson” into the profile').click()
+  await expect(app.button('“Epson” is in the profile')).toBeDisabled()
+  // The display is still in its old command set, until the profile is written.
+  await expect(diagnosis).toContainText('is in CD5220')
+
+  await open('third-line.bin', '0c5465611b6c0103546f74616c')
+  await expect(diagnosis).toContainText(/The cause is not recognised.*has an argument out of range/)
+  await expectLines(diagnosis.getByRole('img', { name: /^As it is/ }), 'TeaTotal')
+  await app.expectAccessible()
+
+  await open('greek.bin', '0ccae1f6ddf220322e3530')
+  await diagnosis.getByRole('button', { name: 'Find my letters…' }).click()
+  await expect(app.dialog.getByRole('textbox').first()).toHaveValue('Καφές')
 })
 
 test('opens a dump in another format, and asks which USB device is the display', async ({ app, scratch }) => {

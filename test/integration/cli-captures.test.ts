@@ -54,7 +54,12 @@ test('a BA63’s output reports are drawn with --command-set hid too', async () 
 
 test('an adapter’s connection settings are shown, and checked against the model', async () => {
   const setUp = { address: 5, setup: '21 20 0000 0000 0700', data: '00c20100 00 00 08' }
-  expect(await run(usbCapture([setUp, bulkOut(5, '0c41')]), 'lint', '--model', FIRICH)).toMatchObject({
+  const capture = usbCapture([setUp, bulkOut(5, '0c41')])
+  expect((await run(capture, 'diagnose', '--model', FIRICH)).json).toMatchObject({
+    settings: [{ baud: 115200 }],
+    hints: [{ id: 'line-settings', message: expect.stringContaining('does not support 115200') }],
+  })
+  expect(await run(capture, 'lint', '--model', FIRICH)).toMatchObject({
     code: 1,
     json: { settings: [{ baud: 115200, dataBits: 8, parity: 'none' }], findings: [{ rule: 'settings' }] },
     stderr: expect.stringContaining('115200 8N1'),
@@ -67,6 +72,13 @@ test('a printer’s bytes are one note, and no finding', async () => {
     json: { total: 0, printerBytes: 12 },
     stderr: expect.stringContaining('12 bytes went to the pass-through printer'),
   })
+})
+
+test('diagnose says when it does not know, and shows the screen and the lint’s findings', async () => {
+  const args = ['diagnose', '--model', 'epson-dm-d110', '-']
+  const { code, stdout } = await runCli(folder.path, args, { input: '\x0cTea\x1f$\x01\x03Total' })
+  expect(stdout).toMatch(/cause is not recognised[^]*│TeaTotal [^]*\[range\] “Move cursor/)
+  expect([code, stdout.includes('No usual mistake')]).toEqual([0, false])
 })
 
 test('diagnose gives the fits and the hints, with or without a display', async () => {

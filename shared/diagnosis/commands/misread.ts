@@ -7,7 +7,7 @@ import { asLatin1, isPlainText, type Script, type Step } from '../script'
 
 const LF = 0x0a
 /** Aedex's commands, which are made of characters, and what is left of others whose ESC went wrong. */
-const COMMAND_AS_TEXT = /!#[1-9]|\[\d+;\d+H|\[2J|'Q[AB]|\\(?:x1[bBfF]|033)|<ESC>/
+const COMMAND_AS_TEXT = /!#[1-9]|\[\d+;\d+H|\[2J|'Q[AB]|\\(?:x1[bBfF]|033)|<ESC>|\b1[BF](?: [\dA-F]{2}){2}/
 
 function isMisread(script: Script, step: Step, previous: Step | undefined): boolean {
   const { action, bytes, fault, ignored, isForPrinter } = step

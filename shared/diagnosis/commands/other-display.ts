@@ -4,7 +4,7 @@ import { lowest } from '../../support/collections'
 import { msg, phrase, type Message } from '../../support/messages/message'
 import { explains, type Cause, type Remedy } from '../explain'
 import { commandFaults, isFitting, type Fit } from '../fits'
-import { scriptOf, type Script } from '../script'
+import { scriptOf, type Script, type Step } from '../script'
 import { misreadSteps } from './misread'
 import { unknownCommandHint } from './unknown'
 
@@ -24,13 +24,13 @@ function onTheDisplay(dialect: Dialect, meant: Dialect): Message[] {
     : [msg('hint.set.alsoHas', names), msg('hint.set.noWay')]
 }
 
-function otherSet(script: Script, { dialect: meant, commandSet }: Fit): Remedy {
+function otherSet(script: Script, { dialect: meant, commandSet, commands }: Fit): Remedy {
   const { dialect } = script
   const names = { model: dialect.model.name, set: dialect.set.name, otherSet: meant.set.name }
   const isOtherModel = meant.model.id !== dialect.model.id
   const way = isOtherModel ? undefined : wayToCommandSet(dialect, commandSet)
   const message = phrase([
-    msg('hint.set.otherSet', names),
+    msg(commands > 0 ? 'hint.set.otherSet' : 'hint.set.onlyText', names),
     msg('hint.set.inProgram', names),
     ...onTheDisplay(dialect, meant),
   ])
@@ -61,11 +61,16 @@ function otherMake(script: Script, { dialect: other }: Fit): Remedy | undefined 
   return { hints: [unknownCommandHint(script.dialect, added, other)], corrected }
 }
 
+/** Several bytes of a known command are no sign of another command set, whatever follows them. */
+function hasWrongArgument({ fault, command }: Step): boolean {
+  return fault === 'out-of-range' && !!command && command.prefix.length > 1
+}
+
 /** The POS program is set up for another command set or make. `fits` are those of the script as it arrived. */
 export function otherDisplay(fits: readonly Fit[]): Cause {
   return (script) => {
     const own = fits.find(({ dialect }) => dialect === script.dialect)
-    if (!own) return undefined
+    if (!own || misreadSteps(script).every(hasWrongArgument)) return undefined
     const better = fits.filter(
       (fit) => fit !== own && isFitting(fit) && explains(commandFaults(own), commandFaults(fit)),
     )

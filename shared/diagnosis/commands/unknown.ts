@@ -6,7 +6,7 @@ import { msg, phrase } from '../../support/messages/message'
 import { withBytesChanged } from '../chunks'
 import type { Cause } from '../explain'
 import type { Hint } from '../hint'
-import { scriptOf, type Step } from '../script'
+import { SHORTEST_MESSAGE, scriptOf, type Step } from '../script'
 import { misreadSteps } from './misread'
 
 const ESC = 0x1b
@@ -24,7 +24,7 @@ export function unknownCommandHint(
   const message = phrase([
     msg('hint.unknown', { ...about, hex: all.slice(0, MOST_NAMED).join(', ') }),
     ...(other ? [msg('hint.unknown.elsewhere', { count: all.length, otherModel: other.model.name })] : []),
-    msg(model.make ? 'hint.set.inProgram' : 'hint.unknown.generic', about),
+    msg('hint.unknown.otherType'),
   ])
   return { id: 'unknown-command', message }
 }
@@ -36,7 +36,7 @@ function openingOf({ bytes = new Uint8Array() }: Step, next: Step | undefined): 
   return [...bytes, ...(isOnlyOpened ? (next?.bytes?.subarray(0, 1) ?? []) : [])]
 }
 
-/** A few commands that no table has. Control codes right after one are its arguments. */
+/** A few commands that no table has. Control codes right after one are its arguments, and so is a short text. */
 export const unknownCommands: Cause = (script) => {
   const { steps } = script
   const unknown = new Set(misreadSteps(script).filter(({ fault }) => fault === 'unknown'))
@@ -45,10 +45,15 @@ export const unknownCommands: Cause = (script) => {
     const isArgument = previous !== undefined && unknown.has(previous) && step.bytes?.[0] !== ESC
     return unknown.has(step) && !isArgument ? [openingOf(step, steps[index + 1])] : []
   })
+  const isShortText = ({ action }: Step, previous: Step | undefined): boolean =>
+    !!previous && unknown.has(previous) && action?.op === 'text' && action.codes.length < SHORTEST_MESSAGE
   if (unique(commands.map(spacedHex)).length > MOST_NAMED) return undefined
   return {
     hints: [unknownCommandHint(script.dialect, commands)],
-    corrected: { ...script, steps: steps.filter((step) => !unknown.has(step)) },
+    corrected: {
+      ...script,
+      steps: steps.filter((step, index) => !unknown.has(step) && !isShortText(step, steps[index - 1])),
+    },
     losesMeaning: true,
   }
 }

@@ -5,10 +5,12 @@ import { parityBit } from '../../display/uart'
 import { unique } from '../../support/collections'
 import { msg, phrase, type Message } from '../../support/messages/message'
 import { codesOf } from '../../traffic/entry'
+import { hasUtf16 } from '../commands/utf-16'
 import { isFitting, type Fit } from '../fits'
 import type { Hint } from '../hint'
 import { USUAL_ENCODINGS, isBeyondAscii, textIn } from '../letters/texts'
 import { fromUtf8 } from '../letters/utf-8'
+import { clears } from '../screens'
 import { asLatin1, type Script, type Step } from '../script'
 import { bitsIfIntact, judgeGarbling } from './garbling'
 
@@ -37,11 +39,19 @@ const PARITY_PROOF = 12
 const PARITY_SIGN = 6
 
 const lowSevenBits = (byte: number): number => byte & 0x7f
+const complement = (byte: number): number => byte ^ 0xff
 
 function isReadable(bytes: readonly number[]): boolean {
-  // UTF-16 has a zero after each letter.
-  const found = unique(asLatin1(bytes.filter((byte) => byte !== 0)).match(READABLE) ?? [])
+  const found = unique(asLatin1(bytes).match(READABLE) ?? [])
   return found.length > 0 && found.length * BYTES_TO_A_CHANCE >= bytes.length
+}
+
+/** A wrong connection leaves zeros, stray control codes and codes beyond ASCII. Bars and frames are drawn with B0 to DF. */
+function isOrderly(bytes: readonly number[], fit: Fit): boolean {
+  if (bytes.every((byte) => byte >= SPACE && byte < 0x7f)) return true
+  if (bytes.filter((byte) => byte === 0).length * 2 > bytes.length) return false
+  const mayDraw = fit.sample.steps.slice(0, 2).some(clears)
+  return fit.faults === 0 && bytes.every((byte) => byte < 0x7f || (mayDraw && byte >= 0xb0 && byte <= 0xdf))
 }
 
 function sharedParity(bytes: readonly number[]): 'even' | 'odd' | undefined {
@@ -91,8 +101,8 @@ function foreignLetters(bytes: readonly number[]): number {
     () => 0,
   )
   const texts = [fromUtf8(bytes), best && textIn(best.encoding, bytes)]
-  const areWords = texts.some((text) => text && /\p{L}{2}/u.test(text) && oddnessOf(text).faults === 0)
-  return areWords ? bytes.filter(isBeyondAscii).length : 0
+  const text = texts.find((each) => each && /\p{L}{2}/u.test(each) && oddnessOf(each).faults === 0)
+  return text ? bytes.filter(isBeyondAscii).length - (text.match(/[^\p{ASCII}\p{L}]/gu)?.length ?? 0) : 0
 }
 
 function wrong(...sentences: Message[]): Arrival {
@@ -109,21 +119,17 @@ export function judgeArrival(fit: Fit): Arrival {
   if (parity) return { ...wrong(msg('hint.connection.sevenBits', { parity })), restore: lowSevenBits }
   if (hasParityErrors(bytes))
     return wrong(msg('hint.connection.parityErrors'), msg('hint.connection.makeSame'))
-  if (isReadable(bytes)) return { isIntact: true }
+  if (isReadable(bytes) || hasUtf16(bytes) || isOrderly(bytes, fit)) return { isIntact: true }
 
   const commands = isFitting(fit) ? script.steps.filter(isWholeCommand).length : 0
   const evidence = commands > 0 ? evidenceIn(script) : bytes
   const creditBits = commands * COMMAND_CREDIT_BITS + foreignLetters(evidence) * LETTER_CREDIT_BITS
-  const verdict = judgeGarbling(evidence, creditBits)
+  const verdict = isReadable(bytes.map(complement)) ? 'inverted' : judgeGarbling(evidence, creditBits)
   if (verdict === 'intact') return { isIntact: true }
   if (verdict === 'doubtful' || bytes.length < LEAST_NOISE) return { isIntact: false }
+  const garbled = msg('hint.connection.garbled')
   if (verdict === 'inverted')
-    return wrong(
-      msg('hint.connection.garbled'),
-      msg('hint.connection.inverted'),
-      msg('hint.connection.orSettings'),
-    )
+    return wrong(garbled, msg('hint.connection.inverted'), msg('hint.connection.orSettings'))
   const guess = verdict === 'garbled' ? [] : [msg('hint.connection.probably', { garbling: verdict })]
-  const rival = verdict === 'garbled' ? [msg('hint.connection.orInverted')] : []
-  return wrong(msg('hint.connection.garbled'), ...guess, msg('hint.connection.makeSame'), ...rival)
+  return wrong(garbled, ...guess, msg('hint.connection.makeSame'), msg('hint.connection.orInverted'))
 }

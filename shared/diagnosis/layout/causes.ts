@@ -24,7 +24,9 @@ const CLEAR: Action = { op: 'clear' }
 const RETURN: Action = { op: 'move', to: 'line-start' }
 
 function remedy(id: HintId, message: Hint['message'], script: Script, steps: readonly Step[]): Remedy {
-  return { hints: [{ id, message }], corrected: { ...script, steps } }
+  // The same script has its layout already worked out.
+  const isSame = steps.length === script.steps.length && steps.every((step, at) => step === script.steps[at])
+  return { hints: [{ id, message }], corrected: isSame ? script : { ...script, steps } }
 }
 
 function withAdded(

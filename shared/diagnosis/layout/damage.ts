@@ -2,6 +2,7 @@ import type { Codes, Op } from '../../commands/actions'
 import { CELLS, COLUMNS, SPACE, columnOf, rowOf } from '../../display/geometry'
 import type { Emulator } from '../../emulator/emulator'
 import { literalCode } from '../../emulator/cells'
+import { cached } from '../../support/collections'
 import { codesOf } from '../../traffic/entry'
 import { screensOf } from '../screens'
 import {
@@ -198,13 +199,15 @@ class LayoutReader {
   }
 }
 
+const layouts = new WeakMap<Script, Layout>()
+
 export function layoutOf(script: Script): Layout {
-  return new LayoutReader(script)
+  return cached(layouts, script, () => new LayoutReader(script))
 }
 
 /** The commands that write a line or a screen drop what does not fit. */
-export function isCutByDisplay({ action, fault, ignored }: Step): boolean {
+export function isCutByDisplay({ action, command, fault, ignored }: Step): boolean {
   const isLine = action?.op === 'writeLine' || action?.op === 'writeString'
   const hasMore = isLine && !action.codes.slice(COLUMNS).every(isSpace)
-  return !ignored && (hasMore || fault === 'too-long')
+  return !ignored && !command?.receiveOnly && (hasMore || fault === 'too-long')
 }

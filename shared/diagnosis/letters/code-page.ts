@@ -3,17 +3,14 @@ import { codesByCharacter, type Repertoire } from '../../display/text/charsets'
 import { pageName, type CodePage } from '../../display/text/code-pages'
 import { likeliestEncoding, scoreIn, type Encoding } from '../../display/text/guess-encoding'
 import { foreignWords, isRubbish, oddnessOf } from '../../display/text/oddness'
-import { decode } from '../../emulator/decode'
-import { dialectOf, type Dialect } from '../../models/dialect'
-import { MODELS } from '../../models/registry'
 import { cached, unique } from '../../support/collections'
-import { hexByte, spacedHex } from '../../support/hex'
 import { msg, phrase, type Message } from '../../support/messages/message'
 import { codesOf } from '../../traffic/entry'
 import type { Cause, Stage } from '../explain'
 import type { Hint } from '../hint'
 import { asLatin1, writes, type Script, type Step } from '../script'
-import { adviceFor, offerToFind, type Advice } from './page-advice'
+import { adviceFor, adviceForUnknownPage, type Advice } from './page-advice'
+import { adviseOwnNumber, describeFailure, failedSelection, isRuledOut } from './page-number'
 import {
   USUAL_ENCODINGS,
   foreignText,
@@ -27,8 +24,9 @@ import {
   type PageChoice,
 } from './texts'
 
+/** Both are far less than an odd word costs, so they only decide between encodings that give likely words. */
 const HANDICAP_BY_RANK = 0.003
-const OTHER_LANGUAGE = 0.2
+const HANDICAP_IF_NOT_ON_DISPLAY = 0.2
 /** A lone letter of doubtful worth is not enough to go on. */
 const LEAST_GAIN = 1.5
 /** A program that tries every code page is a test program, and a few of them say enough. */
@@ -59,29 +57,20 @@ function wordsOf({ steps }: Passage): Codes {
   return Array.from(foreignWords(text).join(' '), (char) => char.charCodeAt(0))
 }
 
-/** The displays on which these bytes select a code page. */
-function selectedElsewhere(bytes: Uint8Array): { page: CodePage; dialect: Dialect }[] {
-  return MODELS.flatMap(({ id: model, commandSets }) =>
-    commandSets.flatMap(({ id: commandSet }) => {
-      const dialect = dialectOf({ model, commandSet })
-      const action = decode(dialect, bytes)[0]?.action
-      return action?.op === 'page' && action.page !== 'unknown' ? [{ page: action.page, dialect }] : []
-    }),
-  )
-}
-
 /** The encoding that makes clearly better words than the display's code page, or that the program has asked for. */
 function meantEncoding(page: CodePage, codes: Codes, asked: readonly CodePage[]): Encoding | undefined {
-  // Somebody chose the display's code page, if it is not the usual one, for the letters of this text.
+  // A display that is not in 437 was probably set up for the language of this text.
   const isOnDisplay = (char: string): boolean => codesByCharacter('usa', page).has(char)
   const suitsDisplay = (encoding: Encoding): boolean =>
     page !== '437' && [...textIn(encoding, codes)].every(isOnDisplay)
   const handicapOf = (encoding: Encoding): number =>
     asked.some((each) => each === encoding)
       ? -LEAST_GAIN / 2
-      : USUAL_ENCODINGS.indexOf(encoding) * HANDICAP_BY_RANK + (suitsDisplay(encoding) ? 0 : OTHER_LANGUAGE)
+      : USUAL_ENCODINGS.indexOf(encoding) * HANDICAP_BY_RANK +
+        (suitsDisplay(encoding) ? 0 : HANDICAP_IF_NOT_ON_DISPLAY)
   const best = likeliestEncoding(codes, unique([...asked, ...USUAL_ENCODINGS]), handicapOf)
   if (!best || isRubbish(textIn(best.encoding, codes))) return undefined
+  // Below 0 are only the encodings that were asked for, or that give a known word.
   return best.score < 0 || scoreIn(page, codes) - best.score >= LEAST_GAIN ? best.encoding : undefined
 }
 
@@ -93,35 +82,18 @@ function hintOf(causes: readonly Message[], { sentences, ...remedies }: Advice):
   return { id: 'code-page', message: phrase([...causes, ...sentences]), ...remedies }
 }
 
-/** Only a number that the model's sources rule out is a mistake in itself. */
-function isRuledOut(script: Script, step: Step): boolean {
-  return step.fault === 'out-of-range' && !!script.dialect.model.make && isFailedSelection(script, step)
-}
-
-function failureOf(script: Script, failed: Step, other?: { page: CodePage; dialect: Dialect }): Message[] {
-  const bytes = failed.bytes ?? new Uint8Array()
-  const about = {
-    hex: spacedHex(bytes),
-    number: hexByte(bytes.at(-1) ?? 0),
-    model: script.dialect.model.name,
-  }
-  const elsewhere = other && { page: pageName(other.page), otherModel: other.dialect.model.name }
-  return [
-    msg(isRuledOut(script, failed) ? 'hint.page.noSuchNumber' : 'hint.page.numberNotKnown', about),
-    ...(elsewhere ? [msg('hint.page.elsewhere', elsewhere)] : []),
-  ]
-}
-
-/** The number selects nothing here, but the text so far looks the same without it. */
-function harmlessFailure(script: Script, causes: Message[], asked: CodePage | undefined): Hint {
-  const { dialect } = script
-  const same = dialect
-    .choices<CodePage>('page', 'page')
-    .find((page) => asked && pageName(page) === pageName(asked))
-  const remedy = same
-    ? msg('hint.page.select', { hex: spacedHex(dialect.encode({ op: 'page', page: same }).bytes) })
-    : msg('hint.page.leaveOut')
-  return hintOf([...causes, msg('hint.page.harmlessSoFar')], { sentences: [remedy] })
+/** A word that the two read differently. */
+function exampleOf(
+  codes: Codes,
+  meant: Encoding,
+  shown: CodePage,
+): { meant: string; shown: string } | undefined {
+  const shownWords = textIn(shown, codes).split(' ')
+  const meantWords = textIn(meant, codes).split(' ')
+  const at = meantWords.findIndex((word, index) => word !== shownWords[index])
+  return at < 0
+    ? undefined
+    : { meant: foreignWord(meantWords[at] ?? ''), shown: foreignWord(shownWords[at] ?? '') }
 }
 
 function judgePassage(script: Script, passage: Passage): { hint: Hint; encoding?: Encoding } | undefined {
@@ -129,48 +101,35 @@ function judgePassage(script: Script, passage: Passage): { hint: Hint; encoding?
   const { repertoire, failed, isSelected } = passage
   const { page } = repertoire
   const codes = wordsOf(passage)
-  const others = failed?.bytes ? selectedElsewhere(failed.bytes) : []
-  const encoding = meantEncoding(
-    page,
-    codes,
-    others.map((other) => other.page),
-  )
-  const causes = failed
-    ? failureOf(
-        script,
-        failed,
-        others.find((other) => other.page === encoding),
-      )
-    : []
-  const words = (each: Encoding): string[] => textIn(each, codes).split(' ')
-  const differsAt = encoding ? words(encoding).findIndex((word, at) => word !== words(page)[at]) : -1
-  if (!encoding || differsAt < 0)
-    return failed && isRuledOut(script, failed)
-      ? { hint: harmlessFailure(script, causes, others[0]?.page) }
-      : undefined
+  const failure = failed && failedSelection(script, failed)
+  const encoding = meantEncoding(page, codes, failure?.elsewhere.map((other) => other.page) ?? [])
+  const causes = failure ? describeFailure(dialect, failure, encoding) : []
+  const example = encoding && exampleOf(codes, encoding, page)
+  if (!example) {
+    if (!failure?.isRuledOut) return undefined
+    const sentences = [msg('hint.page.harmlessSoFar'), adviseOwnNumber(dialect, failure)]
+    return { hint: hintOf(causes, { sentences }) }
+  }
 
-  const meant = textIn(encoding, codes)
-  const example = {
-    meant: foreignWord(words(encoding)[differsAt] ?? ''),
-    shown: foreignWord(words(page)[differsAt] ?? ''),
+  const wrong = {
+    dialect,
+    repertoire,
+    isSelected: isSelected || !!failed,
+    codes,
+    meant: textIn(encoding, codes),
   }
-  const advice = adviceFor({ dialect, repertoire, isSelected: isSelected || !!failed, codes, meant })
   const sent = msg('hint.page.sent', { page: encodingName(encoding), meant: example.meant })
-  if (page === 'unknown' || (failed && !isRuledOut(script, failed))) {
-    const offer = offerToFind(dialect, meant)
-    const remedy =
-      advice.wordToFind || !offer
-        ? (offer ?? advice)
-        : { ...offer, sentences: [...advice.sentences, ...offer.sentences] }
-    const unknown = failed ? causes : [msg('hint.page.startNotKnown', { model: dialect.model.name })]
-    return { hint: hintOf([...unknown, sent, msg('hint.page.mayBeRight')], remedy), encoding }
+  const isPageKnown = failure ? failure.isRuledOut : page !== 'unknown'
+  if (isPageKnown) {
+    const source = isSelected ? 'selected' : 'assumed'
+    const shown = msg('hint.page.shown', { shown: example.shown, page: pageName(page), source })
+    return { hint: hintOf([...causes, sent, shown], adviceFor(wrong)), encoding }
   }
-  const shown = msg('hint.page.shown', {
-    ...example,
-    page: pageName(page),
-    source: isSelected ? 'selected' : 'assumed',
-  })
-  return { hint: hintOf([...causes, sent, shown], advice), encoding }
+  const unknown = failure ? causes : [msg('hint.page.startNotKnown', { model: dialect.model.name })]
+  return {
+    hint: hintOf([...unknown, sent, msg('hint.page.mayBeRight')], adviceForUnknownPage(wrong)),
+    encoding,
+  }
 }
 
 const otherEncoding: Cause = (script) => {

@@ -59,26 +59,25 @@ function onTheDisplay(wrong: WrongText, suits: Suits): { advice: Advice; result:
 }
 
 /** The offer of "Find my letters", where it has a command to send and a word to look for. */
-export function offerToFind({ commands }: Dialect, meant: string): Advice | undefined {
-  const word = pageCommandIn(commands) && wordToTry(meant.split('\n'))
+function offerToFind({ dialect, meant }: WrongText): Advice | undefined {
+  const word = pageCommandIn(dialect.commands) && wordToTry([meant])
   if (!word) return undefined
-  return {
-    sentences: [msg('hint.page.find', { word, option: optionHint('poledisplay letters') })],
-    wordToFind: word,
-  }
+  const offer = msg('hint.page.find', { word, option: optionHint('poledisplay letters') })
+  return { sentences: [offer], wordToFind: word }
 }
 
 /** No source rules out a code page that it does not list, least of all for a generic model. */
-function notKnown({ dialect, meant }: WrongText): Advice {
-  if (!wordToTry(meant.split('\n'))) return { sentences: [msg('hint.page.inNoPage')] }
-  const offer = offerToFind(dialect, meant)
-  const sentences = [msg('hint.page.notKnown', { model: dialect.model.name }), ...(offer?.sentences ?? [])]
-  const lastResort = dialect.model.make ? [msg('hint.page.orLatin')] : []
+function notKnown(wrong: WrongText): Advice {
+  const { model } = wrong.dialect
+  if (!wordToTry([wrong.meant])) return { sentences: [msg('hint.page.inNoPage')] }
+  const offer = offerToFind(wrong)
+  const sentences = [msg('hint.page.notKnown', { model: model.name }), ...(offer?.sentences ?? [])]
+  const lastResort = model.make ? [msg('hint.page.orLatin')] : []
   return { ...offer, sentences: [...sentences, msg('hint.page.ifItHas'), ...lastResort] }
 }
 
 /** The smallest change that shows the text: on the display alone, in the POS program alone, or in both. */
-export function adviceFor(wrong: WrongText): Advice {
+function knownWay(wrong: WrongText): Advice | undefined {
   const { codes, meant, repertoire } = wrong
   const chars = [...meant]
   const foreign = unique(chars).filter((char) => char > '~')
@@ -92,6 +91,16 @@ export function adviceFor(wrong: WrongText): Advice {
   const inProgram = ({ page }: Repertoire): Message => msg('hint.page.inProgram', { page: pageName(page) })
   if (canBeChosen(repertoire)) return { sentences: [inProgram(repertoire)] }
   const both = onTheDisplay(wrong, canBeChosen)
-  if (!both) return notKnown(wrong)
-  return { ...both.advice, sentences: [inProgram(both.result), ...both.advice.sentences] }
+  return both && { ...both.advice, sentences: [inProgram(both.result), ...both.advice.sentences] }
+}
+
+export function adviceFor(wrong: WrongText): Advice {
+  return knownWay(wrong) ?? notKnown(wrong)
+}
+
+/** The display is in a code page that is not known, so the text may be right as it is. */
+export function adviceForUnknownPage(wrong: WrongText): Advice {
+  const [known, offer] = [knownWay(wrong), offerToFind(wrong)]
+  if (!known || !offer) return known ?? offer ?? notKnown(wrong)
+  return { ...known, ...offer, sentences: [...known.sentences, ...offer.sentences] }
 }

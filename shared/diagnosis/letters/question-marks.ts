@@ -6,11 +6,14 @@ import { shownText } from './texts'
 /** A question mark where no question has one: before a letter, after a lone letter, for a whole word, or as a price's currency. */
 const IN_PLACE_OF_LETTER =
   /\S*\?+\p{L}\S*|(?<!\S)(?:\p{L}\?|\?{2,})\S*|\d+[.,]\d\d \p{L}?\?|(?<!\S)\? ?\d+[.,]\d\d/u
+const WEB_ADDRESS = /\?\w+=/
 
 function spoiltWord(step: Step): string | undefined {
   if (!writes(step)) return undefined
   const text = shownText(step)
-  return text.includes('?') ? IN_PLACE_OF_LETTER.exec(text)?.[0].slice(0, 20) : undefined
+  return text.includes('?') && !WEB_ADDRESS.test(text)
+    ? IN_PLACE_OF_LETTER.exec(text)?.[0].slice(0, 20)
+    : undefined
 }
 
 function spoiltSteps({ steps }: Script): Step[] {

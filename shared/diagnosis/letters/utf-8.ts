@@ -44,24 +44,27 @@ function isSure([step, meant]: readonly [Step, string]): boolean {
 
 const utf8: Cause = (script) => {
   const texts = readAsUtf8(script)
-  const [example] = [...texts].find(isSure) ?? []
-  if (!example) return undefined
   const meantBy = (step: Step): string => texts.get(step)?.replaceAll(BYTE_ORDER_MARK, '') ?? ''
-  const { sentences, ...remedies } = adviceFor({
+  const corrected = {
+    ...script,
+    steps: script.steps.map((step) => (texts.has(step) ? withText(step, meantBy(step)) : step)),
+  }
+  const [example] = [...texts].find((text) => /\P{ASCII}/u.test(meantBy(text[0])) && isSure(text)) ?? []
+  if (!example) return { hints: [{ id: 'utf-8', message: msg('hint.utf8.mark') }], corrected }
+  const wrong = {
     dialect: script.dialect,
     repertoire: example.repertoire,
     isSelected: pageChoices(script).get(example)?.isSelected ?? false,
     meant: foreignText([...texts.keys()], meantBy),
-  })
+  }
+  const { sentences, ...remedies } = script.isOtherModel
+    ? { sentences: [msg('hint.page.displaysOwn')] }
+    : adviceFor(wrong)
   const cause = msg('hint.utf8', {
     meant: foreignWord(meantBy(example)),
     shown: foreignWord(shownText(example)),
   })
-  const steps = script.steps.map((step) => (texts.has(step) ? withText(step, meantBy(step)) : step))
-  return {
-    hints: [{ id: 'utf-8', message: phrase([cause, ...sentences]), ...remedies }],
-    corrected: { ...script, steps },
-  }
+  return { hints: [{ id: 'utf-8', message: phrase([cause, ...sentences]), ...remedies }], corrected }
 }
 
 export const utf8Stage: Stage = {

@@ -35,10 +35,15 @@ const LATIN: readonly Alphabet[] = [
   'äõüöšž', // Estonian
   'áðíóúéþæöý', // Icelandic
 ].map((letters, index) => ({ letters, rarity: index / 100 }))
-const CYRILLIC: Alphabet = { letters: 'оаеинтсрвлкмдпуяыьгзбчйхжшюцщіэфёъїєўґјљњћџђ', rarity: 0 }
-const GREEK: Alphabet = { letters: 'αοιετνσρπκμυληςάίόέωδγήχύθφώβξζψϊϋΐΰ', rarity: 0.15 }
+const NOT_LATIN: readonly Alphabet[] = [
+  { letters: 'оаеинтсрвлкмдпуяыьгзбчйхжшюцщэфёъ', rarity: 0 }, // Russian and Bulgarian
+  { letters: 'оаніивтерскдлумпязбьгчхцїжйюєшщфґ', rarity: 0.02 }, // Ukrainian
+  { letters: 'анірыскелтоўвдумяпзцбчгьйхшэжюёф', rarity: 0.1 }, // Belarusian
+  { letters: 'аиоенрстјувдкмлпзгбчшцћхњжљфђџ', rarity: 0.1 }, // Serbian
+  { letters: 'αοιετνσρπκμυληςάίόέωδγήχύθφώβξζψϊϋΐΰ', rarity: 0.15 }, // Greek
+]
 /** Scripts without capitals, in which any run of letters may be a word. */
-const CASELESS = /^(?:[\uff61-\uff9f\p{sc=Han}]+|\p{sc=Hebrew}+)$/u
+const CASELESS = /^(?:[\uff65-\uff9f\p{sc=Han}]+|(?:(?![ךםןףץ].)\p{sc=Hebrew})+)$/u
 /** No code page has these, so a wrong one cannot have made them: Vietnamese, Arabic, Asian scripts, ₽ and emoji. */
 const ONLY_IN_UNICODE =
   /[\u01a0-\u021b\u0600-\u1eff\u20ad-\u20bf\u2600-\u27bf\u3000-\ud7ff\u{10000}-\u{1ffff}]/u
@@ -54,8 +59,9 @@ const PUNCTUATION = new RegExp(
 const LONE_LETTERS = /[àèéôåöøвикосуяаргшмлтхжбніοηωπ]/iu
 const MISPLACED_CAPITAL =
   /(?!ß)\p{Ll}(?![A-Z])\p{Lu}|(?![a-zß])\p{Ll}\p{Lu}|(?![A-Z]{2})\p{Lu}{2}(?!ß)\p{Ll}/u
+const REPEATED_LETTER = /(\P{ASCII})\1\1/u
 const UNSPEAKABLE =
-  /(?:^|[аеиоуыэюяйьъ])[ьъы]|^[бвгджзйклмнпрстфхцчшщ]{4,}$|(?:^|[b-df-hj-np-tv-xz])ß|[aeiouy][ĺŕ]|[ĺŕ][aeiouy]/
+  /(?:^|[аеиоуыэюяйьъ])[ьъы]|^[бвгджзйклмнпрстфхцчшщ]{4,}$|(?:^|[b-df-hj-np-tv-xz])ß|[aeiouy][ĺŕ]|[ĺŕ][aeiouy]|^[ϊϋΐΰ]|ς.|.σ$/
 
 const VOWEL = '[aeiouyáàâãäåæăąéèêëěęíìîïóòôõöøőúùûüůűý]'
 const CONSONANT = `(?!${VOWEL})\\p{L}`
@@ -91,12 +97,15 @@ function wordOddness(whole: string): Oddness {
   )
   if (foreign.length === 0) return { faults: 0, rarity: /^[a-z]*[€£][a-z]*$/i.test(whole) ? 0 : SIGN_RARITY }
   if (CURRENCY.test(word)) return { faults: 0, rarity: CURRENCY_RARITY }
+  if (REPEATED_LETTER.test(word)) return { faults: IMPOSSIBLE, rarity: 0 }
   if (CASELESS.test(word) || ONLY_IN_UNICODE.test(word) || MICRO_UNIT.test(word))
     return { faults: 0, rarity: 0.5 }
   if (/\P{L}/u.test(word)) return { faults: IMPOSSIBLE, rarity: 0 }
   const hasAscii = foreign.length < word.length
   const latin = Math.min(...LATIN.map((alphabet) => rarityIn(alphabet, foreign)))
-  const rarity = hasAscii ? latin : Math.min(latin, rarityIn(CYRILLIC, foreign), rarityIn(GREEK, foreign))
+  const rarity = hasAscii
+    ? latin
+    : Math.min(latin, ...NOT_LATIN.map((alphabet) => rarityIn(alphabet, foreign)))
   if (rarity === Infinity) return { faults: IMPOSSIBLE, rarity: 0 }
   if (word.length === 1)
     return LONE_LETTERS.test(word) ? { faults: 0, rarity: 0.6 } : { faults: ODD, rarity: 0 }

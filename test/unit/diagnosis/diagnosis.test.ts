@@ -1,40 +1,12 @@
 import fc from 'fast-check'
-import iconv from 'iconv-lite'
 import { describe, expect, test } from 'vitest'
 import { MODELS } from '../../../shared/models/registry'
-import { english } from '../../../shared/support/messages/english'
 import { hexByte } from '../../../shared/support/hex'
-import { diagnose } from '../../../shared/diagnosis/diagnose'
-import { fitSummary } from '../../../shared/diagnosis/summary'
 import clients from '../../fixtures/clients.json'
+import programs from '../../fixtures/programs.json'
 import { FIRICH, POS90, POSUA, ascii, padLines } from '../../support/profiles'
 import { chunk } from '../traffic/traffic'
-
-const inPage = (page, text) => iconv.encode(text, page).toString('hex')
-const utf8 = (text) => inPage('utf8', text)
-
-/** `name` is a model, and optionally a command set and a stored set. Each write comes a second after the last. */
-function diagnosed(name, ...writes) {
-  const [model, commandSet, charset] = name.split(' ')
-  const chunks = writes.map((write, index) =>
-    typeof write === 'string' ? chunk(write, index * 1000) : write,
-  )
-  const diagnosis = diagnose(chunks, {
-    target: model ? { model, commandSet } : undefined,
-    charset,
-    mostBytes: 65_536,
-  })
-  const { hints, fits, screen, meant } = diagnosis
-  return {
-    ids: hints.map(({ id }) => id),
-    words: hints.map(({ message }) => english(message)).join(' '),
-    mend: hints[0]?.mend,
-    shown: screen.lines,
-    meant: meant?.lines,
-    best: fits[0]?.commandSet,
-    summary: english(fitSummary(diagnosis)),
-  }
-}
+import { diagnosed, inPage, utf8 } from './diagnosed'
 
 const FULL = 'Coffee          2.40'
 const TOTAL = 'Total           2.40'
@@ -203,6 +175,30 @@ describe('good traffic gets no hints', () => {
   test.each(clients)('$name', ({ model, commandSet, hex }) => {
     expect(diagnosed(`${model} ${commandSet}`, hex).words).toBe('')
     expect(diagnosed('', hex).words).toBe('')
+  })
+
+  // One program passes a receipt through the display, and one selects a code page that POSUA does not list.
+  const RIGHT_HINTS = { 'report-passthrough': ['printer'], 'unicenta-escpos-posua': ['code-page'] }
+
+  test.each(programs)('$name', ({ name, model, commandSet, hex }) => {
+    const { ids, verdict } = diagnosed(`${model} ${commandSet}`, chunk(hex))
+    expect(ids).toEqual(RIGHT_HINTS[name] ?? [])
+    expect(verdict).not.toBe('not-recognised')
+  })
+
+  test.each([
+    '********************====================',
+    'Need a bag? 0.10',
+    'Really??',
+    'shop.example/?q=tea',
+    'XKCD-4471 #88',
+    'Thank you for shopping with us',
+    '████████░░░░░░░░',
+  ])('%s', (text) => {
+    expect(diagnosed('epson-dm-d110', `0C ${inPage('437', text)}`)).toMatchObject({
+      ids: [],
+      verdict: 'nothing-found',
+    })
   })
 
   test.each([
