@@ -26,7 +26,7 @@ const offersStartup = computed(
 </script>
 
 <template>
-  <footer v-if="writesProfile || isVirtual(device.port)">
+  <footer v-if="writesProfile || isVirtual(device.port)" :class="{ crowded: offersWrite && offersStartup }">
     <VirtualPanel v-if="isVirtual(device.port)" />
     <template v-if="writesProfile">
       <WriteSummary />
@@ -68,5 +68,17 @@ footer {
 }
 .button {
   height: 46px;
+}
+/* Three buttons fit a small screen only if their words wrap. */
+@media (max-width: 1279px) {
+  .crowded .button {
+    max-width: 140px;
+    padding: 0 8px;
+    line-height: 1.2;
+    white-space: normal;
+  }
+  .crowded .button > svg {
+    display: none;
+  }
 }
 </style>
