@@ -141,7 +141,7 @@ test('draws by touch, from the library and from the font, and warns of a hidden 
   await app.button('Change them to fit').click()
   await expect(app.page.getByRole('alert')).toHaveCount(0)
   await app.chooseDisplay({ model: 'Firich FV-2029', commandSet: 'Aedex' })
-  await expect(app.page.getByText(/Not available on Firich.*user characters/)).toBeVisible()
+  await expect(app.page.getByText(/Firich.*does not have this feature: user characters/)).toBeVisible()
 })
 
 test('the manuals’ examples go in and come out as printed', async ({ app, scratch }) => {

@@ -12,8 +12,12 @@ async function startRollout(app) {
 const openSheet = (app, path) => app.pick(path, () => app.button('Open sheet…').click())
 const rowsOf = (app) => app.page.getByRole('listbox', { name: 'Displays' }).getByRole('option')
 
-async function confirmModel(app) {
+async function confirmModel(app, { changesPosText = false } = {}) {
   await app.dialog.getByRole('checkbox', { name: /Every display in this rollout is a POSUA/ }).check()
+  if (changesPosText) {
+    await expect(app.inDialog('Write')).toBeDisabled()
+    await app.dialog.getByRole('checkbox', { name: /^I accept/ }).check()
+  }
   await app.expectAccessible()
   await app.inDialog('Write').click()
 }
@@ -51,7 +55,7 @@ test('checks a sheet, writes all ports, retries the failed one and reports', asy
   await app.button('Write 2 displays').click()
   await expect(app.dialog).toBeVisible()
   await app.expectNothingSent(first)
-  await confirmModel(app)
+  await confirmModel(app, { changesPosText: true })
   await expect(app.button('Retry 1 failed row')).toBeVisible()
   await expect(rowsOf(app)).toContainText(['Sent', 'Failed'])
   await expect(app.page.getByText(/Row 3: .* was not found/)).toBeVisible()
