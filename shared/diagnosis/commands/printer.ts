@@ -31,7 +31,8 @@ export const receipt: Cause = (script) => {
   const message = hex ? msg('hint.printer.unselected', { hex }) : msg('hint.printer.wrongPort')
   const screens = screensOf(script.steps)
   const isPrinted = screens.map((screen) => printerCommandsIn(screen).some(Boolean))
-  const [first, last] = [isPrinted.indexOf(true), isPrinted.lastIndexOf(true)]
+  const first = isPrinted.indexOf(true)
+  const last = isPrinted.lastIndexOf(true)
   const steps = screens.filter((_, index) => index < first || index > last).flat()
   return { hints: [{ id: 'printer', message }], corrected: { ...script, steps }, losesMeaning: true }
 }

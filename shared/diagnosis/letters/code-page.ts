@@ -144,7 +144,8 @@ const otherEncoding: Cause = (script) => {
   const steps = script.steps
     .filter((step) => !isRuledOut(script, step))
     .map((step) => {
-      const [encoding, codes] = [encodings.get(step), codesOf(step.action)]
+      const encoding = encodings.get(step)
+      const codes = codesOf(step.action)
       return encoding && codes.some(isBeyondAscii) ? withText(step, textIn(encoding, codes)) : step
     })
   return { hints, corrected: { ...script, steps } }

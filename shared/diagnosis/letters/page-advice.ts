@@ -100,7 +100,8 @@ export function adviceFor(wrong: WrongText): Advice {
 
 /** The display is in a code page that is not known, so the text may be right as it is. */
 export function adviceForUnknownPage(wrong: WrongText): Advice {
-  const [known, offer] = [knownWay(wrong), offerToFind(wrong)]
+  const known = knownWay(wrong)
+  const offer = offerToFind(wrong)
   if (!known || !offer) return known ?? offer ?? notKnown(wrong)
   return { ...known, ...offer, sentences: [...known.sentences, ...offer.sentences] }
 }
