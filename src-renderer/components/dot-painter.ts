@@ -92,8 +92,10 @@ export class DotPainter {
     // Cells meet at whole pixels, so that clearing one leaves its neighbours alone.
     const rightOf = (column: number): number => Math.round((column * canvas.width) / COLUMNS)
     const bottomOf = (row: number): number => Math.round((row * canvas.height) / 2)
-    const [left, top] = [rightOf(columnOf(cell) - 1), bottomOf(rowOf(cell) - 1)]
-    const [width, height] = [rightOf(columnOf(cell)) - left, bottomOf(rowOf(cell)) - top]
+    const left = rightOf(columnOf(cell) - 1)
+    const top = bottomOf(rowOf(cell) - 1)
+    const width = rightOf(columnOf(cell)) - left
+    const height = bottomOf(rowOf(cell)) - top
     pen.save()
     pen.translate(left, top)
     pen.beginPath()
