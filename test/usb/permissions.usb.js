@@ -15,7 +15,7 @@ usbTest('a user is told what permission is missing, before a switch to CDC mode 
   assert.match((await asUser(show, 1)).stderr, /Save this line.*\n[^]*uaccess/)
 
   copyFileSync(`build/linux/${RULES}`, `/etc/udev/rules.d/${RULES}`)
-  assert.match((await asUser(show, 1)).stderr, /rule is installed.*Plug it in again/)
+  assert.match((await asUser(show, 1)).stderr, /installed udev rule.*Plug the display in again/)
 
   // There is no logind here, so this is the record that it would keep of the person at the desk.
   mkdirSync('/run/systemd/seats', { recursive: true })
@@ -28,10 +28,10 @@ usbTest('a user is told what permission is missing, before a switch to CDC mode 
 
   const byRecipe = ['--port', port, '--recipe', desk.write('recipe.json', RECIPE)]
   const profile = desk.profile({ welcome: ['Hi'], settings: { usbMode: 'cdc' } })
-  assert.match((await asUser(['apply', profile, ...byRecipe], 1)).stderr, /nor switch it back.*dialout/)
+  assert.match((await asUser(['apply', profile, ...byRecipe], 1)).stderr, /or switch it back.*dialout/)
   assert.ok(!display.requests.includes('02aa55cd'))
 
   const { stderr } = await asUser(['usb-mode', 'cdc', ...byRecipe], 1)
-  assert.match(stderr, /nor switch it back.*dialout.*\nSending[^]*is back on/)
+  assert.match(stderr, /or switch it back.*dialout.*\nSending[^]*is back on/)
   assert.equal(display.mode, 'cdc')
 })
