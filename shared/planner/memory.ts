@@ -36,7 +36,9 @@ export function samePlace(a: StoredLine, b: StoredLine): boolean {
 }
 
 function withoutPadding({ codes, ...place }: StoredLine): StoredLine {
-  return { ...place, codes: codes.slice(0, codes.map((code) => code !== SPACE).lastIndexOf(true) + 1) }
+  let end = codes.length
+  while (codes[end - 1] === SPACE) end--
+  return { ...place, codes: codes.slice(0, end) }
 }
 
 export function withWrites(memory: Memory, writes: MemoryWrites): Memory {
