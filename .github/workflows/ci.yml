@@ -37,7 +37,7 @@ jobs:
         run: |
           sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
           sudo apt-get update
-          sudo apt-get install -y xvfb xauth lcdproc
+          sudo apt-get install -y xvfb xauth lcdproc shellcheck
       - name: Check generated files, types and style
         if: runner.os == 'Linux'
         run: npm run generate -- --check && npm run typecheck && npm run lint
