@@ -148,6 +148,7 @@ export function dialectOf({ model: modelId, commandSet, quirks = {} }: Target): 
 
 /** A display's quirks in another command set. Its code page numbers belong to one command, and go only where that goes. */
 export function quirksIn({ model, set, quirks }: Dialect, other: CommandSet): Quirks {
+  if (!quirks.pages) return quirks
   const [before, after] = [set, other].map((each) => pageCommandIn(liveCommands(model, each))?.prefix.join())
   return before === after ? quirks : omit(quirks, 'pages')
 }
