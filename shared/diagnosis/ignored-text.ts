@@ -36,7 +36,7 @@ function absencesIn(steps: readonly Step[]): Absence[] {
 /** The steps of an absence that were meant for the display after all. */
 function missedIn({ steps, hasEnded }: Absence, selectsFirst: boolean): Step[] {
   // A picture on a receipt may hold any bytes, so only what follows the printer's last command counts.
-  const receiptEnd = printerCommandsIn(steps).map(Boolean).lastIndexOf(true)
+  const receiptEnd = printerCommandsIn(steps).findLastIndex(Boolean)
   if (receiptEnd >= 0 && hasEnded) return []
   const rest = steps.slice(receiptEnd + 1)
   const first = rest.findIndex(({ action }) => action && PLACING.includes(action.op))

@@ -46,10 +46,10 @@ function stepOf({ setup }: UsbTransfer, payload: Payload | undefined): RecipeSte
 /** Of the writes that failed, only the first after the last answer can have made the display restart. */
 function effective<Item extends { transfer: UsbTransfer }>(items: readonly Item[]): Item[] {
   const isAnswered = ({ transfer }: Item): boolean => transfer.status === 'ok'
-  const firstUnanswered = items[items.map(isAnswered).lastIndexOf(true) + 1]
+  const firstUnanswered = items[items.findLastIndex(isAnswered) + 1]
   const kept = items.filter((item) => isAnswered(item) || item === firstUnanswered)
   // Reads after the last write only find that the display has gone.
-  return kept.slice(0, kept.map(({ transfer }) => transfer.direction).lastIndexOf('out') + 1)
+  return kept.slice(0, kept.findLastIndex(({ transfer }) => transfer.direction === 'out') + 1)
 }
 
 export function requestsIn(device: UsbIdentity, transfers: Iterable<UsbTransfer>): Requests {

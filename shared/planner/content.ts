@@ -43,7 +43,7 @@ export interface Content {
 function aligned(codes: readonly number[], alignment: Alignment): number[] {
   if (alignment === 'left') return padded(codes, COLUMNS, SPACE)
   const isInk = (code: number): boolean => code !== SPACE
-  const ink = codes.slice(Math.max(codes.findIndex(isInk), 0), codes.map(isInk).lastIndexOf(true) + 1)
+  const ink = codes.slice(Math.max(codes.findIndex(isInk), 0), codes.findLastIndex(isInk) + 1)
   const margin = Math.floor((COLUMNS - ink.length) / (alignment === 'centre' ? 2 : 1))
   return padded([...padded([], margin, SPACE), ...ink], COLUMNS, SPACE)
 }

@@ -36,9 +36,7 @@ export function samePlace(a: StoredLine, b: StoredLine): boolean {
 }
 
 function withoutPadding({ codes, ...place }: StoredLine): StoredLine {
-  let end = codes.length
-  while (codes[end - 1] === SPACE) end--
-  return { ...place, codes: codes.slice(0, end) }
+  return { ...place, codes: codes.slice(0, codes.findLastIndex((code) => code !== SPACE) + 1) }
 }
 
 export function withWrites(memory: Memory, writes: MemoryWrites): Memory {

@@ -66,7 +66,7 @@ export function rowReader(
   names: readonly string[],
   rules: RowRules,
 ): (row: SheetRow) => RowContent {
-  const width = sheet.header.cells.map(Boolean).lastIndexOf(true) + 1
+  const width = sheet.header.cells.findLastIndex(Boolean) + 1
   const placeholders = names.map((name) => ({
     name,
     key: placeholderKey(name),

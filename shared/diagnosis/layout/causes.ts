@@ -134,7 +134,7 @@ const scrolling: Cause = (script) => {
 
 const lineEndAfterLastLine: Cause = (script) => {
   const steps = screensOf(script.steps).flatMap((screen) => {
-    const lastText = screen.map(writes).lastIndexOf(true)
+    const lastText = screen.findLastIndex(writes)
     return screen.filter((step, index) => index < lastText || !isLineEnd(step))
   })
   return remedy('scroll-mode', phrase([scrollCause(script), msg('hint.scroll.writeLess')]), script, steps)

@@ -66,8 +66,8 @@ export function whatWillBeSent(dialect: Dialect, word: string): Message {
 
 /** The screens up to the last one with a usual number. */
 function usualPart(screens: readonly Screen[]): Screen[] {
-  const isUsual = screens.map((screen) => screen.some(({ number }) => USUAL_NUMBERS.includes(number)))
-  return screens.slice(0, isUsual.lastIndexOf(true) + 1)
+  const isUsual = (screen: Screen): boolean => screen.some(({ number }) => USUAL_NUMBERS.includes(number))
+  return screens.slice(0, screens.findLastIndex(isUsual) + 1)
 }
 
 /** Some displays may redraw the whole screen in a new code page. So numbers share a screen only if time is short. */
